@@ -51,6 +51,20 @@ public class KeepingTests
     }
 
     [AvaloniaFact]
+    public async Task A_folder_left_by_version_1_opens_with_its_work_and_its_window()
+    {
+        using Visit visit = new();
+        Directory.CreateDirectory(visit.PathOf("autosave"));
+        foreach (string name in new[] { "preferences.json", "autosave/window-1.vitrine" })
+            File.Copy(Path.Combine(AppContext.BaseDirectory, "Fixtures", "version-1", name), visit.PathOf(name));
+
+        await visit.Start();
+        Assert.Equal("a cos(u); sin(u); v/2", visit.Find<TextBox>("Formula").Text);
+        Assert.Equal("3/2", visit.Find<TextBox>("a").Text);
+        Assert.Equal([1360, 860], Preferences.Load(new(visit.Folder), out _).WindowSize!);
+    }
+
+    [AvaloniaFact]
     public async Task Saved_work_reopens_with_the_same_picture_and_is_listed_as_recent()
     {
         using Visit visit = await Visit.To("--surface", "a cos(u); sin(u); v/2");

@@ -1,10 +1,9 @@
-using System.Text.RegularExpressions;
 using Vitrine.Tests.Support;
 
 namespace Vitrine.Tests.Manual;
 
 [Collection(typeof(RunsAlone))]
-public partial class CommandTests
+public class CommandTests
 {
     // What a page supposes that its reader has.
     private static readonly (string Name, string Fixture)[] ReadersFiles =
@@ -26,13 +25,15 @@ public partial class CommandTests
             if (NeedsFfmpeg(command))
                 Tool.Run("ffmpeg", "-version");
 
-            Check(Hurry(Words(command)), $"vitrine {command}");
+            Check(Hurry(ShellWords.Split(command)), $"vitrine {command}");
         }
     }
 
     [Fact]
     public void A_command_is_split_as_a_shell_would() =>
-        Assert.Equal(["--ode", "x' = |y|; y' = -x", "-o", "-"], Words("""--ode "x' = |y|; y' = -x" -o - | ffmpeg # a comment"""));
+        Assert.Equal(
+            ["--ode", "x' = |y|; y' = -x", "-o", "-"],
+            ShellWords.Split("""--ode "x' = |y|; y' = -x" -o - | ffmpeg # a comment"""));
 
     private static void Check(string[] words, string line)
     {
@@ -49,7 +50,8 @@ public partial class CommandTests
             Assert.NotEmpty(output == "-" ? outcome.Bytes : File.ReadAllBytes(output));
     }
 
-    private static bool NeedsFfmpeg(string command) => Words(command).Any(word => Path.GetExtension(word) is ".mp4" or ".webm");
+    private static bool NeedsFfmpeg(string command) =>
+        ShellWords.Split(command).Any(word => Path.GetExtension(word) is ".mp4" or ".webm");
 
     /// <summary>Makes pictures small and movies short.</summary>
     private static string[] Hurry(string[] words)
@@ -64,13 +66,4 @@ public partial class CommandTests
             _ => words,
         };
     }
-
-    private static string[] Words(string command) =>
-    [
-        .. Word().Matches(command).TakeWhile(word => word.Value is not ("|" or ">" or ['#', ..]))
-            .Select(word => string.Concat(word.Groups["text"].Captures.Select(part => part.Value))),
-    ];
-
-    [GeneratedRegex("""("(?<text>[^"]*)"|'(?<text>[^']*)'|(?<text>[^\s"']+))+""")]
-    private static partial Regex Word();
 }

@@ -81,7 +81,10 @@ public partial class MutationTests
     }
 
     private static string[] TextsIn(string folder) =>
-        [.. Directory.GetFiles(folder).Order(StringComparer.Ordinal).Select(File.ReadAllText)];
+    [
+        .. Directory.GetFiles(folder).Where(path => Path.GetExtension(path) != ".png").Order(StringComparer.Ordinal)
+            .Select(File.ReadAllText),
+    ];
 
     private static void UseFile(string text)
     {

@@ -1,6 +1,8 @@
 using System.Numerics;
+using System.Xml.Linq;
 using Vitrine.Exhibits;
 using Vitrine.Files.Settings;
+using Vitrine.Galleries;
 using Vitrine.Galleries.Curves;
 using Vitrine.Galleries.Implicit;
 using Vitrine.Galleries.Maps;
@@ -23,6 +25,33 @@ public class VersionOneTests
         Assert.Empty(file.Warnings);
         Assert.False(file.FirstView.Thumbnail().IsBlank);
     });
+
+    [Fact]
+    public void Every_value_in_a_fixture_is_still_there_when_it_is_saved_again() =>
+        Assert.All(Directory.GetFiles(Folder, "*.vitrine"), path =>
+        {
+            XDocument again = SettingsFile.ToXml(SettingsFile.Open(path).Exhibit);
+            Assert.Empty(Values(XDocument.Load(path)).Except(Values(again)));
+        });
+
+    [Fact]
+    public void Every_gallery_and_every_kind_of_formula_has_a_fixture()
+    {
+        Exhibit[] saved = [.. Directory.GetFiles(Folder, "*.vitrine").Select(path => SettingsFile.Open(path).Exhibit)];
+        var galleries = from entry in Catalog.Entries where saved.Any(exhibit => exhibit.CatalogId == entry.Id) select entry.Gallery;
+        Assert.Empty(Catalog.Galleries.Select(gallery => gallery.Id).Except(galleries));
+        Assert.Equal(
+            ["curve", "implicit", "map", "ode", "surface", "weierstrass"],
+            saved.Select(exhibit => exhibit.TypedFormula?.Kind).OfType<string>().Distinct().Order());
+    }
+
+    [Fact]
+    public void A_picture_keeps_its_formula_and_colours()
+    {
+        View view = SettingsFile.Open(Path.Combine(Folder, "version-1-picture.png")).FirstView;
+        Assert.Equal((1 * 2 * 3) - 0.1, ((ImplicitSurface)view.Exhibit).ValueAt(new(1, 2, 3)), 1e-12);
+        Assert.Equal(new SideColoring(new(255, 215, 0), new(0, 0, 128)), view.Appearance.Coloring);
+    }
 
     [Fact]
     public void An_implicit_surface_keeps_its_formula_camera_and_lights()
@@ -65,6 +94,13 @@ public class VersionOneTests
         Assert.Equal(("torus-parametric", "3pi/2", 6), (torus.Name, torus.VMax.Text, torus.UPatchCount.Value));
         Assert.Equal(("flat", false, "hsb:u/umax;1;1"), (view.Style, view.IsShown("u-lines"), view.Appearance.Coloring.ToString()));
     }
+
+    /// <summary>Each attribute and text, after the path of elements that leads to it.</summary>
+    private static IEnumerable<string> Values(XDocument document) =>
+        from element in document.Root!.Descendants()
+        let path = string.Join('/', element.AncestorsAndSelf().Reverse().Select(step => $"{step.Name}[{step.Attribute("name")?.Value}]"))
+        from value in element.Attributes().Concat<XObject>(element.Nodes().OfType<XText>())
+        select $"{path} {value}";
 
     private static View Open(string name) => SettingsFile.Open(Path.Combine(Folder, $"version-1-{name}.vitrine")).FirstView;
 }
