@@ -3,8 +3,8 @@ using BenchmarkDotNet.Attributes;
 using Vitrine.Benchmarks.Processes;
 using Vitrine.Formulas.Compilation;
 using Vitrine.Galleries.Implicit;
-using Vitrine.Numerics;
-using Vitrine.Scenes;
+using Vitrine.Numerics.Simd;
+using Vitrine.Scenes.Fields;
 using Vitrine.Scenes.Tracing;
 
 namespace Vitrine.Benchmarks;

@@ -2,7 +2,7 @@ using BenchmarkDotNet.Attributes;
 using Vitrine.Files;
 using Vitrine.Galleries;
 using Vitrine.Galleries.Implicit;
-using Vitrine.Scenes.Meshing;
+using Vitrine.Scenes.Meshing.LevelSets;
 
 namespace Vitrine.Benchmarks;
 

@@ -6,6 +6,7 @@ using Vitrine.App.Desktop.ViewModels;
 using Vitrine.Exhibits;
 using Vitrine.Files.Settings;
 using Vitrine.Galleries;
+using Vitrine.Galleries.Authoring;
 using Vitrine.Numerics;
 using Vitrine.Rendering;
 

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
 using Vitrine.Exhibits;
-using Vitrine.Files;
+using Vitrine.Exhibits.Animations;
+using Vitrine.Files.Movies;
 using Vitrine.Formulas;
 
 namespace Vitrine.App.Cli;

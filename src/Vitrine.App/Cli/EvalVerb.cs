@@ -3,7 +3,7 @@ using System.Numerics;
 using Vitrine.Exhibits;
 using Vitrine.Formulas;
 using Vitrine.Formulas.Parsing;
-using Vitrine.Galleries;
+using Vitrine.Galleries.Authoring;
 
 namespace Vitrine.App.Cli;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Vitrine.Exhibits;
 using Vitrine.Galleries;
+using Vitrine.Galleries.Authoring;
 
 namespace Vitrine.App.Cli;
 

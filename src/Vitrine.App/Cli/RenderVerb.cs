@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Vitrine.Exhibits;
 using Vitrine.Files;
+using Vitrine.Files.Pictures;
 
 namespace Vitrine.App.Cli;
 

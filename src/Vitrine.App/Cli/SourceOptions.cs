@@ -2,6 +2,7 @@ using System.CommandLine;
 using Vitrine.Exhibits;
 using Vitrine.Files.Settings;
 using Vitrine.Galleries;
+using Vitrine.Galleries.Authoring;
 
 namespace Vitrine.App.Cli;
 

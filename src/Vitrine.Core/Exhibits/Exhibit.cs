@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Vitrine.Exhibits.Animations;
 using Vitrine.Exhibits.Interaction;
 using Vitrine.Formulas;
 using Vitrine.Numerics;

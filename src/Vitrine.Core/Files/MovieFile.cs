@@ -1,5 +1,6 @@
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Animations;
+using Vitrine.Files.Movies;
 
 namespace Vitrine.Files;
 

@@ -1,4 +1,5 @@
 using Vitrine.Exhibits;
+using Vitrine.Files.Pictures;
 using Vitrine.Files.Settings;
 using Vitrine.Rendering;
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Vitrine.Formulas.Builtins;
 using static Vitrine.Formulas.Expression;
 
 namespace Vitrine.Formulas;

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using Vitrine.Formulas.Builtins;
 using Vitrine.Formulas.Compilation;
 
 namespace Vitrine.Formulas;

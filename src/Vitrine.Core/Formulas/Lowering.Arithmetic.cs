@@ -1,4 +1,5 @@
 using System.Numerics;
+using Vitrine.Formulas.Builtins;
 using Vitrine.Formulas.Parsing;
 using static Vitrine.Formulas.Expression;
 

@@ -1,3 +1,4 @@
+using Vitrine.Formulas.Builtins;
 using Vitrine.Formulas.Parsing;
 using static Vitrine.Formulas.Expression;
 

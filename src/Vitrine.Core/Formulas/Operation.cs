@@ -1,5 +1,6 @@
 using System.Reflection;
-using Vitrine.Numerics;
+using Vitrine.Numerics.Intervals;
+using Vitrine.Numerics.Simd;
 
 namespace Vitrine.Formulas;
 

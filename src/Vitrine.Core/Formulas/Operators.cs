@@ -1,4 +1,5 @@
-using Vitrine.Numerics;
+using Vitrine.Numerics.Intervals;
+using Vitrine.Numerics.Simd;
 
 namespace Vitrine.Formulas;
 

@@ -1,4 +1,5 @@
 using Vitrine.Exhibits;
+using Vitrine.Galleries.Authoring;
 using Vitrine.Galleries.Curves;
 using Vitrine.Galleries.Fractals;
 using Vitrine.Galleries.Implicit;

@@ -1,6 +1,7 @@
 using System.Reflection;
 using Vitrine.Exhibits;
 using Vitrine.Formulas;
+using Vitrine.Galleries.Authoring;
 using Vitrine.Scenes;
 
 namespace Vitrine.Galleries;

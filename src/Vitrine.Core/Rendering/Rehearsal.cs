@@ -1,5 +1,7 @@
 using Vitrine.Formulas;
+using Vitrine.Rendering.Tiles;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Rendering;
 

@@ -1,5 +1,10 @@
 using System.Numerics;
+using Vitrine.Rendering.Flat;
+using Vitrine.Rendering.Lines;
+using Vitrine.Rendering.Shading;
+using Vitrine.Rendering.Tiles;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Rendering;
 

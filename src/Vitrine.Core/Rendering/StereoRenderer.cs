@@ -1,3 +1,4 @@
+using Vitrine.Rendering.Shading;
 using Vitrine.Scenes;
 
 namespace Vitrine.Rendering;

@@ -1,4 +1,5 @@
 using Vitrine.Formulas;
+using Vitrine.Formulas.Builtins;
 using Vitrine.Formulas.Compilation;
 
 namespace Vitrine.Scenes;

@@ -1,4 +1,5 @@
 using Vitrine.Numerics;
+using Vitrine.Numerics.Intervals;
 
 namespace Vitrine.Scenes;
 

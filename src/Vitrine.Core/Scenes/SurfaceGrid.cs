@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Vitrine.Numerics;
+using Vitrine.Scenes.Patches;
 
 namespace Vitrine.Scenes;
 

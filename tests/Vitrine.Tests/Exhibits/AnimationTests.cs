@@ -1,4 +1,5 @@
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.Animations;
 using Vitrine.Numerics;
 using Vitrine.Scenes;
 

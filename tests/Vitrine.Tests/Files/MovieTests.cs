@@ -1,7 +1,7 @@
 using System.Text;
 using SkiaSharp;
 using Vitrine.Exhibits;
-using Vitrine.Files;
+using Vitrine.Files.Movies;
 using Vitrine.Galleries;
 using Vitrine.Tests.Support;
 

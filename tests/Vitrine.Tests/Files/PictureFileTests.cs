@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using SkiaSharp;
 using Vitrine.Files;
+using Vitrine.Files.Movies;
 using Vitrine.Rendering;
 using Vitrine.Scenes;
 using Vitrine.Tests.Support;

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Numerics;
 using Vitrine.Formulas;
-using Vitrine.Numerics;
+using Vitrine.Formulas.Builtins;
+using Vitrine.Numerics.Intervals;
 using static Vitrine.Tests.Formulas.Samples;
 
 namespace Vitrine.Tests.Formulas;

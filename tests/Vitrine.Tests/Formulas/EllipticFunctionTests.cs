@@ -1,5 +1,5 @@
 using System.Numerics;
-using Vitrine.Formulas;
+using Vitrine.Formulas.Builtins;
 using Vitrine.Galleries.Maps;
 using Vitrine.Numerics;
 

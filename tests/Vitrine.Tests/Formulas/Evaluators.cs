@@ -1,7 +1,8 @@
 using System.Runtime.InteropServices;
 using Vitrine.Formulas;
 using Vitrine.Formulas.Compilation;
-using Vitrine.Numerics;
+using Vitrine.Numerics.Intervals;
+using Vitrine.Numerics.Simd;
 
 namespace Vitrine.Tests.Formulas;
 

@@ -2,6 +2,7 @@ using System.Net;
 using System.Text.RegularExpressions;
 using Vitrine.Exhibits;
 using Vitrine.Galleries;
+using Vitrine.Galleries.Authoring;
 using Vitrine.Galleries.Implicit;
 
 namespace Vitrine.Tests.Manual;

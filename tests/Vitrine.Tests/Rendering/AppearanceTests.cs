@@ -1,7 +1,10 @@
 using Vitrine.Formulas;
+using Vitrine.Formulas.Builtins;
 using Vitrine.Numerics;
+using Vitrine.Numerics.Simd;
 using Vitrine.Rendering;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Fields;
 using Vitrine.Tests.Support;
 using static Vitrine.Tests.Rendering.Stage;
 

@@ -3,6 +3,7 @@ using Vitrine.Galleries;
 using Vitrine.Numerics;
 using Vitrine.Rendering;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Fields;
 using Vitrine.Scenes.Tracing;
 
 namespace Vitrine.Tests.Rendering;

@@ -1,5 +1,5 @@
 using System.Runtime.Intrinsics;
-using Vitrine.Numerics;
+using Vitrine.Numerics.Simd;
 
 namespace Vitrine.Tests.Rendering;
 

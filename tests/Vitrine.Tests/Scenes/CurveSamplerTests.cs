@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using System.Numerics;
 using Vitrine.Numerics;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Curves;
 
 namespace Vitrine.Tests.Scenes;
 

@@ -4,7 +4,7 @@ using CommunityToolkit.Mvvm.Input;
 using Vitrine.App.Desktop.Storage;
 using Vitrine.App.Desktop.Wording;
 using Vitrine.Exhibits;
-using Vitrine.Galleries;
+using Vitrine.Galleries.Authoring;
 
 namespace Vitrine.App.Desktop.ViewModels;
 

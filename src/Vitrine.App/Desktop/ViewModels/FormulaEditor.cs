@@ -5,6 +5,7 @@ using Vitrine.Exhibits;
 using Vitrine.Files.Settings;
 using Vitrine.Formulas;
 using Vitrine.Galleries;
+using Vitrine.Galleries.Authoring;
 
 namespace Vitrine.App.Desktop.ViewModels;
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Exhibits.Interaction;
 

@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using SkiaSharp;
 using Vitrine.Rendering;
 using Vitrine.Rendering.Figures;
+using Vitrine.Rendering.Flat;
 using Vitrine.Scenes;
 
 namespace Vitrine.Files.Figures;

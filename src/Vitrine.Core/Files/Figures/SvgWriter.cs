@@ -3,8 +3,8 @@ using System.Numerics;
 using System.Text;
 using System.Xml;
 using SkiaSharp;
-using Vitrine.Rendering;
 using Vitrine.Rendering.Figures;
+using Vitrine.Rendering.Flat;
 using Vitrine.Scenes;
 
 namespace Vitrine.Files.Figures;

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 using SharpGLTF.Memory;
 using SharpGLTF.Schema2;
 using Vitrine.Numerics;
-using Vitrine.Rendering;
+using Vitrine.Rendering.Shading;
 using Vitrine.Scenes;
 using Vitrine.Scenes.Meshing;
 

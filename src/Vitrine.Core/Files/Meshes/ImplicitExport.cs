@@ -1,7 +1,8 @@
 using Vitrine.Galleries.Implicit;
 using Vitrine.Numerics;
-using Vitrine.Scenes;
+using Vitrine.Scenes.Fields;
 using Vitrine.Scenes.Meshing;
+using Vitrine.Scenes.Meshing.LevelSets;
 
 namespace Vitrine.Files.Meshes;
 

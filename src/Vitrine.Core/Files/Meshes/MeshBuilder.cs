@@ -1,5 +1,7 @@
 using Vitrine.Scenes;
+using Vitrine.Scenes.Fields;
 using Vitrine.Scenes.Meshing;
+using Vitrine.Scenes.Meshing.LevelSets;
 
 namespace Vitrine.Files.Meshes;
 

@@ -1,7 +1,9 @@
 using Vitrine.Formulas.Compilation;
 using Vitrine.Numerics;
-using Vitrine.Rendering;
+using Vitrine.Numerics.Simd;
+using Vitrine.Rendering.Shading;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Fields;
 using Vitrine.Scenes.Meshing;
 
 namespace Vitrine.Files.Meshes;

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Vitrine.Exhibits;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Fields;
 using Vitrine.Scenes.Meshing;
 
 namespace Vitrine.Files.Meshes;

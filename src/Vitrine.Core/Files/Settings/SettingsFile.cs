@@ -1,6 +1,7 @@
 using System.Xml.Linq;
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Saving;
+using Vitrine.Files.Settings.Import;
 
 namespace Vitrine.Files.Settings;
 

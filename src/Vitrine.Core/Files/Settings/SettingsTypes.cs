@@ -1,5 +1,6 @@
 using Vitrine.Exhibits;
 using Vitrine.Galleries;
+using Vitrine.Galleries.Authoring;
 
 namespace Vitrine.Files.Settings;
 

@@ -1,7 +1,7 @@
 using System.Xml.Linq;
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Saving;
-using Vitrine.Galleries;
+using Vitrine.Galleries.Authoring;
 using static Vitrine.Exhibits.Saving.SettingsXml;
 
 namespace Vitrine.Files.Settings;

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Vitrine.Exhibits.Saving;
+using Vitrine.Files.Pictures;
 
 namespace Vitrine.Files.Settings;
 

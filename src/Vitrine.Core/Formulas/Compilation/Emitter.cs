@@ -1,6 +1,7 @@
 using System.Reflection.Emit;
 using System.Runtime.CompilerServices;
-using Vitrine.Numerics;
+using Vitrine.Formulas.Builtins;
+using Vitrine.Numerics.Intervals;
 
 namespace Vitrine.Formulas.Compilation;
 

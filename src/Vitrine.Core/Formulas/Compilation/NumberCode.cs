@@ -3,7 +3,8 @@ using System.Reflection.Emit;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using Vitrine.Numerics;
+using Vitrine.Numerics.Intervals;
+using Vitrine.Numerics.Simd;
 
 namespace Vitrine.Formulas.Compilation;
 

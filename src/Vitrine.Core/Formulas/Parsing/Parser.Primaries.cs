@@ -1,4 +1,5 @@
 using System.Globalization;
+using Vitrine.Formulas.Builtins;
 
 namespace Vitrine.Formulas.Parsing;
 

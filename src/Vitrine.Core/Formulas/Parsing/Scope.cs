@@ -1,3 +1,5 @@
+using Vitrine.Formulas.Builtins;
+
 namespace Vitrine.Formulas.Parsing;
 
 /// <summary>Knows what names mean at the point that the parser has reached, and which of them the formula has used.</summary>

@@ -1,3 +1,5 @@
+using Vitrine.Formulas.Builtins;
+
 namespace Vitrine.Formulas.Parsing;
 
 /// <summary>

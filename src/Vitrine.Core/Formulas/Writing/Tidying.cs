@@ -1,3 +1,5 @@
+using Vitrine.Formulas.Builtins;
+
 namespace Vitrine.Formulas.Writing;
 
 /// <summary>Makes an expression fit to read: signs and constant factors move to the front, and numerical safeguards go.</summary>

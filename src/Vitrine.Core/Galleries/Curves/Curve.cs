@@ -2,6 +2,7 @@ using System.Globalization;
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Interaction;
 using Vitrine.Formulas;
+using Vitrine.Galleries.Authoring;
 using Vitrine.Galleries.Curves.Constructions;
 using Vitrine.Galleries.Curves.Paths;
 using Vitrine.Numerics;

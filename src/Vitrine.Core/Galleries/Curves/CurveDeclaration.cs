@@ -1,4 +1,5 @@
 using Vitrine.Exhibits;
+using Vitrine.Galleries.Authoring;
 using Vitrine.Galleries.Curves.Constructions;
 
 namespace Vitrine.Galleries.Curves;

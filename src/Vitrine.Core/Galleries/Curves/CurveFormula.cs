@@ -1,5 +1,7 @@
 using Vitrine.Exhibits;
 using Vitrine.Formulas;
+using Vitrine.Formulas.Builtins;
+using Vitrine.Galleries.Authoring;
 using Vitrine.Galleries.Curves.Paths;
 
 namespace Vitrine.Galleries.Curves;

@@ -1,5 +1,5 @@
-using Vitrine.Galleries.Curves.Plane;
-using Vitrine.Galleries.Curves.Space;
+using Vitrine.Galleries.Authoring;
+using Vitrine.Galleries.Curves.Rooms;
 
 namespace Vitrine.Galleries.Curves;
 

@@ -3,6 +3,7 @@ using Vitrine.Galleries.Curves.Constructions;
 using Vitrine.Galleries.Curves.Paths;
 using Vitrine.Numerics;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Curves;
 
 namespace Vitrine.Galleries.Curves;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Vitrine.Exhibits;
 using Vitrine.Formulas;
+using Vitrine.Galleries.Authoring;
 using Vitrine.Galleries.Fractals.Curves;
 using Vitrine.Galleries.Fractals.Escape;
 

@@ -1,3 +1,6 @@
+using Vitrine.Galleries.Authoring;
+using Vitrine.Galleries.Implicit.Rooms;
+
 namespace Vitrine.Galleries.Implicit;
 
 internal static class ImplicitGallery

@@ -1,5 +1,5 @@
 using Vitrine.Galleries.Legacy;
-using Vitrine.Scenes;
+using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Galleries.Implicit;
 

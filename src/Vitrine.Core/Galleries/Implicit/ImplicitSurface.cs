@@ -1,8 +1,10 @@
 using System.Globalization;
 using Vitrine.Exhibits;
 using Vitrine.Formulas;
+using Vitrine.Galleries.Authoring;
 using Vitrine.Numerics;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Fields;
 using Vitrine.Scenes.Tracing;
 
 namespace Vitrine.Galleries.Implicit;

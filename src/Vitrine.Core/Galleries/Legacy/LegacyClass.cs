@@ -1,4 +1,5 @@
 using Vitrine.Exhibits;
+using Vitrine.Galleries.Authoring;
 
 namespace Vitrine.Galleries.Legacy;
 

@@ -1,7 +1,9 @@
 using System.Numerics;
 using Vitrine.Formulas;
+using Vitrine.Formulas.Builtins;
 using Vitrine.Formulas.Compilation;
-using Vitrine.Scenes;
+using Vitrine.Galleries.Maps.Drawing;
+using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Galleries.Maps;
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Vitrine.Exhibits;
+using Vitrine.Galleries.Maps.Drawing;
 
 namespace Vitrine.Galleries.Maps;
 

@@ -2,8 +2,11 @@ using System.Numerics;
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Interaction;
 using Vitrine.Formulas;
+using Vitrine.Galleries.Authoring;
+using Vitrine.Galleries.Maps.Drawing;
 using Vitrine.Numerics;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Galleries.Maps;
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Vitrine.Formulas;
+using Vitrine.Galleries.Authoring;
 using Vitrine.Scenes;
 
 namespace Vitrine.Galleries.Maps;

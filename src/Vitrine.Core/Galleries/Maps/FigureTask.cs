@@ -1,5 +1,6 @@
 using System.Numerics;
 using Vitrine.Exhibits.Interaction;
+using Vitrine.Galleries.Maps.Drawing;
 using Vitrine.Scenes;
 
 namespace Vitrine.Galleries.Maps;

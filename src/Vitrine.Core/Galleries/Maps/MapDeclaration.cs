@@ -1,4 +1,5 @@
 using Vitrine.Exhibits;
+using Vitrine.Galleries.Authoring;
 using Vitrine.Scenes;
 
 namespace Vitrine.Galleries.Maps;

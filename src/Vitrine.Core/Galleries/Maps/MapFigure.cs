@@ -1,6 +1,7 @@
 using System.Numerics;
 using Vitrine.Exhibits;
 using Vitrine.Formulas;
+using Vitrine.Galleries.Maps.Drawing;
 using Vitrine.Scenes;
 
 namespace Vitrine.Galleries.Maps;

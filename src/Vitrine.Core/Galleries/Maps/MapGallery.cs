@@ -1,4 +1,6 @@
 using Vitrine.Exhibits;
+using Vitrine.Galleries.Authoring;
+using Vitrine.Galleries.Maps.Rooms;
 using Vitrine.Scenes;
 
 namespace Vitrine.Galleries.Maps;

@@ -3,6 +3,8 @@ using Vitrine.Exhibits;
 using Vitrine.Exhibits.Saving;
 using Vitrine.Formulas;
 using Vitrine.Galleries.Legacy;
+using Vitrine.Galleries.Maps.Drawing;
+using Vitrine.Galleries.Maps.Rooms;
 using Vitrine.Scenes;
 
 namespace Vitrine.Galleries.Maps;

@@ -1,6 +1,7 @@
 using System.Numerics;
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Interaction;
+using Vitrine.Galleries.Maps.Drawing;
 
 namespace Vitrine.Galleries.Maps;
 

@@ -1,6 +1,8 @@
 using System.Xml.Linq;
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Saving;
+using Vitrine.Galleries.Maps.Drawing;
+using Vitrine.Galleries.Maps.Rooms;
 using Vitrine.Scenes;
 
 namespace Vitrine.Galleries.Maps;

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using Vitrine.Formulas.Compilation;
-using Vitrine.Numerics;
+using Vitrine.Numerics.Simd;
 
 namespace Vitrine.Galleries.Minimal;
 

@@ -1,3 +1,6 @@
+using Vitrine.Galleries.Authoring;
+using Vitrine.Galleries.Minimal.Rooms;
+
 namespace Vitrine.Galleries.Minimal;
 
 internal static class MinimalGallery

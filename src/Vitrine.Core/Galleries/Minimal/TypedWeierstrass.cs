@@ -1,5 +1,6 @@
 using Vitrine.Exhibits;
 using Vitrine.Formulas;
+using Vitrine.Galleries.Authoring;
 
 namespace Vitrine.Galleries.Minimal;
 

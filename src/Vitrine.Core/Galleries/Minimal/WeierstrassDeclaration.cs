@@ -1,4 +1,5 @@
 using Vitrine.Exhibits;
+using Vitrine.Galleries.Authoring;
 using Vitrine.Galleries.Surfaces;
 using Vitrine.Numerics;
 using Vitrine.Scenes;

@@ -1,5 +1,5 @@
 using System.Numerics;
-using Vitrine.Numerics;
+using Vitrine.Numerics.Integration;
 
 namespace Vitrine.Galleries.Minimal;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Vitrine.Numerics;
+using Vitrine.Numerics.Integration;
 
 namespace Vitrine.Galleries.Odes;
 

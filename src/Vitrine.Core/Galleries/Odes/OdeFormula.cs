@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
 using Vitrine.Exhibits;
 using Vitrine.Formulas;
+using Vitrine.Formulas.Builtins;
 using Vitrine.Formulas.Parsing;
+using Vitrine.Galleries.Authoring;
 
 namespace Vitrine.Galleries.Odes;
 

@@ -1,3 +1,4 @@
+using Vitrine.Galleries.Authoring;
 using Vitrine.Galleries.Odes.Rooms;
 
 namespace Vitrine.Galleries.Odes;

@@ -1,6 +1,7 @@
 using Vitrine.Formulas;
 using Vitrine.Formulas.Compilation;
 using Vitrine.Numerics;
+using Vitrine.Numerics.Integration;
 
 namespace Vitrine.Galleries.Odes;
 

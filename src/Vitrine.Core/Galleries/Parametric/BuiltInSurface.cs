@@ -1,5 +1,7 @@
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.Animations;
 using Vitrine.Formulas;
+using Vitrine.Galleries.Authoring;
 using Vitrine.Galleries.Surfaces;
 using Vitrine.Scenes;
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Vitrine.Numerics;
+using Vitrine.Numerics.Intervals;
 using Vitrine.Scenes.Patches;
 
 namespace Vitrine.Galleries.Parametric;

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Vitrine.Exhibits;
+using Vitrine.Galleries.Authoring;
 using Vitrine.Galleries.Surfaces;
 using Vitrine.Numerics;
 using Vitrine.Scenes;

@@ -1,3 +1,5 @@
+using Vitrine.Galleries.Authoring;
+using Vitrine.Galleries.Parametric.Rooms;
 using Vitrine.Galleries.Surfaces;
 
 namespace Vitrine.Galleries.Parametric;

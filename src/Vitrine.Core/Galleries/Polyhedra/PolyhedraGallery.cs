@@ -1,3 +1,4 @@
+using Vitrine.Galleries.Authoring;
 using Vitrine.Numerics;
 
 namespace Vitrine.Galleries.Polyhedra;

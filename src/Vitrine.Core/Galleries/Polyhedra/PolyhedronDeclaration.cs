@@ -1,4 +1,5 @@
 using Vitrine.Exhibits;
+using Vitrine.Galleries.Authoring;
 using Vitrine.Numerics;
 
 namespace Vitrine.Galleries.Polyhedra;

@@ -1,5 +1,6 @@
 using Vitrine.Exhibits;
 using Vitrine.Formulas;
+using Vitrine.Galleries.Authoring;
 using Vitrine.Numerics;
 using Vitrine.Scenes;
 using Vitrine.Scenes.Patches;

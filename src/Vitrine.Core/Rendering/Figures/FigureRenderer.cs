@@ -1,4 +1,8 @@
+using Vitrine.Rendering.Figures.Geometry;
+using Vitrine.Rendering.Flat;
+using Vitrine.Rendering.Shading;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Rendering.Figures;
 

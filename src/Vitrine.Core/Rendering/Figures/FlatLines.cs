@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using Vitrine.Rendering.Figures.Geometry;
 using Vitrine.Scenes;
 
 namespace Vitrine.Rendering.Figures;

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
+using Vitrine.Rendering.Shading;
 using Vitrine.Scenes;
 
 namespace Vitrine.Rendering.Figures;

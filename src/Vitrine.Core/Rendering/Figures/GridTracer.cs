@@ -2,6 +2,8 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Vitrine.Numerics;
+using Vitrine.Rendering.Figures.Geometry;
+using Vitrine.Rendering.Shading;
 using Vitrine.Scenes;
 
 namespace Vitrine.Rendering.Figures;

@@ -1,4 +1,5 @@
 using Vitrine.Numerics;
+using Vitrine.Rendering.Figures.Geometry;
 
 namespace Vitrine.Rendering.Figures;
 

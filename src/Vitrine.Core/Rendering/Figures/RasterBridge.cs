@@ -1,5 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Vitrine.Rendering.Meshes;
+using Vitrine.Rendering.Shading;
+using Vitrine.Rendering.Tiles;
 using Vitrine.Scenes;
 
 namespace Vitrine.Rendering.Figures;

@@ -1,5 +1,7 @@
 using Vitrine.Numerics;
+using Vitrine.Rendering.Figures.Geometry;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Fields;
 using Vitrine.Scenes.Tracing;
 
 namespace Vitrine.Rendering.Figures;

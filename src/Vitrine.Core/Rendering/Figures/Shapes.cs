@@ -1,4 +1,5 @@
 using System.Numerics;
+using Vitrine.Rendering.Flat;
 using Vitrine.Scenes;
 
 namespace Vitrine.Rendering.Figures;

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Vitrine.Numerics;
+using Vitrine.Rendering.Figures.Geometry;
 using Vitrine.Scenes;
 
 namespace Vitrine.Rendering.Figures;

@@ -1,6 +1,9 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using Vitrine.Numerics;
+using Vitrine.Numerics.Intervals;
+using Vitrine.Rendering.Figures.Geometry;
+using Vitrine.Rendering.Lines;
 using Vitrine.Scenes;
 
 namespace Vitrine.Rendering.Figures;

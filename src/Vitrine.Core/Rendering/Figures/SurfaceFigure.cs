@@ -1,3 +1,5 @@
+using Vitrine.Rendering.Figures.Geometry;
+using Vitrine.Rendering.Shading;
 using Vitrine.Scenes;
 
 namespace Vitrine.Rendering.Figures;

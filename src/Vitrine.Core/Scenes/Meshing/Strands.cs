@@ -1,4 +1,5 @@
 using Vitrine.Numerics;
+using Vitrine.Scenes.Curves;
 
 namespace Vitrine.Scenes.Meshing;
 

@@ -3,6 +3,9 @@ using System.Runtime.InteropServices;
 using Vitrine.Formulas;
 using Vitrine.Formulas.Compilation;
 using Vitrine.Numerics;
+using Vitrine.Numerics.Integration;
+using Vitrine.Numerics.Intervals;
+using Vitrine.Numerics.Simd;
 
 namespace Vitrine.Scenes.Patches;
 

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
-using Vitrine.Numerics;
+using Vitrine.Numerics.Intervals;
+using Vitrine.Numerics.Simd;
 
 namespace Vitrine.Scenes.Tracing;
 

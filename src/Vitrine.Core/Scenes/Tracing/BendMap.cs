@@ -2,7 +2,8 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using Vitrine.Formulas;
 using Vitrine.Formulas.Compilation;
-using Vitrine.Numerics;
+using Vitrine.Numerics.Intervals;
+using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Scenes.Tracing;
 

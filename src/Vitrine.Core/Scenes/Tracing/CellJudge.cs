@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
 using Vitrine.Formulas.Compilation;
 using Vitrine.Numerics;
+using Vitrine.Numerics.Intervals;
+using Vitrine.Numerics.Simd;
+using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Scenes.Tracing;
 

@@ -1,4 +1,6 @@
 using Vitrine.Numerics;
+using Vitrine.Numerics.Simd;
+using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Scenes.Tracing;
 

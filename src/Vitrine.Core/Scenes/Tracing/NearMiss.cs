@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Vitrine.Numerics;
+using Vitrine.Numerics.Simd;
 
 namespace Vitrine.Scenes.Tracing;
 

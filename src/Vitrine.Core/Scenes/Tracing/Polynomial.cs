@@ -1,4 +1,6 @@
 using Vitrine.Formulas;
+using Vitrine.Formulas.Builtins;
+using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Scenes.Tracing;
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Vitrine.Numerics;
+using Vitrine.Numerics.Simd;
 
 namespace Vitrine.Scenes.Tracing;
 

@@ -1,5 +1,7 @@
 using Vitrine.Formulas.Compilation;
 using Vitrine.Numerics;
+using Vitrine.Numerics.Simd;
+using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Scenes.Tracing;
 

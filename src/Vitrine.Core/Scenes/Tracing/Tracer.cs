@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
 using Vitrine.Numerics;
+using Vitrine.Numerics.Simd;
+using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Scenes.Tracing;
 

@@ -2,6 +2,7 @@ using Vitrine.Galleries;
 using Vitrine.Galleries.Implicit;
 using Vitrine.Numerics;
 using Vitrine.Scenes.Meshing;
+using Vitrine.Scenes.Meshing.LevelSets;
 using static Vitrine.Tests.Files.Meshes.Exports;
 
 namespace Vitrine.Tests.Files.Meshes;

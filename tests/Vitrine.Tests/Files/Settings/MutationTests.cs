@@ -5,6 +5,7 @@ using Vitrine.Files.Settings;
 using Vitrine.Formulas;
 using Vitrine.Formulas.Writing;
 using Vitrine.Galleries;
+using Vitrine.Galleries.Authoring;
 using Vitrine.Tests.Support;
 
 namespace Vitrine.Tests.Files.Settings;

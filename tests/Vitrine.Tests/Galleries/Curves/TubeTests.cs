@@ -2,6 +2,7 @@ using Vitrine.Exhibits;
 using Vitrine.Galleries.Curves;
 using Vitrine.Numerics;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Curves;
 using static Vitrine.Tests.Galleries.Curves.Measures;
 
 namespace Vitrine.Tests.Galleries.Curves;

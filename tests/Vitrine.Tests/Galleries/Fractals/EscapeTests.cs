@@ -3,8 +3,10 @@ using Vitrine.Exhibits;
 using Vitrine.Galleries;
 using Vitrine.Galleries.Fractals.Escape;
 using Vitrine.Numerics;
+using Vitrine.Numerics.Simd;
 using Vitrine.Rendering;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Fields;
 using Vitrine.Tests.Support;
 
 namespace Vitrine.Tests.Galleries.Fractals;

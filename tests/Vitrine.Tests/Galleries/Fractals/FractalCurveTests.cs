@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Text.Json;
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.Animations;
 using Vitrine.Formulas;
 using Vitrine.Galleries;
 using Vitrine.Galleries.Fractals.Curves;

@@ -2,6 +2,7 @@ using System.Numerics;
 using Vitrine.Exhibits;
 using Vitrine.Galleries.Maps;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Curves;
 using Vitrine.Tests.Support;
 using static Vitrine.Tests.Galleries.Maps.MapProbes;
 

@@ -2,6 +2,7 @@ using System.Numerics;
 using Vitrine.Exhibits;
 using Vitrine.Formulas;
 using Vitrine.Galleries.Maps;
+using Vitrine.Galleries.Maps.Drawing;
 using Vitrine.Numerics;
 using Vitrine.Rendering;
 using Vitrine.Scenes;

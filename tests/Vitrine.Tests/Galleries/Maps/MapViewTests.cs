@@ -1,6 +1,8 @@
 using System.Numerics;
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.Animations;
 using Vitrine.Galleries.Maps;
+using Vitrine.Galleries.Maps.Drawing;
 using Vitrine.Numerics;
 using Vitrine.Scenes;
 using static Vitrine.Tests.Galleries.Maps.MapProbes;

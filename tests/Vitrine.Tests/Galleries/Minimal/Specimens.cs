@@ -1,5 +1,6 @@
 using Vitrine.Exhibits;
 using Vitrine.Galleries;
+using Vitrine.Galleries.Authoring;
 using Vitrine.Galleries.Minimal;
 using Vitrine.Galleries.Surfaces;
 using Vitrine.Numerics;

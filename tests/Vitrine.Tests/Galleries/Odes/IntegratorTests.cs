@@ -1,6 +1,7 @@
 using Vitrine.Formulas;
 using Vitrine.Galleries.Odes;
 using Vitrine.Numerics;
+using Vitrine.Numerics.Integration;
 using static System.Math;
 using static Vitrine.Tests.Galleries.Odes.Specimens;
 

@@ -1,6 +1,7 @@
 using System.Numerics;
 using Vitrine.Numerics;
 using Vitrine.Rendering.Figures;
+using Vitrine.Rendering.Figures.Geometry;
 using Vitrine.Scenes;
 using Vitrine.Tests.Files.Figures;
 

@@ -2,7 +2,7 @@ using Vitrine.App.Desktop.ViewModels.Rows;
 using Vitrine.App.Desktop.Wording;
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Animations;
-using Vitrine.Files;
+using Vitrine.Files.Movies;
 using Vitrine.Rendering;
 
 namespace Vitrine.App.Desktop.ViewModels.Exports;

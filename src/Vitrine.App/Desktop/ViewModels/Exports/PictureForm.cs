@@ -2,6 +2,7 @@ using Vitrine.App.Desktop.ViewModels.Rows;
 using Vitrine.App.Desktop.Wording;
 using Vitrine.Exhibits;
 using Vitrine.Files;
+using Vitrine.Files.Pictures;
 using Vitrine.Rendering;
 using Vitrine.Scenes;
 

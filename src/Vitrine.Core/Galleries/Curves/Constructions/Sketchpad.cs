@@ -1,6 +1,7 @@
 using Vitrine.Exhibits;
 using Vitrine.Numerics;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Curves;
 
 namespace Vitrine.Galleries.Curves.Constructions;
 

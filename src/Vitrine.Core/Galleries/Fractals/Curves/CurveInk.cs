@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 using System.Numerics;
-using Vitrine.Galleries.Maps;
+using Vitrine.Galleries.Maps.Drawing;
 using Vitrine.Numerics;
 using Vitrine.Scenes;
 

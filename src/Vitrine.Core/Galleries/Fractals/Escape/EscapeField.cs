@@ -1,7 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Vitrine.Numerics;
+using Vitrine.Numerics.Simd;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Galleries.Fractals.Escape;
 

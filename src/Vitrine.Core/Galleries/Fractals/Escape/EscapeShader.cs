@@ -1,9 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Vitrine.Numerics;
-using Vitrine.Rendering;
-using Vitrine.Scenes;
+using Vitrine.Numerics.Simd;
+using Vitrine.Rendering.Shading;
+using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Galleries.Fractals.Escape;
 

@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Vitrine.Numerics;
+using Vitrine.Numerics.Simd;
 
 namespace Vitrine.Galleries.Fractals.Escape;
 

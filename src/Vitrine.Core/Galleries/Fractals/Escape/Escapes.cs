@@ -1,4 +1,4 @@
-using Vitrine.Scenes;
+using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Galleries.Fractals.Escape;
 

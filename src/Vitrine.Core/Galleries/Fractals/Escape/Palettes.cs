@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using System.Numerics;
-using Vitrine.Rendering;
+using Vitrine.Rendering.Shading;
 using Vitrine.Scenes;
 
 namespace Vitrine.Galleries.Fractals.Escape;

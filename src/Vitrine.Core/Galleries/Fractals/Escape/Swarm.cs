@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Vitrine.Numerics;
-using Vitrine.Scenes;
+using Vitrine.Numerics.Simd;
+using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Galleries.Fractals.Escape;
 

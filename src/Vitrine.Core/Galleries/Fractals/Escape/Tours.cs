@@ -1,5 +1,6 @@
 using System.Numerics;
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.Animations;
 using Vitrine.Numerics;
 
 namespace Vitrine.Galleries.Fractals.Escape;

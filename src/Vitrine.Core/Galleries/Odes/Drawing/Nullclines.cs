@@ -3,6 +3,7 @@ using Vitrine.Formulas;
 using Vitrine.Formulas.Compilation;
 using Vitrine.Numerics;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Galleries.Odes.Drawing;
 

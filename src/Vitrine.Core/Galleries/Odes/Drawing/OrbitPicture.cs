@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
 using Vitrine.Numerics;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Curves;
 
 namespace Vitrine.Galleries.Odes.Drawing;
 

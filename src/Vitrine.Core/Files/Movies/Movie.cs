@@ -1,0 +1,82 @@
+using Vitrine.Exhibits;
+using Vitrine.Exhibits.Animations;
+using Vitrine.Rendering;
+using Vitrine.Scenes;
+
+namespace Vitrine.Files.Movies;
+
+/// <summary>The frames of an animation, to be drawn one at a time and written. The view is in use, and changes, until that ends.</summary>
+internal sealed record Movie(View View, FrameSequence Sequence, int Width, int Height, RenderJob Job)
+{
+    private const double LowestRate = 0.01, HighestRate = 1000;
+
+    /// <summary>The first and last frame to write, counted from 0.</summary>
+    public (int First, int Last) Frames { get; init; } = (0, Sequence.Count - 1);
+
+    public int FrameCount => Frames.Last - Frames.First + 1;
+
+    /// <summary>Unless set, what makes one pass last three seconds, within 10 to 25; or the animation's own, if that is slower.</summary>
+    /// <exception cref="InputException">The rate is out of range.</exception>
+    public double FramesPerSecond
+    {
+        get;
+        init => field = value is >= LowestRate and <= HighestRate
+            ? value
+            : throw new InputException(FormattableString.Invariant($"The rate must be positive, from 0.01 to 1000, but is {value}."));
+    } = Sequence.Animation.FrameTime is { TotalSeconds: > 0.1 and var slow } ? 1 / slow : Math.Clamp(Sequence.FramesOneWay / 3, 10, 25);
+
+    /// <summary>Whether a GIF starts again at its end.</summary>
+    public bool Repeats { get; init; } = true;
+
+    /// <summary>The writer that a name asks for: .gif, .mp4, .webm, or numbered pictures such as f%03d.png.</summary>
+    /// <exception cref="InputException">
+    /// The name asks for none, the format cannot hold this movie, or the path cannot be written.
+    /// </exception>
+    public IFrameWriter OpenWriter(string path) => Path.GetExtension(path).ToUpperInvariant() switch
+    {
+        ".GIF" => new GifWriter(path, this),
+        ".MP4" => new VideoWriter(path, isWebM: false, this),
+        ".WEBM" => new VideoWriter(path, isWebM: true, this),
+        ".PNG" or ".JPG" or ".JPEG" or ".WEBP" => new NumberedPictures(path, Frames.First, Width, Height),
+        _ => throw new InputException(
+            $"Cannot tell a movie format from '{path}'. Give a .gif, .mp4 or .webm file, or a pattern such as f%03d.png."),
+    };
+
+    /// <summary>Draws and writes the frames, telling how many are done after each.</summary>
+    /// <returns>A warning if all of them were empty, or else the first that the exhibit gave.</returns>
+    public string? Record(IFrameWriter writer, Action<int>? progress = null)
+    {
+        CancellationToken cancellation = Job.Cancellation;
+        Sequence.HoldCamera(View, Width, Height, cancellation);
+        using Playback playback = Sequence.Animation.Start();
+        using FrameRelay relay = new(writer, Width, Height);
+        string? warning = null, exhibitsOwn = null;
+        try
+        {
+            for (int frame = Frames.First; frame <= Frames.Last; frame++)
+            {
+                playback.Seek(Sequence.ProgressAt(frame));
+                Scene scene = View.Snapshot(Width, Height);
+                Picture picture = relay.Blank;
+                Renderer.Render(scene, picture, Job);
+                relay.Pass(frame);
+                progress?.Invoke(frame - Frames.First + 1);
+                exhibitsOwn ??= View.Exhibit.GetWarnings(View).Select(text => $"In frame {frame}: {text}").FirstOrDefault();
+
+                // One frame with something in it shows that nothing is amiss.
+                if (frame == Frames.First || (warning is not null && !picture.IsBlank))
+                    warning = View.WarnIfEmpty(scene, picture, cancellation);
+            }
+
+            relay.Wait();
+            writer.Finish(cancellation);
+        }
+        catch (IOException) when (cancellation.IsCancellationRequested)
+        {
+            // Ctrl+C reaches the program at the other end of the pipe too.
+            throw new OperationCanceledException(cancellation);
+        }
+
+        return warning ?? exhibitsOwn;
+    }
+}

@@ -1,0 +1,99 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Globalization;
+using System.Runtime.InteropServices;
+using Vitrine.Rendering;
+using Vitrine.Scenes;
+
+namespace Vitrine.Files.Movies;
+
+/// <summary>
+/// Streams frames to the user's ffmpeg. It writes to a scratch file, so it never sees a user's path or leaves half a movie.
+/// </summary>
+internal sealed class VideoWriter : IFrameWriter
+{
+    private readonly string path, scratch = Path.Combine(Path.GetTempPath(), $"vitrine-{Path.GetRandomFileName()}.tmp");
+    private readonly bool keepsOpacity;
+    private readonly Process ffmpeg;
+    private readonly Task<string> complaints;
+
+    /// <exception cref="InputException">The path cannot be written.</exception>
+    /// <exception cref="IOException">ffmpeg cannot be started.</exception>
+    public VideoWriter(string path, bool isWebM, Movie movie, string program = "ffmpeg")
+    {
+        this.path = path;
+        AtomicFile.CheckWritable(path);
+        Color background = movie.View.Appearance.Background;
+        keepsOpacity = isWebM && background.A < 255;
+
+        // H.264 as players know it needs even sides, so an odd one gets a line of background.
+        string padding = isWebM ? "" : $"pad=ceil(iw/2)*2:ceil(ih/2)*2:color={(background.A == 255 ? background : Color.White)},";
+        string[] arguments =
+        [
+            "-loglevel", "error", "-f", "rawvideo", "-pixel_format", "rgba",
+            "-video_size", FormattableString.Invariant($"{movie.Width}x{movie.Height}"),
+            "-framerate", movie.FramesPerSecond.ToString(CultureInfo.InvariantCulture), "-i", "pipe:0",
+            "-vf", padding + "scale=out_color_matrix=bt709", "-pix_fmt", keepsOpacity ? "yuva420p" : "yuv420p",
+            "-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc", "iec61966-2-1", "-fflags", "+bitexact",
+            .. isWebM ? (string[])["-crf", "24", "-b:v", "0", "-cpu-used", "4", "-f", "webm"]
+            : ["-crf", "18", "-movflags", "+faststart", "-f", "mp4"],
+            "file:" + scratch,
+        ];
+        try
+        {
+            ffmpeg = Process.Start(new ProcessStartInfo(program, arguments)
+            {
+                RedirectStandardInput = true,
+                RedirectStandardError = true,
+                CreateNoWindow = true,
+            })!;
+        }
+        catch (Win32Exception error)
+        {
+            throw new IOException(
+                "MP4 and WebM need the program ffmpeg, which was not found on the PATH. Get it with 'winget install ffmpeg', " +
+                "'brew install ffmpeg' or 'apt install ffmpeg', or from ffmpeg.org. A .gif needs nothing more.",
+                error);
+        }
+
+        complaints = ffmpeg.StandardError.ReadToEndAsync();
+    }
+
+    public void Write(Picture picture, int frame)
+    {
+        try
+        {
+            ffmpeg.StandardInput.BaseStream.Write(MemoryMarshal.AsBytes((keepsOpacity ? picture : PictureFile.OnWhite(picture)).Pixels));
+        }
+        catch (IOException)
+        {
+            throw Failure();
+        }
+    }
+
+    public void Finish(CancellationToken cancellation)
+    {
+        ffmpeg.StandardInput.BaseStream.Close();
+        ffmpeg.WaitForExitAsync(cancellation).GetAwaiter().GetResult();
+        if (ffmpeg.ExitCode != 0)
+            throw Failure();
+
+        using FileStream finished = File.OpenRead(scratch);
+        AtomicFile.Write(path, finished.CopyTo);
+    }
+
+    public void Dispose()
+    {
+        ffmpeg.Kill();
+        ffmpeg.WaitForExit();
+        ffmpeg.Dispose();
+        File.Delete(scratch);
+    }
+
+    private IOException Failure()
+    {
+        string[] lines =
+            complaints.GetAwaiter().GetResult().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        return new($"ffmpeg could not write '{path}'. {string.Join(' ', lines.Take(2))}".TrimEnd());
+    }
+}

@@ -1,0 +1,96 @@
+using SkiaSharp;
+using Vitrine.Exhibits;
+using Vitrine.Files.Figures;
+using Vitrine.Rendering;
+using Vitrine.Rendering.Figures;
+using Vitrine.Scenes;
+
+namespace Vitrine.Files.Pictures;
+
+/// <summary>All that a picture file needs of a view. It can then be drawn and written on any thread.</summary>
+internal sealed class PictureExport
+{
+    private readonly PictureFormat format;
+    private readonly string title = "";
+    private readonly Task<byte[]?>? settings;
+
+    /// <summary>Takes a snapshot.</summary>
+    /// <param name="view">The view.</param>
+    /// <param name="format">The format.</param>
+    /// <param name="options">The size, and whether settings are wanted.</param>
+    /// <param name="isViewAtRest">Whether the view is left alone until the end. Its settings are then read beside the drawing.</param>
+    /// <exception cref="InputException">The size is past a limit, or the exhibit cannot be drawn with these parameters.</exception>
+    public PictureExport(View view, PictureFormat format, PictureFileOptions options, bool isViewAtRest)
+    {
+        PictureFile.CheckSize(this.format = format, options.Width, options.Height);
+        Scene = view.Snapshot(options.Width, options.Height);
+        byte[]? Describe() => PngSettings.ChunkFor(view, options.Types);
+        if (IsFigure)
+            title = view.Exhibit.GivenTitle ?? view.Exhibit.Name;
+        else if (format == PictureFormat.Png && options.CarriesSettings)
+            settings = isViewAtRest ? Task.Run(Describe) : Task.FromResult(Describe());
+    }
+
+    public Scene Scene { get; }
+
+    public bool IsFigure => format is PictureFormat.Svg or PictureFormat.Pdf;
+
+    /// <summary>The picture that was written, unless it was a figure.</summary>
+    public Picture? Pixels { get; private set; }
+
+    /// <exception cref="InputException">The path cannot be written.</exception>
+    public void Save(string path, RenderJob job, Action<double>? progress) =>
+        AtomicFile.Write(path, stream => Write(stream, job, progress));
+
+    /// <summary>Draws and writes. Progress rises in steps of at least a hundredth, and is told on one thread at a time.</summary>
+    public void Write(Stream stream, RenderJob job, Action<double>? progress)
+    {
+        FigureJob whole = new(job, progress is null ? null : Steadied(progress));
+        if (IsFigure)
+            WriteFigure(stream, whole);
+        else
+            WritePixels(stream, whole);
+
+        whole.Report(1);
+    }
+
+    private static Action<double> Steadied(Action<double> progress)
+    {
+        var (gate, told) = (new Lock(), -1);
+        return done =>
+        {
+            lock (gate)
+            {
+                if ((int)(100 * done) > told)
+                    progress((told = (int)(100 * done)) / 100.0);
+            }
+        };
+    }
+
+    private void WriteFigure(Stream stream, FigureJob job)
+    {
+        Figure figure = FigureRenderer.Draw(Scene, job.Part(0, 0.9));
+        job.Report(0.9);
+        if (format == PictureFormat.Svg)
+            SvgWriter.Write(figure, title, stream, job.Cancellation);
+        else
+            PdfWriter.Write(figure, title, stream, job.Cancellation);
+    }
+
+    private void WritePixels(Stream stream, FigureJob job)
+    {
+        try
+        {
+            job.Report(0);
+            Renderer.Render(Scene, Pixels = new(Scene.Width, Scene.Height), job.Pixels);
+            job.Report(0.8);
+            using SKData data = PictureFile.Encode(Pixels, format);
+            PngSettings.Write(data.AsSpan(), settings?.GetAwaiter().GetResult(), stream);
+        }
+        finally
+        {
+            // Even after a failure, the view is not handed back while it is being read.
+            ((Task?)settings)?.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+        }
+    }
+}

@@ -1,0 +1,46 @@
+using static Vitrine.Formulas.Expression;
+
+namespace Vitrine.Formulas.Builtins;
+
+// Functions that expand to others: reciprocals, and their inverses.
+internal static partial class Functions
+{
+    private static readonly Function[] Compositions =
+    [
+        OneOver("sec", () => Cos!, z => ComplexMath.Sech(z.TimesI), @"\sec"),
+        OneOver("csc", () => Sin!, z => ComplexMath.Csch(z.TimesI).TimesI, @"\csc"),
+        OneOver("cot", () => Tan!, z => 1 / ComplexMath.Tan(z), @"\cot"),
+        OneOver("csch", () => Sinh!, ComplexMath.Csch, null),
+        OneOver("coth", () => Tanh!, z => 1 / ComplexMath.Tanh(z), @"\coth"),
+
+        // Without these rows, asec(x) would silently read as a·sec(x).
+        OfReciprocal("sec", "acos"),
+        OfReciprocal("csc", "asin"),
+        OfReciprocal("cot", "atan"),
+        OfReciprocal("sech", "acosh"),
+        OfReciprocal("csch", "asinh"),
+        OfReciprocal("coth", "atanh"),
+    ];
+
+    // The operation is fetched late because it is declared in another file, which may be initialised after this one.
+    private static Function OneOver(
+        string name, Func<Operation> operation, Func<ComplexExpression, ComplexExpression> complex, string? latex) =>
+        new()
+        {
+            Names = [name],
+            LegacyNames = [name],
+            Real = x => 1 / Apply(operation(), x),
+            Complex = z => complex(z[0]),
+            Latex = latex,
+            Inverse = "a" + name,
+        };
+
+    private static Function OfReciprocal(string inverted, string outer) => new()
+    {
+        Names = ["a" + inverted, "arc" + inverted],
+        Real = x => Find(outer)!.Real!([Select(IsZero(x[0]), double.PositiveInfinity, 1 / x[0])]),
+        Complex = z => Find(outer)!.Complex!([1 / z[0]]),
+        LeavesReals = x => Find(outer)!.LeavesReals?.Invoke(1 / x) ?? 0,
+        Latex = $@"\operatorname{{{(inverted.EndsWith('h') ? "ar" : "arc")}{inverted}}}",
+    };
+}

@@ -1,0 +1,38 @@
+using Vitrine.Exhibits;
+using Vitrine.Formulas;
+
+namespace Vitrine.Galleries.Authoring;
+
+/// <summary>Reads the formula of an exhibit, built in or typed, and gives the exhibit the parameters that it uses.</summary>
+internal static class UserFormula
+{
+    /// <summary>
+    /// The formula may use the exhibit's parameters and those on offer; any other free letter becomes a parameter with value 1.
+    /// The ones that it uses go to the front of the exhibit's list.
+    /// </summary>
+    public static Formula Read(this Exhibit exhibit, string text, FormulaOptions options, IEnumerable<Parameter> offered)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        Parameter[] known =
+        [
+            .. exhibit.Parameters.Concat(offered).DistinctBy(parameter => parameter.Name)
+                .Where(parameter =>
+                    parameter is IMorphable && !options.Variables.Concat(options.ComplexVariables).Contains(parameter.Name)),
+        ];
+        Formula formula = Formula.Parse(text, options.Knowing(known));
+        IEnumerable<Parameter> used = known.Where(parameter => parameter.Owner != exhibit && formula.Parameters.Contains(parameter.Name));
+        foreach (var (place, parameter) in used.Concat(formula.NewParameters.Select(name => new RealParameter(name, 1))).ToArray().Index())
+            exhibit.Parameters.Insert(place, parameter);
+
+        exhibit.IntroducedParameters = [.. exhibit.IntroducedParameters, .. formula.NewParameters];
+        return formula;
+    }
+
+    /// <summary>These options with some parameters known, and new ones allowed.</summary>
+    public static FormulaOptions Knowing(this FormulaOptions options, Parameter[] parameters) => options with
+    {
+        Parameters = [.. parameters.Where(parameter => parameter is not ComplexParameter).Select(parameter => parameter.Name)],
+        ComplexParameters = [.. parameters.OfType<ComplexParameter>().Select(parameter => parameter.Name)],
+        AllowsNewParameters = true,
+    };
+}

@@ -1,0 +1,53 @@
+using System.Runtime.CompilerServices;
+using Vitrine.Formulas.Compilation;
+using Vitrine.Numerics.Simd;
+using Vitrine.Rendering.Shading;
+using Vitrine.Scenes;
+using Vitrine.Scenes.Fields;
+
+namespace Vitrine.Rendering.Flat;
+
+/// <summary>Paints a colour field into a picture, and gives the picture back. Formulas get one sample in each pixel.</summary>
+internal sealed class FieldRenderer(ColorField field, Viewport viewport, Picture picture, RenderJob job) : ILaneWork<Picture>
+{
+    private static readonly float[] LaneCentres = [0.5f, 1.5f, 2.5f, 3.5f, 4.5f, 5.5f, 6.5f, 7.5f];
+
+    public Picture Run<T>()
+        where T : unmanaged, ILanes<T>
+    {
+        if (field is FormulaField { Pigment: var pigment })
+            job.Share(picture.Height, () => pigment.Rgb.Bind<T>(pigment.Parameters), PaintRow);
+        else
+            new SampledFieldRenderer((SampledField)field, viewport, picture, job).Run<T>();
+
+        return picture;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void PaintRow<T>(Evaluator<T> rgb, int row)
+        where T : unmanaged, ILanes<T>
+    {
+        ViewWindow window = viewport.Window;
+        Span<Color> pixels = picture.Row(row);
+        Span<float> packed = stackalloc float[Lanes.MaxCount];
+        T centres = T.Load(in LaneCentres[0]), y = window.YMax - ((row + 0.5) * window.Height / viewport.Height);
+        T perPixel = window.Width / viewport.Width;
+        for (int column = 0; column < pixels.Length; column += T.Count)
+        {
+            rgb.RunAt(T.MultiplyAdd(centres + column, perPixel, window.XMin), y, 0.0);
+            T sum = rgb[0] + rgb[1] + rgb[2];
+            uint isDefined = T.Equal(sum, sum).Bits;
+
+            // 0xRRGGBB has 24 bits, which a float holds exactly.
+            T.MultiplyAdd(T.MultiplyAdd(Byte(rgb[0]), 256.0, Byte(rgb[1])), 256.0, Byte(rgb[2])).Store(ref packed[0]);
+            for (int lane = 0; lane < Math.Min(T.Count, pixels.Length - column); lane++)
+            {
+                if (((isDefined >> lane) & 1) != 0)
+                    pixels[column + lane] = Color.FromRgb(float.ConvertToIntegerNative<int>(packed[lane]));
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static T Byte(T level) => T.Floor(T.MultiplyAdd(Brush.Clamp(level), 255.0, 0.5));
+    }
+}

@@ -1,0 +1,100 @@
+using System.Numerics;
+using SkiaSharp;
+using Vitrine.Rendering.Shading;
+using Vitrine.Scenes;
+
+namespace Vitrine.Rendering.Flat;
+
+/// <summary>A line of text in its place. Lengths are in pixels.</summary>
+/// <param name="Text">The text.</param>
+/// <param name="Start">The left end of its baseline.</param>
+/// <param name="Size">The font size.</param>
+/// <param name="Color">The colour of the letters.</param>
+/// <param name="Rim">The colour of a line round them, which keeps them legible over a surface.</param>
+/// <param name="RimWidth">That line's width.</param>
+internal sealed record Inscription(string Text, Vector2 Start, float Size, Color Color, Color Rim, float RimWidth);
+
+/// <summary>A rectangle with round corners, in pixels, whose colour passes evenly through some shades from left to right.</summary>
+internal sealed record ColorBar(SKRect Bounds, float Rounding, Color[] Shades);
+
+/// <summary>Lays out and draws text: labels, and the legend of a colour map.</summary>
+internal static class Lettering
+{
+    // In points.
+    private const float Gap = 7, RimWidth = 2.5f, BarWidth = 200, BarHeight = 10, LegendMargin = 28, LegendSize = 13;
+
+    public static void DrawLabels(SKCanvas canvas, Scene scene)
+    {
+        foreach (Inscription label in Labels(scene))
+            Draw(canvas, label);
+    }
+
+    public static void DrawLegend(SKCanvas canvas, Scene scene, CurvatureScale scale)
+    {
+        if (!scene.HasLegend)
+            return;
+
+        var (bar, texts) = Legend(scene, scale);
+        Draw(canvas, bar);
+        Array.ForEach(texts, text => Draw(canvas, text));
+    }
+
+    public static IEnumerable<Inscription> Labels(Scene scene)
+    {
+        foreach (Label label in scene.Primitives.OfType<Label>())
+        {
+            PixelPoint anchor = scene.Viewport.Project(label.Anchor);
+            if (Math.Abs(anchor.X) < 1e6 && Math.Abs(anchor.Y) < 1e6)
+                yield return Place(scene, label, new((float)anchor.X, (float)anchor.Y));
+        }
+    }
+
+    public static (ColorBar Bar, Inscription[] Texts) Legend(Scene scene, CurvatureScale scale)
+    {
+        float point = (float)scene.Viewport.PixelsPerPoint, top = scene.Viewport.Height - ((LegendMargin + BarHeight) * point);
+        SKRect bar = SKRect.Create(LegendMargin * point, top, BarWidth * point, BarHeight * point);
+        Inscription Number(int end) => Place(
+            scene,
+            new(Ticks.Write(end * scale.Limit, scale.Limit), default) { Size = LegendSize, Side = (0, -1) },
+            new(bar.MidX + (end * bar.Width / 2), bar.Bottom));
+
+        Inscription title = Place(scene, new(scale.Title, default) { Size = LegendSize, Side = (0, 1) }, new(bar.MidX, bar.Top));
+        Color[] shades = [.. Enumerable.Range(0, 17).Select(i => CurvatureScale.ColorAt(i / 16.0))];
+        return (new(bar, 2 * point, shades), [title, Number(-1), Number(0), Number(1)]);
+    }
+
+    public static SKFont CreateFont(float size) => new(Skia.Typeface, size) { Subpixel = true, Hinting = SKFontHinting.None };
+
+    public static void Draw(SKCanvas canvas, ColorBar bar)
+    {
+        SKColor[] shades = Array.ConvertAll(bar.Shades, Skia.ToSkia);
+        SKPoint left = new(bar.Bounds.Left, 0), right = new(bar.Bounds.Right, 0);
+        using SKShader ramp = SKShader.CreateLinearGradient(left, right, shades, SKShaderTileMode.Clamp);
+        using SKPaint paint = new() { Shader = ramp, IsAntialias = true };
+        canvas.DrawRoundRect(bar.Bounds, bar.Rounding, bar.Rounding, paint);
+    }
+
+    private static void Draw(SKCanvas canvas, Inscription text)
+    {
+        using SKFont font = CreateFont(text.Size);
+        using SKPaint paint = new() { IsAntialias = true, Style = SKPaintStyle.Stroke, StrokeJoin = SKStrokeJoin.Round };
+        (paint.StrokeWidth, paint.Color) = (text.RimWidth, text.Rim.ToSkia());
+        canvas.DrawText(text.Text, text.Start.X, text.Start.Y, font, paint);
+        (paint.Style, paint.Color) = (SKPaintStyle.Fill, text.Color.ToSkia());
+        canvas.DrawText(text.Text, text.Start.X, text.Start.Y, font, paint);
+    }
+
+    private static Inscription Place(Scene scene, Label label, Vector2 anchor)
+    {
+        float point = (float)scene.Viewport.PixelsPerPoint;
+        using SKFont font = CreateFont((float)label.Size * point);
+
+        // Skia would draw nothing of a text that holds half a surrogate pair.
+        string text = label.Text.Any(char.IsSurrogate) ? string.Concat(label.Text.EnumerateRunes()) : label.Text;
+        float halfWidth = font.MeasureText(text) / 2, halfHeight = font.Metrics.CapHeight / 2;
+        float x = anchor.X + ((float)label.Side.X * (halfWidth + (Gap * point))) - halfWidth;
+        float y = anchor.Y - ((float)label.Side.Y * (halfHeight + (Gap * point))) + halfHeight;
+        Color background = scene.Appearance.Background, rim = background with { A = (byte)(background.A * 0.7) };
+        return new(text, new(x, y), font.Size, scene.Appearance.Ink(label.Color), rim, RimWidth * point);
+    }
+}

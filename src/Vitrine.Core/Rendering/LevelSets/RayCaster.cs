@@ -1,0 +1,182 @@
+using System.Runtime.CompilerServices;
+using Vitrine.Formulas.Compilation;
+using Vitrine.Numerics.Simd;
+using Vitrine.Rendering.Shading;
+using Vitrine.Rendering.Tiles;
+using Vitrine.Scenes;
+using Vitrine.Scenes.Fields;
+using Vitrine.Scenes.Tracing;
+
+namespace Vitrine.Rendering.LevelSets;
+
+/// <summary>Samples a level set with one ray for each sample.</summary>
+internal sealed class RayCaster<T> : ISurfaceSampler
+    where T : unmanaged, ILanes<T>
+{
+    // In pixels. The search for the next transparent sheet starts this far on, past any near miss that made the last.
+    private const double SheetGap = 0.5;
+
+    // In pixels. A smaller ball has too few rays to repay the making of a bend map.
+    private const double SmallestMapped = 96;
+
+    // In pixels. Most rays that the scout lets through hit this soon, and a short piece of a ray is settled in one look.
+    private const double LikelyWithin = 32;
+
+    // Packets that step together stay in the fastest cache.
+    private const int SteppedAtOnce = 16;
+
+    private const int MostSteps = 40;
+
+    private readonly Batch batch = Pool<Batch>.Rent();
+    private readonly Tracer<T> tracer;
+    private readonly Stepper<T>? stepper;
+    private readonly Scout<T>? scout;
+    private readonly LevelSetCurvature<T>? curvature;
+    private readonly Evaluator<T>? pigment;
+    private readonly Viewport viewport;
+    private readonly LevelSet surface;
+
+    public RayCaster(LevelSet surface, Scene scene, RenderJob job)
+    {
+        (viewport, this.surface) = (scene.Viewport, surface);
+        Acuity acuity = Acuity.ForPixel(viewport.PixelSize, surface.Radius);
+        tracer = new(surface, acuity, job.Cancellation);
+        if ((job.Scouts ?? surface.Radius >= SmallestMapped * viewport.PixelSize) && surface.Bends is { } map)
+        {
+            Bundle ray = new(acuity.Reach, viewport.Right, viewport.Up, Slant());
+
+            // For a single ray, a polynomial's own search is quicker than steps.
+            stepper = surface.Degree is null && tracer.CreateStepper(map, ray) is { Fits: true } single ? single : null;
+            scout = new(surface, viewport, halfWidth => tracer.CreateStepper(map, ray with { HalfWidth = halfWidth + acuity.Reach }));
+        }
+
+        curvature = scene.Appearance.Coloring.ShowsCurvature ? new(surface, scene.Appearance.Coloring) : null;
+        pigment = scene.Appearance.Coloring == Coloring.Default ? surface.Pigment?.Rgb.Bind<T>(surface.Pigment.Parameters) : null;
+    }
+
+    public void Sample(Samples samples)
+    {
+        if (scout?.Explore(samples.Tile, batch.Packets.Span) == false)
+            return;
+
+        EyeRays<T> eye = new(viewport, samples.Tile);
+        for (int next = 0; next < samples.Count;)
+        {
+            Span<RayPacket<T>> packets = batch.Packets.Span[..Aim(eye, samples, ref next)];
+            for (int first = 0; stepper is not null && first < packets.Length; first += SteppedAtOnce)
+                stepper.Land(packets[first..Math.Min(first + SteppedAtOnce, packets.Length)], MostSteps);
+
+            if (surface.GlobeRadius is { } radius)
+                MeetGlobe(packets, radius);
+            else if (!packets.IsEmpty)
+                tracer.Trace(packets, scout is null ? double.PositiveInfinity : LikelyWithin * viewport.PixelSize);
+
+            Record(packets, samples);
+        }
+    }
+
+    public void Dispose() => Pool<Batch>.Return(batch);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void MeetGlobe(Span<RayPacket<T>> packets, double radius)
+    {
+        foreach (ref RayPacket<T> rays in packets)
+        {
+            T start = rays.Start, end = rays.End;
+            rays.Begin(radius, double.NegativeInfinity, double.PositiveInfinity);
+            (rays.Found, rays.At, rays.Side) = (rays.Searching & (rays.Start > start) & (rays.Start < end), rays.Start, 1.0);
+            rays.Gradient = rays.PointAt(rays.At);
+        }
+    }
+
+    // The steepest of the rays that are in the picture and may pass through the bend map.
+    private double Slant()
+    {
+        ViewWindow window = viewport.Window;
+        double sine = 1.1 * surface.Radius * viewport.Convergence, margin = Tile.Side * viewport.PixelSize;
+        double corner = double.Hypot(Math.Max(-window.XMin, window.XMax) + margin, Math.Max(-window.YMin, window.YMax) + margin);
+        return Math.Min(corner * viewport.Convergence, sine < 1 ? sine / Math.Sqrt(1 - (sine * sine)) : double.PositiveInfinity);
+    }
+
+    // Fills a batch with the next packets that have something to search, and tells how many they are.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Aim(in EyeRays<T> eye, Samples samples, ref int next)
+    {
+        T pixel = viewport.PixelSize;
+        int count = 0, sample = next;
+        for (int most = tracer.BestBatch; sample < samples.Count && count < most; sample += T.Count)
+        {
+            // A packet of pixel centres lies within one patch.
+            float clear = scout is not null && samples.PerPixel == 1 ? scout.DepthAtCentre(sample) : float.NegativeInfinity;
+            if (clear == float.PositiveInfinity)
+                continue;
+
+            T column = T.Load(in samples.X[sample]), row = T.Load(in samples.Y[sample]);
+            T near = T.Max(T.Load(in samples.Near[sample]) + SheetGap, clear), far = T.Load(in samples.Depth[sample]);
+            if (scout is not null && samples.PerPixel > 1)
+                near = T.Max(near, scout.DepthAt(column, row));
+
+            if ((near < far).Bits == 0)
+                continue;
+
+            ref RayPacket<T> rays = ref batch.Packets[count];
+            eye.Through(column, row, out rays.Origin, out rays.Direction);
+            rays.Begin(surface.Radius, T.Max(near * pixel, viewport.NearDepth), far * pixel);
+
+            // A branch, so that the next packet need not wait for this one's square root.
+            if (rays.Searching.Bits != 0)
+                batch.FirstSamples[count++] = sample;
+        }
+
+        next = sample;
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Record(Span<RayPacket<T>> packets, Samples samples)
+    {
+        LaneVector<T> right = viewport.Right, up = viewport.Up, toViewer = -viewport.Forward;
+        T perPixel = 1 / viewport.PixelSize, opacity = surface.Opacity;
+        for (int packet = 0; packet < packets.Length; packet++)
+        {
+            ref RayPacket<T> rays = ref packets[packet];
+            int sample = batch.FirstSamples[packet];
+            T found = rays.Found;
+            if (found.Bits == 0)
+                continue;
+
+            // A singular point has no normal, and faces the viewer.
+            LaneVector<T> normal = rays.Gradient.Normalized();
+            T away = normal.Dot(rays.Direction), hasNormal = Signs.AreFinite(away), turn = -Signs.Of(away);
+            samples.NormalX.Store(sample, found, (normal.Dot(right) * turn) & hasNormal);
+            samples.NormalY.Store(sample, found, (normal.Dot(up) * turn) & hasNormal);
+            samples.NormalZ.Store(sample, found, T.Select(hasNormal, normal.Dot(toViewer) * turn, 1.0));
+            samples.Depth.Store(sample, found, rays.At * perPixel);
+            samples.Side.Store(sample, found, pigment is null ? rays.Side : default);
+            samples.Opacity.Store(sample, found, opacity);
+            samples.Shade.Store<T>(sample, found, 1.0);
+            if (pigment is not null || curvature is not null)
+                RecordColor(rays, samples, sample);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void RecordColor(in RayPacket<T> rays, Samples samples, int sample)
+    {
+        LaneVector<T> point = rays.PointAt(rays.At);
+        if (pigment is not null)
+        {
+            pigment.RunAt(point.X, point.Y, point.Z);
+            Brush.Paint(pigment, rays.Found, samples, sample);
+        }
+
+        if (curvature is not null)
+            samples.Curvature.Store(sample, rays.Found, curvature.At(point));
+    }
+
+    private sealed class Batch
+    {
+        public readonly AlignedBuffer<RayPacket<T>> Packets = new(Tracer<T>.BatchSize);
+        public readonly int[] FirstSamples = new int[Tracer<T>.BatchSize];
+    }
+}

@@ -1,0 +1,94 @@
+using Vitrine.Formulas;
+using Vitrine.Formulas.Builtins;
+using Vitrine.Formulas.Compilation;
+using Vitrine.Numerics;
+
+namespace Vitrine.Scenes.Fields;
+
+/// <summary>A real function of x, y and z with its compiled code, kept for as long as the formula stays the same. Thread-safe.</summary>
+internal sealed class ScalarField
+{
+    public static readonly string[] Variables = ["x", "y", "z"];
+
+    // No formula can spell this symbol, so it clashes with no parameter.
+    public const string LevelSymbol = "(level)";
+
+    private readonly Lazy<Expression[]> gradient;
+    private readonly Lazy<Kernel> withGradient, withHessian, upToHessian;
+    private readonly Lazy<ScalarField> minusLevel, reduced;
+
+    public ScalarField(Expression expression, bool hasEstimatedBounds = false)
+    {
+        Expression = expression;
+        HasEstimatedBounds = hasEstimatedBounds;
+        Value = new([expression], Variables);
+        gradient = new(() => Array.ConvertAll(Variables, expression.Differentiate));
+        withGradient = new(() => new([expression, .. gradient.Value], Variables));
+        withHessian = new(() => new([.. gradient.Value, .. gradient.Value.SelectMany(UpperRow)], Variables));
+        upToHessian = new(() => new([expression, .. gradient.Value, .. gradient.Value.SelectMany(UpperRow)], Variables));
+        minusLevel = new(() => new(expression - Expression.Symbol(LevelSymbol), hasEstimatedBounds));
+        reduced = new(() => new(ZeroSet.Reduce(expression), hasEstimatedBounds));
+    }
+
+    public Expression Expression { get; }
+
+    /// <summary>Whether interval bounds are guesses from samples, not to be trusted on large boxes.</summary>
+    public bool HasEstimatedBounds { get; }
+
+    /// <summary>Gives f.</summary>
+    public Kernel Value { get; }
+
+    /// <summary>Gives f, fx, fy, fz.</summary>
+    public Kernel WithGradient => withGradient.Value;
+
+    /// <summary>Gives fx, fy, fz, fxx, fxy, fxz, fyy, fyz, fzz.</summary>
+    public Kernel WithHessian => withHessian.Value;
+
+    /// <summary>Gives f, and then what <see cref="WithHessian"/> gives.</summary>
+    public Kernel UpToHessian => upToHessian.Value;
+
+    /// <summary>A field for a function whose formula is not known. It must be safe to call from several threads.</summary>
+    public static ScalarField Of(Func<double, double, double, double> function) =>
+        new(Expression.Apply(SampledFunction.Create(function), Array.ConvertAll(Variables, Expression.Symbol)), hasEstimatedBounds: true);
+
+    /// <summary>A field that vanishes just where this one has the level, once that is bound to <see cref="LevelSymbol"/>.</summary>
+    public ScalarField VanishingAt(double level) => (level == 0 ? reduced : minusLevel).Value;
+
+    /// <summary>The degree in x, y and z, or a bound on it if terms cancel; null if this is no polynomial.</summary>
+    public long? Degree(IReadOnlyDictionary<string, double> parameters)
+    {
+        const long Ceiling = int.MaxValue;
+        return Expression.Fold<long?>([Expression], (node, degrees) =>
+        {
+            if (node.Operation is not { } operation)
+                return Variables.Contains(node.SymbolName) ? 1 : 0;
+
+            if (Array.Exists(degrees, degree => degree is null))
+                return null;
+
+            if (operation == Operators.Add || operation == Operators.Subtract || operation == Operators.Negate || degrees.Max() == 0)
+                return degrees.Max();
+
+            if (operation == Operators.Multiply || (operation == Operators.Divide && degrees[1] == 0))
+                return Math.Min(Ceiling, degrees.Sum()!.Value);
+
+            bool isPower = (operation == Operators.IntegerPower || operation == Functions.Power) && degrees[1] == 0;
+            return isPower && node[1].Evaluate(parameters) is >= 0 and <= Ceiling and var exponent && double.IsInteger(exponent)
+                ? Math.Min(Ceiling, degrees[0]!.Value * (long)exponent)
+                : null;
+        })[Expression];
+    }
+
+    public Vector3D GradientAt(Vector3D point, IReadOnlyDictionary<string, double> parameters)
+    {
+        Dictionary<Expression, double> values = Expression.EvaluateAll(gradient.Value, At(point, parameters));
+        return new(values[gradient.Value[0]], values[gradient.Value[1]], values[gradient.Value[2]]);
+    }
+
+    public double ValueAt(Vector3D point, IReadOnlyDictionary<string, double> parameters) => Expression.Evaluate(At(point, parameters));
+
+    private static IEnumerable<Expression> UpperRow(Expression derivative, int row) => Variables.Skip(row).Select(derivative.Differentiate);
+
+    private static Dictionary<string, double> At(Vector3D point, IReadOnlyDictionary<string, double> parameters) =>
+        new(parameters) { ["x"] = point.X, ["y"] = point.Y, ["z"] = point.Z };
+}

@@ -1,0 +1,38 @@
+using System.Collections.Immutable;
+using Vitrine.Numerics;
+
+namespace Vitrine.Scenes.Patches;
+
+/// <summary>The grid lines of a <see cref="SurfaceGrid"/> on their own.</summary>
+internal static class GridWireframe
+{
+    public static IEnumerable<Polyline> Of(SurfaceGrid grid)
+    {
+        var (uIncrement, vIncrement) = grid is { ULineIncrement: 0, VLineIncrement: 0 }
+            ? (grid.SubpatchesPerPatch, grid.SubpatchesPerPatch)
+            : (grid.ULineIncrement, grid.VLineIncrement);
+        Vector3D[][] lines =
+        [
+            .. Drawn(grid.UCount, uIncrement).Select(u => Line(grid, u, alongU: false).ToArray()),
+            .. Drawn(grid.VCount, vIncrement).Select(v => Line(grid, v, alongU: true).ToArray()),
+        ];
+        return from copy in grid.Placements
+               from line in lines
+               select new Polyline(line.Select(copy.Apply).ToImmutableArray()) { Color = grid.FrontColor, Width = 1, DepthFade = 0.75 };
+    }
+
+    private static IEnumerable<int> Drawn(int count, int increment) =>
+        increment == 0 ? [] : Enumerable.Range(0, count).Where(index => index % increment == 0 || index == count - 1);
+
+    private static IEnumerable<Vector3D> Line(SurfaceGrid grid, int index, bool alongU)
+    {
+        int count = alongU ? grid.UCount : grid.VCount;
+        for (int step = 0; step < count; step++)
+        {
+            var (u, v) = alongU ? (step, index) : (index, step);
+            yield return grid[u, v];
+            if (step < count - 1 && grid[u, v].IsFinite && !grid.HasEdge(u, v, alongU))
+                yield return Vector3D.Undefined;
+        }
+    }
+}
