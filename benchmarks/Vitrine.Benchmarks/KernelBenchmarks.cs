@@ -40,7 +40,7 @@ public class KernelBenchmarks
 
     /// <summary>Paid once after each change of a parameter.</summary>
     [Benchmark]
-    public object? Bends() => BendMap.Of(surface);
+    public object? Bends() => HessianBounds.Of(surface);
 
     private sealed class Evaluation(LevelSet surface, Kernel kernel) : ILaneWork<double>
     {

@@ -26,7 +26,7 @@ public class MeshBenchmarks
     public void Delete() => File.Delete(path);
 
     [Benchmark]
-    public int Mesh() => new ImplicitMesher(surface.Surface, Lattice.For(surface.Surface.Radius, Resolution)).Build(new()).FaceCount;
+    public int Mesh() => new ImplicitMesher(surface.Surface, SampleLattice.For(surface.Surface.Radius, Resolution)).Build(new()).FaceCount;
 
     [Benchmark]
     public int ExportStl() => surface.Export(path, new() { Resolution = Resolution }).TriangleCount;

@@ -10,7 +10,7 @@ internal static class Program
     private static int Main(string[] arguments)
     {
         if (arguments is ["render" or "animate", ..])
-            Rehearsal.Start();
+            JitWarmup.Start();
 
         using Interruption interruption = new();
         return CommandLine.Run(arguments, new SystemTerminal(), interruption.Token);

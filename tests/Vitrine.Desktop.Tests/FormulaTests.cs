@@ -107,8 +107,8 @@ public class FormulaTests
         Assert.All(originals, original =>
         {
             var (kind, text) = original.TypedFormula!.Value;
-            Parameter[] offered = [.. original.Parameters.Where(own => own is IMorphable).Select(own => ParameterNote.Of(own).Create())];
-            Assert.Empty(Origins.FormulaKind(kind).Create(text, offered).IntroducedParameters);
+            Parameter[] offered = [.. original.Parameters.Where(own => own is IMorphable).Select(own => ParameterState.Of(own).Create())];
+            Assert.Empty(CatalogOrigins.FormulaKind(kind).Create(text, offered).IntroducedParameters);
         });
     }
 
@@ -121,7 +121,7 @@ public class FormulaTests
         Assert.All(originals, original =>
         {
             View view = original.CreateView();
-            View copy = new Likeness(view).Show(Origins.FormulaKind(original.TypedFormula!.Value.Kind), original.TypedFormula.Value.Text);
+            View copy = new ViewSettings(view).Show(CatalogOrigins.FormulaKind(original.TypedFormula!.Value.Kind), original.TypedFormula.Value.Text);
             if (original.RangesOfTypedPart is not null)
             {
                 AssertCongruent(original.Tabulate(view)!, copy.Exhibit.Tabulate(copy)!);

@@ -27,7 +27,7 @@ internal sealed class OpenVerb : Verb
     public override void Run(Invocation call)
     {
         string? name = call.Typed.GetValue<string?>("SOURCE");
-        Arrival? given = call.Typed.Tokens.Count > 1 ? new(Open(call)) { Path = File.Exists(name) ? Path.GetFullPath(name) : null } : null;
+        LoadedView? given = call.Typed.Tokens.Count > 1 ? new(Open(call)) { Path = File.Exists(name) ? Path.GetFullPath(name) : null } : null;
         if (!call.Terminal.HasScreen || !DesktopProgram.Run(given, call.Cancellation))
             throw new IOException("There is no screen for the desktop app. To draw to a file: vitrine render barth-sextic -o barth.png");
         call.Cancellation.ThrowIfCancellationRequested();

@@ -15,7 +15,7 @@ internal static class DesktopProgram
     /// <param name="given">What to show, or null for the work of last time.</param>
     /// <param name="cancellation">Quits.</param>
     /// <returns>False if the screen cannot be reached.</returns>
-    public static bool Run(Arrival? given, CancellationToken cancellation)
+    public static bool Run(LoadedView? given, CancellationToken cancellation)
     {
         using Museum museum = new(AppFolder.ForUser());
 

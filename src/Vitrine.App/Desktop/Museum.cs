@@ -11,7 +11,7 @@ using Vitrine.Galleries;
 namespace Vitrine.App.Desktop;
 
 /// <summary>What a window is about to show, and where its work is kept.</summary>
-internal sealed record Opening(AutosaveSlot Slot, Task<Arrival> Arrival);
+internal sealed record Opening(AutosaveSlot Slot, Task<LoadedView> Arrival);
 
 /// <summary>The running app: its windows and what they share.</summary>
 internal sealed class Museum : IDisposable
@@ -33,7 +33,7 @@ internal sealed class Museum : IDisposable
 
     public AppFolder Folder { get; }
 
-    public Func<MainWindow, IDesk> DeskFor { get; init; } = window => new SystemDesk(window);
+    public Func<MainWindow, ISystemServices> DeskFor { get; init; } = window => new SystemServices(window);
 
     public Preferences Preferences { get; private set; }
 
@@ -45,12 +45,12 @@ internal sealed class Museum : IDisposable
     public bool IsQuitting { get; set; }
 
     /// <summary>Begins to make what the first windows show: a given view, or else all autosaved work. It needs no toolkit.</summary>
-    public Opening[] PrepareOpenings(Arrival? given)
+    public Opening[] PrepareOpenings(LoadedView? given)
     {
         AutosaveSlot[] slots = given is null ? AutosaveSlot.TakeAllWithWork(Folder) : [];
         if (slots.Length > 0)
-            return Array.ConvertAll(slots, slot => new Opening(slot, Arrival.Prepare(() => Restore(slot))));
-        return [new(AutosaveSlot.TakeEmpty(Folder), Arrival.Prepare(() => given ?? Welcome()))];
+            return Array.ConvertAll(slots, slot => new Opening(slot, LoadedView.Prepare(() => Restore(slot))));
+        return [new(AutosaveSlot.TakeEmpty(Folder), LoadedView.Prepare(() => given ?? Welcome()))];
     }
 
     public void Start(Opening[] openings)
@@ -104,13 +104,13 @@ internal sealed class Museum : IDisposable
 
     public void Dispose() => Thumbnails.Dispose();
 
-    private static Arrival Welcome() => new(Catalog.Create(Showpieces.Opening).CreateView());
+    private static LoadedView Welcome() => new(Catalog.Create(Showpieces.Opening).CreateView());
 
-    private static Arrival Restore(AutosaveSlot slot)
+    private static LoadedView Restore(AutosaveSlot slot)
     {
         try
         {
-            return Arrival.FromFile(slot.Path) with { Path = null };
+            return LoadedView.FromFile(slot.Path) with { Path = null };
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {

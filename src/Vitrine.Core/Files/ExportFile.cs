@@ -43,8 +43,8 @@ public static class ExportFile
     public static IReadOnlyList<string> ExtensionsFor(View view, ExportOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(view);
-        Subject subject = new(view, options ?? new());
-        IEnumerable<string> meshes = MeshFormat.All.Where(subject.Suits).Select(format => format.Extension);
+        ExportedGeometry exported = new(view, options ?? new());
+        IEnumerable<string> meshes = MeshFormat.All.Where(exported.Suits).Select(format => format.Extension);
         return [.. view.Exhibit.Tabulate(view) is null ? meshes : meshes.Append(TableExtension)];
     }
 
@@ -53,7 +53,7 @@ public static class ExportFile
     internal static bool UsesResolution(View view)
     {
         ArgumentNullException.ThrowIfNull(view);
-        return new Subject(view, new()).Implicit is not null;
+        return new ExportedGeometry(view, new()).Implicit is not null;
     }
 
     /// <summary>Fails at once, before any long work, if the path names no format or cannot be written.</summary>

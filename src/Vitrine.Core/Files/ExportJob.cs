@@ -9,7 +9,7 @@ namespace Vitrine.Files;
 /// </summary>
 public sealed class ExportJob
 {
-    private readonly Func<Stage, ExportSummary> run;
+    private readonly Func<JobPart, ExportSummary> run;
 
     /// <summary>Prepares to write the format that the extension names: .stl, .obj, .ply, .glb or .csv.</summary>
     /// <exception cref="InputException">The path cannot be written, or its format does not suit the exhibit.</exception>
@@ -29,30 +29,30 @@ public sealed class ExportJob
     public ExportSummary Run(IProgress<double>? progress = null, CancellationToken cancellation = default) =>
         run(new(progress, cancellation));
 
-    private static Func<Stage, ExportSummary> PrepareMesh(View view, string path, MeshFormat format, ExportOptions options)
+    private static Func<JobPart, ExportSummary> PrepareMesh(View view, string path, MeshFormat format, ExportOptions options)
     {
-        Subject subject = new(view, options);
-        if (subject.Kind == SubjectKind.Nothing)
-            throw Subject.Nothing(view.Exhibit.ExplainEmptyPicture(view));
+        ExportedGeometry exported = new(view, options);
+        if (exported.Kind == SubjectKind.Nothing)
+            throw ExportedGeometry.Nothing(view.Exhibit.ExplainEmptyPicture(view));
 
-        return subject.Suits(format)
-            ? new MeshExport(subject, format, path).Run
-            : throw Unsuited(view, options, format.Extension, subject.Description, subject.Remedy);
+        return exported.Suits(format)
+            ? new MeshExport(exported, format, path).Run
+            : throw Unsuited(view, options, format.Extension, exported.Description, exported.Remedy);
     }
 
-    private static Func<Stage, ExportSummary> PrepareTable(View view, string path, ExportOptions options)
+    private static Func<JobPart, ExportSummary> PrepareTable(View view, string path, ExportOptions options)
     {
         Table table = view.Exhibit.Tabulate(view) ?? throw Unsuited(view, options, ExportFile.TableExtension, "is no table of numbers", "");
         if (!table.Rows.Any())
-            throw Subject.Nothing(view.Exhibit.ExplainEmptyPicture(view));
+            throw ExportedGeometry.Nothing(view.Exhibit.ExplainEmptyPicture(view));
 
-        return stage =>
+        return job =>
         {
             long rows = 0;
             AtomicFile.Write(path, stream =>
             {
-                rows = CsvFile.Write(stream, table, options.Scale, stage.Cancellation);
-                stage.Reach(1);
+                rows = CsvFile.Write(stream, table, options.Scale, job.Cancellation);
+                job.Reach(1);
             });
             return new($"{ExportSummary.Count(rows, "row")} of {string.Join(',', table.Columns)}");
         };

@@ -93,7 +93,7 @@ public sealed partial class Formula
         ArgumentNullException.ThrowIfNull(text);
         if (text.Length > Limits.Characters)
         {
-            throw new Place(Limits.Characters, text.Length).Error(text, FormattableString.Invariant(
+            throw new TextRange(Limits.Characters, text.Length).Error(text, FormattableString.Invariant(
                 $"The formula has {text.Length:N0} characters: the limit is {Limits.Characters:N0}."));
         }
 
@@ -131,7 +131,7 @@ public sealed partial class Formula
         Complex value = formula.Components[0].Value.Evaluate(NoSymbols);
         return Complex.IsFinite(value)
             ? value
-            : throw new Place(0, text.Length).Error(text, $"The value is {NumberText.Format(value)}, but a finite number is needed.");
+            : throw new TextRange(0, text.Length).Error(text, $"The value is {NumberText.Format(value)}, but a finite number is needed.");
     }
 
     private Formula WithOneComponent() => Components.Count == 1

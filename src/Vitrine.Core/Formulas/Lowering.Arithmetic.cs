@@ -90,7 +90,7 @@ internal sealed partial class Lowering
         return result;
     }
 
-    private Typed Power(Typed a, Typed b, Place place)
+    private Typed Power(Typed a, Typed b, TextRange place)
     {
         ComplexExpression Principal()
         {

@@ -65,7 +65,7 @@ internal sealed partial class Lowering
         return components.Count > 1 ? [.. components.OrderBy(component => order.IndexOf(component.Name))] : components;
     }
 
-    private ComplexExpression Result(Typed result, Place place) =>
+    private ComplexExpression Result(Typed result, TextRange place) =>
         result.Kind == Kind.Condition ? throw Error(place, "The result is a condition, not a number. Choose between values with c ? a : b.")
         : IsComplex ? result.Value
         : IsReal(result) ? result.Value.Re
@@ -166,13 +166,13 @@ internal sealed partial class Lowering
     }
 
     // The parser counted a complex function or power as one sign, but each call of a definition makes all its operations anew.
-    private void Spend(int size, Place place)
+    private void Spend(int size, TextRange place)
     {
         if (arguments.Length > 0 && (expandedSize += size) > Limits.ExpandedSize)
             throw Error(place, Limits.TooLarge);
     }
 
-    private FormulaException Error(Place place, string reason) => place.Error(script.Text, reason);
+    private FormulaException Error(TextRange place, string reason) => place.Error(script.Text, reason);
 
     private readonly record struct Typed(ComplexExpression Value, Kind Kind);
 }

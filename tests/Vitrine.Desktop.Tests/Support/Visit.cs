@@ -24,7 +24,7 @@ internal sealed class Visit : IDisposable
     /// <summary>Shared unless set, so that not every test draws the galleries' covers.</summary>
     public string Thumbnails { get; set; } = Path.Combine(AppContext.BaseDirectory, "thumbnails");
 
-    public ScriptedDesk Desk { get; } = new();
+    public ScriptedServices Desk { get; } = new();
 
     public Museum Museum { get; private set; } = null!;
 

@@ -25,7 +25,7 @@ public class HurriedSurfaceTests
     private static SurfaceGrid Grid(Scene scene) => scene.Primitives.OfType<SurfaceGrid>().Single();
 
     private static double Covered(Scene scene) =>
-        Rendering.Stage.Draw(scene with { Appearance = Rendering.Stage.Bare }).Pixels.ToArray().Count(pixel => pixel.A > 0);
+        Rendering.SmallScenes.Draw(scene with { Appearance = Rendering.SmallScenes.Bare }).Pixels.ToArray().Count(pixel => pixel.A > 0);
 
     private static Scene Snapshot(View view, bool isHurried)
     {

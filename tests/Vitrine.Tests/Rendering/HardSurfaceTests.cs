@@ -4,7 +4,7 @@ using Vitrine.Rendering;
 using Vitrine.Scenes;
 using Vitrine.Scenes.Fields;
 using Vitrine.Tests.Support;
-using static Vitrine.Tests.Rendering.Stage;
+using static Vitrine.Tests.Rendering.SmallScenes;
 
 namespace Vitrine.Tests.Rendering;
 

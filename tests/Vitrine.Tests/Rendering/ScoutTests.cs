@@ -40,7 +40,7 @@ public class ScoutTests
     public void Skipping_empty_space_changes_no_exhibit(string id)
     {
         View view = Catalog.Create(id).CreateView();
-        view.Appearance = Stage.Normals;
+        view.Appearance = SmallScenes.Normals;
         AssertSameEitherWay(view.Snapshot(Side, Side), samples: 1, borderline: 0.0005);
     }
 
@@ -48,31 +48,31 @@ public class ScoutTests
     [MemberData(nameof(Formulas))]
     public void Skipping_empty_space_loses_nothing_thin_or_rough(string formula, double radius)
     {
-        LevelSet surface = Stage.Surface(formula, radius);
-        AssertSameEitherWay(new([surface], new(Stage.Oblique(radius), Side, Side), Stage.Normals), samples: 1, borderline: 0.015);
+        LevelSet surface = SmallScenes.Surface(formula, radius);
+        AssertSameEitherWay(new([surface], new(SmallScenes.Oblique(radius), Side, Side), SmallScenes.Normals), samples: 1, borderline: 0.015);
 
-        Camera close = Stage.Oblique(radius, Projection.Perspective) with { Viewpoint = radius * new Vector3D(0.9, -1.2, 0.7) };
-        AssertSameEitherWay(new([surface], new(close, Side, Side), Stage.Normals), samples: 4, borderline: 0.015);
+        Camera close = SmallScenes.Oblique(radius, Projection.Perspective) with { Viewpoint = radius * new Vector3D(0.9, -1.2, 0.7) };
+        AssertSameEitherWay(new([surface], new(close, Side, Side), SmallScenes.Normals), samples: 4, borderline: 0.015);
     }
 
     [Theory]
     [MemberData(nameof(Formulas))]
     public void The_gradient_never_changes_faster_than_the_bend_map_allows(string formula, double radius)
     {
-        LevelSet surface = Stage.Surface(formula, radius);
-        BendMap map = Assert.IsType<BendMap>(surface.Bends);
+        LevelSet surface = SmallScenes.Surface(formula, radius);
+        HessianBounds map = Assert.IsType<HessianBounds>(surface.Bends);
         Random random = new(7);
         Vector3D Next(double size) => size * new Vector3D(random.NextDouble() - 0.5, random.NextDouble() - 0.5, random.NextDouble() - 0.5);
         for (int trial = 0; trial < 300; trial++)
         {
-            int level = 1 + (trial % BendMap.Levels);
+            int level = 1 + (trial % HessianBounds.Levels);
             Vector3D near = Next(2 * radius);
             Vector3D corner = new(Math.Round(near.X / map.CellSize), Math.Round(near.Y / map.CellSize), Math.Round(near.Z / map.CellSize));
             Vector3D a = (corner * map.CellSize) + Next(1.9 * level * map.CellSize), b = a + Next(0.05 * map.CellSize);
             if (a.Length > radius)
                 continue;
 
-            int index = BendMap.IndexOf((int)corner.X + 16, (int)corner.Y + 16, (int)corner.Z + 16) + ((level - 1) * BendMap.Length);
+            int index = HessianBounds.IndexOf((int)corner.X + 16, (int)corner.Y + 16, (int)corner.Z + 16) + ((level - 1) * HessianBounds.Length);
             Vector3D change =
                 (surface.Field.GradientAt(a, surface.Parameters) - surface.Field.GradientAt(b, surface.Parameters)) / map.Scale;
             Assert.True(float.IsInfinity(map.Bounds[index]) || change.Length <= map.Bounds[index] * (b - a).Length, $"At {a}.");
@@ -88,7 +88,7 @@ public class ScoutTests
         // Whether a ray at the very limit of its reach touches something thin, and the normal there, depend on where its search began.
         int covered = plain.Pixels.ToArray().Count(pixel => pixel.A > 0);
         Assert.NotEqual(0, covered);
-        Assert.InRange(Stage.CountDiffering(plain, scouted, tolerance: 48), 0, covered * borderline);
-        Assert.InRange(Stage.CountDiffering(plain, scouted, tolerance: 3), 0, covered / 50);
+        Assert.InRange(SmallScenes.CountDiffering(plain, scouted, tolerance: 48), 0, covered * borderline);
+        Assert.InRange(SmallScenes.CountDiffering(plain, scouted, tolerance: 3), 0, covered / 50);
     }
 }

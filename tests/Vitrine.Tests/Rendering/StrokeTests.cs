@@ -2,7 +2,7 @@ using Vitrine.Numerics;
 using Vitrine.Rendering;
 using Vitrine.Scenes;
 using Vitrine.Tests.Support;
-using static Vitrine.Tests.Rendering.Stage;
+using static Vitrine.Tests.Rendering.SmallScenes;
 
 namespace Vitrine.Tests.Rendering;
 

@@ -104,8 +104,8 @@ public class SurfaceGridTests
         {
             foreach (bool isFront in (bool[])[true, false])
             {
-                Camera camera = Stage.Overhead(20) with { Viewpoint = new(0, 0, isFront ? 10 : -10) };
-                Picture picture = Stage.Draw(camera, Stage.Unlit, grid);
+                Camera camera = SmallScenes.Overhead(20) with { Viewpoint = new(0, 0, isFront ? 10 : -10) };
+                Picture picture = SmallScenes.Draw(camera, SmallScenes.Unlit, grid);
                 (Color, Color) expected = (Red, isFront ? front : back);
                 Assert.Equal(expected, (grid.PatchColorAt(2, 5, isFront), grid.PatchColorAt(5, 2, isFront)));
                 Assert.Equal(expected, (picture.At(camera, new(2.5, 5.5)), picture.At(camera, new(5.5, 2.5))));

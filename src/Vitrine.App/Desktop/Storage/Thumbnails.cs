@@ -79,8 +79,8 @@ internal sealed class Thumbnails(AppFolder folder, Func<bool> isBusy) : IDisposa
     {
         try
         {
-            Housekeeping.Sweep();
-            Picture picture = Miniature.Of(Catalog.Create(id), Side, ending.Token);
+            HeapTrimmer.Sweep();
+            Picture picture = ThumbnailRenderer.Of(Catalog.Create(id), Side, ending.Token);
             AppFolder.Try(() =>
             {
                 Directory.CreateDirectory(cache);

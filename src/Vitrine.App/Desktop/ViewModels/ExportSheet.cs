@@ -55,7 +55,7 @@ internal sealed partial class ExportSheet : ObservableObject
         try
         {
             AtomicFile.CheckWritable(path);
-            Step step = Step.Of(workspace.View!);
+            UndoSnapshot step = UndoSnapshot.Of(workspace.View!);
             IProgress<double> progress = new Progress<double>(share => Progress = share);
             string? remark = await Task.Run(() => export.Write(step.Open(), path, progress.Report, cancellation), cancellation);
             workspace.Notice.Tell($"{Strings.Get("saved", Path.GetFileName(path))} {remark}".TrimEnd());

@@ -9,11 +9,11 @@ using Vitrine.Scenes;
 namespace Vitrine.App.Desktop.ViewModels;
 
 /// <summary>Opening, saving and copying.</summary>
-internal sealed partial class FileActions(Museum museum, Workspace workspace, IDesk desk)
+internal sealed partial class FileActions(Museum museum, Workspace workspace, ISystemServices desk)
 {
     public async Task OpenPath(string path)
     {
-        if (await workspace.Open(() => Arrival.FromFile(path)))
+        if (await workspace.Open(() => LoadedView.FromFile(path)))
             museum.Change(preferences => preferences.WithRecent(Path.GetFullPath(path)));
     }
 
@@ -44,7 +44,7 @@ internal sealed partial class FileActions(Museum museum, Workspace workspace, ID
     {
         string path = AutosaveSlot.ClosedWork(museum.Folder);
         if (File.Exists(path))
-            await workspace.Open(() => Arrival.FromFile(path) with { Path = null });
+            await workspace.Open(() => LoadedView.FromFile(path) with { Path = null });
         else
             workspace.Notice.Tell(Strings.Get("nothingClosed"));
     }
@@ -70,7 +70,7 @@ internal sealed partial class FileActions(Museum museum, Workspace workspace, ID
     [RelayCommand]
     private Task CopyCommand() => Attempt(async () =>
     {
-        var (scene, step) = (Snapshot(), Step.Of(workspace.View!));
+        var (scene, step) = (Snapshot(), UndoSnapshot.Of(workspace.View!));
         RenderCommand command = await Task.Run(() => RenderCommand.For(step, scene, museum.Folder));
         await desk.Copy(command.Line);
         return Strings.Get(command.SettingsPath is null ? "copiedCommand" : "copiedCommandWithFile", command.SettingsPath);

@@ -18,7 +18,7 @@ internal sealed partial class FormulaEditor(Workspace workspace) : ObservableObj
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(120);
 
     /// <summary>The letters that were given values, which a letter gets back if it is deleted and typed again.</summary>
-    private readonly Dictionary<string, ParameterNote> remembered = [];
+    private readonly Dictionary<string, ParameterState> remembered = [];
 
     private (FormulaKind Kind, Exhibit Exhibit)? edited;
     private string text = "";
@@ -63,7 +63,7 @@ internal sealed partial class FormulaEditor(Workspace workspace) : ObservableObj
             return;
         }
 
-        edited = (Origins.FormulaKind(kind), exhibit);
+        edited = (CatalogOrigins.FormulaKind(kind), exhibit);
         (IsOpen, Help) = (true, Texts.Find($"formula.{kind}.hint") ?? edited.Value.Kind.Description);
 
         // The user may have typed on since this one was sent.
@@ -88,8 +88,8 @@ internal sealed partial class FormulaEditor(Workspace workspace) : ObservableObj
         workspace.Display.Stop();
         if (workspace.View is not { Exhibit.TypedFormula: var (kind, formula) } view)
             return Task.CompletedTask;
-        Likeness likeness = new(view);
-        return view.Exhibit.CatalogId is null ? Invite(null) : Invite(() => likeness.Show(Origins.FormulaKind(kind), formula));
+        ViewSettings settings = new(view);
+        return view.Exhibit.CatalogId is null ? Invite(null) : Invite(() => settings.Show(CatalogOrigins.FormulaKind(kind), formula));
     }
 
     private async Task Invite(Func<View>? create)
@@ -114,12 +114,12 @@ internal sealed partial class FormulaEditor(Workspace workspace) : ObservableObj
         }
 
         workspace.Display.Stop();
-        Likeness likeness = new(view) { Refits = workspace.IsFitted };
-        foreach (ParameterNote letter in likeness.Letters.Where(letter => letter.WasSet || letter.Moves || letter.Text != "1"))
+        ViewSettings settings = new(view) { Refits = workspace.IsFitted };
+        foreach (ParameterState letter in settings.Letters.Where(letter => letter.WasSet || letter.Moves || letter.Text != "1"))
             remembered[letter.Name] = letter;
-        likeness = likeness with { Letters = [.. likeness.Letters.Concat(remembered.Values).DistinctBy(letter => letter.Name)] };
+        settings = settings with { Letters = [.. settings.Letters.Concat(remembered.Values).DistinctBy(letter => letter.Name)] };
         var (typed, path) = (submitted = text, workspace.Path);
-        Task<Arrival> coming = workspace.Prepare(() => new(likeness.Show(kind, typed)) { Path = path, IsRevision = true, MustDraw = true });
+        Task<LoadedView> coming = workspace.Prepare(() => new(settings.Show(kind, typed)) { Path = path, IsRevision = true, MustDraw = true });
         if (await workspace.Receive(coming, error => Fault = Locate(error, typed)))
             Fault = null;
     }

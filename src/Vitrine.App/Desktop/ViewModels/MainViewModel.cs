@@ -15,7 +15,7 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
 
     private readonly Museum museum;
 
-    public MainViewModel(Museum museum, Workspace workspace, IDesk desk)
+    public MainViewModel(Museum museum, Workspace workspace, ISystemServices desk)
     {
         (this.museum, Workspace) = (museum, workspace);
         (Browser, Exhibit, Looks, Editor) = (new(workspace, museum.Thumbnails), new(workspace), new(workspace), new(workspace));

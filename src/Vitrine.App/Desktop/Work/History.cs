@@ -5,7 +5,7 @@ internal sealed class History
 {
     private const int MostSteps = 500, MostBytes = 32 << 20;
 
-    private readonly List<Step> steps = [];
+    private readonly List<UndoSnapshot> steps = [];
     private int place = -1;
 
     public bool CanUndo => place > 0;
@@ -14,7 +14,7 @@ internal sealed class History
 
     /// <summary>Adds a step in place of any that were undone, unless it changes nothing.</summary>
     /// <returns>Whether it was added.</returns>
-    public bool Record(Step step)
+    public bool Record(UndoSnapshot step)
     {
         if (place >= 0 && steps[place].Bytes.AsSpan().SequenceEqual(step.Bytes))
         {
@@ -30,8 +30,8 @@ internal sealed class History
         return true;
     }
 
-    public void Amend(Step step) => steps[place] = step;
+    public void Amend(UndoSnapshot step) => steps[place] = step;
 
     /// <summary>Goes back (−1) or forward (1), and gives the step there; null at the end.</summary>
-    public Step? Move(int direction) => (direction < 0 ? CanUndo : CanRedo) ? steps[place += direction] : null;
+    public UndoSnapshot? Move(int direction) => (direction < 0 ? CanUndo : CanRedo) ? steps[place += direction] : null;
 }

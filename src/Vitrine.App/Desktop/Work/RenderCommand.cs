@@ -21,7 +21,7 @@ internal sealed record RenderCommand(string[] Words, string? SettingsPath)
     /// <param name="step">The work.</param>
     /// <param name="scene">What is on screen.</param>
     /// <param name="folder">Where a settings file goes.</param>
-    public static RenderCommand For(Step step, Scene scene, AppFolder folder)
+    public static RenderCommand For(UndoSnapshot step, Scene scene, AppFolder folder)
     {
         View view = step.Open();
         string name = view.Exhibit.CatalogId ?? "formula";

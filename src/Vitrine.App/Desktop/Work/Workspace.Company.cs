@@ -18,7 +18,7 @@ internal sealed partial class Workspace
         if (host.View is not { } view)
             return;
         host.Display.Stop();
-        Show(new(new Likeness(view).Show(view.Exhibit)) { Path = host.Path });
+        Show(new(new ViewSettings(view).Show(view.Exhibit)) { Path = host.Path });
         company = host.company;
         company.AddRange(company.Contains(host) ? [this] : [host, this]);
         cameraGroup = sharesCamera ? host.cameraGroup : cameraGroup;
@@ -41,7 +41,7 @@ internal sealed partial class Workspace
                 continue;
             other.AbandonLoading();
             other.Display.Stop();
-            other.Show(new((new Likeness(other.View) { Refits = other.IsFitted }).Show(View!.Exhibit)) { Path = Path, IsRevision = true });
+            other.Show(new((new ViewSettings(other.View) { Refits = other.IsFitted }).Show(View!.Exhibit)) { Path = Path, IsRevision = true });
         }
 
         ShareCamera();

@@ -52,7 +52,7 @@ internal sealed partial class Workspace
         lastEdit = null;
         Notice.Try(() =>
         {
-            if (Step.Of(View, Path) is var step && history.Record(step))
+            if (UndoSnapshot.Of(View, Path) is var step && history.Record(step))
                 _ = Autosave(step);
         });
         OnHistoryChanged();
@@ -60,7 +60,7 @@ internal sealed partial class Workspace
 
     private void RecordArrival() => Notice.Try(() =>
     {
-        Step step = Step.Of(View!, Path);
+        UndoSnapshot step = UndoSnapshot.Of(View!, Path);
         if (IsTravelling)
             history.Amend(step);
         else
@@ -75,7 +75,7 @@ internal sealed partial class Workspace
         settling.Start();
     }
 
-    private async Task Autosave(Step step)
+    private async Task Autosave(UndoSnapshot step)
     {
         if (await slot.Write(step.Bytes) is not { } fault || hasWarnedOfAutosave)
             return;

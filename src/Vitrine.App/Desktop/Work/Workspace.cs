@@ -50,16 +50,16 @@ internal sealed partial class Workspace : ObservableObject, IDisposable
 
     /// <summary>Makes a view in the background and shows it, or complains and keeps the old.</summary>
     /// <returns>Whether it is on show.</returns>
-    public Task<bool> Open(Func<Arrival> create) => Receive(Prepare(create));
+    public Task<bool> Open(Func<LoadedView> create) => Receive(Prepare(create));
 
     /// <summary>Begins to make a view, with the geometry that this display will ask of it.</summary>
-    public Task<Arrival> Prepare(Func<Arrival> create) => Arrival.Prepare(create, Display.Width, Display.Height);
+    public Task<LoadedView> Prepare(Func<LoadedView> create) => LoadedView.Prepare(create, Display.Width, Display.Height);
 
     /// <summary>Shows a view when it is ready, unless another has been asked for meanwhile.</summary>
     /// <param name="coming">The view.</param>
     /// <param name="refuse">Takes any fault in place of the <see cref="Notice"/>.</param>
     /// <returns>Whether it is on show.</returns>
-    public async Task<bool> Receive(Task<Arrival> coming, Action<Exception>? refuse = null)
+    public async Task<bool> Receive(Task<LoadedView> coming, Action<Exception>? refuse = null)
     {
         int own = ++ticket;
         IsLoading = true;
@@ -86,27 +86,27 @@ internal sealed partial class Workspace : ObservableObject, IDisposable
     public void AbandonLoading() => (ticket, IsLoading) = (ticket + 1, false);
 
     /// <summary>Shows a view at once, as a step that can be undone.</summary>
-    public void Show(Arrival arrival)
+    public void Show(LoadedView loaded)
     {
         View? old = View;
         Display.Stop();
         Commit();
         if (old is not null)
             Notice.Dismiss();
-        Install(arrival.View);
-        Path = arrival.Path;
+        Install(loaded.View);
+        Path = loaded.Path;
         RecordArrival();
-        if (old is not null && old.Exhibit != arrival.View.Exhibit)
-            Leave(old, arrival.IsRevision);
-        if (!arrival.IsRevision)
-            Housekeeping.Sweep();
-        if (arrival.PlaysOpening)
-            Display.Install(arrival.View);
+        if (old is not null && old.Exhibit != loaded.View.Exhibit)
+            Leave(old, loaded.IsRevision);
+        if (!loaded.IsRevision)
+            HeapTrimmer.Sweep();
+        if (loaded.PlaysOpening)
+            Display.Install(loaded.View);
         Display.StopsAnimationsOnResize = false;
-        if (arrival.Warnings.Count > 0)
+        if (loaded.Warnings.Count > 0)
         {
             Notice.Complain(
-                string.Join('\n', arrival.Warnings.Take(3)) + (arrival.Warnings.Count > 3 ? "\n" + Strings.Get("andMore") : ""));
+                string.Join('\n', loaded.Warnings.Take(3)) + (loaded.Warnings.Count > 3 ? "\n" + Strings.Get("andMore") : ""));
         }
     }
 

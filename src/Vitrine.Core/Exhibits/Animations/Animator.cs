@@ -19,7 +19,7 @@ public sealed class Animator
 {
     private static readonly TimeSpan UsualFrameTime = TimeSpan.FromMilliseconds(50), LongestWait = TimeSpan.FromDays(1);
 
-    private Run? run;
+    private RunningAnimation? run;
     private int frame, direction;
     private TimeSpan frameStart;
     private bool awaitsStage;
@@ -160,7 +160,7 @@ public sealed class Animator
         ? factor
         : throw new InputException(FormattableString.Invariant($"The time dilation must be a positive number, but is {factor}."));
 
-    internal void StartOn(Clock clock, IStage? stage)
+    internal void StartOn(Clock clock, IFramePresenter? stage)
     {
         if (IsRunning)
             return;
@@ -211,7 +211,7 @@ public sealed class Animator
 
     private void Show(int next)
     {
-        Run current = run!;
+        RunningAnimation current = run!;
         (frame, frameStart, awaitsStage) = (next, current.Clock.Now, current.Stage is not null);
         Schedule();
         try
@@ -231,11 +231,11 @@ public sealed class Animator
             Changed?.Invoke(this, EventArgs.Empty);
     }
 
-    private sealed record Run(Clock Clock, IStage? Stage, Playback Playback, Alarm Alarm);
+    private sealed record RunningAnimation(Clock Clock, IFramePresenter? Stage, Playback Playback, Alarm Alarm);
 }
 
 /// <summary>Where an animator's frames are shown. The animator waits for each, so it never runs ahead of the screen.</summary>
-internal interface IStage
+internal interface IFramePresenter
 {
     bool HasFilmstrip { get; }
 

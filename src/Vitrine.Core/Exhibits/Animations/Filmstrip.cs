@@ -12,14 +12,14 @@ public sealed record Filmstrip(IReadOnlyList<Picture> Frames, Looping Looping = 
 }
 
 /// <summary>A filmstrip in the making, which stays within a budget by taking smaller pictures.</summary>
-internal sealed class Reel
+internal sealed class FilmstripRecording
 {
     private const int BytesPerPixel = 4;
 
     /// <summary>Pictures smaller than this would be worse than those drawn live.</summary>
     private const double LeastScale = 0.25;
 
-    private Reel(int frameCount, double scale) => (Frames, Scale) = (new Picture?[frameCount], scale);
+    private FilmstripRecording(int frameCount, double scale) => (Frames, Scale) = (new Picture?[frameCount], scale);
 
     public Picture?[] Frames { get; }
 
@@ -27,7 +27,7 @@ internal sealed class Reel
     public double Scale { get; }
 
     /// <summary>A blank reel, or null if the budget is too small for one.</summary>
-    public static Reel? Within(long budget, int frameCount, int width, int height)
+    public static FilmstripRecording? Within(long budget, int frameCount, int width, int height)
     {
         double scale = Math.Min(1, Math.Sqrt(budget / ((double)frameCount * width * height * BytesPerPixel)));
         return scale >= LeastScale ? new(frameCount, scale) : null;

@@ -4,7 +4,7 @@ using Size = System.Drawing.Size;
 
 namespace Vitrine.Exhibits.Interaction;
 
-public sealed partial class Display : IStage
+public sealed partial class Display : IFramePresenter
 {
     private static readonly TimeSpan OpeningTime = TimeSpan.FromSeconds(0.8);
 
@@ -37,7 +37,7 @@ public sealed partial class Display : IStage
     /// <summary>The size that the control should take for the filmstrip that is playing, or null for its own.</summary>
     public Size? PreferredSize { get; private set => Set(ref field, value); }
 
-    bool IStage.HasFilmstrip => show is { Reel: not null } or { Replay: not null };
+    bool IFramePresenter.HasFilmstrip => show is { Reel: not null } or { Replay: not null };
 
     /// <summary>Plays one of <see cref="View.Animations"/>, or any other, in place of an animation or a one-shot mouse task.</summary>
     /// <exception cref="InvalidOperationException">The display is empty.</exception>
@@ -88,7 +88,7 @@ public sealed partial class Display : IStage
         CancelOneShot();
     }
 
-    void IStage.Present(Action seek)
+    void IFramePresenter.Present(Action seek)
     {
         Performance current = show!;
         Camera? before = View?.Camera;
@@ -220,7 +220,7 @@ public sealed partial class Display : IStage
         if (show is not { IsFilmed: true, Animator.IsRunning: true })
             return;
 
-        show.Reel = IsInteracting || !HasSize ? null : Reel.Within(FilmstripBudget, show.Animator.FrameCount, Width, Height);
+        show.Reel = IsInteracting || !HasSize ? null : FilmstripRecording.Within(FilmstripBudget, show.Animator.FrameCount, Width, Height);
         loop.FilmScale = show.Reel?.Scale;
     }
 
@@ -251,7 +251,7 @@ public sealed partial class Display : IStage
 
         public Size? Size { get; init; }
 
-        public Reel? Reel { get; set; }
+        public FilmstripRecording? Reel { get; set; }
 
         /// <summary>Whether the changes now being made are the animation's own.</summary>
         public bool IsSeeking { get; set; }

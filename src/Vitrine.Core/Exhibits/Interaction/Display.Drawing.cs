@@ -115,8 +115,8 @@ public sealed partial class Display
             Present(print.Picture, print.IsDraft);
         }
 
-        if (print is { IsCurrent: true, IsDraft: false } && show?.Reel is { } reel)
-            reel.Frames[show.Animator.Frame] = print.Picture;
+        if (print is { IsCurrent: true, IsDraft: false } && show?.Reel is { } recording)
+            recording.Frames[show.Animator.Frame] = print.Picture;
 
         if (!print.IsDraft)
             Refresh();

@@ -43,7 +43,7 @@ internal sealed class EmbeddedImage(Figure figure, double budget)
     {
         Bitmap bitmap => (double)bitmap.Width * bitmap.Height,
         Inset inset => AreaOfBitmaps(inset.Figure.Shapes),
-        DoubleExposure both => AreaOfBitmaps([.. both.First, .. both.Second]),
+        AddedLight both => AreaOfBitmaps([.. both.First, .. both.Second]),
         _ => 0,
     });
 }

@@ -78,7 +78,7 @@ internal sealed class PdfWriter(SKCanvas canvas, EmbeddedImage images, Cancellat
                 canvas.ClipRect(SKRect.Create(figure.Width * unitsPerPixel, figure.Height * unitsPerPixel));
                 Draw(figure.Shapes);
                 break;
-            case DoubleExposure both:
+            case AddedLight both:
                 BeginLayer(1, SKBlendMode.SrcOver);
                 Draw(both.First);
                 BeginLayer(1, SKBlendMode.Screen);

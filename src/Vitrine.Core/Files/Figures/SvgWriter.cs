@@ -44,7 +44,7 @@ internal sealed class SvgWriter
         Mosaic mosaic => Fingerprint(mosaic.Patches),
         Group group => Fingerprint(group.Shapes),
         Inset inset => Fingerprint(inset.Figure.Shapes) + (uint)((inset.Figure.Width << 16) + inset.Figure.Height),
-        DoubleExposure both => Fingerprint([.. both.First, .. both.Second]),
+        AddedLight both => Fingerprint([.. both.First, .. both.Second]),
         Ramp ramp => ramp.Bar.Shades[0].R,
         _ => 1,
     });
@@ -106,7 +106,7 @@ internal sealed class SvgWriter
                 string frame = DefineClip(Patch.Rectangle(figure.Width, figure.Height));
                 WriteGroup(figure.Shapes, ("transform", $"translate({Number(left)} {Number(top)})"), ("clip-path", frame));
                 break;
-            case DoubleExposure both:
+            case AddedLight both:
                 Open("g", ("style", "isolation:isolate"));
                 WriteGroup(both.First);
                 WriteGroup(both.Second, ("style", "mix-blend-mode:screen"));

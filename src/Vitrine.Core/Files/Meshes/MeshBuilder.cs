@@ -6,9 +6,9 @@ using Vitrine.Scenes.Meshing.LevelSets;
 namespace Vitrine.Files.Meshes;
 
 /// <summary>Turns a subject into one welded mesh, in the exhibit's own lengths. For one use.</summary>
-/// <param name="subject">A surface, or lines that become tubes.</param>
+/// <param name="exported">A surface, or lines that become tubes.</param>
 /// <param name="needsShading">Whether colours and normals will be written.</param>
-internal sealed class MeshBuilder(Subject subject, bool needsShading)
+internal sealed class MeshBuilder(ExportedGeometry exported, bool needsShading)
 {
     /// <summary>As shares of the object's size: a tube's diameter unless one is given, and the least thickness that floats hold.</summary>
     private const double UsualDiameter = 0.01, LeastThickness = 1e-5;
@@ -17,9 +17,9 @@ internal sealed class MeshBuilder(Subject subject, bool needsShading)
 
     private static readonly Color BodyColor = Color.FromRgb(0xE4E7EE);
 
-    private readonly Appearance appearance = subject.Scene.Appearance;
-    private readonly double? thickness = subject.Options.Thickness;
-    private readonly MeshPainter? painter = needsShading ? new(subject.Scene) : null;
+    private readonly Appearance appearance = exported.Scene.Appearance;
+    private readonly double? thickness = exported.Options.Thickness;
+    private readonly MeshPainter? painter = needsShading ? new(exported.Scene) : null;
 
     public List<string> Advice { get; } = [];
 
@@ -28,18 +28,18 @@ internal sealed class MeshBuilder(Subject subject, bool needsShading)
     public bool HasChosenColors { get; private set; }
 
     /// <exception cref="InputException">There are no faces, or more than the limit.</exception>
-    public WeldedMesh Build(Stage stage)
+    public WeldedMesh Build(JobPart job)
     {
-        Stage first = stage.Part(0, thickness is null ? 1 : 0.5);
-        var (mesh, isSolid) = subject.Implicit is { } surface ? MeshImplicit(surface, first) : WeldOthers(first);
+        JobPart first = job.Part(0, thickness is null ? 1 : 0.5);
+        var (mesh, isSolid) = exported.Implicit is { } surface ? MeshImplicit(surface, first) : WeldOthers(first);
         if (mesh.FaceCount == 0)
-            throw Subject.Nothing("The surface has no area: it is undefined, or has shrunk to a curve or a point. Check the formula.");
+            throw ExportedGeometry.Nothing("The surface has no area: it is undefined, or has shrunk to a curve or a point. Check the formula.");
 
         HasChosenColors = appearance.Coloring != Coloring.Default || mesh.PointColors is not null;
         if (appearance.Orientation == Orientation.Reversed)
         {
             mesh = mesh with { Sides = new(mesh.Sides.Back, mesh.Sides.Front) };
-            mesh = mesh.Closure == Closure.Open && subject.Implicit is null ? Facing.Reversed(mesh, first.Part(1, 1)) : mesh;
+            mesh = mesh.Closure == Closure.Open && exported.Implicit is null ? Facing.Reversed(mesh, first.Part(1, 1)) : mesh;
         }
         else if (appearance.Orientation == Orientation.None)
         {
@@ -50,7 +50,7 @@ internal sealed class MeshBuilder(Subject subject, bool needsShading)
         {
             CheckThickness(Box.Around(mesh.Points));
             Limit.RequireTriangles(2L * mesh.FaceCount);
-            mesh = Thickener.Thicken(mesh, asked, needsShading, stage.Part(0.5, 1));
+            mesh = Thickener.Thicken(mesh, asked, needsShading, job.Part(0.5, 1));
         }
 
         return mesh;
@@ -66,9 +66,9 @@ internal sealed class MeshBuilder(Subject subject, bool needsShading)
         }
     }
 
-    private (WeldedMesh Mesh, bool IsSolid) MeshImplicit(LevelSet surface, Stage stage)
+    private (WeldedMesh Mesh, bool IsSolid) MeshImplicit(LevelSet surface, JobPart job)
     {
-        var (mesh, isSolid) = new ImplicitExport(surface, subject.Options, Advice).Build(needsShading, stage);
+        var (mesh, isSolid) = new ImplicitExport(surface, exported.Options, Advice).Build(needsShading, job);
         Opacity = surface.Opacity;
         mesh = appearance.Coloring is SideColoring sides
             ? mesh with { Sides = mesh.Sides == Coloring.TwoSided ? sides : new(sides.Back, sides.Front) }
@@ -76,13 +76,13 @@ internal sealed class MeshBuilder(Subject subject, bool needsShading)
         return (mesh, isSolid);
     }
 
-    private (WeldedMesh Mesh, bool IsSolid) WeldOthers(Stage stage)
+    private (WeldedMesh Mesh, bool IsSolid) WeldOthers(JobPart job)
     {
         List<Mesh> meshes = [];
         long faces = 0;
-        foreach (Mesh mesh in Surfaces(stage).Concat(subject.Kind == SubjectKind.Tubes ? Tubes() : []))
+        foreach (Mesh mesh in Surfaces(job).Concat(exported.Kind == SubjectKind.Tubes ? Tubes() : []))
         {
-            stage.Cancellation.ThrowIfCancellationRequested();
+            job.Cancellation.ThrowIfCancellationRequested();
             Limit.RequireTriangles(faces += mesh.Triangles.Length / 3);
             meshes.Add(appearance.Coloring == Coloring.Default
                 ? mesh
@@ -94,15 +94,15 @@ internal sealed class MeshBuilder(Subject subject, bool needsShading)
 
         Opacity = meshes.Max(mesh => mesh.Opacity);
         Color[]? colors = painter is { VariesByPoint: true } ? [.. meshes.SelectMany(painter.Paint)] : null;
-        bool areTubes = subject.Kind == SubjectKind.Tubes || meshes.TrueForAll(mesh => mesh.WithDiameter is not null);
-        return (Welder.Weld(Sheets.Merged([.. meshes]), colors, stage.Part(0.1, 1)), areTubes);
+        bool areTubes = exported.Kind == SubjectKind.Tubes || meshes.TrueForAll(mesh => mesh.WithDiameter is not null);
+        return (Welder.Weld(Sheets.Merged([.. meshes]), colors, job.Part(0.1, 1)), areTubes);
     }
 
-    private IEnumerable<Mesh> Surfaces(Stage stage)
+    private IEnumerable<Mesh> Surfaces(JobPart job)
     {
-        foreach (ITessellated surface in subject.Scene.Primitives.OfType<ITessellated>())
+        foreach (ITessellated surface in exported.Scene.Primitives.OfType<ITessellated>())
         {
-            Mesh mesh = surface is SurfaceGrid ? Sheets.CoveredOnce(surface.ToMesh(), stage) : surface.ToMesh();
+            Mesh mesh = surface is SurfaceGrid ? Sheets.CoveredOnce(surface.ToMesh(), job) : surface.ToMesh();
             if (thickness is { } diameter && mesh.WithDiameter is { } withDiameter)
                 CheckThickness(Box.Around((mesh = withDiameter(diameter)).Vertices));
 
@@ -110,19 +110,19 @@ internal sealed class MeshBuilder(Subject subject, bool needsShading)
         }
 
         // A level set here is only the body that the lines lie on.
-        foreach (LevelSet body in subject.Scene.Primitives.OfType<LevelSet>())
+        foreach (LevelSet body in exported.Scene.Primitives.OfType<LevelSet>())
         {
-            WeldedMesh mesh = new ImplicitMesher(body, Lattice.For(body.Radius, BodyResolution)).Build(stage.Part(0, 0.1));
+            WeldedMesh mesh = new ImplicitMesher(body, SampleLattice.For(body.Radius, BodyResolution)).Build(job.Part(0, 0.1));
             yield return new(mesh.Points, mesh.Triangles) { Normals = mesh.Normals, Sides = Coloring.Solid(BodyColor) };
         }
     }
 
     private IEnumerable<Mesh> Tubes()
     {
-        Polyline[] lines = [.. subject.Scene.Primitives.OfType<Polyline>()];
+        Polyline[] lines = [.. exported.Scene.Primitives.OfType<Polyline>()];
         Box box = Box.Around([.. lines.SelectMany(line => line.Points).Where(point => point.IsFinite)]);
         CheckThickness(box);
         double diameter = thickness ?? (UsualDiameter * box.LongestSide);
-        return lines.SelectMany(line => Strands.Around(line, diameter, line.Color ?? appearance.Foreground ?? Coloring.TwoSided.Front));
+        return lines.SelectMany(line => PolylineTubes.Around(line, diameter, line.Color ?? appearance.Foreground ?? Coloring.TwoSided.Front));
     }
 }

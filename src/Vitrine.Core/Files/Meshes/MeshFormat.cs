@@ -8,7 +8,7 @@ namespace Vitrine.Files.Meshes;
 /// <param name="Name">The exhibit's id.</param>
 /// <param name="Opacity">From 0 to 1.</param>
 /// <param name="HasChosenColors">Whether the colours were asked for or carry meaning, and are not merely the usual ones.</param>
-internal sealed record Caption(string Name, double Opacity, bool HasChosenColors)
+internal sealed record MeshHeader(string Name, double Opacity, bool HasChosenColors)
 {
     /// <summary>The name as one short word of ASCII, which cannot break a header.</summary>
     public string Word => string.Concat(Name.DefaultIfEmpty().Take(60).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'));
@@ -17,7 +17,7 @@ internal sealed record Caption(string Name, double Opacity, bool HasChosenColors
 /// <summary>A file format for geometry.</summary>
 /// <param name="Extension">Its extension, in lower case.</param>
 /// <param name="WriteMesh">Writes triangles.</param>
-internal sealed record MeshFormat(string Extension, Action<Stream, WeldedMesh, Caption, Stage> WriteMesh)
+internal sealed record MeshFormat(string Extension, Action<Stream, WeldedMesh, MeshHeader, JobPart> WriteMesh)
 {
     public static readonly MeshFormat[] All =
     [
@@ -32,7 +32,7 @@ internal sealed record MeshFormat(string Extension, Action<Stream, WeldedMesh, C
 
     public bool HoldsDoubles { get; private init; }
 
-    public Action<Stream, Vector3D[], Color[], Caption, Stage>? WriteDots { get; private init; }
+    public Action<Stream, Vector3D[], Color[], MeshHeader, JobPart>? WriteDots { get; private init; }
 
-    public Action<Stream, Vector3D[][], Caption, Stage>? WriteLines { get; private init; }
+    public Action<Stream, Vector3D[][], MeshHeader, JobPart>? WriteLines { get; private init; }
 }

@@ -17,16 +17,16 @@ internal static class ObjFile
     private delegate int LineFormatter(int index, Span<byte> line);
 
     /// <summary>Colours follow a vertex's coordinates. That is an extension of the format, so the usual colours are left out.</summary>
-    public static void Write(Stream stream, WeldedMesh mesh, Caption caption, Stage stage)
+    public static void Write(Stream stream, WeldedMesh mesh, MeshHeader header, JobPart job)
     {
-        WriteVertices(stream, mesh.Points, caption.HasChosenColors ? PerPoint.Colors(mesh) : null, caption, stage.Part(0, 0.5));
-        WriteEach(stream, mesh.Normals.Length, stage.Part(0.5, 0.75), (index, line) =>
+        WriteVertices(stream, mesh.Points, header.HasChosenColors ? PerPoint.Colors(mesh) : null, header, job.Part(0, 0.5));
+        WriteEach(stream, mesh.Normals.Length, job.Part(0.5, 0.75), (index, line) =>
         {
             var (x, y, z) = mesh.Normals[index];
             Utf8.TryWrite(line, Plain, $"vn {Short(x)} {Short(y)} {Short(z)}\n", out int length);
             return length;
         });
-        WriteEach(stream, mesh.FaceCount, stage.Part(0.75, 1), (face, line) =>
+        WriteEach(stream, mesh.FaceCount, job.Part(0.75, 1), (face, line) =>
         {
             int Point(int corner) => mesh.Triangles[(3 * face) + corner] + 1;
             int Normal(int corner) => mesh.NormalIndexAt((3 * face) + corner) + 1;
@@ -35,22 +35,22 @@ internal static class ObjFile
         });
     }
 
-    public static void WriteDots(Stream stream, Vector3D[] points, Color[] colors, Caption caption, Stage stage)
+    public static void WriteDots(Stream stream, Vector3D[] points, Color[] colors, MeshHeader header, JobPart job)
     {
-        WriteVertices(stream, points, caption.HasChosenColors ? colors : null, caption, stage.Part(0, 0.8));
-        WriteEach(stream, points.Length, stage.Part(0.8, 1), (point, line) =>
+        WriteVertices(stream, points, header.HasChosenColors ? colors : null, header, job.Part(0, 0.8));
+        WriteEach(stream, points.Length, job.Part(0.8, 1), (point, line) =>
             Utf8.TryWrite(line, Plain, $"p {point + 1}\n", out int n) ? n : 0);
     }
 
     /// <summary>One line for each run of points. A closed one ends at the vertex where it began.</summary>
-    public static void WriteLines(Stream stream, Vector3D[][] runs, Caption caption, Stage stage)
+    public static void WriteLines(Stream stream, Vector3D[][] runs, MeshHeader header, JobPart job)
     {
-        static int OwnPoints(Vector3D[] run) => run.Length - (Strands.IsLoop(run) ? 1 : 0);
-        WriteVertices(stream, [.. runs.SelectMany(run => run.Take(OwnPoints(run)))], null, caption, stage);
+        static int OwnPoints(Vector3D[] run) => run.Length - (PolylineTubes.IsLoop(run) ? 1 : 0);
+        WriteVertices(stream, [.. runs.SelectMany(run => run.Take(OwnPoints(run)))], null, header, job);
         int first = 1;
         foreach (Vector3D[] run in runs)
         {
-            stage.Cancellation.ThrowIfCancellationRequested();
+            job.Cancellation.ThrowIfCancellationRequested();
             int count = OwnPoints(run);
             Records.Write(stream, $"l {string.Join(' ', Enumerable.Range(0, run.Length).Select(index => first + (index % count)))}\n");
             first += count;
@@ -59,10 +59,10 @@ internal static class ObjFile
 
     private static float Short(double value) => (float)Math.Round(value, 7) + 0f;
 
-    private static void WriteVertices(Stream stream, Vector3D[] points, Color[]? colors, Caption caption, Stage stage)
+    private static void WriteVertices(Stream stream, Vector3D[] points, Color[]? colors, MeshHeader header, JobPart job)
     {
-        Records.Write(stream, $"o {caption.Word}\n");
-        WriteEach(stream, points.Length, stage, (point, line) =>
+        Records.Write(stream, $"o {header.Word}\n");
+        WriteEach(stream, points.Length, job, (point, line) =>
         {
             Vector3D at = points[point];
             int more = 0;
@@ -75,8 +75,8 @@ internal static class ObjFile
         });
     }
 
-    private static void WriteEach(Stream stream, int count, Stage stage, LineFormatter format) =>
-        Records.Write(stream, count, LongestLine, stage, (start, end, buffer) =>
+    private static void WriteEach(Stream stream, int count, JobPart job, LineFormatter format) =>
+        Records.Write(stream, count, LongestLine, job, (start, end, buffer) =>
         {
             int length = 0;
             for (int index = start; index < end; index++)

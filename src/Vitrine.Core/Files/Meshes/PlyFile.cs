@@ -12,7 +12,7 @@ internal static class PlyFile
     private const int VectorLength = 12, ColorLength = 3;
 
     /// <summary>Flat faces get no normals: one for each point would round a polyhedron's edges, and readers find a face's own.</summary>
-    public static void Write(Stream stream, WeldedMesh mesh, Caption caption, Stage stage)
+    public static void Write(Stream stream, WeldedMesh mesh, MeshHeader header, JobPart job)
     {
         Vector3D[]? normals = mesh.IsFaceted ? null : PerPoint.Normals(mesh);
         bool colorsFaces = mesh.FaceColors is { } own && own.AsSpan().ContainsAnyExcept(own[0]);
@@ -20,9 +20,9 @@ internal static class PlyFile
 
         // Some readers would let the colours of vertices hide those of faces.
         string more = colorsFaces ? faces + ColorProperties : ColorProperties + faces;
-        WriteHeader(stream, mesh.Points.Length, normals is not null, more, caption);
-        WriteVertices(stream, mesh.Points, normals, colorsFaces ? null : PerPoint.Colors(mesh), stage.Part(0, 0.5));
-        Records.Write(stream, mesh.FaceCount, 1 + VectorLength + ColorLength, stage.Part(0.5, 1), (start, end, buffer) =>
+        WriteHeader(stream, mesh.Points.Length, normals is not null, more, header);
+        WriteVertices(stream, mesh.Points, normals, colorsFaces ? null : PerPoint.Colors(mesh), job.Part(0, 0.5));
+        Records.Write(stream, mesh.FaceCount, 1 + VectorLength + ColorLength, job.Part(0.5, 1), (start, end, buffer) =>
         {
             Span<byte> rest = buffer;
             for (int face = start; face < end; face++)
@@ -39,20 +39,20 @@ internal static class PlyFile
         });
     }
 
-    public static void WriteDots(Stream stream, Vector3D[] points, Color[] colors, Caption caption, Stage stage)
+    public static void WriteDots(Stream stream, Vector3D[] points, Color[] colors, MeshHeader header, JobPart job)
     {
-        WriteHeader(stream, points.Length, hasNormals: false, ColorProperties, caption);
-        WriteVertices(stream, points, null, colors, stage);
+        WriteHeader(stream, points.Length, hasNormals: false, ColorProperties, header);
+        WriteVertices(stream, points, null, colors, job);
     }
 
-    private static void WriteHeader(Stream stream, int vertexCount, bool hasNormals, string more, Caption caption) => Records.Write(
+    private static void WriteHeader(Stream stream, int vertexCount, bool hasNormals, string more, MeshHeader header) => Records.Write(
         stream,
-        $"ply\nformat binary_little_endian 1.0\ncomment Vitrine {caption.Word}\nelement vertex {vertexCount}\n" +
+        $"ply\nformat binary_little_endian 1.0\ncomment Vitrine {header.Word}\nelement vertex {vertexCount}\n" +
         "property float x\nproperty float y\nproperty float z\n" +
         (hasNormals ? "property float nx\nproperty float ny\nproperty float nz\n" : "") + more + "end_header\n");
 
-    private static void WriteVertices(Stream stream, Vector3D[] points, Vector3D[]? normals, Color[]? colors, Stage stage) =>
-        Records.Write(stream, points.Length, (2 * VectorLength) + ColorLength, stage, (start, end, buffer) =>
+    private static void WriteVertices(Stream stream, Vector3D[] points, Vector3D[]? normals, Color[]? colors, JobPart job) =>
+        Records.Write(stream, points.Length, (2 * VectorLength) + ColorLength, job, (start, end, buffer) =>
         {
             Span<byte> rest = buffer;
             for (int point = start; point < end; point++)

@@ -14,12 +14,12 @@ internal static class Records
 
     public static void Write(Stream stream, string text) => stream.Write(Encoding.ASCII.GetBytes(text));
 
-    public static void Write(Stream stream, int count, int longestRecord, Stage stage, RecordFormatter format)
+    public static void Write(Stream stream, int count, int longestRecord, JobPart job, RecordFormatter format)
     {
         int batch = Math.Max(1, BatchBytes / longestRecord), written = 0;
         bool hasFailed = false;
         object gate = new();
-        stage.Share(count, batch, () =>
+        job.Share(count, batch, () =>
         {
             byte[] buffer = GC.AllocateUninitializedArray<byte>(Math.Min(count, batch) * longestRecord);
             return (start, end) => Take(start, end, buffer);

@@ -11,12 +11,12 @@ internal static class StlFile
 {
     private const int HeaderLength = 80;
 
-    public static void Write(Stream stream, WeldedMesh mesh, Caption caption, Stage stage)
+    public static void Write(Stream stream, WeldedMesh mesh, MeshHeader header, JobPart job)
     {
         // A header that began with "solid" would mark the file as text.
-        Records.Write(stream, $"Vitrine {caption.Word}".PadRight(HeaderLength, '\0'));
+        Records.Write(stream, $"Vitrine {header.Word}".PadRight(HeaderLength, '\0'));
         stream.Write(BitConverter.GetBytes(mesh.FaceCount));
-        Records.Write(stream, mesh.FaceCount, Unsafe.SizeOf<Facet>(), stage, (start, end, buffer) => Format(mesh, start, end, buffer));
+        Records.Write(stream, mesh.FaceCount, Unsafe.SizeOf<Facet>(), job, (start, end, buffer) => Format(mesh, start, end, buffer));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -49,7 +49,7 @@ internal sealed record Movie(View View, FrameSequence Sequence, int Width, int H
         CancellationToken cancellation = Job.Cancellation;
         Sequence.HoldCamera(View, Width, Height, cancellation);
         using Playback playback = Sequence.Animation.Start();
-        using FrameRelay relay = new(writer, Width, Height);
+        using BackgroundFrameWriter relay = new(writer, Width, Height);
         string? warning = null, exhibitsOwn = null;
         try
         {

@@ -33,7 +33,7 @@ internal sealed class SettingsReader(SettingsTypes types)
     {
         Tag function = userData.RequiredChild("function");
         Parameter[] offered = Array.ConvertAll(ParameterXml.Limited(userData.Children("functionParam")), ParameterXml.Create);
-        return function.Read(() => Origins.FormulaKind(function.Required("name")).Create(function.Required("definition"), offered));
+        return function.Read(() => CatalogOrigins.FormulaKind(function.Required("name")).Create(function.Required("definition"), offered));
     }
 
     private static InputException Unregistered(Tag tag, string kind) =>

@@ -123,7 +123,7 @@ internal sealed partial class Parser
     {
         int first = at;
         List<Syntax> arguments = ReadBrackets(isCall: true);
-        Place place = Since(word.Place);
+        TextRange place = Since(word.Place);
         var (least, most) = meaning switch
         {
             Meaning.Defined { Definition.Arguments.Count: int count } => (count, count),

@@ -48,11 +48,11 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
         return true;
     }
 
-    private Place Since(Place start) => start.To(previous.Place);
+    private TextRange Since(TextRange start) => start.To(previous.Place);
 
     private Syntax ReadExpression()
     {
-        Place start = Next.Place;
+        TextRange start = Next.Place;
         Syntax? last = ReadLogic(needsAll: false);
         List<Syntax.Case> cases = [];
         while (last is not null && Take("?"))
@@ -69,7 +69,7 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
 
     private Syntax ReadLogic(bool needsAll)
     {
-        Place start = Next.Place;
+        TextRange start = Next.Place;
         List<Syntax> conditions = [];
         do
             conditions.Add(needsAll ? ReadNot() : ReadLogic(needsAll: true));
@@ -80,7 +80,7 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
 
     private Syntax ReadNot()
     {
-        Place start = Next.Place;
+        TextRange start = Next.Place;
         int count = 0;
         while (Take("not"))
             count++;
@@ -95,7 +95,7 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
 
     private Syntax ReadRelation()
     {
-        Place start = Next.Place;
+        TextRange start = Next.Place;
         Syntax left = ReadSum();
         if (NextRelation is not { } sign)
             return left;
@@ -109,7 +109,7 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
 
     private Syntax ReadSum()
     {
-        Place start = Next.Place;
+        TextRange start = Next.Place;
         List<Syntax.Link> terms = [];
         do
         {
@@ -132,7 +132,7 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
 
     private Syntax ReadSigned(Func<Syntax> read)
     {
-        Place start = Next.Place;
+        TextRange start = Next.Place;
         bool isNegative = ReadSigns();
         Syntax operand = read();
         return isNegative ? new Syntax.Sum(Since(start), [new(operand, IsInverted: true)]) : operand;
@@ -140,7 +140,7 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
 
     private Syntax ReadProduct()
     {
-        Place start = Next.Place;
+        TextRange start = Next.Place;
         List<Syntax.Link> factors = [new(ReadPower())];
         while (Next.Is("*") || Next.Is("/") || StartsFactor)
         {
@@ -155,7 +155,7 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
 
     private Syntax ReadPower(bool isExponent)
     {
-        Place start = Next.Place;
+        TextRange start = Next.Place;
         Syntax operand = ReadPrimary();
         List<Syntax> exponents = [];
         while (Take(Token.Raised) || (scope.IsLegacy && Take("^")))
@@ -173,7 +173,7 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
         return exponents.Count == 0 ? operand : new Syntax.Power(Since(start), operand, exponents);
     }
 
-    private void Descend(int levels, Place place)
+    private void Descend(int levels, TextRange place)
     {
         depth += levels;
         Nesting = Math.Max(Nesting, depth);
@@ -181,7 +181,7 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
             throw place.Error(text, $"The formula is nested too deeply: the limit is {Limits.Nesting} levels.");
     }
 
-    private void Grow(int count, Place place)
+    private void Grow(int count, TextRange place)
     {
         Size += count;
         if (Size > maxSize)

@@ -14,7 +14,7 @@ internal sealed class Scope
     private readonly Dictionary<string, Meaning> names;
     private readonly Dictionary<string, Meaning> variables = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, Meaning> arguments = [];
-    private readonly OrderedDictionary<string, Place> newParameters = [];
+    private readonly OrderedDictionary<string, TextRange> newParameters = [];
     private readonly OrderedDictionary<string, Meaning> used = [];
 
     public Scope(string text, FormulaOptions options)

@@ -15,7 +15,7 @@ internal sealed class ScriptReader(string text, FormulaOptions options, int maxS
     {
         List<Sides> all = Sides.Cut(Tokenizer.Read(text, options.Dialect));
         if (all.Count == 0)
-            throw new Place(0, 0).Error(text, "The formula is empty.");
+            throw new TextRange(0, 0).Error(text, "The formula is empty.");
 
         foreach (Sides sides in all)
         {

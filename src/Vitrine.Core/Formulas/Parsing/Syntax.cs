@@ -6,33 +6,33 @@ namespace Vitrine.Formulas.Parsing;
 /// A node of a formula's syntax tree, with its names resolved. Chains are single nodes, so a tree is only as deep as its
 /// formula is nested and may be walked by recursion.
 /// </summary>
-internal abstract record Syntax(Place Place)
+internal abstract record Syntax(TextRange Place)
 {
-    public sealed record Number(Place Place, double Value) : Syntax(Place);
+    public sealed record Number(TextRange Place, double Value) : Syntax(Place);
 
-    public sealed record Name(Place Place, Meaning Meaning) : Syntax(Place);
+    public sealed record Name(TextRange Place, Meaning Meaning) : Syntax(Place);
 
     /// <summary>Terms, the inverted ones subtracted. A negation is a sum of one term.</summary>
-    public sealed record Sum(Place Place, IReadOnlyList<Link> Terms) : Syntax(Place);
+    public sealed record Sum(TextRange Place, IReadOnlyList<Link> Terms) : Syntax(Place);
 
     /// <summary>Factors, the inverted ones divided by; the first never is.</summary>
-    public sealed record Product(Place Place, IReadOnlyList<Link> Factors) : Syntax(Place);
+    public sealed record Product(TextRange Place, IReadOnlyList<Link> Factors) : Syntax(Place);
 
     /// <summary>The base raised to each exponent in turn: (a^b)^c.</summary>
-    public sealed record Power(Place Place, Syntax Base, IReadOnlyList<Syntax> Exponents) : Syntax(Place);
+    public sealed record Power(TextRange Place, Syntax Base, IReadOnlyList<Syntax> Exponents) : Syntax(Place);
 
-    public sealed record Call(Place Place, Function Function, IReadOnlyList<Syntax> Arguments) : Syntax(Place);
+    public sealed record Call(TextRange Place, Function Function, IReadOnlyList<Syntax> Arguments) : Syntax(Place);
 
-    public sealed record DefinedCall(Place Place, Definition Definition, IReadOnlyList<Syntax> Arguments) : Syntax(Place);
+    public sealed record DefinedCall(TextRange Place, Definition Definition, IReadOnlyList<Syntax> Arguments) : Syntax(Place);
 
-    public sealed record Comparison(Place Place, string Sign, Syntax Left, Syntax Right) : Syntax(Place);
+    public sealed record Comparison(TextRange Place, string Sign, Syntax Left, Syntax Right) : Syntax(Place);
 
-    public sealed record Logic(Place Place, bool NeedsAll, IReadOnlyList<Syntax> Conditions) : Syntax(Place);
+    public sealed record Logic(TextRange Place, bool NeedsAll, IReadOnlyList<Syntax> Conditions) : Syntax(Place);
 
-    public sealed record Not(Place Place, Syntax Condition) : Syntax(Place);
+    public sealed record Not(TextRange Place, Syntax Condition) : Syntax(Place);
 
     /// <summary>The value of the first case that holds; undefined if none does and there is no other.</summary>
-    public sealed record Choice(Place Place, IReadOnlyList<Case> Cases, Syntax? Otherwise) : Syntax(Place);
+    public sealed record Choice(TextRange Place, IReadOnlyList<Case> Cases, Syntax? Otherwise) : Syntax(Place);
 
     public readonly record struct Link(Syntax Operand, bool IsInverted = false);
 

@@ -1,9 +1,9 @@
 namespace Vitrine.Formulas.Parsing;
 
 /// <summary>A stretch of a formula's text, as it was given.</summary>
-internal readonly record struct Place(int Start, int End)
+internal readonly record struct TextRange(int Start, int End)
 {
-    public Place To(Place last) => new(Start, last.End);
+    public TextRange To(TextRange last) => new(Start, last.End);
 
     public FormulaException Error(string text, string reason) => new(reason, text, Start, End - Start);
 }
@@ -20,7 +20,7 @@ internal enum TokenKind
     End,
 }
 
-internal readonly record struct Token(TokenKind Kind, string Text, Place Place, bool StartsLine = false)
+internal readonly record struct Token(TokenKind Kind, string Text, TextRange Place, bool StartsLine = false)
 {
     /// <summary>Stands before the bracketed content of a raised run, such as the ⁻¹ of x⁻¹.</summary>
     public const string Raised = "raised";

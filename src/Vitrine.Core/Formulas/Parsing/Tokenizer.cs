@@ -10,7 +10,7 @@ internal sealed class Tokenizer
 
     private readonly string text;
     private readonly string plain;
-    private readonly Place[] origins;
+    private readonly TextRange[] origins;
     private readonly bool isLegacy;
     private readonly List<Token> tokens = [];
     private int at;

@@ -9,10 +9,10 @@ internal static class Typography
     private const string RaisedForms = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱˣʸᶻᵗᵘᵛᵃᵇᵏᵐ", LoweredForms = "0123456789+-()nixyztuvabkm";
 
     /// <summary>The text with one plain character for each visible one, and where in the text each came from.</summary>
-    public static (string Plain, Place[] Origins) Simplify(string text, Dialect dialect)
+    public static (string Plain, TextRange[] Origins) Simplify(string text, Dialect dialect)
     {
         StringBuilder plain = new(text.Length);
-        List<Place> origins = new(text.Length + 1);
+        List<TextRange> origins = new(text.Length + 1);
         for (int at = 0; at < text.Length;)
         {
             Rune.DecodeFromUtf16(text.AsSpan(at), out Rune rune, out int length);

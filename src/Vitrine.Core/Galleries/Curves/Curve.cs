@@ -177,7 +177,7 @@ public abstract class Curve : Exhibit
     private protected IEnumerable<(double From, double To, Ink Ink)> Stretches(SceneContext context)
     {
         TRange range = DefinedPath().Range;
-        double end = range.At(context.ViewParameter(TracedName, 1.0)), reached = Math.Min(end, new Moment(context).Reached);
+        double end = range.At(context.ViewParameter(TracedName, 1.0)), reached = Math.Min(end, new MarkedCurve(context).Reached);
         Ink ink = context.LineColor is { } chosen ? Ink.Of(chosen) : Ink.Curve;
         return reached < end ? [(reached, end, Ink.Untraced), (range.From, reached, ink)] : [(range.From, end, ink)];
     }

@@ -24,12 +24,12 @@ internal static class CurveAnimations
         string[] machinery = [.. curve.OwnConstructions.Where(own => own is { IsOnAtFirst: true, Run: not null }).Select(own => own.Name)];
         foreach (Construction construction in curve.Constructions)
         {
-            if (construction.Run is not { } run || view.Parameters.Find(run.Parameter) is not RealParameter moved)
+            if (construction.Run is not { } motion || view.Parameters.Find(motion.Parameter) is not RealParameter moved)
                 continue;
 
-            string[] shown = [construction.Name, .. run.AlsoShown];
+            string[] shown = [construction.Name, .. motion.AlsoShown];
             string[] hidden = curve.OwnConstructions.Contains(construction) ? [] : machinery;
-            Slide Course() => run.End is { } end ? new(moved, 0, end(curve)) : alongCurve;
+            Slide Course() => motion.End is { } end ? new(moved, 0, end(curve)) : alongCurve;
             yield return new(construction.Name, 150, () => Start(view, shown, hidden, Course()))
             {
                 IsCyclic = moved == mark && !shown.Contains(Curve.TraceToggle) && curve.FindOutline() is not null && curve.Path.IsClosed,

@@ -15,7 +15,7 @@ public class SpaceCurve : Curve
 
     private static readonly Color TubeColor = Color.FromRgb(0x3C86D8), StripeColor = Color.FromRgb(0xF2A13B);
 
-    private Vector3D fittedViewpoint = 20 * Vantage.Usual;
+    private Vector3D fittedViewpoint = 20 * CurveViewpoint.Usual;
 
     /// <summary>
     /// Creates the curve from coordinates (<c>cos(t); sin(t); t/5</c>), from cylindrical coordinates (<c>r = t; z = t</c>),
@@ -83,7 +83,7 @@ public class SpaceCurve : Curve
 
         double radius = Math.Max(outline.Points.Max(point => point.Length), outline.Size / 2) + (TubeSize.Value / 2);
         if (DefaultCamera.Viewpoint == fittedViewpoint)
-            DefaultCamera = DefaultCamera with { Viewpoint = fittedViewpoint = Framing.DistanceInRadii * radius * Vantage.Of(outline) };
+            DefaultCamera = DefaultCamera with { Viewpoint = fittedViewpoint = Framing.DistanceInRadii * radius * CurveViewpoint.Of(outline) };
     }
 
     internal override IEnumerable<ExhibitCommand> GetCommands(View view) =>
@@ -108,7 +108,7 @@ public class SpaceCurve : Curve
     private void TurnToClearestSide(View view)
     {
         CurveOutline outline = DefinedPath().Outline;
-        Vector3D viewpoint = view.Camera.Viewpoint.Length * Vantage.Clearest(outline);
+        Vector3D viewpoint = view.Camera.Viewpoint.Length * CurveViewpoint.Clearest(outline);
         view.Camera = view.Camera with { Viewpoint = viewpoint, Up = Vector3D.UnitZ, Window = null };
     }
 
@@ -126,7 +126,7 @@ public class SpaceCurve : Curve
         bool isRound = context.Style == RoundTube;
         TubeRing RingAt(double t)
         {
-            Jet jet = path.JetAt(t);
+            CurveJet jet = path.JetAt(t);
             return new(t, jet.Point, jet.Tangent, isRound ? Vector3D.Undefined : path.FrameAt(t).Normal, jet.Bend);
         }
 

@@ -14,7 +14,7 @@ internal static class ImplicitGallery
 
     private static ImplicitDeclaration[] Declare() =>
     [
-        .. Quadrics.All,
+        .. ImplicitQuadrics.All,
         .. CubicSurfaces.All,
         .. NodalSurfaces.All,
         .. SurfacesWithHandles.All,

@@ -72,7 +72,7 @@ public partial class ConformalMap : Exhibit
         formula is null ? base.Formulas : new Dictionary<string, Formula> { ["w"] = formula };
 
     /// <summary><c>plane</c>, <c>sphere</c>, <c>domain-coloring</c> and <c>domain-coloring-sphere</c>.</summary>
-    public override IReadOnlyList<string> Styles => [MapStage.Plane, MapStage.Sphere, MapStage.Colored, MapStage.ColoredSphere];
+    public override IReadOnlyList<string> Styles => [PaneContent.Plane, PaneContent.Sphere, PaneContent.Colored, PaneContent.ColoredSphere];
 
     /// <summary><c>axes</c> and <c>color-coding</c>, both on at first.</summary>
     public override IEnumerable<Toggle> Toggles =>
@@ -110,9 +110,9 @@ public partial class ConformalMap : Exhibit
     /// <inheritdoc/>
     public override View CreateView() => new MapView(this);
 
-    internal override Camera DefaultCameraFor(string style) => DefaultCameraFor(MapStage.Of(style));
+    internal override Camera DefaultCameraFor(string style) => DefaultCameraFor(PaneContent.Of(style));
 
-    internal Camera DefaultCameraFor(MapStage stage) =>
+    internal Camera DefaultCameraFor(PaneContent stage) =>
         stage.IsOnSphere ? RiemannSphere.Camera : stage.IsImage ? DefaultCamera : Camera.Flat(stage.IsColored ? ColoringWindow : null);
 
     internal override IEnumerable<Animation> GetAnimations(View view) =>
@@ -135,7 +135,7 @@ public partial class ConformalMap : Exhibit
             select new[] { node.U, node.V, w.Real, w.Imaginary });
     }
 
-    internal override string ExplainEmptyPicture(View view) => MapStage.Of(view).IsColored
+    internal override string ExplainEmptyPicture(View view) => PaneContent.Of(view).IsColored
         ? "The map is undefined at every point in sight. Change the formula, a parameter or the window."
         : "No line of the grid lies in the window. Change the window, or let it fit.";
 
@@ -143,12 +143,12 @@ public partial class ConformalMap : Exhibit
     protected override IEnumerable<Primitive> Describe(SceneContext context)
     {
         ArgumentNullException.ThrowIfNull(context);
-        MapStage stage = MapStage.Of(context);
+        PaneContent stage = PaneContent.Of(context);
         return stage.IsColored ? [DescribeColors(context, stage)] : GridPicture.Describe(this, context, stage);
     }
 
     // The image pane colours each w by itself, and so is the key to the domain's colours.
-    private Primitive DescribeColors(SceneContext context, MapStage stage)
+    private Primitive DescribeColors(SceneContext context, PaneContent stage)
     {
         Dictionary<string, double> symbols = Symbols;
         symbols[DomainColoring.PixelSize] = context.FromViewport(viewport => viewport.PixelSize);

@@ -36,7 +36,7 @@ internal sealed class FigureTask(MapView view, Func<Complex, Complex, MapFigure>
 
     public override void OnCancel() => Replace(null);
 
-    private static Complex? NumberUnder(PointerInput input) => MapStage.Of(input.View) switch
+    private static Complex? NumberUnder(PointerInput input) => PaneContent.Of(input.View) switch
     {
         { IsImage: true } => null,
         { IsOnSphere: true } => RiemannSphere.NumberUnder(input.Viewport, input.Pixel),

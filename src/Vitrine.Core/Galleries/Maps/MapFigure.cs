@@ -35,7 +35,7 @@ public abstract class MapFigure : Decoration
     {
         ArgumentNullException.ThrowIfNull(context);
         return context.Exhibit is ConformalMap map
-            ? [new Polyline(MapStage.Of(context).Tracer(context, map, pathCount: 1)(Path)) { Color = Color, Width = LineWidth }]
+            ? [new Polyline(PaneContent.Of(context).Tracer(context, map, pathCount: 1)(Path)) { Color = Color, Width = LineWidth }]
             : [];
     }
 

@@ -21,7 +21,7 @@ internal static class MapFraming
 
     public static IEnumerable<Vector3D> Outline(ConformalMap map, SceneContext context)
     {
-        MapStage stage = MapStage.Of(context);
+        PaneContent stage = PaneContent.Of(context);
         if (stage.IsOnSphere)
             return RiemannSphere.Glass(Color.Black).Outline;
 

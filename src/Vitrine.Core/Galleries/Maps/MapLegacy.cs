@@ -71,8 +71,8 @@ internal static class MapLegacy
 
     private static void ReadView(Tag tag, View view)
     {
-        view.Style = tag.Flag("use3D", false) ? MapStage.Sphere : MapStage.Plane;
-        view.Parameters[MapStage.Panes].Text = MapStage.Image;
+        view.Style = tag.Flag("use3D", false) ? PaneContent.Sphere : PaneContent.Plane;
+        view.Parameters[PaneContent.Panes].Text = PaneContent.Image;
         tag.ReadToggle("useColor", view, ConformalMap.ColorCoding, true);
         foreach (Tag decoration in tag.Children("decoration"))
         {
@@ -105,20 +105,20 @@ internal static class MapLegacy
     private static void PlaceOtherPanes(Tag tag, View view)
     {
         string style = view.Style;
-        view.Style = style == MapStage.Plane ? MapStage.Sphere : MapStage.Plane;
+        view.Style = style == PaneContent.Plane ? PaneContent.Sphere : PaneContent.Plane;
         view.Camera = tag.Child("savedtransform")?.ReadCamera(view.Camera) ?? view.Camera;
-        view.Style = MapStage.Plane;
+        view.Style = PaneContent.Plane;
 
         Camera plane = view.Camera;
-        Parameter panes = view.Parameters[MapStage.Panes];
-        panes.Text = MapStage.Domain;
+        Parameter panes = view.Parameters[PaneContent.Panes];
+        panes.Text = PaneContent.Domain;
         view.Camera = plane;
-        panes.Text = MapStage.Both;
+        panes.Text = PaneContent.Both;
         view.Auxiliary!.View.Camera = plane;
 
         // The original's panes are equal and abreast. Exactly a half would leave their places to be fitted.
         view.Auxiliary = view.Auxiliary with { Share = Math.BitDecrement(AuxiliaryView.Even) };
-        panes.Text = tag.Flag("showBothArgAndValue", false) ? MapStage.Both : MapStage.Image;
+        panes.Text = tag.Flag("showBothArgAndValue", false) ? PaneContent.Both : PaneContent.Image;
         view.Style = style;
     }
 }

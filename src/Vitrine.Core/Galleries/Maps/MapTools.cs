@@ -29,13 +29,13 @@ internal static class MapTools
     private static MouseTool Drawing(MapView view, string name, Func<Complex, Complex, MapFigure> figure) =>
         new(name, () => new FigureTask(view, figure, Texts.Find($"tool.{name}.hint")!))
         {
-            IsAuxiliary = MapStage.Of(view).IsImage,
+            IsAuxiliary = PaneContent.Of(view).IsImage,
             PreparePane = () =>
             {
                 if (view.ShowsImageAlone)
-                    view.Panes.Value = MapStage.Both;
+                    view.Panes.Value = PaneContent.Both;
 
-                return MapStage.Of(view).IsImage;
+                return PaneContent.Of(view).IsImage;
             },
         };
 
@@ -54,7 +54,7 @@ internal static class MapTools
                 return false;
 
             restore = view.Panes.Remember();
-            view.Panes.Value = MapStage.Domain;
+            view.Panes.Value = PaneContent.Domain;
             return true;
         }
 

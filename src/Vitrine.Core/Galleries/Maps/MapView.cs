@@ -11,18 +11,18 @@ namespace Vitrine.Galleries.Maps;
 internal sealed class MapView : View
 {
     private readonly ConformalMap map;
-    private readonly ChoiceParameter panes = new(MapStage.Panes, MapStage.Automatic, MapStage.Both, MapStage.Domain, MapStage.Image);
-    private readonly Dictionary<MapStage, Camera> cameras = [];
-    private MapStage stage;
+    private readonly ChoiceParameter panes = new(PaneContent.Panes, PaneContent.Automatic, PaneContent.Both, PaneContent.Domain, PaneContent.Image);
+    private readonly Dictionary<PaneContent, Camera> cameras = [];
+    private PaneContent stage;
     private string settledStyle, settledGrid;
     private MapView? partner;
     private bool isSettling;
 
-    public MapView(ConformalMap map, string panes = MapStage.Automatic)
+    public MapView(ConformalMap map, string panes = PaneContent.Automatic)
         : base(map)
     {
         this.map = map;
-        (stage, settledStyle, settledGrid) = (MapStage.Of(Style), Style, map.Grid.Value);
+        (stage, settledStyle, settledGrid) = (PaneContent.Of(Style), Style, map.Grid.Value);
         cameras[stage] = Camera;
         this.panes.Reset(panes);
         Changed += (_, _) => Settle();
@@ -55,7 +55,7 @@ internal sealed class MapView : View
     internal override (double Main, double Auxiliary)? PaneAspects =>
         Auxiliary?.View == partner ? (AspectOf(stage), AspectOf(stage.Other)) : null;
 
-    private bool ShowsBoth => panes.Value == MapStage.Both || (panes.Value == MapStage.Automatic
+    private bool ShowsBoth => panes.Value == PaneContent.Both || (panes.Value == PaneContent.Automatic
         && map.OpensWithDomain && !stage.IsColored && !(stage.IsOnSphere && Appearance.Stereo != Stereo.Mono));
 
     /// <summary>Lights the lines one by one, a frame for each. Where the image is alone, the domain takes its turn first.</summary>
@@ -70,7 +70,7 @@ internal sealed class MapView : View
             void Seek(double progress)
             {
                 int frame = Math.Clamp((int)(progress * frames), 0, frames - 1);
-                (panes.Text, LitLine) = (frame < frames - count ? MapStage.Domain : usual, frame % count);
+                (panes.Text, LitLine) = (frame < frames - count ? PaneContent.Domain : usual, frame % count);
             }
         })
         {
@@ -81,20 +81,20 @@ internal sealed class MapView : View
 
     /// <summary>Keeps the cameras of the stages that are not on show.</summary>
     protected override void WriteExtraXml(XElement extra) => extra.Add(
-        from other in MapStage.All
+        from other in PaneContent.All
         where other != stage && cameras.TryGetValue(other, out Camera? camera) && camera != map.DefaultCameraFor(other)
         select SettingsXml.Element(NameInFiles(other), cameras[other]));
 
     protected override void ReadExtraXml(XElement extra)
     {
-        foreach (MapStage other in MapStage.All.Where(other => other != stage))
+        foreach (PaneContent other in PaneContent.All.Where(other => other != stage))
         {
             Camera usual = map.DefaultCameraFor(other), read = SettingsXml.Read(extra, NameInFiles(other), usual);
             cameras[other] = (read?.Projection == Projection.Flat) == (usual.Projection == Projection.Flat) ? read ?? usual : usual;
         }
     }
 
-    private static string NameInFiles(MapStage stage) =>
+    private static string NameInFiles(PaneContent stage) =>
         (stage.IsColored ? "colored-" : "") + stage.Name + (stage.IsOnSphere ? "-sphere" : "");
 
     private void Settle()
@@ -105,7 +105,7 @@ internal sealed class MapView : View
         isSettling = true;
 
         // A new style may have swapped the camera although the stage is the same, as for the domain alone.
-        if (MapStage.Of(this) is var next && (next != stage || Style != settledStyle))
+        if (PaneContent.Of(this) is var next && (next != stage || Style != settledStyle))
             (stage, settledStyle, Camera) = (next, Style, cameras.GetValueOrDefault(next) ?? map.DefaultCameraFor(next));
 
         // A display has fixed the window round the old grid.
@@ -126,14 +126,14 @@ internal sealed class MapView : View
         isSettling = false;
     }
 
-    private double AspectOf(MapStage shown) =>
+    private double AspectOf(PaneContent shown) =>
         map.DefaultCameraFor(shown).Window is { } window ? window.Width / window.Height
         : shown is { IsImage: false, IsColored: false } ? map.GridAspect
         : 1;
 
     private void RefitDomain()
     {
-        MapStage domain = MapStage.Of(MapStage.Plane).Other;
+        PaneContent domain = PaneContent.Of(PaneContent.Plane).Other;
         cameras.Remove(domain);
         if (stage == domain)
             Camera = map.DefaultCameraFor(domain);

@@ -103,16 +103,16 @@ internal sealed class Piece
         }
     }
 
-    private T[] Sample<T>(Kernel kernel, int outputs, double[] us, double[] vs, Func<Batch, int, T> read)
+    private T[] Sample<T>(Kernel kernel, int outputs, double[] us, double[] vs, Func<BatchEvaluator, int, T> read)
     {
         var field = new T[us.Length * vs.Length];
-        Batch batch = Batch.Of(kernel, Parameters, variables: 2, outputs);
+        BatchEvaluator batch = BatchEvaluator.Of(kernel, Parameters, variables: 2, outputs);
         for (int i = 0; i < us.Length; i++)
         {
             batch.Input(0).Fill(Math.Clamp(us[i], U.Min + Inset, U.Max - Inset));
-            for (int first = 0; first < vs.Length; first += Batch.Size)
+            for (int first = 0; first < vs.Length; first += BatchEvaluator.Size)
             {
-                int count = Math.Min(Batch.Size, vs.Length - first);
+                int count = Math.Min(BatchEvaluator.Size, vs.Length - first);
                 for (int lane = 0; lane < count; lane++)
                     batch.Input(1)[lane] = Math.Clamp(vs[first + lane], V.Min + Inset, V.Max - Inset);
 

@@ -12,7 +12,7 @@ internal sealed class WeierstrassIntegrator(CompiledData data, IReadOnlyDictiona
     private const double Tolerance = 1e-5, Rounding = 1e-14, Shortest = 1e-12, Settled = 1e-10;
     private const int MostHalvings = 14, RulesPerStep = 32;
 
-    private readonly Batch forms = Batch.Of(data.Forms, parameters, variables: 4, outputs: 6);
+    private readonly BatchEvaluator forms = BatchEvaluator.Of(data.Forms, parameters, variables: 4, outputs: 6);
     private long rulesLeft = 100_000;
 
     /// <summary>Whether the data varied too wildly to be followed in reasonable time. Results are undefined from then on.</summary>

@@ -16,7 +16,7 @@ internal sealed class WeierstrassSurface : Surface
     private const double AngleTolerance = 0.001;
 
     private readonly WeierstrassDeclaration declaration;
-    private readonly WindowKeeper window;
+    private readonly WindowRefitter window;
     private CompiledData data;
     private bool showsWholeFamily;
 
@@ -32,7 +32,7 @@ internal sealed class WeierstrassSurface : Surface
         data = Compile(declaration.Data);
         window = new(this, () => declaration.TypedText is null && (Pieces.Value > 1 || QuarterTurns % 2 is 1 or -1));
         Pieces.Changed += (_, _) => window.Update();
-        Array.ForEach(declaration.Followers, follower => follower.Attach(this));
+        Array.ForEach(declaration.Followers, dependent => dependent.Attach(this));
         (MorphSteps, DefaultGridSpacing, DefaultOrientation) = (20, declaration.GridSpacing, declaration.Orientation);
         Refinement = declaration.Refinement;
     }

@@ -108,7 +108,7 @@ public class DifferentialEquation : Exhibit
         return hurried.Value.Flow;
     }
 
-    internal Portrait Portrait { get; } = new();
+    internal PhasePortrait Portrait { get; } = new();
 
     internal override (string Kind, string Text)? TypedFormula => ("ode", formula.Text);
 
@@ -130,10 +130,10 @@ public class DifferentialEquation : Exhibit
     public IReadOnlyList<Equilibrium> FindEquilibria(Vector3D low, Vector3D high) => EquilibriumFinder.Find(Flow, low, high);
 
     /// <summary>The courses of all orbits in a view, oldest first.</summary>
-    internal Course[] CoursesIn(View view) => [.. view.Orbits().SelectMany(orbit => orbit.CoursesIn(Flow))];
+    internal ComputedOrbit[] CoursesIn(View view) => [.. view.Orbits().SelectMany(orbit => orbit.CoursesIn(Flow))];
 
     internal override IEnumerable<string> GetWarnings(View view) => view.Orbits().Reverse()
-        .SelectMany(orbit => orbit.CoursesIn(Flow) is [_, ..] courses ? courses.Select(course => course.Warning) : [Misfit(orbit)])
+        .SelectMany(orbit => orbit.CoursesIn(Flow) is [_, ..] courses ? courses.Select(computed => computed.Warning) : [Misfit(orbit)])
         .OfType<string>();
 
     internal override IEnumerable<ExhibitCommand> GetCommands(View view) => view is OdeView own ? own.Commands : [];
@@ -160,7 +160,7 @@ public class DifferentialEquation : Exhibit
 
     internal override IEnumerable<Vector3D> GetOutline(SceneContext context)
     {
-        Course[] courses = context.FromView(CoursesIn);
+        ComputedOrbit[] courses = context.FromView(CoursesIn);
         IEnumerable<Vector3D> points = OdeFraming.Outline(Flow, courses);
         if (System.MagneticField is not null && context.IsShown(FieldLinesToggle))
             points = points.Concat(FieldLines.Along(courses, Flow).SelectMany(line => line));
@@ -171,7 +171,7 @@ public class DifferentialEquation : Exhibit
     internal override void FitToContent() => FitDistance([.. Decorations.OfType<Orbit>().SelectMany(orbit => orbit.CoursesIn(Flow))]);
 
     /// <summary>Puts the default camera at a distance that suits these courses, unless somebody has chosen it.</summary>
-    internal void FitDistance(Course[] courses)
+    internal void FitDistance(ComputedOrbit[] courses)
     {
         double radius = !System.IsInSpace ? 0 : OdeFraming.Outline(Flow, courses).Select(point => point.Length).DefaultIfEmpty().Max();
         if (DefaultCamera.Window is null && DefaultCamera.Viewpoint == FittedViewpoint && radius > 1 / Limit.Length)
@@ -201,7 +201,7 @@ public class DifferentialEquation : Exhibit
         if (System.HasPortrait && context.IsShown(StreamlinesToggle))
             primitives.AddRange(Portrait.Describe(easel));
 
-        return [.. primitives, .. easel.Courses.SelectMany(course => OrbitPicture.Describe(course, easel)), .. OrbitPicture.Legend(easel)];
+        return [.. primitives, .. easel.Courses.SelectMany(computed => OrbitPicture.Describe(computed, easel)), .. OrbitPicture.Legend(easel)];
     }
 
     private string Misfit(Orbit orbit) =>

@@ -7,11 +7,11 @@ internal static class OdeFraming
 {
     private const double Room = 1.25, Reach = 12;
 
-    public static IEnumerable<Vector3D> Outline(Flow flow, Course[] courses)
+    public static IEnumerable<Vector3D> Outline(Flow flow, ComputedOrbit[] courses)
     {
         OdeSystem system = flow.System;
         if (!system.HasPortrait)
-            return Swollen([.. courses.SelectMany(course => course.Outline), .. system.HasCentre ? new[] { Vector3D.Zero } : []]);
+            return Swollen([.. courses.SelectMany(computed => computed.Outline), .. system.HasCentre ? new[] { Vector3D.Zero } : []]);
 
         Vector3D[] points = [.. courses.SelectMany(WithoutFlight)];
         double reach = Math.Max(Reach, 2 * points.Select(point => Size(system, point)).DefaultIfEmpty().Max());
@@ -40,14 +40,14 @@ internal static class OdeFraming
     private static double Size(OdeSystem system, Vector3D point) => system.IsGraph ? Math.Abs(point.Y) : point.Length;
 
     // An orbit that is still racing outward at its end would leave the field round its start a speck.
-    private static IEnumerable<Vector3D> WithoutFlight(Course course)
+    private static IEnumerable<Vector3D> WithoutFlight(ComputedOrbit computed)
     {
-        double SizeAt(double time) => Size(course.System, course.PointAt(time));
-        double start = course.Path.StartTime, core = 5 * Math.Max(1, SizeAt(start)), late = double.Lerp(start, course.FramedTime, 0.7);
-        double before = course.OutlineTimes().TakeWhile(time => time <= late).Select(SizeAt).DefaultIfEmpty().Max();
-        double most = course.Outline.Max(point => Size(course.System, point));
+        double SizeAt(double time) => Size(computed.System, computed.PointAt(time));
+        double start = computed.Path.StartTime, core = 5 * Math.Max(1, SizeAt(start)), late = double.Lerp(start, computed.FramedTime, 0.7);
+        double before = computed.OutlineTimes().TakeWhile(time => time <= late).Select(SizeAt).DefaultIfEmpty().Max();
+        double most = computed.Outline.Max(point => Size(computed.System, point));
         return most > 20 * core && most > 3 * before
-            ? course.Outline.TakeWhile(point => Size(course.System, point) <= core)
-            : course.Outline;
+            ? computed.Outline.TakeWhile(point => Size(computed.System, point) <= core)
+            : computed.Outline;
     }
 }

@@ -7,7 +7,7 @@ namespace Vitrine.Galleries.Odes;
 /// <summary>How much of the orbits is drawn yet.</summary>
 /// <param name="Share">The share of their time, from 0 to 1.</param>
 /// <param name="Only">The one orbit that it holds for, or null for all.</param>
-internal sealed record Reveal(double Share, Orbit? Only);
+internal sealed record DrawnShare(double Share, Orbit? Only);
 
 /// <summary>A view of an equation. Its parameters show and change the current orbit, and are the pattern for the next.</summary>
 internal sealed class OdeView : View
@@ -38,7 +38,7 @@ internal sealed class OdeView : View
 
     public DifferentialEquation Equation { get; }
 
-    public Reveal? Reveal
+    public DrawnShare? Reveal
     {
         get;
         private set

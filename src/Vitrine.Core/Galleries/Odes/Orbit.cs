@@ -14,7 +14,7 @@ public sealed class Orbit : Decoration
     private static long changes;
 
     private double[] start = [];
-    private (Flow Flow, (double[], double, double, double, Integrator) Plan, Course[] Courses)? known;
+    private (Flow Flow, (double[], double, double, double, Integrator) Plan, ComputedOrbit[] Courses)? known;
 
     /// <summary>Creates an orbit from its <see cref="Start"/>.</summary>
     /// <exception cref="InputException">A number is not within ±1e30.</exception>
@@ -109,7 +109,7 @@ public sealed class Orbit : Decoration
         new(start) { StartTime = StartTime, Duration = Duration, Step = Step, Integrator = Integrator, Color = Color, IsDotted = IsDotted };
 
     /// <summary>One course for each of its integrators; none if the start does not suit the system.</summary>
-    internal Course[] CoursesIn(Flow flow)
+    internal ComputedOrbit[] CoursesIn(Flow flow)
     {
         var plan = (start, StartTime, Duration, Step, Integrator);
         if (known is not { } last || last.Flow != flow || last.Plan != plan)
@@ -118,7 +118,7 @@ public sealed class Orbit : Decoration
                 : Integrator == Integrator.All ? [Integrator.Adaptive, Integrator.RungeKutta, Integrator.Euler]
                 : Integrator == Integrator.Both ? [Integrator.RungeKutta, Integrator.Euler]
                 : [Integrator];
-            Course Run(Integrator method) => new(this, flow.System, method, flow.Solve(method, StartTime, start, Duration, Step));
+            ComputedOrbit Run(Integrator method) => new(this, flow.System, method, flow.Solve(method, StartTime, start, Duration, Step));
             known = (flow, plan, Array.ConvertAll(methods, Run));
         }
 

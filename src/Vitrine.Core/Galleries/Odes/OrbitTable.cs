@@ -7,7 +7,7 @@ namespace Vitrine.Galleries.Odes;
 internal static class OrbitTable
 {
     /// <exception cref="InputException">There would be too many rows.</exception>
-    public static Table Of(OdeSystem system, Course[] courses) => courses.Sum(course => course.TickCount) is > Limit.GridPoints and var rows
+    public static Table Of(OdeSystem system, ComputedOrbit[] courses) => courses.Sum(computed => computed.TickCount) is > Limit.GridPoints and var rows
         ? throw new InputException(FormattableString.Invariant(
             $"The table would have {rows:N0} rows, but the limit is {Limit.GridPoints:N0}. Raise dt or shorten the time span."))
         : new(

@@ -90,7 +90,7 @@ internal sealed class BuiltInSurface : ParametricSurface
 
     private Playback Start(SurfaceMotion motion, View view)
     {
-        Shape usual = CurrentShape;
+        SurfaceDefinition usual = CurrentShape;
         var ranges = Array.ConvertAll(motion.Moving, moving => (
             Parameter: (RealParameter)Parameters[moving.Name],
             From: Formula.RealConstant(moving.From),

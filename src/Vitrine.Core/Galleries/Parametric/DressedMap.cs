@@ -45,7 +45,7 @@ internal sealed class DressedMap : SurfaceMap
     /// <summary>The radius, relative to a pole, of the circle whose mean stands for the frame at a removable singularity.</summary>
     private const double Detour = 1e-3;
 
-    private readonly Step[] steps;
+    private readonly DressingFactor[] steps;
 
     /// <param name="dressings">The steps in order. One with a real pole does nothing.</param>
     public DressedMap(params (Complex Pole, Spinor Vector)[] dressings)
@@ -71,7 +71,7 @@ internal sealed class DressedMap : SurfaceMap
 
     public override Func<Interval, Interval, Regularity> CreateJudge() => (_, _) => Regularity.Unbroken;
 
-    public override Probe CreateProbe(Jet jet) => (places, jets) =>
+    public override Probe CreateProbe(DerivativeOrder jet) => (places, jets) =>
     {
         for (int index = 0; index < places.Length; index++)
             Evaluate(places[index], jets.Slice(index * (int)jet, (int)jet));
@@ -83,7 +83,7 @@ internal sealed class DressedMap : SurfaceMap
     private static Vector3D Turn(Vector3D vector, Vector3D axis, Complex angle) =>
         (angle.Real * vector) + (angle.Imaginary * axis.Cross(vector)) + ((1 - angle.Real) * axis.Dot(vector) * axis);
 
-    private void Evaluate(Place place, Span<Vector3D> jet)
+    private void Evaluate(UvPoint place, Span<Vector3D> jet)
     {
         Span<Spinor> directions = stackalloc Spinor[MostSteps];
         Span<Vector3D> axes = stackalloc Vector3D[MostSteps];
@@ -106,7 +106,7 @@ internal sealed class DressedMap : SurfaceMap
         Complex spin = Complex.FromPolarCoordinates(1, 2 * place.V);
         point = Turn(point, Vector3D.UnitZ, spin) - (place.U * Vector3D.UnitZ);
         (alongX, alongT) = (Turn(alongX, Vector3D.UnitZ, spin), Turn(alongT, Vector3D.UnitZ, spin));
-        foreach (Step step in steps)
+        foreach (DressingFactor step in steps)
         {
             var (axis, angle) = (step.Axis, step.AngleAtOne);
             (point, alongX, alongT) =
@@ -120,13 +120,13 @@ internal sealed class DressedMap : SurfaceMap
             jet[order] = new(all[order].Z, all[order].Y, all[order].X);
     }
 
-    private sealed class Step
+    private sealed class DressingFactor
     {
         private readonly Complex pole;
         private readonly Spinor vector;
         private readonly (Complex At, Complex Reciprocal, Spinor Start, Complex[] Factors)[] nodes;
 
-        public Step(Complex pole, Spinor vector, Step[] earlier)
+        public DressingFactor(Complex pole, Spinor vector, DressingFactor[] earlier)
         {
             (this.pole, this.vector, Axis) = (pole, vector, vector.Axis);
             (AngleAtOne, AngleAtZero, Reach) = (Factor(pole, 1), Factor(pole, 0), pole.Imaginary / Math.Pow((1 - pole).Magnitude, 2));
@@ -155,7 +155,7 @@ internal sealed class DressedMap : SurfaceMap
         public double Reach { get; }
 
         /// <summary>The unit vector along W, from those of the earlier steps.</summary>
-        public Spinor Direction(Place place, ReadOnlySpan<Spinor> earlier)
+        public Spinor Direction(UvPoint place, ReadOnlySpan<Spinor> earlier)
         {
             Spinor sum = default;
             foreach (var (at, reciprocal, start, factors) in nodes)

@@ -8,7 +8,7 @@ internal static class ParametricGallery
 {
     public static Gallery Gallery { get; } = new("parametric-surfaces", "Parametric surfaces", () =>
     [
-        .. Quadrics.All,
+        .. ParametricQuadrics.All,
         .. ClassicSurfaces.All,
         .. Tori.All,
         .. Graphs.All,

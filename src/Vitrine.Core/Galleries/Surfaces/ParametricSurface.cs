@@ -14,7 +14,7 @@ public class ParametricSurface : Surface
 {
     private static readonly FormulaOptions Language = new() { Variables = SurfaceFormula.Variables, ComponentNames = ["x", "y", "z"] };
 
-    private Shape shape;
+    private SurfaceDefinition definition;
     private bool hasPole;
 
     /// <summary>Creates the surface from x, y and z as formulas in u and v, such as <c>cos(u); sin(u); v</c>.</summary>
@@ -31,15 +31,15 @@ public class ParametricSurface : Surface
     /// estimated from the grid, and a jump of under a fiftieth of a cell may be missed.
     /// </summary>
     public ParametricSurface(Func<double, double, Vector3D> function)
-        : this((ParametricSurface _) => new Shape(_ => SurfaceMap.Of(function))) => ArgumentNullException.ThrowIfNull(function);
+        : this((ParametricSurface _) => new SurfaceDefinition(_ => SurfaceMap.Of(function))) => ArgumentNullException.ThrowIfNull(function);
 
-    private protected ParametricSurface(Func<ParametricSurface, Shape> createShape)
+    private protected ParametricSurface(Func<ParametricSurface, SurfaceDefinition> createShape)
     {
         foreach (var (place, end) in new[] { UMin, UMax, VMin, VMax }.Index())
             Parameters.Insert(place, end);
 
         (Name, Title, MorphSteps) = ("parametric-surface", "Parametric surface", 20);
-        shape = createShape(this);
+        definition = createShape(this);
     }
 
     /// <summary>The lower end of u; −π unless set.</summary>
@@ -55,18 +55,18 @@ public class ParametricSurface : Surface
     public RealParameter VMax { get; } = new("vmax", "pi");
 
     /// <inheritdoc/>
-    public override IReadOnlyDictionary<string, Formula> Formulas => shape.Formulas;
+    public override IReadOnlyDictionary<string, Formula> Formulas => definition.Formulas;
 
-    internal override (string Kind, string Text)? TypedFormula => shape.Text is { } text ? ("surface", text) : null;
+    internal override (string Kind, string Text)? TypedFormula => definition.Text is { } text ? ("surface", text) : null;
 
-    internal SurfaceMap Map => shape.Bind(Parameters.Symbols());
+    internal SurfaceMap Map => definition.Bind(Parameters.Symbols());
 
-    internal Shape CurrentShape
+    internal SurfaceDefinition CurrentShape
     {
-        get => shape;
+        get => definition;
         set
         {
-            shape = value;
+            definition = value;
             Invalidate();
         }
     }
@@ -80,7 +80,7 @@ public class ParametricSurface : Surface
     /// <summary>
     /// Reads a formula, which may use symbols that stand for integrals from 0 to u, and adopts the parameters that it uses.
     /// </summary>
-    internal Shape ReadShape(string text, Parameter[] offered, params (string Name, string Integrand)[] integrals)
+    internal SurfaceDefinition ReadShape(string text, Parameter[] offered, params (string Name, string Integrand)[] integrals)
     {
         Formula formula =
             this.Read(text, Language with { Variables = [.. Language.Variables, .. integrals.Select(integral => integral.Name)] }, offered);
@@ -103,7 +103,7 @@ public class ParametricSurface : Surface
     }
 
     /// <summary>Reads a user's formula, in which <c>H' = f</c> makes H the integral of f from 0 to u.</summary>
-    private Shape ReadTyped(string text, Parameter[] offered)
+    private SurfaceDefinition ReadTyped(string text, Parameter[] offered)
     {
         ArgumentNullException.ThrowIfNull(text);
         FormulaParts parts = new(text);
@@ -163,7 +163,7 @@ public class ParametricSurface : Surface
         return grid;
     }
 
-    private protected override IEnumerable<Vector3D> Outline() => Bulk.Of([.. Grid.Outline.Where(point => point.IsFinite)], hasPole);
+    private protected override IEnumerable<Vector3D> Outline() => SurfaceOutline.Of([.. Grid.Outline.Where(point => point.IsFinite)], hasPole);
 
     private static (double Min, double Max) Checked((double Min, double Max) range, string name) =>
         !(range.Min < range.Max) ? throw new InputException(
@@ -177,7 +177,7 @@ public class ParametricSurface : Surface
 
     /// <summary>What a surface is, apart from the values of its parameters.</summary>
     /// <param name="Bind">Gives the map for those values.</param>
-    internal sealed record Shape(Func<IReadOnlyDictionary<string, double>, SurfaceMap> Bind)
+    internal sealed record SurfaceDefinition(Func<IReadOnlyDictionary<string, double>, SurfaceMap> Bind)
     {
         /// <summary>What a user would type for it, or null.</summary>
         public string? Text { get; init; }

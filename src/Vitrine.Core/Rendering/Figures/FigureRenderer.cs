@@ -50,7 +50,7 @@ internal static class FigureRenderer
         var (left, right) = StereoRenderer.Eyes(scene);
         if (scene.Appearance.Stereo == Stereo.Anaglyph)
         {
-            return [new DoubleExposure(
+            return [new AddedLight(
                 Recolored(DrawSpace(left, job.Half(0)), color => Srgb.Gray(color) with { G = 0, B = 0 }),
                 Recolored(DrawSpace(right, job.Half(1)), color => Srgb.Gray(color) with { R = 0 }))];
         }
@@ -75,7 +75,7 @@ internal static class FigureRenderer
                 Polyline line => FlatLines.Draw(line, scene),
                 PointCloud cloud => FlatLines.Draw(cloud, scene),
                 Label or ITessellated or LevelSet => [],
-                _ => [RasterBridge.Draw(new([primitive], scene.Viewport, scene.Appearance with { Background = default }), job.Pixels)],
+                _ => [FigureShading.Draw(new([primitive], scene.Viewport, scene.Appearance with { Background = default }), job.Pixels)],
             });
         }
 
@@ -92,7 +92,7 @@ internal static class FigureRenderer
         if (scene.Primitives.OfType<LevelSet>().Any())
         {
             Scene rayCast = scene with { Primitives = scene.Primitives.RemoveAll(part => part is Polyline or PointCloud or Label) };
-            surfaces = [(0, RasterBridge.Draw(rayCast, job.Pixels))];
+            surfaces = [(0, FigureShading.Draw(rayCast, job.Pixels))];
             lines = new SpaceLines(scene, new RayCastCover(scene, visibility).At, job.Part(0.7, 1)).Draw();
         }
         else

@@ -18,7 +18,7 @@ internal sealed class GridTracer(Scene scene)
     private const double OnLine = 1e-6;
 
     private readonly Viewport viewport = scene.Viewport;
-    private readonly Lattice lattice = new(scene.Viewport);
+    private readonly SnapGrid lattice = new(scene.Viewport);
     private readonly (float Width, float Darkening) pen = GridLines.PenFor(scene);
 
     // The facets on both sides of an edge give the same link, and the stronger counts.
@@ -30,7 +30,7 @@ internal sealed class GridTracer(Scene scene)
         if (facet.Skin.LinedGrid is not { } grid)
             return;
 
-        var (a, b, c) = MeshSkin.CornersOf(facet);
+        var (a, b, c) = MeshAttributes.CornersOf(facet);
         for (int axis = 0; axis < 2; axis++)
         {
             Vector3D places = new(grid.Places[a][axis], grid.Places[b][axis], grid.Places[c][axis]);
@@ -60,7 +60,7 @@ internal sealed class GridTracer(Scene scene)
     ];
 
     private IEnumerable<Vector2[]> Join(IEnumerable<Link> links, int axis) =>
-        from chain in Lattice.Chain([.. links.Where(link => link.Kind == axis)], areClosed: false)
+        from chain in SnapGrid.Chain([.. links.Where(link => link.Kind == axis)], areClosed: false)
         select Simplification.Simplified(
             [lattice.PointAt(chain[0].From), .. chain.Select(link => lattice.PointAt(link.To))],
             2 * Simplification.Exact * (float)viewport.Grain);
@@ -87,7 +87,7 @@ internal sealed class GridTracer(Scene scene)
     }
 
     // From where the shard's border falls to the line to where it rises from it, so that all pieces of a line run the same way.
-    private static Segment? Crossing(in Facet facet, Vector3D[] shard, Vector3D heights)
+    private static PictureSegment? Crossing(in Facet facet, Vector3D[] shard, Vector3D heights)
     {
         foreach (int sign in (ReadOnlySpan<int>)[1, -1])
         {

@@ -4,48 +4,48 @@ using Vitrine.Rendering.Figures.Geometry;
 namespace Vitrine.Rendering.Figures;
 
 /// <summary>A point of a line in <see cref="PictureSpace"/>, and how far all lines have run up to it, in pixels.</summary>
-internal readonly record struct Station(Vector3D Point, double Along)
+internal readonly record struct LinePoint(Vector3D Point, double Along)
 {
-    public Station Toward(Station other, double fraction) =>
+    public LinePoint Toward(LinePoint other, double fraction) =>
         new(Vector3D.Lerp(Point, other.Point, fraction), double.Lerp(Along, other.Along, fraction));
 }
 
 /// <summary>The margins beside lines that hide other lines passing well behind, as in a knot diagram. Not thread-safe.</summary>
-internal sealed class Halos(List<(Station From, Station To, double Reach)> pieces)
+internal sealed class Halos(List<(LinePoint From, LinePoint To, double Reach)> pieces)
 {
-    private readonly BoxTree tree = new([.. pieces.Select(piece => Box.Of(piece.From.Point, piece.To.Point).Grown((float)piece.Reach))]);
+    private readonly BoxTree tree = new([.. pieces.Select(piece => BoundingBox.Of(piece.From.Point, piece.To.Point).Grown((float)piece.Reach))]);
     private readonly double[] starts = [.. pieces.Select(piece => piece.From.Along)];
     private readonly List<int> found = [];
 
     public bool IsEmpty => pieces.Count == 0;
 
-    public bool Hide(Station station)
+    public bool Hide(LinePoint station)
     {
-        tree.Find(Box.Of(station.Point).AndBefore(), found);
+        tree.Find(BoundingBox.Of(station.Point).AndBefore(), found);
         foreach (int index in found)
         {
             var (from, to, reach) = pieces[index];
-            Station nearest = from.Toward(to, new Segment(from.Point, to.Point).Nearest(station.Point));
+            LinePoint nearest = from.Toward(to, new PictureSegment(from.Point, to.Point).Nearest(station.Point));
             bool isSameStretch = Math.Abs(nearest.Along - station.Along) < 3 * (reach + 1);
             bool isWellBehind = station.Point.Z - nearest.Point.Z > (2 * reach) + 1;
-            if (!isSameStretch && isWellBehind && new Segment(nearest.Point, station.Point).Length < reach && !Meet(station, index))
+            if (!isSameStretch && isWellBehind && new PictureSegment(nearest.Point, station.Point).Length < reach && !Meet(station, index))
                 return true;
         }
 
         return false;
     }
 
-    private static double Distance(Vector3D point, Station from, Station to)
+    private static double Distance(Vector3D point, LinePoint from, LinePoint to)
     {
         Vector3D run = to.Point - from.Point, offset = point - from.Point;
         return (offset - (Math.Clamp(offset.Dot(run) / (run.Dot(run) + 1e-12), 0, 1) * run)).Length;
     }
 
     // Pieces that meet in space, as edges at a corner do, do not cross, however steeply one runs away behind the other.
-    private bool Meet(Station station, int index)
+    private bool Meet(LinePoint station, int index)
     {
         int place = Array.BinarySearch(starts, station.Along), own = place < 0 ? ~place - 1 : place;
-        if (own < 0 || station.Along > pieces[own].To.Along + Segment.Hair)
+        if (own < 0 || station.Along > pieces[own].To.Along + PictureSegment.Hair)
             return false;
 
         var ((a, b, _), (c, d, reach)) = (pieces[own], pieces[index]);

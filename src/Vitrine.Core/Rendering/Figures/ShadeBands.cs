@@ -18,7 +18,7 @@ internal readonly record struct ShadedTriangle(Vector2 A, Vector2 B, Vector2 C, 
 /// <param name="coarseness">The size of the cells, as a multiple of the finest.</param>
 /// <param name="share">Which of the threads this is. They take the levels of brightness in turn.</param>
 /// <param name="shares">How many there are.</param>
-internal sealed class ShadeBands(Lattice lattice, float coarseness, int share, int shares)
+internal sealed class ShadeBands(SnapGrid lattice, float coarseness, int share, int shares)
 {
     private const int MostCorners = 32, Axes = 3, BitsPerAxis = 10;
 

@@ -84,7 +84,7 @@ internal sealed record Inset(Figure Figure, int Left, int Top) : Shape
 }
 
 /// <summary>Two drawings whose light adds up, as from two projectors on one screen.</summary>
-internal sealed record DoubleExposure(Shape[] First, Shape[] Second) : Shape
+internal sealed record AddedLight(Shape[] First, Shape[] Second) : Shape
 {
-    public override Shape Recolored(Func<Color, Color> change) => new DoubleExposure(Recolored(First, change), Recolored(Second, change));
+    public override Shape Recolored(Func<Color, Color> change) => new AddedLight(Recolored(First, change), Recolored(Second, change));
 }

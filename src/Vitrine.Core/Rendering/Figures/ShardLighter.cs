@@ -107,12 +107,12 @@ internal sealed class ShardLighter(Scene scene, Visibility visibility, Func<Surf
 
         Vector3[] behind = light([.. points]);
         Color background = scene.Appearance.Background;
-        Glaze[] glazes = [.. shards.Select(shard => new Glaze(facets[shard.Facet].Skin.Opacity, shard.Layer, background))];
+        TransparentLayer[] glazes = [.. shards.Select(shard => new TransparentLayer(facets[shard.Facet].Skin.Opacity, shard.Layer, background))];
         for (int corner = 0; corner < colors.Length; corner++)
         {
-            Vector4 through = Glaze.LightOf(background);
+            Vector4 through = TransparentLayer.LightOf(background);
             for (int sheet = firsts[corner + 1] - 1; sheet >= firsts[corner]; sheet--)
-                through = Glaze.Over(through, behind[sheet], opacities[sheet]);
+                through = TransparentLayer.Over(through, behind[sheet], opacities[sheet]);
 
             colors[corner] = glazes[pieces[corner / 3].Shard].Paint(colors[corner], through);
         }
@@ -134,7 +134,7 @@ internal sealed class ShardLighter(Scene scene, Visibility visibility, Func<Surf
 
     private readonly record struct Piece(int Shard, Vector3D A, Vector3D B, Vector3D C)
     {
-        public Vector3D Edges => new(new Segment(A, B).Length, new Segment(B, C).Length, new Segment(C, A).Length);
+        public Vector3D Edges => new(new PictureSegment(A, B).Length, new PictureSegment(B, C).Length, new PictureSegment(C, A).Length);
 
         /// <summary>The halves on each side of the middle of the edge with the greatest measure, if that is past a limit.</summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]

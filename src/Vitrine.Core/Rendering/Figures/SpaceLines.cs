@@ -29,7 +29,7 @@ internal sealed class SpaceLines
     private readonly Viewport viewport;
     private readonly Func<Vector3D, double, Cover>? coverAt;
     private readonly FigureJob job;
-    private readonly List<(Ink Ink, Station[] Stations)> runs = [];
+    private readonly List<(Ink Ink, LinePoint[] Stations)> runs = [];
     private readonly Dictionary<(Look Look, Ink Ink, Ending Ending), List<Vector2[]>> drawn = [];
     private readonly Halos halos;
     private readonly Interval slabbed;
@@ -39,7 +39,7 @@ internal sealed class SpaceLines
     {
         (this.scene, viewport, this.coverAt, this.job) = (scene, scene.Viewport, coverAt, job);
         Interval fading = Depths(scene.Primitives.OfType<Polyline>().Where(line => line.DepthFade > 0).SelectMany(line => line.Points));
-        List<(Station, Station, double)> margins = [];
+        List<(LinePoint, LinePoint, double)> margins = [];
         double along = 0;
         foreach (Primitive primitive in scene.Primitives)
         {
@@ -49,8 +49,8 @@ internal sealed class SpaceLines
                 double reach = (ink.Width / 2) + viewport.WidthOf(line.Halo);
                 foreach (List<Vector3D> run in viewport.RunsOf(line, reach + 2))
                 {
-                    Station[] stations =
-                        [.. run.Select((point, i) => new Station(point, along += new Segment(run[Math.Max(0, i - 1)], point).Length))];
+                    LinePoint[] stations =
+                        [.. run.Select((point, i) => new LinePoint(point, along += new PictureSegment(run[Math.Max(0, i - 1)], point).Length))];
                     margins.AddRange(line.Halo > 0 ? stations.Zip(stations.Skip(1), (from, to) => (from, to, reach)) : []);
                     runs.Add((ink, stations));
                     along += 8 * (reach + 1);
@@ -60,7 +60,7 @@ internal sealed class SpaceLines
             {
                 float diameter = viewport.WidthOf(cloud.Diameter);
                 Ink ink = new(scene.Appearance.Ink(cloud.Color), diameter, Strokes.DotFade, Depths(cloud.Points), IsDots: true);
-                runs.Add((ink, [.. viewport.PointsOf(cloud, ink.Width).Select(point => new Station(point, double.NegativeInfinity))]));
+                runs.Add((ink, [.. viewport.PointsOf(cloud, ink.Width).Select(point => new LinePoint(point, double.NegativeInfinity))]));
             }
         }
 
@@ -112,29 +112,29 @@ internal sealed class SpaceLines
     private Interval Depths(IEnumerable<Vector3D> points) => points.Where(point => point.IsFinite)
         .Aggregate(Interval.Empty, (range, point) => Interval.Hull(range, point.Dot(viewport.Forward) / viewport.PixelSize));
 
-    private Cover CoverOf(Station station, double allowance)
+    private Cover CoverOf(LinePoint station, double allowance)
     {
         job.Cancellation.ThrowIfCancellationRequested();
         return halos.Hide(station) ? Cover.Hidden : coverAt?.Invoke(station.Point, allowance) ?? Cover.None;
     }
 
-    private Look? LookOf(Station station, Cover cover) => cover.IsHidden ? null : new(
+    private Look? LookOf(LinePoint station, Cover cover) => cover.IsHidden ? null : new(
         cover.Layer,
         slabbed.High > slabbed.Low ? Math.Min(Slabs - 1, (int)(Slabs * (station.Point.Z - slabbed.Low) / (slabbed.High - slabbed.Low))) : 0,
         cover.Layer == Cover.OnTop ? cover.Clearness : 1);
 
-    private void Scatter(Ink ink, Station[] dots)
+    private void Scatter(Ink ink, LinePoint[] dots)
     {
-        foreach (Station dot in dots)
+        foreach (LinePoint dot in dots)
         {
             if (LookOf(dot, CoverOf(dot, Allowance(ink))) is { } look)
                 Keep(look, ink, Ending.Whole, [dot.Point.Flat()]);
         }
     }
 
-    private void Walk(Ink ink, Station[] corners)
+    private void Walk(Ink ink, LinePoint[] corners)
     {
-        Station[] steps = [.. Steps(corners)];
+        LinePoint[] steps = [.. Steps(corners)];
         Cover[] covers = Array.ConvertAll(steps, step => CoverOf(step, Allowance(ink)));
         bool[] isSinking = FindSinking(covers);
         Look?[] looks = [.. steps.Select((step, i) => LookOf(step, isSinking[i] ? CoverOf(step, Skin) : covers[i]))];
@@ -175,7 +175,7 @@ internal sealed class SpaceLines
         return isSinking;
     }
 
-    private IEnumerable<Station> Steps(Station[] corners)
+    private IEnumerable<LinePoint> Steps(LinePoint[] corners)
     {
         double step = viewport.Grain * (coverAt is null && halos.IsEmpty ? LongStep : ShortStep);
         yield return corners[0];
@@ -188,11 +188,11 @@ internal sealed class SpaceLines
     }
 
     // Where a look ends, on the way from a station that has it to one that has not.
-    private Vector2 EndOf(Look? look, Station inside, Station outside, double allowance)
+    private Vector2 EndOf(Look? look, LinePoint inside, LinePoint outside, double allowance)
     {
         for (int i = 0; i < Bisections; i++)
         {
-            Station middle = inside.Toward(outside, 0.5);
+            LinePoint middle = inside.Toward(outside, 0.5);
             (inside, outside) = LookOf(middle, CoverOf(middle, allowance)) == look ? (middle, outside) : (inside, middle);
         }
 
@@ -225,7 +225,7 @@ internal sealed class SpaceLines
         }
 
         bool mayMixIn = coverAt is null && !ink.IsDots && ink.Width >= Broad;
-        Color color = Glaze.Thinned(ink.Color, share, scene.Appearance.Background, mayMixIn);
+        Color color = TransparentLayer.Thinned(ink.Color, share, scene.Appearance.Background, mayMixIn);
         bool isOpaque = color.A == 255, isRound = ending is Ending.Whole or Ending.Cap || (ending == Ending.Continued && isOpaque);
         return ink.IsDots ? FlatLines.Dots(parts.Select(part => part[0]), color, ink.Width)
             : ending == Ending.Cap && !isOpaque ? []

@@ -19,7 +19,7 @@ internal sealed class SurfaceFigure(Scene scene, CurvatureScale? scale, Visibili
     private const float CornersPerCut = 0.4f;
 
     private readonly Facets facets = visibility.Facets;
-    private readonly Lattice lattice = new(scene.Viewport);
+    private readonly SnapGrid lattice = new(scene.Viewport);
     private readonly float grain = (float)scene.Viewport.Grain;
 
     public List<(int Layer, Shape Shape)> Draw()
@@ -59,7 +59,7 @@ internal sealed class SurfaceFigure(Scene scene, CurvatureScale? scale, Visibili
 
     private Dictionary<(int Layer, double Opacity), Part>[] Light()
     {
-        using RasterBridge bridge = new(scene, scale, facets.AreOpaque, job.Pixels);
+        using FigureShading bridge = new(scene, scale, facets.AreOpaque, job.Pixels);
         var batches = new Dictionary<(int, double), Part>[(facets.Count + FacetsAtOnce - 1) / FacetsAtOnce];
         job.Pixels.Share(
             batches.Length,
@@ -118,7 +118,7 @@ internal sealed class SurfaceFigure(Scene scene, CurvatureScale? scale, Visibili
     /// <summary>What one batch of facets adds to a sheet.</summary>
     private sealed record Part(Shard[] Shards, List<ShadedTriangle> Triangles);
 
-    private sealed record Sheet(int Layer, Glaze Glaze, Part[] Parts)
+    private sealed record Sheet(int Layer, TransparentLayer Glaze, Part[] Parts)
     {
         /// <summary>The steps between shades show less in a fainter sheet, so there they may be larger.</summary>
         public float Coarseness => 1 / Math.Max(0.1f, Glaze.Opacity);

@@ -48,6 +48,6 @@ internal sealed class FieldRenderer(ColorField field, Viewport viewport, Picture
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static T Byte(T level) => T.Floor(T.MultiplyAdd(Brush.Clamp(level), 255.0, 0.5));
+        static T Byte(T level) => T.Floor(T.MultiplyAdd(KernelPaint.Clamp(level), 255.0, 0.5));
     }
 }

@@ -27,10 +27,10 @@ internal sealed class RayCaster<T> : ISurfaceSampler
 
     private const int MostSteps = 40;
 
-    private readonly Batch batch = Pool<Batch>.Rent();
+    private readonly RayBatch batch = Pool<RayBatch>.Rent();
     private readonly Tracer<T> tracer;
     private readonly Stepper<T>? stepper;
-    private readonly Scout<T>? scout;
+    private readonly EmptySpaceSkipper<T>? skipper;
     private readonly LevelSetCurvature<T>? curvature;
     private readonly Evaluator<T>? pigment;
     private readonly Viewport viewport;
@@ -39,15 +39,15 @@ internal sealed class RayCaster<T> : ISurfaceSampler
     public RayCaster(LevelSet surface, Scene scene, RenderJob job)
     {
         (viewport, this.surface) = (scene.Viewport, surface);
-        Acuity acuity = Acuity.ForPixel(viewport.PixelSize, surface.Radius);
-        tracer = new(surface, acuity, job.Cancellation);
+        TraceTolerances tolerances = TraceTolerances.ForPixel(viewport.PixelSize, surface.Radius);
+        tracer = new(surface, tolerances, job.Cancellation);
         if ((job.Scouts ?? surface.Radius >= SmallestMapped * viewport.PixelSize) && surface.Bends is { } map)
         {
-            Bundle ray = new(acuity.Reach, viewport.Right, viewport.Up, Slant());
+            Bundle ray = new(tolerances.Reach, viewport.Right, viewport.Up, Slant());
 
             // For a single ray, a polynomial's own search is quicker than steps.
             stepper = surface.Degree is null && tracer.CreateStepper(map, ray) is { Fits: true } single ? single : null;
-            scout = new(surface, viewport, halfWidth => tracer.CreateStepper(map, ray with { HalfWidth = halfWidth + acuity.Reach }));
+            skipper = new(surface, viewport, halfWidth => tracer.CreateStepper(map, ray with { HalfWidth = halfWidth + tolerances.Reach }));
         }
 
         curvature = scene.Appearance.Coloring.ShowsCurvature ? new(surface, scene.Appearance.Coloring) : null;
@@ -56,7 +56,7 @@ internal sealed class RayCaster<T> : ISurfaceSampler
 
     public void Sample(Samples samples)
     {
-        if (scout?.Explore(samples.Tile, batch.Packets.Span) == false)
+        if (skipper?.Explore(samples.Tile, batch.Packets.Span) == false)
             return;
 
         EyeRays<T> eye = new(viewport, samples.Tile);
@@ -69,13 +69,13 @@ internal sealed class RayCaster<T> : ISurfaceSampler
             if (surface.GlobeRadius is { } radius)
                 MeetGlobe(packets, radius);
             else if (!packets.IsEmpty)
-                tracer.Trace(packets, scout is null ? double.PositiveInfinity : LikelyWithin * viewport.PixelSize);
+                tracer.Trace(packets, skipper is null ? double.PositiveInfinity : LikelyWithin * viewport.PixelSize);
 
             Record(packets, samples);
         }
     }
 
-    public void Dispose() => Pool<Batch>.Return(batch);
+    public void Dispose() => Pool<RayBatch>.Return(batch);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void MeetGlobe(Span<RayPacket<T>> packets, double radius)
@@ -107,14 +107,14 @@ internal sealed class RayCaster<T> : ISurfaceSampler
         for (int most = tracer.BestBatch; sample < samples.Count && count < most; sample += T.Count)
         {
             // A packet of pixel centres lies within one patch.
-            float clear = scout is not null && samples.PerPixel == 1 ? scout.DepthAtCentre(sample) : float.NegativeInfinity;
+            float clear = skipper is not null && samples.PerPixel == 1 ? skipper.DepthAtCentre(sample) : float.NegativeInfinity;
             if (clear == float.PositiveInfinity)
                 continue;
 
             T column = T.Load(in samples.X[sample]), row = T.Load(in samples.Y[sample]);
             T near = T.Max(T.Load(in samples.Near[sample]) + SheetGap, clear), far = T.Load(in samples.Depth[sample]);
-            if (scout is not null && samples.PerPixel > 1)
-                near = T.Max(near, scout.DepthAt(column, row));
+            if (skipper is not null && samples.PerPixel > 1)
+                near = T.Max(near, skipper.DepthAt(column, row));
 
             if ((near < far).Bits == 0)
                 continue;
@@ -167,14 +167,14 @@ internal sealed class RayCaster<T> : ISurfaceSampler
         if (pigment is not null)
         {
             pigment.RunAt(point.X, point.Y, point.Z);
-            Brush.Paint(pigment, rays.Found, samples, sample);
+            KernelPaint.Paint(pigment, rays.Found, samples, sample);
         }
 
         if (curvature is not null)
             samples.Curvature.Store(sample, rays.Found, curvature.At(point));
     }
 
-    private sealed class Batch
+    private sealed class RayBatch
     {
         public readonly AlignedBuffer<RayPacket<T>> Packets = new(Tracer<T>.BatchSize);
         public readonly int[] FirstSamples = new int[Tracer<T>.BatchSize];

@@ -52,7 +52,7 @@ internal sealed class StrokeLayer
 
     /// <summary>Puts on the film, once each, the strokes that lie in front of the samples' surfaces or on them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void ExposeInFront(Samples samples, Film film)
+    public void ExposeInFront(Samples samples, LightAccumulator accumulator)
     {
         foreach (short pixel in touched)
         {
@@ -72,7 +72,7 @@ internal sealed class StrokeLayer
                     if (fragment.Depth - depth > 0.5f + fragment.Radius + ((fragment.Radius + 1) * slope))
                         break;
 
-                    film.Add(sample, fragment.Color, fragment.Opacity);
+                    accumulator.Add(sample, fragment.Color, fragment.Opacity);
                 }
             }
         }

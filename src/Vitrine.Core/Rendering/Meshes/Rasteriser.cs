@@ -59,7 +59,7 @@ internal sealed class Rasteriser(MeshSource source) : ISurfaceSampler
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool MayShow(Samples samples, Vector128<int> range, float nearest)
     {
-        foreach (Run run in new Runs(samples, range))
+        foreach (SampleRun run in new Runs(samples, range))
         {
             for (int done = 0; done < run.Count; done += Vector<float>.Count)
             {
@@ -109,7 +109,7 @@ internal sealed class Rasteriser(MeshSource source) : ISurfaceSampler
         Vector<float> cPerY = new((float)edges.CPerY), zPerB = new((float)(warped.Y / edges.Area)),
             zPerC = new((float)(warped.Z / edges.Area));
         Vector<float> aPerX = new((float)(-edges.BPerX - edges.CPerX)), aPerY = new((float)(-edges.BPerY - edges.CPerY));
-        foreach (Run run in new Runs(samples, range))
+        foreach (SampleRun run in new Runs(samples, range))
         {
             var (atB, atC) = edges.WeightsAt(run.Column, run.Row);
             for (int done = 0, sample = run.First; done < run.Count; done += Vector<float>.Count, sample += Vector<float>.Count)
@@ -130,7 +130,7 @@ internal sealed class Rasteriser(MeshSource source) : ISurfaceSampler
     }
 
     // Samples that follow each other in the list, and the top left corner of the pixels that hold them.
-    private readonly record struct Run(int Column, int Row, int First, int Count)
+    private readonly record struct SampleRun(int Column, int Row, int First, int Count)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Vector<int> Within(int done) => Vector.LessThan(Vector<int>.Indices, new(Count - done));
@@ -154,7 +154,7 @@ internal sealed class Rasteriser(MeshSource source) : ISurfaceSampler
             (row, lastRow) = ((range[1] & -side) - side, range[3]);
         }
 
-        public readonly Run Current
+        public readonly SampleRun Current
         {
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
             get

@@ -30,7 +30,7 @@ internal sealed class FormulaPainter(FormulaColoring coloring, Scene scene) : IL
                 T u = grid is null ? 0.0 : T.MultiplyAdd(T.Load(in samples.U[i]), uMax - uMin, uMin);
                 T v = grid is null ? 0.0 : T.MultiplyAdd(T.Load(in samples.V[i]), vMax - vMin, vMin);
                 rgb.Run(point.X, point.Y, point.Z, u, v);
-                Brush.Paint(rgb, isHit, samples, i);
+                KernelPaint.Paint(rgb, isHit, samples, i);
             }
         };
     }

@@ -86,7 +86,7 @@ internal sealed class TileRenderer(SpaceRenderer frame) : IDisposable
 
     private sealed class Buffers
     {
-        public Film Film { get; } = new();
+        public LightAccumulator Film { get; } = new();
 
         public StrokeLayer Strokes { get; } = new();
 

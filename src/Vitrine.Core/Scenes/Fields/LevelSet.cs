@@ -9,7 +9,7 @@ internal sealed record LevelSet : Primitive, ICurved
 {
     private readonly ScalarField function;
     private readonly Lazy<List<Vector3D>> outline;
-    private readonly Lazy<BendMap?> bends;
+    private readonly Lazy<HessianBounds?> bends;
 
     public LevelSet(ScalarField function, IReadOnlyDictionary<string, double> parameters, double level, double radius)
     {
@@ -19,7 +19,7 @@ internal sealed record LevelSet : Primitive, ICurved
         Radius = radius;
         Degree = Field.Degree(Parameters);
         outline = new(() => Survey.Outline(this));
-        bends = new(() => BendMap.Of(this));
+        bends = new(() => HessianBounds.Of(this));
     }
 
     /// <summary>Zero on the surface and positive on its front side.</summary>
@@ -33,7 +33,7 @@ internal sealed record LevelSet : Primitive, ICurved
     public long? Degree { get; }
 
     /// <summary>Made on first use, in a few milliseconds. Null if it would not pay.</summary>
-    public BendMap? Bends => bends.Value;
+    public HessianBounds? Bends => bends.Value;
 
     /// <summary>Its own colours under <see cref="Coloring.Default"/>, if it has any.</summary>
     public Pigment? Pigment { get; init; }

@@ -14,7 +14,7 @@ internal static class Corners
     public static long Key(int first, int second) => unchecked((((long)first << 32) | (uint)second) * 0x2545F4914F6CDD1D);
 
     /// <summary>For each edge, the same edge in the face next to it, in either direction; or −1.</summary>
-    public static int[] Twins(int[] triangles, int pointCount, Stage stage)
+    public static int[] Twins(int[] triangles, int pointCount, JobPart job)
     {
         // Edges are sorted by their lower end, so that twins lie in one short list.
         int[] starts = LargeArray.Zeroed<int>(pointCount + 2);
@@ -24,7 +24,7 @@ internal static class Corners
         for (int edge = 0; edge < triangles.Length; edge++)
             starts[Lower(edge) + 2]++;
 
-        stage.Reach(0);
+        job.Reach(0);
         for (int point = 2; point < starts.Length; point++)
             starts[point] += starts[point - 1];
 
@@ -32,7 +32,7 @@ internal static class Corners
             sorted[starts[Lower(edge) + 1]++] = edge;
 
         Array.Fill(twins, -1);
-        stage.Share(pointCount, 1 << 13, (from, to) =>
+        job.Share(pointCount, 1 << 13, (from, to) =>
         {
             for (int point = from; point < to; point++)
             {

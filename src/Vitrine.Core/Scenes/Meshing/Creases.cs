@@ -9,7 +9,7 @@ internal static class Creases
     public const double Flat = 1 - 1e-12, Exact = 0.995, Gentle = 0.9;
 
     /// <summary>The mesh with normals, from a unit normal for each corner. One that is undefined is taken from another corner.</summary>
-    public static WeldedMesh WithNormals(WeldedMesh mesh, double likeness, Stage stage, Func<int, Vector3D> normalAt)
+    public static WeldedMesh WithNormals(WeldedMesh mesh, double likeness, JobPart job, Func<int, Vector3D> normalAt)
     {
         // Each point's normals form a chain from the latest back.
         List<Vector3D> sums = new(mesh.Points.Length);
@@ -18,7 +18,7 @@ internal static class Creases
         Array.Fill(latest, -1);
         for (int corner = 0; corner < indices.Length; corner++)
         {
-            stage.Pass(corner, indices.Length);
+            job.Pass(corner, indices.Length);
             Vector3D normal = normalAt(corner) is { IsFinite: true } given ? given : default;
             int point = mesh.Triangles[corner], known = latest[point];
             while (known >= 0 && normal != default && sums[known].Dot(normal) < likeness * sums[known].Length)

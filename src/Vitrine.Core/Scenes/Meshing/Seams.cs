@@ -14,11 +14,11 @@ internal sealed class Seams(Vector3D[] points, double width)
     public int this[int vertex] => joined.Find(vertex);
 
     /// <summary>Joins the ends of edges that have no length, as at the pole of a sphere.</summary>
-    public void Collapse(int[] triangles, Stage stage)
+    public void Collapse(int[] triangles, JobPart job)
     {
         for (int edge = 0; edge < triangles.Length; edge++)
         {
-            stage.Pass(edge, triangles.Length);
+            job.Pass(edge, triangles.Length);
             int from = triangles[edge], to = triangles[Corners.Next(edge)];
             if ((points[from] - points[to]).Length <= width)
                 joined.Join(from, to);

@@ -36,7 +36,7 @@ internal static class Sheets
     /// A grid's mesh without the cells that repeat earlier ones, as when both angles of a sphere run through a whole turn.
     /// Cells are compared and not triangles, since a repeat may have the other diagonal.
     /// </summary>
-    public static Mesh CoveredOnce(Mesh mesh, Stage stage)
+    public static Mesh CoveredOnce(Mesh mesh, JobPart job)
     {
         int[] triangles = mesh.Triangles;
         double grain = 1e-6 * Corners.TypicalEdge(mesh.Vertices, triangles);
@@ -44,7 +44,7 @@ internal static class Sheets
         List<int> kept = new(triangles.Length / 3);
         for (int face = 0, count; face < triangles.Length / 3; face += count)
         {
-            stage.Cancellation.ThrowIfCancellationRequested();
+            job.Cancellation.ThrowIfCancellationRequested();
             ReadOnlySpan<int> first = triangles.AsSpan(3 * face, 3), second = triangles.AsSpan((3 * face) + 3);
             ulong key = 0;
             foreach (int vertex in first)

@@ -33,7 +33,7 @@ internal sealed class SinglePrecision
     }
 
     /// <returns>False if the mesh is too fine for floats, as a small one far from the origin is. Its points may then have moved.</returns>
-    public static bool TryToSuit(WeldedMesh mesh, Stage stage) => new SinglePrecision(mesh).Settle(stage);
+    public static bool TryToSuit(WeldedMesh mesh, JobPart job) => new SinglePrecision(mesh).Settle(job);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3 Round(in Vector3D point) =>
@@ -61,12 +61,12 @@ internal sealed class SinglePrecision
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector3D Widen(Vector3 vector) => new(vector.X, vector.Y, vector.Z);
 
-    private bool Settle(Stage stage)
+    private bool Settle(JobPart job)
     {
         for (int round = 0; round < MostRounds; round++)
         {
-            FindMerged(round == 0 ? doubtful : null, stage.Part(0, 0.5));
-            stage.Part(0.5, 1).Share(triangles.Length / 3, Grain, FindFlat);
+            FindMerged(round == 0 ? doubtful : null, job.Part(0, 0.5));
+            job.Part(0.5, 1).Share(triangles.Length / 3, Grain, FindFlat);
             if (!isAmiss.AsSpan().Contains(true))
                 return true;
 
@@ -89,7 +89,7 @@ internal sealed class SinglePrecision
     }
 
     /// <summary>Marks the points that round alike. If only some are suspects, the table of those is small enough for the cache.</summary>
-    private void FindMerged(int[]? suspects, Stage stage)
+    private void FindMerged(int[]? suspects, JobPart job)
     {
         if (suspects is [])
             return;
@@ -99,7 +99,7 @@ internal sealed class SinglePrecision
         foreach (int point in suspects ?? [])
             Compare(table, point, point + 1, enters: true);
 
-        stage.Share(points.Length, Grain, (start, end) => Compare(table, start, end, enters: suspects is null));
+        job.Share(points.Length, Grain, (start, end) => Compare(table, start, end, enters: suspects is null));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

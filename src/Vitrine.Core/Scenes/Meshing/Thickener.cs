@@ -17,23 +17,23 @@ internal sealed class Thickener
     /// <summary>For each corner, +1 if its face's front is side 2p of its point, and −1 if it is the other.</summary>
     private readonly sbyte[] sides;
 
-    private Thickener(WeldedMesh sheet, Stage stage)
+    private Thickener(WeldedMesh sheet, JobPart job)
     {
         (this.sheet, triangles, sides) = (sheet, sheet.Triangles, new sbyte[sheet.Triangles.Length]);
-        twins = Corners.Twins(triangles, sheet.Points.Length, stage);
+        twins = Corners.Twins(triangles, sheet.Points.Length, job);
     }
 
     /// <summary>The solid that reaches half the thickness to each side of a sheet that has normals, with flat rims.</summary>
-    public static WeldedMesh Thicken(WeldedMesh sheet, double thickness, bool needsNormals, Stage stage) =>
-        new Thickener(sheet, stage.Part(0, 0.2)).Build(thickness, needsNormals, stage.Part(0.2, 1));
+    public static WeldedMesh Thicken(WeldedMesh sheet, double thickness, bool needsNormals, JobPart job) =>
+        new Thickener(sheet, job.Part(0, 0.2)).Build(thickness, needsNormals, job.Part(0.2, 1));
 
-    private WeldedMesh Build(double thickness, bool needsNormals, Stage stage)
+    private WeldedMesh Build(double thickness, bool needsNormals, JobPart job)
     {
         var points = LargeArray.Uninitialized<Vector3D>(2 * sheet.Points.Length);
         List<int> fan = [];
         for (int corner = 0; corner < triangles.Length; corner++)
         {
-            stage.Pass(corner, 2 * triangles.Length);
+            job.Pass(corner, 2 * triangles.Length);
             if (sides[corner] != 0)
                 continue;
 
@@ -66,7 +66,7 @@ internal sealed class Thickener
                 : null,
         };
         double likeness = sheet.IsFaceted ? Creases.Flat : Creases.Gentle;
-        return !needsNormals ? solid : Creases.WithNormals(solid, likeness, stage.Part(0.5, 1), corner =>
+        return !needsNormals ? solid : Creases.WithNormals(solid, likeness, job.Part(0.5, 1), corner =>
             corner < count ? NormalAt(corner)
             : corner < 2 * count ? -NormalAt(Mirrored(corner - count))
             : solid.AreaVector(corner / 3).Normalized());

@@ -11,10 +11,10 @@ internal static class Welder
     /// <summary>Sews the seams, drops faces that collapse, and gives neighbours one front: outward, where a part is closed.</summary>
     /// <param name="mesh">The mesh.</param>
     /// <param name="colors">A colour for each of its vertices, or null.</param>
-    /// <param name="stage">The stage of the job.</param>
-    public static WeldedMesh Weld(Mesh mesh, Color[]? colors, Stage stage)
+    /// <param name="job">The stage of the job.</param>
+    public static WeldedMesh Weld(Mesh mesh, Color[]? colors, JobPart job)
     {
-        Seams seams = FindSeams(mesh, stage.Part(0, 0.4));
+        Seams seams = FindSeams(mesh, job.Part(0, 0.4));
         int[] source = mesh.Triangles, faces = [.. Enumerable.Range(0, source.Length / 3).Where(HasThreePoints)];
         bool HasThreePoints(int face) =>
             (seams[source[3 * face]], seams[source[(3 * face) + 1]], seams[source[(3 * face) + 2]]) is var (a, b, c)
@@ -24,12 +24,12 @@ internal static class Welder
         bool[] isSuspect = new bool[mesh.Vertices.Length];
         for (int corner = 0; corner < originals.Length; corner++)
         {
-            stage.Cancellation.ThrowIfCancellationRequested();
+            job.Cancellation.ThrowIfCancellationRequested();
             triangles[corner] = seams[originals[corner] = source[(3 * faces[corner / 3]) + (corner % 3)]];
             isSuspect[triangles[corner]] |= triangles[corner] != originals[corner];
         }
 
-        foreach (var (edge, _) in Corners.Twins(triangles, isSuspect.Length, stage.Part(0.4, 0.5)).Index().Where(edge => edge.Item < 0))
+        foreach (var (edge, _) in Corners.Twins(triangles, isSuspect.Length, job.Part(0.4, 0.5)).Index().Where(edge => edge.Item < 0))
             isSuspect[triangles[edge]] = isSuspect[triangles[Corners.Next(edge)]] = true;
 
         List<int> split = Corners.SplitFans(triangles, isSuspect);
@@ -43,30 +43,30 @@ internal static class Welder
             PointColors = colors is null ? null : Array.ConvertAll(vertices, vertex => colors[vertex]),
             FaceColors = mesh.FaceColors is { } own ? Array.ConvertAll(faces, face => own[face]) : null,
         };
-        welded = Orient(welded, originals, stage.Part(0.5, 0.7));
+        welded = Orient(welded, originals, job.Part(0.5, 0.7));
 
         // A vertex's own normal is turned to the side of its face, as it must be across a cusp.
-        return Creases.WithNormals(welded, welded.IsFaceted ? Creases.Flat : Creases.Exact, stage.Part(0.7, 1), corner =>
+        return Creases.WithNormals(welded, welded.IsFaceted ? Creases.Flat : Creases.Exact, job.Part(0.7, 1), corner =>
             welded.AreaVector(corner / 3) is var face && mesh.Normals?[originals[corner]] is { Length: > 0.5 } normal
                 ? normal.Dot(face) < 0 ? -normal : normal
                 : face.Normalized());
     }
 
-    private static Seams FindSeams(Mesh mesh, Stage stage)
+    private static Seams FindSeams(Mesh mesh, JobPart job)
     {
         int[] triangles = mesh.Triangles;
         Seams seams = new(mesh.Vertices, SeamWidth * Corners.TypicalEdge(mesh.Vertices, triangles));
-        seams.Collapse(triangles, stage.Part(0, 0.3));
-        int[] twins = Corners.Twins(triangles, mesh.Vertices.Length, stage.Part(0.3, 0.6));
+        seams.Collapse(triangles, job.Part(0, 0.3));
+        int[] twins = Corners.Twins(triangles, mesh.Vertices.Length, job.Part(0.3, 0.6));
         IEnumerable<int> open = Enumerable.Range(0, twins.Length).Where(edge => twins[edge] < 0);
-        seams.Sew([.. open.Select(edge => (triangles[edge], triangles[Corners.Next(edge)]))], stage.Cancellation);
+        seams.Sew([.. open.Select(edge => (triangles[edge], triangles[Corners.Next(edge)]))], job.Cancellation);
         return seams;
     }
 
     /// <summary>Spreads one front over each connected part, and turns the corners' <paramref name="originals"/> with their faces.</summary>
-    private static WeldedMesh Orient(WeldedMesh mesh, int[] originals, Stage stage)
+    private static WeldedMesh Orient(WeldedMesh mesh, int[] originals, JobPart job)
     {
-        int[] triangles = mesh.Triangles, twins = Corners.Twins(triangles, mesh.Points.Length, stage.Part(0, 0.5));
+        int[] triangles = mesh.Triangles, twins = Corners.Twins(triangles, mesh.Points.Length, job.Part(0, 0.5));
         int[] queue = new int[mesh.FaceCount];
         sbyte[] sides = new sbyte[mesh.FaceCount];
         bool anyOpen = false, anyOneSided = false;
@@ -83,7 +83,7 @@ internal static class Welder
             (queue[end++], sides[seed]) = (seed, 1);
             for (int next = start; next < end; next++)
             {
-                stage.Pass(next, mesh.FaceCount);
+                job.Pass(next, mesh.FaceCount);
                 int face = queue[next];
                 (votes, volume) = (votes + sides[face], volume + (sides[face] * mesh.ConeVolume(face, apex)));
                 for (int edge = 3 * face; edge < (3 * face) + 3; edge++)

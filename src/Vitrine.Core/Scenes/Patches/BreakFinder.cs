@@ -32,7 +32,7 @@ internal sealed class BreakFinder(GridSamples samples)
 
         // Each edge has two cells. Two threads may both examine it, but they write the same verdict.
         var verdicts = new Break?[2 * samples.Points.Length];
-        Cores.Share(suspects.Count, () => new BreakProbe(samples.Map.CreateProbe(Jet.Point), samples.CellSize), (probe, index) =>
+        Cores.Share(suspects.Count, () => new BreakProbe(samples.Map.CreateProbe(DerivativeOrder.Point), samples.CellSize), (probe, index) =>
         {
             var (u, v, regularity) = suspects[index];
             Break found = Examine(probe, verdicts, (u * across) + v, regularity);
@@ -64,7 +64,7 @@ internal sealed class BreakFinder(GridSamples samples)
     {
         // A little wider than the cells, in case a jump lies on a grid line and rounding puts it on the other side.
         static Interval Round(double low, double high) => new(low - (1e-9 * (high - low)), high + (1e-9 * (high - low)), true);
-        Place low = samples.UniformPlace(firstU, firstV), high = samples.UniformPlace(lastU, lastV);
+        UvPoint low = samples.UniformPlace(firstU, firstV), high = samples.UniformPlace(lastU, lastV);
         Regularity regularity = judge(Round(low.U, high.U), Round(low.V, high.V));
         if (regularity == Regularity.Unbroken)
             return;

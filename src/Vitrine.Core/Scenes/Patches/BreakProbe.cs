@@ -20,33 +20,33 @@ internal sealed class BreakProbe(Probe probe, double cellSize)
     // Either way the magnification ends near 10^10.
     private const int EdgeLevels = 15, CellLevels = 33;
 
-    private readonly Place[] places = new Place[AcrossCell * AcrossCell];
+    private readonly UvPoint[] places = new UvPoint[AcrossCell * AcrossCell];
     private readonly Vector3D[] points = new Vector3D[AcrossCell * AcrossCell];
     private readonly double[] roughness = new double[CellLevels];
-    private Place from, to;
+    private UvPoint from, to;
 
     /// <param name="start">One end.</param>
     /// <param name="end">The other.</param>
     /// <param name="mayLeaveDomain">Whether undefined points are to be expected, as on a chord of the domain's rim.</param>
-    public Break OnEdge(Place start, Place end, bool mayLeaveDomain) => Examine(start, end, isEdge: true, mayLeaveDomain);
+    public Break OnEdge(UvPoint start, UvPoint end, bool mayLeaveDomain) => Examine(start, end, isEdge: true, mayLeaveDomain);
 
     /// <summary>Looks for a pole at a single point within the cell that has these opposite corners.</summary>
-    public Break InCell(Place start, Place end) => Examine(start, end, isEdge: false, mayLeaveDomain: true);
+    public Break InCell(UvPoint start, UvPoint end) => Examine(start, end, isEdge: false, mayLeaveDomain: true);
 
     /// <summary>The last place before a jump on the way from one place to another; null unless the way there is unbroken.</summary>
-    public Place? BeforeJump(Place start, Place end)
+    public UvPoint? BeforeJump(UvPoint start, UvPoint end)
     {
         if (OnEdge(start, end, mayLeaveDomain: true) != Break.Jump)
             return null;
 
         // A logarithm passes for a jump, but has no limit: the last thousandth of the way adds as much again.
-        Place last = from.Toward(start, 1e-6);
+        UvPoint last = from.Toward(start, 1e-6);
         Vector3D near = probe.At(from.Toward(start, 1e-3));
         bool hasLimit = (probe.At(last) - near).Length < 0.25 * (near - probe.At(start)).Length;
         return hasLimit && OnEdge(start, last, mayLeaveDomain: false) == Break.None ? last : null;
     }
 
-    private Break Examine(Place start, Place end, bool isEdge, bool mayLeaveDomain)
+    private Break Examine(UvPoint start, UvPoint end, bool isEdge, bool mayLeaveDomain)
     {
         (from, to) = (start, end);
         int levels = isEdge ? EdgeLevels : CellLevels, count = isEdge ? AlongEdge : places.Length;

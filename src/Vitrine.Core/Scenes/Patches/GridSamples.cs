@@ -20,7 +20,7 @@ internal sealed class GridSamples(SurfaceMap map, (double Min, double Max) uRang
     /// <summary>
     /// The points that were moved to the rim of the domain or to a jump, each with the place that it was approached from.
     /// </summary>
-    public Dictionary<int, (Place Place, Place Inside)> Rim { get; } = [];
+    public Dictionary<int, (UvPoint Place, UvPoint Inside)> Rim { get; } = [];
 
     /// <summary>Whether the surface was seen to run off to infinity.</summary>
     public bool HasPole { get; set; }
@@ -28,19 +28,19 @@ internal sealed class GridSamples(SurfaceMap map, (double Min, double Max) uRang
     /// <summary>The length of a typical edge in space: the scale against which gaps are judged.</summary>
     public double CellSize { get; private set; }
 
-    public Place UniformPlace(int u, int v) => new(us[u], vs[v]);
+    public UvPoint UniformPlace(int u, int v) => new(us[u], vs[v]);
 
-    public Place PlaceOf(int index) =>
+    public UvPoint PlaceOf(int index) =>
         Rim.Count > 0 && Rim.TryGetValue(index, out var moved) ? moved.Place : UniformPlace(index / vCount, index % vCount);
 
     /// <summary>Evaluates a jet at every uniform place, on all cores, and hands each over with its index and the thread's probe.</summary>
-    public void Visit(Jet jet, Action<int, Span<Vector3D>, Probe> take)
+    public void Visit(DerivativeOrder jet, Action<int, Span<Vector3D>, Probe> take)
     {
         const int Batch = 256;
         int size = (int)jet;
         Cores.Share(
             (Points.Length + Batch - 1) / Batch,
-            () => (Probe: map.CreateProbe(jet), Places: new Place[Batch], Jets: new Vector3D[Batch * size]),
+            () => (Probe: map.CreateProbe(jet), Places: new UvPoint[Batch], Jets: new Vector3D[Batch * size]),
             (tool, batch) =>
             {
                 int first = batch * Batch, count = Math.Min(Batch, Points.Length - first);

@@ -11,8 +11,8 @@ internal static class JumpTrimmer
 {
     public static void Trim(GridSamples samples, bool[] cuts)
     {
-        ConcurrentDictionary<int, Place> moves = [];
-        Cores.Share(samples.UCount, () => new BreakProbe(samples.Map.CreateProbe(Jet.Point), samples.CellSize), (probe, u) =>
+        ConcurrentDictionary<int, UvPoint> moves = [];
+        Cores.Share(samples.UCount, () => new BreakProbe(samples.Map.CreateProbe(DerivativeOrder.Point), samples.CellSize), (probe, u) =>
         {
             for (int v = 0; v < samples.VCount; v++)
             {
@@ -21,12 +21,12 @@ internal static class JumpTrimmer
             }
         });
 
-        Probe points = samples.Map.CreateProbe(Jet.Point);
+        Probe points = samples.Map.CreateProbe(DerivativeOrder.Point);
         foreach (var (index, place) in moves)
             (samples.Points[index], samples.Rim[index]) = (points.At(place), (place, samples.PlaceOf(index)));
     }
 
-    private static Place? NearestJump(GridSamples samples, bool[] cuts, BreakProbe probe, int u, int v)
+    private static UvPoint? NearestJump(GridSamples samples, bool[] cuts, BreakProbe probe, int u, int v)
     {
         // Of the four cells round the point, the one on the side of these signs; null beyond the grid.
         bool? IsCut(int du, int dv) => (u + Math.Min(du, 0), v + Math.Min(dv, 0)) is var (i, j)
@@ -37,8 +37,8 @@ internal static class JumpTrimmer
         if (!around.Contains(true) || !around.Contains(false) || !samples.Points[index].IsFinite || samples.Rim.ContainsKey(index))
             return null;
 
-        Place start = samples.UniformPlace(u, v);
-        (Place? Place, double Cells) nearest = (null, double.PositiveInfinity);
+        UvPoint start = samples.UniformPlace(u, v);
+        (UvPoint? Place, double Cells) nearest = (null, double.PositiveInfinity);
         foreach (var (du, dv) in RimFinder.Ring)
         {
             // A point on the border stays on it, and a step along an edge needs the cells on both sides cut.
@@ -47,7 +47,7 @@ internal static class JumpTrimmer
             if (leavesBorder || passed.Contains(false) || !passed.Contains(true))
                 continue;
 
-            Place end = samples.UniformPlace(u + du, v + dv);
+            UvPoint end = samples.UniformPlace(u + du, v + dv);
             if (probe.BeforeJump(start, end) is not { } last)
                 continue;
 

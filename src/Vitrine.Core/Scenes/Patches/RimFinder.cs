@@ -21,7 +21,7 @@ internal static class RimFinder
             return;
 
         ConcurrentDictionary<int, Approach> found = [];
-        Cores.Share(samples.UCount, () => samples.Map.CreateProbe(Jet.Point), (probe, u) =>
+        Cores.Share(samples.UCount, () => samples.Map.CreateProbe(DerivativeOrder.Point), (probe, u) =>
         {
             for (int v = 0; v < samples.VCount; v++)
             {
@@ -64,7 +64,7 @@ internal static class RimFinder
             || Array.TrueForAll(limits, limit => (limit!.Point - nearest.Point).Length < 1e-3 * samples.CellSize) ? nearest : null;
     }
 
-    private static Approach? Follow(GridSamples samples, Probe probe, Place from, Place toward, double cells)
+    private static Approach? Follow(GridSamples samples, Probe probe, UvPoint from, UvPoint toward, double cells)
     {
         double inside = 0, outside = 1;
         for (int halving = 0; halving < Halvings; halving++)
@@ -86,5 +86,5 @@ internal static class RimFinder
         return null;
     }
 
-    private sealed record Approach(Place Place, Place Inside, Vector3D Point, double CellsAway);
+    private sealed record Approach(UvPoint Place, UvPoint Inside, Vector3D Point, double CellsAway);
 }

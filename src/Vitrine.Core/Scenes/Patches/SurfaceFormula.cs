@@ -41,7 +41,7 @@ internal sealed class SurfaceFormula
 
     private sealed class Bound(SurfaceFormula formula, IReadOnlyDictionary<string, double> parameters) : SurfaceMap
     {
-        public override Probe CreateProbe(Jet jet) => Lanes.Run(new ProbeMaker(formula, parameters, jet));
+        public override Probe CreateProbe(DerivativeOrder jet) => Lanes.Run(new ProbeMaker(formula, parameters, jet));
 
         public override Func<Interval, Interval, Regularity> CreateJudge()
         {
@@ -61,12 +61,12 @@ internal sealed class SurfaceFormula
         }
     }
 
-    private sealed class ProbeMaker(SurfaceFormula formula, IReadOnlyDictionary<string, double> parameters, Jet jet) : ILaneWork<Probe>
+    private sealed class ProbeMaker(SurfaceFormula formula, IReadOnlyDictionary<string, double> parameters, DerivativeOrder jet) : ILaneWork<Probe>
     {
         public Probe Run<T>()
             where T : unmanaged, ILanes<T>
         {
-            Kernel kernel = jet switch { Jet.Point => formula.points, Jet.Tangents => formula.tangents.Value, _ => formula.bending.Value };
+            Kernel kernel = jet switch { DerivativeOrder.Point => formula.points, DerivativeOrder.Tangents => formula.tangents.Value, _ => formula.bending.Value };
             Evaluator<double>? rates = formula.integrals.Length == 0 ? null : formula.integrands.Bind<double>(parameters);
             return new LaneProbe<T>(kernel.Bind<T>(parameters), (int)jet, rates, formula.integrals.Length).Run;
         }
@@ -80,7 +80,7 @@ internal sealed class SurfaceFormula
         private double integratedTo = double.NaN;
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public void Run(ReadOnlySpan<Place> places, Span<Vector3D> jets)
+        public void Run(ReadOnlySpan<UvPoint> places, Span<Vector3D> jets)
         {
             Span<double> given = MemoryMarshal.Cast<T, double>(inputs.AsSpan()), found = MemoryMarshal.Cast<T, double>(outputs.AsSpan());
             int width = T.Count;
@@ -88,7 +88,7 @@ internal sealed class SurfaceFormula
             {
                 for (int lane = 0; lane < width; lane++)
                 {
-                    Place place = places[Math.Min(first + lane, places.Length - 1)];
+                    UvPoint place = places[Math.Min(first + lane, places.Length - 1)];
                     (given[lane], given[width + lane]) = (place.U, place.V);
                     for (int integral = 0; integral < integrals.Length; integral++)
                         given[((2 + integral) * width) + lane] = IntegralsTo(place.U)[integral];

@@ -4,14 +4,14 @@ using Vitrine.Numerics.Intervals;
 namespace Vitrine.Scenes.Patches;
 
 /// <summary>A point of the parameter plane.</summary>
-internal readonly record struct Place(double U, double V)
+internal readonly record struct UvPoint(double U, double V)
 {
-    public Place Toward(Place other, double fraction) =>
+    public UvPoint Toward(UvPoint other, double fraction) =>
         fraction == 1 ? other : new(U + (fraction * (other.U - U)), V + (fraction * (other.V - V)));
 }
 
 /// <summary>How much of a map's jet is wanted. Each value is the number of vectors written for a place.</summary>
-internal enum Jet
+internal enum DerivativeOrder
 {
     /// <summary>X.</summary>
     Point = 1,
@@ -33,15 +33,15 @@ internal enum Regularity : byte
 }
 
 /// <summary>Writes the jets at some places, one after another. For one thread.</summary>
-internal delegate void Probe(ReadOnlySpan<Place> places, Span<Vector3D> jets);
+internal delegate void Probe(ReadOnlySpan<UvPoint> places, Span<Vector3D> jets);
 
 /// <summary>A map from the (u, v) plane into space, with its parameters fixed. Thread-safe.</summary>
 internal abstract class SurfaceMap
 {
-    /// <summary>Whether it gives more than <see cref="Jet.Point"/>.</summary>
+    /// <summary>Whether it gives more than <see cref="DerivativeOrder.Point"/>.</summary>
     public virtual bool HasDerivatives => true;
 
-    public abstract Probe CreateProbe(Jet jet);
+    public abstract Probe CreateProbe(DerivativeOrder jet);
 
     /// <summary>Judges rectangles, for one thread; null if only samples can tell.</summary>
     public abstract Func<Interval, Interval, Regularity>? CreateJudge();
@@ -51,13 +51,13 @@ internal abstract class SurfaceMap
 
     public static SurfaceMap Of(Func<double, double, Vector3D> function) => new Sampled(function);
 
-    public Vector3D PointAt(Place place) => CreateProbe(Jet.Point).At(place);
+    public Vector3D PointAt(UvPoint place) => CreateProbe(DerivativeOrder.Point).At(place);
 
     private sealed class Sampled(Func<double, double, Vector3D> function) : SurfaceMap
     {
         public override bool HasDerivatives => false;
 
-        public override Probe CreateProbe(Jet jet) => (places, jets) =>
+        public override Probe CreateProbe(DerivativeOrder jet) => (places, jets) =>
         {
             for (int index = 0; index < places.Length; index++)
                 jets[index] = function(places[index].U, places[index].V);
@@ -69,8 +69,8 @@ internal abstract class SurfaceMap
 
 internal static class Probes
 {
-    /// <summary>The value of a probe of <see cref="Jet.Point"/> at one place.</summary>
-    public static Vector3D At(this Probe probe, Place place)
+    /// <summary>The value of a probe of <see cref="DerivativeOrder.Point"/> at one place.</summary>
+    public static Vector3D At(this Probe probe, UvPoint place)
     {
         Vector3D point = default;
         probe([place], new(ref point));

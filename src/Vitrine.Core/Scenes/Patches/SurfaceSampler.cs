@@ -35,7 +35,7 @@ internal sealed class SurfaceSampler
     /// <summary>The points at the uniform places and nothing else. Call this or <see cref="Sample"/>, once.</summary>
     public SurfaceGrid SampleUniformly()
     {
-        samples.Visit(Jet.Point, (index, jet, _) => samples.Points[index] = jet[0].IsFinite ? jet[0] : Vector3D.Undefined);
+        samples.Visit(DerivativeOrder.Point, (index, jet, _) => samples.Points[index] = jet[0].IsFinite ? jet[0] : Vector3D.Undefined);
         return CreateGrid();
     }
 
@@ -43,7 +43,7 @@ internal sealed class SurfaceSampler
     public SurfaceGrid? Sample()
     {
         Vector3D[] points = samples.Points, normals = samples.Map.HasDerivatives ? new Vector3D[points.Length] : [];
-        samples.Visit(samples.Map.HasDerivatives ? Jet.Tangents : Jet.Point, (index, jet, probe) =>
+        samples.Visit(samples.Map.HasDerivatives ? DerivativeOrder.Tangents : DerivativeOrder.Point, (index, jet, probe) =>
         {
             points[index] = SurfaceMap.IsDefined(jet[0]) ? jet[0] : Vector3D.Undefined;
             if (normals.Length > 0 && points[index].IsFinite)
@@ -59,7 +59,7 @@ internal sealed class SurfaceSampler
             JumpTrimmer.Trim(samples, cuts);
 
         if (normals.Length > 0)
-            VisitRim(Jet.Tangents, (index, jet) => normals[index] = NormalOf(jet));
+            VisitRim(DerivativeOrder.Tangents, (index, jet) => normals[index] = NormalOf(jet));
 
         SurfaceGrid grid = CreateGrid() with
         {
@@ -101,14 +101,14 @@ internal sealed class SurfaceSampler
 
         // Unequal shares, so that the step leaves a singular diagonal too.
         int u = index / samples.VCount, v = index % samples.VCount;
-        Place place = samples.UniformPlace(u, v);
+        UvPoint place = samples.UniformPlace(u, v);
         double du = (2 * u < samples.UCount ? Nudge : -Nudge) * uStep, dv = (2 * v < samples.VCount ? Nudge : -Nudge) * 0.618 * vStep;
         probe([new(place.U + du, place.V + dv)], jet);
         return jet;
     }
 
     // On the rim derivatives may be infinite, so they are taken just inside.
-    private void VisitRim(Jet jet, Action<int, Span<Vector3D>> take)
+    private void VisitRim(DerivativeOrder jet, Action<int, Span<Vector3D>> take)
     {
         if (samples.Rim.Count == 0)
             return;
@@ -133,9 +133,9 @@ internal sealed class SurfaceSampler
             return (float)(isGauss ? gauss : mean);
         }
 
-        samples.Visit(Jet.Bending, (index, jet, probe) =>
+        samples.Visit(DerivativeOrder.Bending, (index, jet, probe) =>
             values[index] = samples.Points[index].IsFinite ? Of(Regular(index, jet, probe)) : float.NaN);
-        VisitRim(Jet.Bending, (index, jet) => values[index] = Of(jet));
+        VisitRim(DerivativeOrder.Bending, (index, jet) => values[index] = Of(jet));
         return values;
     }
 }

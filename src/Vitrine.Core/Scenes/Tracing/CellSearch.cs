@@ -6,10 +6,10 @@ namespace Vitrine.Scenes.Tracing;
 
 /// <summary>
 /// Finds first hits for any function. A cell is a stretch of a bundle of rays. Cells are halved, front first, until intervals
-/// show that f has no zero or is monotone there; what is still open when cells are small is left to <see cref="March{T}"/>.
+/// show that f has no zero or is monotone there; what is still open when cells are small is left to <see cref="RayMarch{T}"/>.
 /// </summary>
 internal sealed class CellSearch<T>(
-    LevelSet surface, FieldProbe<T> probe, March<T> march, Acuity acuity, CancellationToken cancellation) : IBracketSearch<T>
+    LevelSet surface, FieldProbe<T> probe, RayMarch<T> march, TraceTolerances tolerances, CancellationToken cancellation) : IBracketSearch<T>
     where T : unmanaged, ILanes<T>
 {
     // Judging a cell costs about as much as marching this many rays this many steps, so cells get no smaller.
@@ -18,7 +18,7 @@ internal sealed class CellSearch<T>(
     // Off the middle, so that a plane through the centre of the ball does not lie on the border of two cells.
     private const double Cut = 0.4961;
 
-    private readonly CellJudge<T> judge = new(surface, probe, acuity.Reach);
+    private readonly CellBounds<T> judge = new(surface, probe, tolerances.Reach);
 
     // A binary tree over the packets: node n has the children 2n and 2n + 1.
     private readonly Beam[] beams = new Beam[2 * Tracer<T>.BatchSize];
@@ -71,7 +71,7 @@ internal sealed class CellSearch<T>(
         if (verdict == Verdict.Empty)
             return;
 
-        bool isShort = to - from <= Math.Max(beams[node].Width, LeafSteps * acuity.Step);
+        bool isShort = to - from <= Math.Max(beams[node].Width, LeafSteps * tolerances.Step);
         if (verdict == Verdict.Monotone || (isShort && IsLeaf(packets)))
         {
             foreach (ref RayPacket<T> rays in packets)

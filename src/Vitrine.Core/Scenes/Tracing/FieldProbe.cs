@@ -7,7 +7,7 @@ using Vitrine.Scenes.Fields;
 namespace Vitrine.Scenes.Tracing;
 
 /// <summary>Reads a level set's function at one point in each lane.</summary>
-internal sealed class FieldProbe<T>(LevelSet surface, Acuity acuity)
+internal sealed class FieldProbe<T>(LevelSet surface, TraceTolerances tolerances)
     where T : unmanaged, ILanes<T>
 {
     private readonly Evaluator<T> value = surface.Field.Value.Bind<T>(surface.Parameters);
@@ -55,7 +55,7 @@ internal sealed class FieldProbe<T>(LevelSet surface, Acuity acuity)
 
     private T Slope(in LaneVector<T> point, Vector3D axis)
     {
-        double step = acuity.Reach / 1024;
+        double step = tolerances.Reach / 1024;
         T slope = (Value(point.Plus(step, axis)) - Value(point.Plus(-step, axis))) / (2 * step);
         return slope & Signs.AreFinite(slope);
     }

@@ -9,20 +9,20 @@ internal sealed class LineTracer
 {
     private readonly Tracer<Lanes128> tracer;
     private readonly AlignedBuffer<RayPacket<Lanes128>> packet = new(1);
-    private readonly Acuity acuity;
+    private readonly TraceTolerances tolerances;
     private readonly double radius;
 
     public LineTracer(LevelSet surface)
     {
         radius = surface.Radius;
-        acuity = Acuity.ForLines(radius);
-        tracer = new(surface, acuity, CancellationToken.None);
+        tolerances = TraceTolerances.ForLines(radius);
+        tracer = new(surface, tolerances, CancellationToken.None);
     }
 
     /// <summary>The points in the ball, in order along the line. Points nearer each other than 1e-5 of its radius count as one.</summary>
     public IEnumerable<Vector3D> Intersections(Line3D line)
     {
-        for (double? t = Next(line, double.NegativeInfinity); t is { } found; t = Next(line, found + acuity.Reach))
+        for (double? t = Next(line, double.NegativeInfinity); t is { } found; t = Next(line, found + tolerances.Reach))
             yield return line.PointAt(found);
     }
 

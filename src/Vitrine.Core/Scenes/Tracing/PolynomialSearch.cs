@@ -9,7 +9,7 @@ namespace Vitrine.Scenes.Tracing;
 /// that |f| has no low valley there: f then crosses zero once or not at all. Other pieces are halved, front half first.
 /// </summary>
 internal sealed class PolynomialSearch<T>(
-    BernsteinBasis basis, FieldProbe<T> probe, March<T> march, Acuity acuity, CancellationToken cancellation) : IBracketSearch<T>
+    BernsteinBasis basis, FieldProbe<T> probe, RayMarch<T> march, TraceTolerances tolerances, CancellationToken cancellation) : IBracketSearch<T>
     where T : unmanaged, ILanes<T>
 {
     // A piece is no shorter than a step, and a step at least 1/4096 of the ball's diameter.
@@ -82,7 +82,7 @@ internal sealed class PolynomialSearch<T>(
                     crosses, piece.Start, piece.Start + piece.Length, T.MultiplyAdd(Crossing(ref b), piece.Length, piece.Start), side);
             }
 
-            if (level + 1 < MostLevels && (unsettled & (piece.Length > 2 * acuity.Step)).Bits != 0)
+            if (level + 1 < MostLevels && (unsettled & (piece.Length > 2 * tolerances.Step)).Bits != 0)
             {
                 (piece.Open, piece.Length) = (unsettled, piece.Length * 0.5);
                 pieces[++level] = piece;
@@ -148,7 +148,7 @@ internal sealed class PolynomialSearch<T>(
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private T MayHaveValley(ref T b, in Piece piece, T size)
     {
-        T floor = size * T.Min(Anisotropy * acuity.Reach * acuity.Reach / (piece.Length * piece.Length), 1.0);
+        T floor = size * T.Min(Anisotropy * tolerances.Reach * tolerances.Reach / (piece.Length * piece.Length), 1.0);
         T previous = Unsafe.Add(ref b, 1), fall = T.Min(b, floor) - previous, valley = double.NegativeInfinity;
         for (nint i = 2, end = count; i < end; i++)
         {

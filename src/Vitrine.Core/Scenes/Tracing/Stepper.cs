@@ -16,9 +16,9 @@ internal readonly record struct Bundle(double HalfWidth, Vector3D Right, Vector3
 
 /// <summary>
 /// Moves the start of bundles of rays through space that holds no zero. By Taylor's theorem |f| stays above its tangent less
-/// ½M·distance², M being the <see cref="BendMap"/>'s bound, so each step goes to the root of that parabola.
+/// ½M·distance², M being the <see cref="HessianBounds"/>'s bound, so each step goes to the root of that parabola.
 /// </summary>
-internal sealed class Stepper<T>(BendMap map, FieldProbe<T> probe, Bundle bundle)
+internal sealed class Stepper<T>(HessianBounds map, FieldProbe<T> probe, Bundle bundle)
     where T : unmanaged, ILanes<T>
 {
     // Newton's method stops once the next step would change the gradient by at most this fraction.
@@ -82,15 +82,15 @@ internal sealed class Stepper<T>(BendMap map, FieldProbe<T> probe, Bundle bundle
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void LookAhead(ref RayPacket<T> rays)
     {
-        const double Middle = (BendMap.Cells / 2) + 0.5, Last = BendMap.Cells;
+        const double Middle = (HessianBounds.Cells / 2) + 0.5, Last = HessianBounds.Cells;
         T level = T.Floor(T.MultiplyAdd(rays.LastStep, 0.65 * stretch * perCell, (radius * perCell) + 1.5));
-        level = T.Min(T.Max(level, lowestLevel), BendMap.Levels);
+        level = T.Min(T.Max(level, lowestLevel), HessianBounds.Levels);
         T half = T.MultiplyAdd(level, map.CellSize / stretch, -((map.CellSize / 2) + radius) / stretch);
         LaneVector<T> middle = rays.PointAt(rays.Start + half);
         T scale = perCell, index = level - 1.0;
-        index = T.MultiplyAdd(index, BendMap.Side, T.Min(T.Max(T.Floor(T.MultiplyAdd(middle.X, scale, Middle)), default), Last));
-        index = T.MultiplyAdd(index, BendMap.Side, T.Min(T.Max(T.Floor(T.MultiplyAdd(middle.Y, scale, Middle)), default), Last));
-        index = T.MultiplyAdd(index, BendMap.Side, T.Min(T.Max(T.Floor(T.MultiplyAdd(middle.Z, scale, Middle)), default), Last));
+        index = T.MultiplyAdd(index, HessianBounds.Side, T.Min(T.Max(T.Floor(T.MultiplyAdd(middle.X, scale, Middle)), default), Last));
+        index = T.MultiplyAdd(index, HessianBounds.Side, T.Min(T.Max(T.Floor(T.MultiplyAdd(middle.Y, scale, Middle)), default), Last));
+        index = T.MultiplyAdd(index, HessianBounds.Side, T.Min(T.Max(T.Floor(T.MultiplyAdd(middle.Z, scale, Middle)), default), Last));
         T bend = T.Gather(in map.Bounds[0], index & rays.Moving & (index >= 0.0)) * (map.Scale * stretch);
         rays.Bend = T.Select(rays.Moving, bend, rays.Bend);
         (rays.LastStep, rays.MayLookCloser) = (half + half, level > lowestLevel);

@@ -86,7 +86,7 @@ internal static class Survey
             where T : unmanaged, ILanes<T>
         {
             double radius = surface.Radius, cell = 2 * radius / side;
-            Tracer<T> tracer = new(surface, Acuity.ForPixel(cell, radius) with { Step = cell / 2 }, CancellationToken.None);
+            Tracer<T> tracer = new(surface, TraceTolerances.ForPixel(cell, radius) with { Step = cell / 2 }, CancellationToken.None);
             AlignedBuffer<RayPacket<T>> packets = new(Tracer<T>.BatchSize);
 
             // Slanted, so that no view runs along a line or a plane that a formula is likely to have.

@@ -9,26 +9,26 @@ namespace Vitrine.Scenes.Tracing;
 /// </summary>
 internal static class TaylorBounds
 {
-    private const int Stride = Polynomial.Stride, Cells = BendMap.Cells;
+    private const int Stride = Polynomial.Stride, Cells = HessianBounds.Cells;
     private const double HalfCell = 1.0 / Cells;
 
-    /// <summary>Bounds on its norm over <see cref="Polynomial.Size"/>, in the order of <see cref="BendMap.IndexOf"/>.</summary>
+    /// <summary>Bounds on its norm over <see cref="Polynomial.Size"/>, in the order of <see cref="HessianBounds.IndexOf"/>.</summary>
     public static double[] Of(Polynomial polynomial)
     {
         int degree = polynomial.Degree;
-        double[] bounds = new double[BendMap.Length], original = polynomial.Normalized();
+        double[] bounds = new double[HessianBounds.Length], original = polynomial.Normalized();
         double[] inSlab = new double[Polynomial.Places], inColumn = new double[Polynomial.Places], weights = Weights(degree);
         double rounding = 1e-14 * degree * degree;
         for (int x = 0; x < Cells; x++)
         {
-            Shift(original, inSlab, degree, BendMap.Centre(x), along: Stride * Stride, across: Stride);
+            Shift(original, inSlab, degree, HessianBounds.Centre(x), along: Stride * Stride, across: Stride);
             for (int y = 0; y < Cells; y++)
             {
-                if (!BendMap.MeetsBall(x, y, Cells / 2))
+                if (!HessianBounds.MeetsBall(x, y, Cells / 2))
                     continue;
 
-                Shift(inSlab, inColumn, degree, BendMap.Centre(y), along: Stride, across: Stride * Stride);
-                BoundColumn(inColumn, weights, degree, rounding, bounds.AsSpan(BendMap.IndexOf(x, y, 0), Cells));
+                Shift(inSlab, inColumn, degree, HessianBounds.Centre(y), along: Stride, across: Stride * Stride);
+                BoundColumn(inColumn, weights, degree, rounding, bounds.AsSpan(HessianBounds.IndexOf(x, y, 0), Cells));
             }
         }
 
@@ -98,7 +98,7 @@ internal static class TaylorBounds
 
                 for (int group = 0; group < groups; group++)
                 {
-                    Vector<double> centre = Vector.CreateSequence(BendMap.Centre(group * width), 2 * HalfCell), sum = higher[group];
+                    Vector<double> centre = Vector.CreateSequence(HessianBounds.Centre(group * width), 2 * HalfCell), sum = higher[group];
                     for (int k = 0; k <= top; k++)
                     {
                         Vector<double> term = shifted[(top * groups) + group];

@@ -26,23 +26,23 @@ internal sealed class Tracer<T>
 
     private readonly FieldProbe<T> probe;
     private readonly IBracketSearch<T> search;
-    private readonly Acuity acuity;
+    private readonly TraceTolerances tolerances;
 
-    public Tracer(LevelSet surface, Acuity acuity, CancellationToken cancellation)
+    public Tracer(LevelSet surface, TraceTolerances tolerances, CancellationToken cancellation)
     {
-        probe = new(surface, acuity);
-        this.acuity = acuity;
-        March<T> march = new(probe, acuity, surface.Degree is not null, cancellation);
+        probe = new(surface, tolerances);
+        this.tolerances = tolerances;
+        RayMarch<T> march = new(probe, tolerances, surface.Degree is not null, cancellation);
         search = surface.Degree is long degree and >= 1 and <= BernsteinBasis.HighestDegree
-            ? new PolynomialSearch<T>(BernsteinBasis.OfDegree((int)degree), probe, march, acuity, cancellation)
-            : new CellSearch<T>(surface, probe, march, acuity, cancellation);
+            ? new PolynomialSearch<T>(BernsteinBasis.OfDegree((int)degree), probe, march, tolerances, cancellation)
+            : new CellSearch<T>(surface, probe, march, tolerances, cancellation);
     }
 
     /// <inheritdoc cref="IBracketSearch{T}.BestBatch"/>
     public int BestBatch => search.BestBatch;
 
     /// <summary>A stepper that shares this tracer's working memory.</summary>
-    public Stepper<T> CreateStepper(BendMap map, Bundle bundle) => new(map, probe, bundle);
+    public Stepper<T> CreateStepper(HessianBounds map, Bundle bundle) => new(map, probe, bundle);
 
     /// <summary>Finishes searches that have begun. It is fastest when packets that are close in the list are close in space.</summary>
     /// <param name="packets">The rays.</param>
@@ -65,7 +65,7 @@ internal sealed class Tracer<T>
     {
         // Only a multiple or singular root is hemmed in closely, so there the first step earns no trust.
         foreach (ref RayPacket<T> rays in packets)
-            (rays.Searching, rays.IsSlow, rays.LastStep) = (rays.Found & rays.Moving, default, rays.High - rays.Low - (acuity.Reach / 4));
+            (rays.Searching, rays.IsSlow, rays.LastStep) = (rays.Found & rays.Moving, default, rays.High - rays.Low - (tolerances.Reach / 4));
 
         bool isUnfinished = true;
         for (int step = 0; isUnfinished && step < MostSteps; step++)
@@ -92,13 +92,13 @@ internal sealed class Tracer<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MendGradient(ref RayPacket<T> rays)
     {
-        probe.Value(rays.PointAt(rays.At - acuity.FineTolerance), out LaneVector<T> beside);
+        probe.Value(rays.PointAt(rays.At - tolerances.FineTolerance), out LaneVector<T> beside);
         LaneVector<T> change = beside.Plus(-1.0, rays.Gradient).Times(1.0 / rays.Gradient.Dot(rays.Gradient.Normalized()));
         T isNoise = rays.IsSlow & ~((change.Dot(change) < 5e-4) & (change.Dot(change) > 0.0));
         if (isNoise.Bits == 0)
             return;
 
-        probe.Value(rays.PointAt(rays.At - (acuity.Reach / 8)), out LaneVector<T> mended);
+        probe.Value(rays.PointAt(rays.At - (tolerances.Reach / 8)), out LaneVector<T> mended);
         LookAside(rays, isNoise, ref mended);
         isNoise &= Signs.AreFinite(mended.X + mended.Y + mended.Z);
         rays.Gradient = LaneVector<T>.Select(isNoise, mended, rays.Gradient);
@@ -108,8 +108,8 @@ internal sealed class Tracer<T>
     // normal.
     private void LookAside(RayPacket<T> rays, T lanes, ref LaneVector<T> gradient)
     {
-        rays.Origin = rays.Origin.Plus(acuity.Reach / 8, new Vector3D(0.43, 0.57, 0.7));
-        (rays.Low, rays.High, rays.LastStep) = (rays.At - acuity.Reach, rays.At + acuity.Reach, default);
+        rays.Origin = rays.Origin.Plus(tolerances.Reach / 8, new Vector3D(0.43, 0.57, 0.7));
+        (rays.Low, rays.High, rays.LastStep) = (rays.At - tolerances.Reach, rays.At + tolerances.Reach, default);
         lanes &= (probe.Value(rays.PointAt(rays.Low)) * rays.Side > 0.0) & (probe.Value(rays.PointAt(rays.High)) * rays.Side < 0.0);
         rays.Searching = lanes;
         for (int step = 0; rays.Searching.Bits != 0 && step < MostSteps; step++)
@@ -129,14 +129,14 @@ internal sealed class Tracer<T>
         T isBefore = f * rays.Side > 0.0;
         T low = T.Select(isBefore, t, rays.Low), high = T.Select(isBefore, rays.High, t);
         T newton = t - (f / gradient.Dot(rays.Direction)), next = (low + high) * 0.5;
-        T size = T.Abs(newton - t), isFast = (size <= acuity.Tolerance) & (size * 8.0 < rays.LastStep) & (size > 0.0);
+        T size = T.Abs(newton - t), isFast = (size <= tolerances.Tolerance) & (size * 8.0 < rays.LastStep) & (size > 0.0);
 
         // A step that is a thirtieth of the one before changes the gradient by a five-hundredth, so one more look would show nothing.
         if (!isFirst)
-            isFast |= (size <= 16 * acuity.Tolerance) & (size * 32.0 < rays.LastStep) & (size > 0.0);
+            isFast |= (size <= 16 * tolerances.Tolerance) & (size * 32.0 < rays.LastStep) & (size > 0.0);
 
-        T goesOn = rays.Searching & ~(isFast | (size <= acuity.FineTolerance)) & (high - low > acuity.FineTolerance);
-        (rays.IsSlow, rays.LastStep) = (rays.IsSlow | (rays.Searching & ~isFast & ~(goesOn & (size > acuity.Tolerance))), size);
+        T goesOn = rays.Searching & ~(isFast | (size <= tolerances.FineTolerance)) & (high - low > tolerances.FineTolerance);
+        (rays.IsSlow, rays.LastStep) = (rays.IsSlow | (rays.Searching & ~isFast & ~(goesOn & (size > tolerances.Tolerance))), size);
         if (!mustBisect)
             next = T.Select((newton > low) & (newton < high), newton, next);
 

@@ -158,8 +158,8 @@ public sealed class FigureFileTests : IDisposable
     public void Huge_and_undefined_coordinates_never_reach_a_file(string name)
     {
         Polyline line = new([new(-1e9, 0, 1), new(1e25, 0, 1), Vector3D.Undefined, new(0, double.PositiveInfinity), default]) { Width = 9 };
-        Primitive[] parts = [line, new PointCloud([Vector3D.Undefined, new(1e300, 0)]), Stage.Plate(1e9, 0, new(0, 0, 255))];
-        Scene scene = new([.. parts], new(Stage.Overhead(1, Projection.Perspective), 64, 64), Stage.Unlit);
+        Primitive[] parts = [line, new PointCloud([Vector3D.Undefined, new(1e300, 0)]), SmallScenes.Plate(1e9, 0, new(0, 0, 255))];
+        Scene scene = new([.. parts], new(SmallScenes.Overhead(1, Projection.Perspective), 64, 64), SmallScenes.Unlit);
         Picture shown = Viewer.Show(scene.ToFigure().Save(shell.PathOf(name)));
         Assert.Equal((new Color(0, 0, 255), Color.Black), (shown[5, 5], shown[5, 32]));
     }
@@ -167,7 +167,7 @@ public sealed class FigureFileTests : IDisposable
     private static string Run(string program, params string[] arguments) => Encoding.UTF8.GetString(Tool.Run(program, arguments));
 
     private static Figure Lettered(string text) =>
-        new Scene([new Label(text, default) { Size = 30 }], new(Camera.Flat(ViewWindow.Square(1)), 600, 60), Stage.Bare).ToFigure();
+        new Scene([new Label(text, default) { Size = 30 }], new(Camera.Flat(ViewWindow.Square(1)), 600, 60), SmallScenes.Bare).ToFigure();
 
     private sealed class Listener(Action<double> hear) : IProgress<double>
     {

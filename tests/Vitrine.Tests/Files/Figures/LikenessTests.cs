@@ -67,10 +67,10 @@ public sealed class LikenessTests : IDisposable
     public void Crossing_planes_and_a_line_through_both_are_in_the_right_order(string name)
     {
         static Mesh Plane(double slope, Color color) =>
-            Stage.Sheet(1, (u, v) => new((2 * u) - 1, (2 * v) - 1, slope * ((2 * u) - 1))) with { Sides = Coloring.Solid(color) };
+            SmallScenes.Sheet(1, (u, v) => new((2 * u) - 1, (2 * v) - 1, slope * ((2 * u) - 1))) with { Sides = Coloring.Solid(color) };
 
         Polyline line = new([new(-1.2, 0, 0.5), new(1.2, 0, 0.5)]) { Color = Green, Width = 8 };
-        Camera camera = Stage.Overhead(1.25);
+        Camera camera = SmallScenes.Overhead(1.25);
         Appearance unlit = new() { Lighting = Lighting.Unlit };
         Scene scene = new([Plane(1, Red), line, Plane(-1, Blue)], new(camera, 250, 250), unlit);
         Picture shown = Viewer.Show(scene.ToFigure().Save(shell.PathOf(name)), zoom: 2);
@@ -81,7 +81,7 @@ public sealed class LikenessTests : IDisposable
             Assert.Equal(Math.Abs(x) is < 0.5 or > 1 ? Green : plane, shown.At(camera, new(x, 0)));
         }
 
-        scene = scene with { Viewport = new(Stage.Oblique(1.7, Projection.Perspective), 250, 250), Appearance = new() };
+        scene = scene with { Viewport = new(SmallScenes.Oblique(1.7, Projection.Perspective), 250, 250), Appearance = new() };
         Picture picture = Renderer.Render(scene, cancellation: TestContext.Current.CancellationToken);
         AssertAlike(picture, Viewer.Show(scene.ToFigure().Save(shell.PathOf(name))), mean: 3);
 
@@ -98,7 +98,7 @@ public sealed class LikenessTests : IDisposable
     {
         Lighting matt = Lighting.Studio with { SpecularRatio = 0 };
         Appearance appearance = new() { Background = new(0, 255, 0), Coloring = Coloring.Solid(new(255, 0, 0)), Lighting = matt };
-        string path = new Scene([Stage.Ball(40)], new(Stage.Oblique(1.25), 100, 100), appearance).ToFigure().Save(shell.PathOf(name));
+        string path = new Scene([SmallScenes.Ball(40)], new(SmallScenes.Oblique(1.25), 100, 100), appearance).ToFigure().Save(shell.PathOf(name));
         Assert.All([1, 4.7], zoom =>
         {
             Picture shown = Viewer.Show(path, zoom);
@@ -115,9 +115,9 @@ public sealed class LikenessTests : IDisposable
     public void A_ray_cast_surface_hides_or_dims_vector_lines(double transparency, int lost)
     {
         Polyline line = new([new(-1.2, 0, 0.6), new(1.2, 0, 0.6)]) { Color = new(0, 255, 0), Width = 8 };
-        Camera camera = Stage.Overhead(1.25);
-        Appearance appearance = Stage.Unlit with { Coloring = Coloring.Solid(Color.Black), Transparency = transparency };
-        Scene scene = new([Stage.Surface("x^2+y^2+z^2-1"), line], new(camera, 200, 200), appearance);
+        Camera camera = SmallScenes.Overhead(1.25);
+        Appearance appearance = SmallScenes.Unlit with { Coloring = Coloring.Solid(Color.Black), Transparency = transparency };
+        Scene scene = new([SmallScenes.Surface("x^2+y^2+z^2-1"), line], new(camera, 200, 200), appearance);
         Picture shown = Viewer.Show(scene.ToFigure().Save(shell.PathOf("a.svg")), zoom: 2);
         Assert.All([-0.82, 0.82, 1.1], x => Assert.Equal(255, shown.At(camera, new Vector3D(x, 0)).G));
         Assert.All([-0.78, 0, 0.78], x => Assert.InRange(255 - shown.At(camera, new Vector3D(x, 0)).G, lost - 25, lost + 25));

@@ -12,16 +12,16 @@ internal static class Exports
 
     public static ImplicitSurface Implicit(string formula, double radius) => new(formula) { SearchRadius = { Value = radius } };
 
-    public static Shape ToStl(this Exhibit exhibit, int resolution = 32, double? thickness = null, double scale = 1) =>
+    public static ReadMesh ToStl(this Exhibit exhibit, int resolution = 32, double? thickness = null, double scale = 1) =>
         exhibit.CreateView().ToStl(resolution, thickness, scale);
 
     /// <summary>The STL file's triangles. The summary must tell the truth about them.</summary>
-    public static Shape ToStl(this View view, int resolution = 32, double? thickness = null, double scale = 1)
+    public static ReadMesh ToStl(this View view, int resolution = 32, double? thickness = null, double scale = 1)
     {
         using Shell shell = new();
         ExportOptions options = new() { Resolution = resolution, Thickness = thickness, Scale = scale };
         ExportSummary summary = view.Export(shell.PathOf("a.stl"), options, null, Cancellation);
-        Shape shape = Shape.FromStl(File.ReadAllBytes(shell.PathOf("a.stl")));
+        ReadMesh shape = ReadMesh.FromStl(File.ReadAllBytes(shell.PathOf("a.stl")));
         Assert.Equal((shape.Faces.Length, shape.IsClosed), (summary.TriangleCount, summary.IsClosed));
         double width = shape.Points.Max(point => point.X) - shape.Points.Min(point => point.X);
         Assert.Equal(width, summary.Extent.X, 1e-3 * summary.Extent.Length);
@@ -43,9 +43,9 @@ internal static class Exports
         return shell.PathOf(name);
     }
 
-    public static Shape Stl(params string[] arguments)
+    public static ReadMesh Stl(params string[] arguments)
     {
         using Shell shell = new();
-        return Shape.FromStl(File.ReadAllBytes(shell.Export("a.stl", arguments)));
+        return ReadMesh.FromStl(File.ReadAllBytes(shell.Export("a.stl", arguments)));
     }
 }

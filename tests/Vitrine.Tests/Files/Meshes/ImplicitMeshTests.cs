@@ -39,7 +39,7 @@ public class ImplicitMeshTests
                 }
             }
 
-            new Shape([.. numbers.Keys], [.. corners.Chunk(3).Select(face => (face[0], face[1], face[2]))]).AssertSolid();
+            new ReadMesh([.. numbers.Keys], [.. corners.Chunk(3).Select(face => (face[0], face[1], face[2]))]).AssertSolid();
         }
     }
 
@@ -63,7 +63,7 @@ public class ImplicitMeshTests
     [InlineData("sqrt(x^2+y^2)+abs(z)-1", 2 * Math.PI / 3, 0.04)]
     public void Solids_with_samples_on_their_surface_are_closed_and_face_outward(string formula, double volume, double tolerance)
     {
-        Shape shape = Implicit(formula, 2).ToStl(resolution: 16).AssertSolid();
+        ReadMesh shape = Implicit(formula, 2).ToStl(resolution: 16).AssertSolid();
         Assert.Equal(2, shape.Euler);
         Assert.Equal(1, shape.Volume / volume, tolerance);
 
@@ -88,7 +88,7 @@ public class ImplicitMeshTests
     [InlineData("joined-tori", -2)]
     public void The_closed_surfaces_of_the_catalog_have_their_genus(string id, int euler)
     {
-        Shape shape = Catalog.Create(id).ToStl(resolution: 72).AssertSolid();
+        ReadMesh shape = Catalog.Create(id).ToStl(resolution: 72).AssertSolid();
         Assert.Equal((euler, 1), (shape.Euler, shape.Components));
     }
 
@@ -96,7 +96,7 @@ public class ImplicitMeshTests
     public void Vertices_lie_on_the_surface_and_have_its_normals()
     {
         string[] lines = Implicit("0.16 - (sqrt(x^2+y^2)-1)^2 - z^2", 1.5).ToObj();
-        Vector3D[] points = Shape.FromObj(lines).Points, normals = [.. Shape.Rows(lines, "vn").Select(Shape.Vector)];
+        Vector3D[] points = ReadMesh.FromObj(lines).Points, normals = [.. ReadMesh.Rows(lines, "vn").Select(ReadMesh.Vector)];
         Assert.Equal(points.Length, normals.Length);
         Assert.All(points.Zip(normals), vertex =>
         {
@@ -114,7 +114,7 @@ public class ImplicitMeshTests
     public void A_sheet_is_cut_cleanly_at_the_ball(string formula, int euler, int rims, double area)
     {
         ImplicitSurface surface = Implicit(formula, 1);
-        Shape shape = Shape.FromObj(surface.ToObj(resolution: 40)).AssertManifold();
+        ReadMesh shape = ReadMesh.FromObj(surface.ToObj(resolution: 40)).AssertManifold();
         Assert.Equal((euler, rims, true), (shape.Euler, shape.RimLoops, shape.IsConsistent));
         Assert.Equal(1, shape.Area / area, 0.002);
         Assert.All(shape.RimPoints, point => Assert.Equal(1, point.Length, 1e-6));
@@ -133,7 +133,7 @@ public class ImplicitMeshTests
     public void Poles_and_jumps_have_no_walls(string formula, double radius, int sheets)
     {
         ImplicitSurface surface = Implicit(formula, radius);
-        Shape shape = Shape.FromObj(surface.ToObj(resolution: 48)).AssertManifold();
+        ReadMesh shape = ReadMesh.FromObj(surface.ToObj(resolution: 48)).AssertManifold();
         Assert.Equal((sheets, sheets), (shape.Components, shape.Euler));
         Assert.All(shape.Points, point => Assert.Equal(0, surface.ValueAt(point), 1e-4));
     }
@@ -143,7 +143,7 @@ public class ImplicitMeshTests
     [InlineData("sqrt(1-x^2-y^2) = z")]
     public void A_sheet_ends_at_the_edge_of_its_domain(string formula)
     {
-        Shape shape = Implicit(formula, 1.5).ToStl(resolution: 51).AssertManifold();
+        ReadMesh shape = Implicit(formula, 1.5).ToStl(resolution: 51).AssertManifold();
         Assert.Equal((1, 1), (shape.Euler, shape.RimLoops));
         Assert.Equal(2 * Math.PI, shape.Area, 0.03);
         Assert.All(shape.Points, point => Assert.Equal(1, point.Length, 1e-4));
@@ -165,7 +165,7 @@ public class ImplicitMeshTests
     public void Zeros_with_no_change_of_sign_need_a_thickness(string formula, double volume, int euler)
     {
         Assert.Contains("--thickness", Assert.Throws<InputException>(() => Implicit(formula, 1.5).ToStl()).Message);
-        Shape shape = Implicit(formula, 1.5).ToStl(resolution: 128, thickness: 0.1).AssertSolid();
+        ReadMesh shape = Implicit(formula, 1.5).ToStl(resolution: 128, thickness: 0.1).AssertSolid();
         Assert.Equal(euler, shape.Euler);
         Assert.Equal(1, shape.Volume / volume, 0.2);
     }
@@ -177,7 +177,7 @@ public class ImplicitMeshTests
     public void A_thickened_surface_holds_together_at_its_singular_points(string formula, double radius, int euler, double area)
     {
         // The last has two closed lobes, so the solid has two cavities.
-        Shape solid = Implicit(formula, radius).ToStl(thickness: 0.08).AssertSolid();
+        ReadMesh solid = Implicit(formula, radius).ToStl(thickness: 0.08).AssertSolid();
         Assert.Equal((euler, euler / 2), (solid.Euler, solid.Components));
         Assert.Equal(1, solid.Volume / (0.08 * area), 0.1);
     }
@@ -194,7 +194,7 @@ public class ImplicitMeshTests
     {
         ImplicitSurface surface = Implicit("sin(x)cos(y) + sin(y)cos(z) + sin(z)cos(x)", 4);
         WeldedMesh At(int bits) =>
-            new ImplicitMesher(surface.Surface, Lattice.For(4, 30)) { VectorBits = bits }.Build(new(null, Cancellation));
+            new ImplicitMesher(surface.Surface, SampleLattice.For(4, 30)) { VectorBits = bits }.Build(new(null, Cancellation));
         WeldedMesh narrow = At(128);
         Assert.All([At(256), At(512)], wide =>
         {
@@ -203,6 +203,6 @@ public class ImplicitMeshTests
         });
     }
 
-    private static Shape ShapeOf(WeldedMesh mesh) =>
+    private static ReadMesh ShapeOf(WeldedMesh mesh) =>
         new(mesh.Points, [.. mesh.Triangles.Chunk(3).Select(face => (face[0], face[1], face[2]))]);
 }

@@ -30,7 +30,7 @@ public sealed class MeshFileTests : IDisposable
     public void Admesh_finds_nothing_to_fix(int parts, params string[] source)
     {
         string path = shell.Export("a.stl", source), report = Encoding.Latin1.GetString(Tool.Run("admesh", path));
-        double Figure(string label) => Shape.Parse(Regex.Match(report, label + @"\s*:\s*(-?[\d.]+)").Groups[1].Value);
+        double Figure(string label) => ReadMesh.Parse(Regex.Match(report, label + @"\s*:\s*(-?[\d.]+)").Groups[1].Value);
         string[] faults =
         [
             "Total disconnected facets", "Degenerate facets", "Edges fixed", "Facets removed", "Facets added", "Facets reversed",
@@ -38,7 +38,7 @@ public sealed class MeshFileTests : IDisposable
         ];
         Assert.All(faults, fault => Assert.Equal(0, Figure(fault)));
         Assert.Equal(parts, Figure("Number of parts"));
-        Assert.Equal(1, Figure("Volume") / Shape.FromStl(File.ReadAllBytes(path)).Volume, 1e-3);
+        Assert.Equal(1, Figure("Volume") / ReadMesh.FromStl(File.ReadAllBytes(path)).Volume, 1e-3);
     }
 
     [Theory]
@@ -48,21 +48,21 @@ public sealed class MeshFileTests : IDisposable
     public void Assimp_reads_the_same_solid_with_its_normals_and_colours(string name, bool isYUp)
     {
         string[] lines = ThroughAssimp(shell.Export(name, [.. Ellipsoid, "--color", "rgb:(x+1)/2; 0; 1"]));
-        Vector3D Own(string[] words) => Shape.Vector(words) is var (x, y, z) && isYUp ? new(x, -z, y) : new(x, y, z);
-        Assert.Equal(8 * Math.PI, Shape.FromObj(lines).AssertSolid().Volume, 0.2);
+        Vector3D Own(string[] words) => ReadMesh.Vector(words) is var (x, y, z) && isYUp ? new(x, -z, y) : new(x, y, z);
+        Assert.Equal(8 * Math.PI, ReadMesh.FromObj(lines).AssertSolid().Volume, 0.2);
 
-        string[][] vertices = [.. Shape.Rows(lines, "v")], normals = [.. Shape.Rows(lines, "vn")];
-        Assert.All(Shape.Rows(lines, "f").Select(face => face[0].Split('/')), corner =>
+        string[][] vertices = [.. ReadMesh.Rows(lines, "v")], normals = [.. ReadMesh.Rows(lines, "vn")];
+        Assert.All(ReadMesh.Rows(lines, "f").Select(face => face[0].Split('/')), corner =>
         {
-            string[] vertex = vertices[(int)Shape.Parse(corner[0]) - 1];
+            string[] vertex = vertices[(int)ReadMesh.Parse(corner[0]) - 1];
             Vector3D point = Own(vertex) - Vector3D.UnitY, gradient = new(point.X, point.Y / 4, point.Z / 9);
             Assert.Equal(1, point.Dot(gradient), 1e-5);
-            Assert.Equal(1, Own(normals[(int)Shape.Parse(corner[2]) - 1]).Dot(gradient.Normalized()), 1e-5);
+            Assert.Equal(1, Own(normals[(int)ReadMesh.Parse(corner[2]) - 1]).Dot(gradient.Normalized()), 1e-5);
 
             // glTF holds linear light, by the formula of IEC 61966-2-1.
             double red = (point.X + 1) / 2;
             red = !isYUp ? red : red <= 0.04045 ? red / 12.92 : Math.Pow((red + 0.055) / 1.055, 2.4);
-            Assert.Equal(0, (Shape.Vector(vertex[3..]) - new Vector3D(red, 0, 1)).Length, 0.006);
+            Assert.Equal(0, (ReadMesh.Vector(vertex[3..]) - new Vector3D(red, 0, 1)).Length, 0.006);
         });
     }
 
@@ -73,7 +73,7 @@ public sealed class MeshFileTests : IDisposable
     public void Assimp_reads_polyhedra_and_dots(string name)
     {
         string[] cuboctahedron = ["cube", "--set", "truncation=1/2"];
-        Assert.Equal(5.0 / 6, Shape.FromObj(ThroughAssimp(shell.Export(name, cuboctahedron))).Volume / Exports.Stl("cube").Volume, 1e-5);
+        Assert.Equal(5.0 / 6, ReadMesh.FromObj(ThroughAssimp(shell.Export(name, cuboctahedron))).Volume / Exports.Stl("cube").Volume, 1e-5);
 
         string dots = shell.Export(name, "--implicit", "x^2+y^2+z^2=4", "--style", "dots", "--set", "pointCloudCount=300");
         Assert.Matches(@"Vertices:\s+300\s", Encoding.Latin1.GetString(Tool.Run("assimp", "info", dots, "--raw")));
@@ -99,9 +99,9 @@ public sealed class MeshFileTests : IDisposable
     public void A_plane_curve_is_a_closed_line_in_OBJ()
     {
         string[] lines = File.ReadAllLines(shell.Export("a.obj", "--curve", "cos(t); sin(t)", "--scale", "3"));
-        string[] loop = Assert.Single(Shape.Rows(lines, "l"));
+        string[] loop = Assert.Single(ReadMesh.Rows(lines, "l"));
         Assert.Equal(loop[0], loop[^1]);
-        Assert.Equal(loop.Length - 1, Shape.Rows(lines, "v").Count(vertex => Math.Abs(Shape.Vector(vertex).Length - 3) < 1e-12));
+        Assert.Equal(loop.Length - 1, ReadMesh.Rows(lines, "v").Count(vertex => Math.Abs(ReadMesh.Vector(vertex).Length - 3) < 1e-12));
     }
 
     private MeshPrimitive Load(params string[] source) =>

@@ -23,7 +23,7 @@ public class SolidTests
     [InlineData("cos(v)cos(u); cos(v)sin(u); sin(v)", 2, 4 * Math.PI / 3)]
     public void Seams_and_poles_are_welded_and_a_double_cover_counts_once(string surface, int euler, double volume)
     {
-        Shape shape = Stl(Coarse(surface)).AssertSolid();
+        ReadMesh shape = Stl(Coarse(surface)).AssertSolid();
         Assert.Equal((euler, 1), (shape.Euler, shape.Components));
         Assert.Equal(1, shape.Volume / volume, 0.01);
     }
@@ -31,7 +31,7 @@ public class SolidTests
     [Fact]
     public void A_Mobius_strip_has_one_rim_and_thickens_to_a_solid_torus()
     {
-        Shape sheet = Stl(Coarse(Mobius)).AssertManifold(), solid = Stl([.. Coarse(Mobius), "--thickness", "0.05"]).AssertSolid();
+        ReadMesh sheet = Stl(Coarse(Mobius)).AssertManifold(), solid = Stl([.. Coarse(Mobius), "--thickness", "0.05"]).AssertSolid();
         Assert.Equal((0, 1, false), (sheet.Euler, sheet.RimLoops, sheet.IsConsistent));
         Assert.Equal((0, 1), (solid.Euler, solid.Components));
         Assert.Equal(0.05, solid.Volume / sheet.Area, 0.0005);
@@ -40,7 +40,7 @@ public class SolidTests
     [Fact]
     public void A_Klein_bottle_has_no_rim_and_no_inside_until_it_is_thickened()
     {
-        Shape sheet = Stl(Coarse(Klein)).AssertManifold(), solid = Stl([.. Coarse(Klein), "--thickness", "0.02"]).AssertSolid();
+        ReadMesh sheet = Stl(Coarse(Klein)).AssertManifold(), solid = Stl([.. Coarse(Klein), "--thickness", "0.02"]).AssertSolid();
         Assert.Equal((0, 0, false), (sheet.Euler, sheet.Rim.Length, sheet.IsClosed));
         Assert.Equal((0, 1), (solid.Euler, solid.Components));
         Assert.Equal(0.02, solid.Volume / sheet.Area, 0.0005);
@@ -49,7 +49,7 @@ public class SolidTests
     [Fact]
     public void A_thickened_disc_is_a_coin_and_the_scale_applies_to_all_of_it()
     {
-        Shape coin = Implicit("z", 1).ToStl(resolution: 64, thickness: 0.1, scale: 10).AssertSolid();
+        ReadMesh coin = Implicit("z", 1).ToStl(resolution: 64, thickness: 0.1, scale: 10).AssertSolid();
         Assert.Equal(2, coin.Euler);
         Assert.Equal(100 * Math.PI, coin.Volume, 0.1);
         Assert.All(coin.Points, point => Assert.Equal(0.5, Math.Abs(point.Z), 1e-6));
@@ -59,7 +59,7 @@ public class SolidTests
     public void A_thickened_polyhedron_is_a_shell_with_mitred_corners()
     {
         double side = Math.Cbrt(Catalog.Create("cube").ToStl().AssertSolid().Volume);
-        Shape shell = Catalog.Create("cube").ToStl(thickness: 0.2).AssertSolid();
+        ReadMesh shell = Catalog.Create("cube").ToStl(thickness: 0.2).AssertSolid();
         Assert.Equal((4, 2), (shell.Euler, shell.Components));
         Assert.Equal(Math.Pow(side + 0.2, 3) - Math.Pow(side - 0.2, 3), shell.Volume, 1e-4);
     }
@@ -72,7 +72,7 @@ public class SolidTests
     [InlineData("0.6t; 0.8t", null, 2, Math.PI / 6000)]
     public void A_curve_becomes_a_tube_whose_diameter_is_the_thickness(string curve, string? style, int euler, double caps)
     {
-        Shape tube = Stl(["--curve", curve, "--thickness", "0.1", .. style is null ? [] : new[] { "--style", style }]).AssertSolid();
+        ReadMesh tube = Stl(["--curve", curve, "--thickness", "0.1", .. style is null ? [] : new[] { "--style", style }]).AssertSolid();
         Assert.Equal((euler, 1), (tube.Euler, tube.Components));
         Assert.Equal(0.985, tube.Volume / ((Math.Tau * Math.PI * 0.05 * 0.05) + caps), 0.015);
     }
@@ -82,7 +82,7 @@ public class SolidTests
     {
         Polyline square = new([new(0, 0, 0), new(1, 0, 0), new(1, 1, 0), new(0, 1, 0), new(0, 0, 0)]);
         Polyline broken = new([new(0, 0, 1), new(1, 0, 1), Vector3D.Undefined, new(0, 0, 2), new(0, 1, 2), new(0, 1, 3)]);
-        Shape tubes = new Drawing(square, broken).ToStl(thickness: 0.02).AssertSolid();
+        ReadMesh tubes = new Drawing(square, broken).ToStl(thickness: 0.02).AssertSolid();
         Assert.Equal((4, 3), (tubes.Euler, tubes.Components));
         Assert.Equal(0.975, tubes.Volume / (7 * Math.PI * 0.01 * 0.01), 0.01);
     }
@@ -90,7 +90,7 @@ public class SolidTests
     [Fact]
     public void A_map_on_the_sphere_is_a_ball_with_its_grid_as_tubes()
     {
-        Shape globe = Stl("--map", "z", "--style", "sphere", "--thickness", "0.04").AssertSolid();
+        ReadMesh globe = Stl("--map", "z", "--style", "sphere", "--thickness", "0.04").AssertSolid();
         Assert.True(globe.Components > 4);
         Assert.Equal(1.02, globe.Points.Max(point => point.Length), 1e-3);
         Assert.True(globe.Volume > 4);
@@ -103,7 +103,7 @@ public class SolidTests
         Vector3D[] first = [new(1, 1, 1), new(0, 1, 1), new(1, 0, 1), new(1, 1, 0)];
         Vector3D[] second = [new(1, 1, 1 + 1e-12), new(3, 1, 1), new(2, 1 + 1e-12, 1), new(2, 2, 3)];
         int[] faces = [0, 1, 2, 0, 2, 3, 0, 3, 1, 1, 3, 2];
-        Shape shape = new Drawing(new Mesh(first, faces), new Mesh(second, faces)).ToStl().AssertSolid();
+        ReadMesh shape = new Drawing(new Mesh(first, faces), new Mesh(second, faces)).ToStl().AssertSolid();
         Assert.Equal(8, shape.Points.Length);
         Assert.All(shape.Points, point => Assert.Contains([.. first, .. second], own => (own - point).Length < 1e-5));
     }
@@ -127,7 +127,7 @@ public class SolidTests
         if (view.Parameters.Find("timeSpan") is RealParameter span)
             span.Value /= 10;
 
-        Shape shape = view.ToStl(resolution: 24).AssertManifold();
+        ReadMesh shape = view.ToStl(resolution: 24).AssertManifold();
         if (!shape.IsClosed)
             view.ToStl(resolution: 24, thickness: 0.01).AssertSolid();
     }

@@ -53,7 +53,7 @@ public partial class MutationTests
         Mutation.Try(
             200,
             random => random.Pick(kinds) is var kind ? $"{kind.Name} {Spliced(random, kind.Example)}" : "",
-            text => Draw(Origins.FormulaKind(text.Split(' ')[0]).Create(text.Split(' ', 2)[1], []).CreateView()));
+            text => Draw(CatalogOrigins.FormulaKind(text.Split(' ')[0]).Create(text.Split(' ', 2)[1], []).CreateView()));
     }
 
     // The parser's own account of the original's language is the judge. The point lies on no branch cut, and no number is huge.

@@ -22,7 +22,7 @@ public class RoundTripTests
     [MemberData(nameof(CatalogTests.Examples), MemberType = typeof(CatalogTests))]
     public void A_typed_formula_comes_back_with_the_same_pixels_in_every_style(string kind, string example)
     {
-        Exhibit exhibit = Origins.FormulaKind(kind).Create(example + " + k/9", []);
+        Exhibit exhibit = CatalogOrigins.FormulaKind(kind).Create(example + " + k/9", []);
         View view = Changed(exhibit, new(1));
         foreach (string style in exhibit.Styles)
         {

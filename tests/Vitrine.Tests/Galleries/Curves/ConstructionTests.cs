@@ -17,9 +17,9 @@ public class ConstructionTests
     public static TheoryData<string> Ids =>
         [.. Catalog.Entries.Where(entry => entry.Gallery.EndsWith("-curves", StringComparison.Ordinal)).Select(entry => entry.Id)];
 
-    private static Vector3D DotOf(Shape[] shapes, Ink ink) => shapes.OfType<Dot>().Last(dot => dot.Ink == ink).Point;
+    private static Vector3D DotOf(ConstructionElement[] shapes, Ink ink) => shapes.OfType<Dot>().Last(dot => dot.Ink == ink).Point;
 
-    private static Segment[] Rods(Shape[] shapes) => [.. shapes.OfType<Segment>().Where(segment => segment.Width == Shape.Rod)];
+    private static Segment[] Rods(ConstructionElement[] shapes) => [.. shapes.OfType<Segment>().Where(segment => segment.Width == ConstructionElement.Rod)];
 
     private static double DistanceToLine(Vector3D point, Vector3D from, Vector3D direction) =>
         (point - from).Cross(direction.Normalized()).Length;
@@ -39,7 +39,7 @@ public class ConstructionTests
         Vector3D PenOnWheel(double t) => (curve.PointAt(t) - WheelAt(t).Hub).RotatedAbout(Vector3D.UnitZ, -WheelAt(t).Angle);
         foreach (double t in curve.Places())
         {
-            Shape[] shapes = curve.Shapes("mechanism", t);
+            ConstructionElement[] shapes = curve.Shapes("mechanism", t);
             Wheel wheel = WheelAt(t), before = WheelAt(t - Instant), after = WheelAt(t + Instant);
             Vector3D contact = DotOf(shapes, Ink.Normal), spoke = contact - wheel.Hub;
             Assert.Equal(wheel.Radius, spoke.Length, 1e-9);
@@ -121,9 +121,9 @@ public class ConstructionTests
         Curve curve = Open(id, [.. settings, "tResolution=2000"]);
         foreach (double t in curve.Places().Where((_, index) => index % 7 == 2))
         {
-            Shape[] shapes = curve.Shapes("cloud", t);
+            ConstructionElement[] shapes = curve.Shapes("cloud", t);
             Vector3D pole = DotOf(shapes, Ink.Normal);
-            Dust[] clouds = [.. shapes.OfType<Dust>()];
+            DotCloud[] clouds = [.. shapes.OfType<DotCloud>()];
             Assert.Equal(0, (pole - curve.PointAt(t)).Dot(curve.FrameAt(t).Tangent), 1e-9);
             Assert.All(clouds[0].Points.Zip(clouds[1].Points).Take(50), pair =>
                 Assert.InRange(Abs((pair.First - pole).Length - (pair.Second - pole).Length), 0, 0.01 * (pair.First - pair.Second).Length));
@@ -142,7 +142,7 @@ public class ConstructionTests
         Curve curve = Open(id, settings);
         foreach (double t in curve.Places())
         {
-            Shape[] shapes = curve.Shapes("foci", t);
+            ConstructionElement[] shapes = curve.Shapes("foci", t);
             Vector3D Named(string name) => shapes.OfType<Dot>().Single(dot => dot.Name == name).Point;
             Assert.Equal((Named("P") - Named("F")).Length, (Named("P") - Named("S")).Length, 1e-9);
             Assert.Equal(0, (Named("S") - Named("F")).Dot(curve.VelocityAt(t)), 1e-9);
@@ -157,7 +157,7 @@ public class ConstructionTests
     public void Three_normals_of_the_parabola_meet_and_their_heights_cancel()
     {
         Curve curve = Open("parabola-curve");
-        Segment[] normals = [.. curve.Shapes("normals-through-point", 0).OfType<Segment>().Where(segment => segment.Width == Shape.Bold)];
+        Segment[] normals = [.. curve.Shapes("normals-through-point", 0).OfType<Segment>().Where(segment => segment.Width == ConstructionElement.Bold)];
         Assert.Equal(3, normals.Length);
         Assert.Equal(0, normals.Sum(normal => normal.From.Y), 1e-9);
         Assert.All(normals, normal => Assert.Equal(0, (normal.To - normal.From).Dot(curve.VelocityAt(normal.From.Y)), 1e-9));
@@ -251,7 +251,7 @@ public class ConstructionTests
     public void Carriers_hold_their_curves()
     {
         Vector3D[] Dots(string id, string name, params string[] settings) =>
-            [.. Open(id, settings).Shapes(name, 0).OfType<Dust>().Single().Points.Take(200)];
+            [.. Open(id, settings).Shapes(name, 0).OfType<DotCloud>().Single().Points.Take(200)];
         Assert.All(Dots("loxodrome", "sphere"), dot => Assert.Equal(1, dot.Length, 1e-12));
         Assert.All(Dots("viviani-curve", "cylinder", "r=0.3"), dot => Assert.Equal(0.3, double.Hypot(dot.Y, dot.Z - 0.7), 1e-12));
         Assert.All(

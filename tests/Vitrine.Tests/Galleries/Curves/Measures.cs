@@ -44,7 +44,7 @@ internal static class Measures
         Assert.True((expected - actual).Length <= tolerance, $"Expected {expected}, but found {actual}.");
 
     /// <summary>The shapes of a construction with the mark at t.</summary>
-    public static Shape[] Shapes(this Curve curve, string construction, double t)
+    public static ConstructionElement[] Shapes(this Curve curve, string construction, double t)
     {
         View view = curve.CreateView();
         ((RealParameter)view.Parameters["tMark"]).Value = t;

@@ -210,7 +210,7 @@ public class EscapeTests
             BigInteger.Parse(number.Rounded(places).ToString(places).Replace(".", ""), System.Globalization.CultureInfo.InvariantCulture);
 
         // In a square window the centres of the pixels follow from the width alone.
-        Place location = view.Location;
+        ComplexWindow location = view.Location;
         view.MoveTo(location with { HeightPerWidth = 1 });
         BigInteger one = BigInteger.Pow(10, places), width = Scaled(LongDecimal.From(location.Width));
         BigInteger four = 4 * one * one, nudge = width / (Side * 1_000_000);

@@ -31,7 +31,7 @@ public class MandelbrotViewTests
         MandelbrotView view = (MandelbrotView)rig.Open(Catalog.Create("mandelbrot-set"));
         for (int turn = 0; turn < 80; turn++)
         {
-            Place before = view.Location;
+            ComplexWindow before = view.Location;
             rig.Display.Wheel(75, 40, 10);
             double closed = before.Width - view.Width.Value;
             Assert.Equal(0.25, (view.CenterX.Digits - before.X).ToDouble() / closed, 1e-5);
@@ -177,7 +177,7 @@ public class MandelbrotViewTests
     {
         MandelbrotView view = Open();
         (view.CenterX.Text, view.CenterY.Text, view.Width.Text) = ("0", "1 + 3e-60", "3.1e-60");
-        Place goal = view.Location;
+        ComplexWindow goal = view.Location;
         using (Playback playback = view.Animations.Single(animation => animation.Name == "zoom").Start())
         {
             for (int decade = 59; decade >= 0; decade--)

@@ -78,7 +78,7 @@ public partial class GalleryTests
         foreach (string style in map.Styles)
         {
             View view = map.Bare(style);
-            view.Parameters["panes"].Text = MapStage.Of(style).Name;
+            view.Parameters["panes"].Text = PaneContent.Of(style).Name;
             Assert.True(view.Draw(48).Covered().Count() > 48 * 48 / 20, style);
         }
     }

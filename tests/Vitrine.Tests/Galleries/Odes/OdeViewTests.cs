@@ -196,11 +196,11 @@ public class OdeViewTests
     {
         View view = Open("user-ode-first-order-2d").CreateView();
         view.AddOrbit(new(0.25, 0) { Integrator = Integrator.Euler });
-        Likeness likeness = new(view);
+        ViewSettings settings = new(view);
         Assert.Equal(
             [(-2, Integrator.Adaptive), (0.25, Integrator.Euler)],
-            likeness.Show(OdeGallery.Gallery.FormulaKinds[0], "y; -c x").Orbits().Select(orbit => (orbit.Start[0], orbit.Integrator)));
-        Assert.Equal(3, likeness.Show(OdeGallery.Gallery.FormulaKinds[0], "y; -x; 1").Orbits().Single().Start.Count);
+            settings.Show(OdeGallery.Gallery.FormulaKinds[0], "y; -c x").Orbits().Select(orbit => (orbit.Start[0], orbit.Integrator)));
+        Assert.Equal(3, settings.Show(OdeGallery.Gallery.FormulaKinds[0], "y; -x; 1").Orbits().Single().Start.Count);
     }
 
     [Fact]

@@ -8,7 +8,7 @@ namespace Vitrine.Tests.Galleries.Odes;
 
 public class PortraitTests
 {
-    private static readonly Sheet Sheet = Sheet.Of(new(Camera.Flat(ViewWindow.Square(4)), 600, 600));
+    private static readonly FieldArea Sheet = FieldArea.Of(new(Camera.Flat(ViewWindow.Square(4)), 600, 600));
 
     [Theory]
     [InlineData("x; -y", Saddle)]

@@ -177,7 +177,7 @@ public class PolyhedronTests
         view.Style = "wireframe";
         Picture picture = view.Render(800, 800, 1, TestContext.Current.CancellationToken);
         Assert.Equal([false, true, false, true, false], ((int[])[190, 196, 200, 203, 210]).Select(x => picture[x, 400].R > 128));
-        Assert.Equal(12, new Subject(view, new()).Scene.Primitives.Length);
+        Assert.Equal(12, new ExportedGeometry(view, new()).Scene.Primitives.Length);
     }
 
     [Fact]

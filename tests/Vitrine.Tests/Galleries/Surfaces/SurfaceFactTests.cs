@@ -55,7 +55,7 @@ public class SurfaceFactTests
     public void The_Gauss_curvature_is_constant_away_from_the_sharp_edges(string id, string settings, double gauss)
     {
         var (x, places) = Chart(id, settings);
-        Place[] regular =
+        UvPoint[] regular =
             [.. places.Where(place => Metric(x, place.U, place.V) is var (e, f, g) && (e * g) - (f * f) > 0.01 * (e + g) * (e + g))];
         Assert.InRange(regular.Length, 5, places.Length);
         Assert.All(regular, place => Assert.Equal(gauss, Shape(x, place.U, place.V).Gauss, 1e-3));
@@ -237,17 +237,17 @@ public class SurfaceFactTests
 
     private static Func<double, double, Vector3D> PointsOf(ParametricSurface surface)
     {
-        Probe probe = surface.Map.CreateProbe(Jet.Point);
+        Probe probe = surface.Map.CreateProbe(DerivativeOrder.Point);
         return (u, v) => probe.At(new(u, v));
     }
 
     // The map, and some places well inside its rectangle.
-    private static (Func<double, double, Vector3D> X, Place[] Places) Chart(string id, string settings = "")
+    private static (Func<double, double, Vector3D> X, UvPoint[] Places) Chart(string id, string settings = "")
     {
         var surface = (ParametricSurface)Open(id, settings);
         SeededRandom random = new(seed: 2);
         double Within(RealParameter min, RealParameter max) => double.Lerp(min.Value, max.Value, 0.1 + (0.8 * random.NextDouble()));
-        Place Any() => new(Within(surface.UMin, surface.UMax), Within(surface.VMin, surface.VMax));
+        UvPoint Any() => new(Within(surface.UMin, surface.UMax), Within(surface.VMin, surface.VMax));
         return (PointsOf(surface), [.. Enumerable.Range(0, 24).Select(_ => Any())]);
     }
 }

@@ -33,7 +33,7 @@ public class TypedSurfaceTests
         Assert.Equal(pieces, CountPieces(typed.Grid));
 
         // The same as a delegate, of which only samples are known.
-        using ThreadLocal<Probe> probe = new(() => typed.Map.CreateProbe(Jet.Point));
+        using ThreadLocal<Probe> probe = new(() => typed.Map.CreateProbe(DerivativeOrder.Point));
         Assert.Equal(pieces, CountPieces(Within(new((u, v) => probe.Value!.At(new(u, v))), reach).Grid));
     }
 

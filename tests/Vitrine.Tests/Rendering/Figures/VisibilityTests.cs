@@ -22,7 +22,7 @@ public class VisibilityTests
             Random random = new(seed);
             double Next() => lattice > 0 ? random.Next(-lattice, lattice + 1) / (double)lattice : (2 * random.NextDouble()) - 1;
             Vector3D[] corners = [.. Enumerable.Range(0, 3 * 25).Select(_ => new Vector3D(Next(), Next(), Next()))];
-            Viewport viewport = new(lattice > 0 ? Stage.Overhead(0.9) : Stage.Oblique(1, projection), 500, 500);
+            Viewport viewport = new(lattice > 0 ? SmallScenes.Overhead(0.9) : SmallScenes.Oblique(1, projection), 500, 500);
             Mesh mesh = new(corners, [.. Enumerable.Range(0, corners.Length)]);
             Shard[] shards = ShardsOf(new([mesh], viewport, new() { Transparency = transparency == 0 ? 0 : 1 - transparency }));
             for (int ray = 0; ray < 150; ray++)
@@ -43,9 +43,9 @@ public class VisibilityTests
     [InlineData(0.5, 2)]
     public void A_surface_that_covers_itself_twice_counts_once(double transparency, int sheets)
     {
-        Mesh twice = Stage.Sheet(
+        Mesh twice = SmallScenes.Sheet(
             80, (u, v) => new(double.CosPi(4 * u) * double.SinPi(v), double.SinPi(4 * u) * double.SinPi(v), -double.CosPi(v)));
-        Shard[] shards = ShardsOf(new([twice], new(Stage.Oblique(1.25), 250, 250), new() { Transparency = transparency }));
+        Shard[] shards = ShardsOf(new([twice], new(SmallScenes.Oblique(1.25), 250, 250), new() { Transparency = transparency }));
         Assert.Equal(sheets * Math.PI, shards.Sum(shard => AreaOf([.. shard.Corners.Select(PictureSpace.Flat)])) / 1e4, 0.02 * sheets);
     }
 
@@ -53,7 +53,7 @@ public class VisibilityTests
     public void The_patches_of_a_ball_fill_its_disc_once_and_their_size_does_not_follow_the_triangles()
     {
         static Mosaic Draw(int cells) => Assert.IsType<Mosaic>(
-            Assert.Single(new Scene([Stage.Ball(cells)], new(Stage.Oblique(1.25), 250, 250), Stage.Bare).ToFigure().Shapes));
+            Assert.Single(new Scene([SmallScenes.Ball(cells)], new(SmallScenes.Oblique(1.25), 250, 250), SmallScenes.Bare).ToFigure().Shapes));
 
         static int Corners(Mosaic mosaic) => mosaic.Patches.Sum(patch => patch.Loops.Sum(loop => loop.Length));
 
@@ -66,7 +66,7 @@ public class VisibilityTests
     [Fact]
     public void A_surface_with_too_much_detail_gets_coarser_shades()
     {
-        Scene scene = new([Stage.Ball(40)], new(Stage.Oblique(1.25), 250, 250), Stage.Normals);
+        Scene scene = new([SmallScenes.Ball(40)], new(SmallScenes.Oblique(1.25), 250, 250), SmallScenes.Normals);
         Figure figure = FigureRenderer.Draw(scene, new(new(1, TestContext.Current.CancellationToken)) { CornerBudget = 8000 });
         Vector2[][] loops = [.. Assert.IsType<Mosaic>(Assert.Single(figure.Shapes)).Patches.SelectMany(patch => patch.Loops)];
         Assert.InRange(loops.Sum(loop => loop.Length), 2000, 8000);
@@ -78,7 +78,7 @@ public class VisibilityTests
     public void Grid_lines_are_hidden_with_their_surface()
     {
         SurfaceGrid floor = SurfaceGrid.Create(4, 4, (u, v) => new((u / 12.0) - 1, (v / 12.0) - 1));
-        Scene scene = new([floor, Stage.Plate(0.4, 1, Color.White)], new(Stage.Overhead(1.25), 250, 250), Stage.Unlit);
+        Scene scene = new([floor, SmallScenes.Plate(0.4, 1, Color.White)], new(SmallScenes.Overhead(1.25), 250, 250), SmallScenes.Unlit);
         Trace lines = Assert.Single(Assert.IsType<Mosaic>(Assert.Single(scene.ToFigure().Shapes)).Lines);
         Assert.Equal(100 * ((10 * 2) - (2 * 0.8)), lines.Runs.Sum(run => run.Zip(run.Skip(1), Vector2.Distance).Sum()), 0.1);
     }

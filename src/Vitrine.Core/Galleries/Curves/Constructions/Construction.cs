@@ -4,7 +4,7 @@ using Vitrine.Scenes;
 namespace Vitrine.Galleries.Curves.Constructions;
 
 /// <summary>How a construction is animated: which parameter of the view moves, and what else is shown meanwhile.</summary>
-internal sealed record Run(params string[] AlsoShown)
+internal sealed record ConstructionMotion(params string[] AlsoShown)
 {
     public string Parameter { get; init; } = Curve.MarkName;
 
@@ -15,7 +15,7 @@ internal sealed record Run(params string[] AlsoShown)
 /// <summary>A figure that belongs to a curve, such as its tangent or the wheel that draws it.</summary>
 /// <param name="Name">The name of its toggle and of its animation.</param>
 /// <param name="Shapes">The figure, from the bottom up.</param>
-internal sealed record Construction(string Name, Func<Moment, IEnumerable<Shape>> Shapes)
+internal sealed record Construction(string Name, Func<MarkedCurve, IEnumerable<ConstructionElement>> Shapes)
 {
     public bool IsOnAtFirst { get; init; }
 
@@ -29,7 +29,7 @@ internal sealed record Construction(string Name, Func<Moment, IEnumerable<Shape>
     public (string X, string Y)? FreePoint { get; init; }
 
     /// <summary>Its animation, or null if it stands still.</summary>
-    public Run? Run { get; init; } = new();
+    public ConstructionMotion? Run { get; init; } = new();
 
     /// <summary>Makes the parameters that it adds to a view.</summary>
     public Func<Curve, Parameter[]> ViewParameters { get; init; } = _ => [];
@@ -40,18 +40,18 @@ internal sealed record Construction(string Name, Func<Moment, IEnumerable<Shape>
     private int Layer => (IsBeneath ? -1 : 1) * (IsOnAtFirst ? 1 : 2);
 
     /// <summary>The machine that draws a curve. The curve opens with it, and is traced as it runs.</summary>
-    public static Construction Mechanism(Func<Moment, IEnumerable<Shape>> shapes) =>
+    public static Construction Mechanism(Func<MarkedCurve, IEnumerable<ConstructionElement>> shapes) =>
         new("mechanism", shapes) { IsOnAtFirst = true, Run = new(Curve.TraceToggle) };
 
     /// <summary>What ties a conic to its foci. The conic opens with it.</summary>
-    public static Construction Foci(Func<Moment, IEnumerable<Shape>> shapes) => new("foci", shapes) { IsOnAtFirst = true };
+    public static Construction Foci(Func<MarkedCurve, IEnumerable<ConstructionElement>> shapes) => new("foci", shapes) { IsOnAtFirst = true };
 
     private sealed class Figure(Construction construction) : Decoration
     {
         protected override IEnumerable<Primitive> Describe(SceneContext context)
         {
             Sketchpad pad = new(context);
-            return construction.Shapes(new(context)).SelectMany(shape => shape.Draw(pad));
+            return construction.Shapes(new(context)).SelectMany(element => element.Draw(pad));
         }
     }
 }

@@ -16,11 +16,11 @@ internal static class Differential
         new("osculating-circle", OsculatingCircle) { Run = new(EvoluteName, Curve.TraceToggle) };
 
     private static readonly Construction Evolute =
-        new(EvoluteName, moment => [EvoluteOf(moment)]) { IsBeneath = true, ShowsPen = false, Run = new(Curve.TraceToggle) };
+        new(EvoluteName, marked => [EvoluteOf(marked)]) { IsBeneath = true, ShowsPen = false, Run = new(Curve.TraceToggle) };
 
     public static Construction[] InPlane { get; } =
     [
-        new("frame", moment => Frame(moment).Where(shape => shape is not Arrow { Name: "B" })),
+        new("frame", marked => Frame(marked).Where(element => element is not Arrow { Name: "B" })),
         new("tangent", TangentAndNormal),
         Osculating,
         Evolute,
@@ -36,52 +36,52 @@ internal static class Differential
 
     public static Construction[] InSpace { get; } = [new("frame", Frame), Osculating, Evolute];
 
-    public static Locus EvoluteOf(Moment moment)
+    public static Locus EvoluteOf(MarkedCurve marked)
     {
-        CurvePath path = moment.Path;
-        return new(t => CentreOf(path.JetAt(t), path), path.Range.From, moment.Reached, Ink.Evolute, Shape.Bold);
+        CurvePath path = marked.Path;
+        return new(t => CentreOf(path.JetAt(t), path), path.Range.From, marked.Reached, Ink.Evolute, ConstructionElement.Bold);
     }
 
-    public static IEnumerable<Shape> TangentAndNormal(Moment moment) =>
+    public static IEnumerable<ConstructionElement> TangentAndNormal(MarkedCurve marked) =>
     [
-        new Line(moment.Point, moment.Frame.Normal, Ink.Normal),
-        new Line(moment.Point, moment.Frame.Tangent, Ink.Tangent),
-        new RightAngle(moment.Point, moment.Frame.Tangent, moment.Frame.Normal, Ink.Guide),
-        Dot.Pen(moment.Point),
+        new Line(marked.Point, marked.Frame.Normal, Ink.Normal),
+        new Line(marked.Point, marked.Frame.Tangent, Ink.Tangent),
+        new RightAngle(marked.Point, marked.Frame.Tangent, marked.Frame.Normal, Ink.Guide),
+        Dot.Pen(marked.Point),
     ];
 
     private static double SizeInView(Curve curve) =>
         curve.DefaultCamera.Window is { } window ? Math.Max(window.Width, window.Height) : curve.FindOutline()?.Size ?? 1;
 
-    private static Vector3D CentreOf(Jet jet, CurvePath path) =>
+    private static Vector3D CentreOf(CurveJet jet, CurvePath path) =>
         jet.Bend.Length * Straight * path.Outline.Size > 1 ? jet.Centre : Vector3D.Undefined;
 
-    private static IEnumerable<Shape> Frame(Moment moment) =>
+    private static IEnumerable<ConstructionElement> Frame(MarkedCurve marked) =>
     [
-        new Arrow(moment.Point, moment.Frame.Tangent, Ink.Tangent, "T"),
-        new Arrow(moment.Point, moment.Frame.Normal, Ink.Normal, "N"),
-        new Arrow(moment.Point, moment.Frame.Binormal, Ink.Arm, "B"),
-        Dot.Pen(moment.Point),
+        new Arrow(marked.Point, marked.Frame.Tangent, Ink.Tangent, "T"),
+        new Arrow(marked.Point, marked.Frame.Normal, Ink.Normal, "N"),
+        new Arrow(marked.Point, marked.Frame.Binormal, Ink.Arm, "B"),
+        Dot.Pen(marked.Point),
     ];
 
-    private static IEnumerable<Shape> OsculatingCircle(Moment moment)
+    private static IEnumerable<ConstructionElement> OsculatingCircle(MarkedCurve marked)
     {
-        Jet jet = moment.Path.JetAt(moment.T);
-        Vector3D centre = CentreOf(jet, moment.Path), spoke = jet.Point - centre;
+        CurveJet jet = marked.Path.JetAt(marked.T);
+        Vector3D centre = CentreOf(jet, marked.Path), spoke = jet.Point - centre;
         yield return centre.IsFinite
-            ? new Circle(centre, spoke.Length, Ink.Arm, Shape.Bold) { Axes = (spoke.Normalized(), jet.Tangent) }
-            : new Line(jet.Point, jet.Tangent, Ink.Arm, Shape.Bold);
+            ? new Circle(centre, spoke.Length, Ink.Arm, ConstructionElement.Bold) { Axes = (spoke.Normalized(), jet.Tangent) }
+            : new Line(jet.Point, jet.Tangent, Ink.Arm, ConstructionElement.Bold);
         yield return new Segment(centre, jet.Point, Ink.Normal);
         yield return new Dot(centre, Ink.Evolute);
         yield return Dot.Pen(jet.Point);
     }
 
-    private static IEnumerable<Shape> NormalBundle(Moment moment)
+    private static IEnumerable<ConstructionElement> NormalBundle(MarkedCurve marked)
     {
-        CurvePath path = moment.Path;
-        double reached = moment.Reached;
+        CurvePath path = marked.Path;
+        double reached = marked.Reached;
         Ink ink = Ink.Normal.Faded(0.5);
-        foreach (Jet jet in path.Range.Grid.TakeWhile(t => t <= reached).Select(path.JetAt))
+        foreach (CurveJet jet in path.Range.Grid.TakeWhile(t => t <= reached).Select(path.JetAt))
         {
             yield return CentreOf(jet, path) is { IsFinite: true } centre
                 ? new Segment(jet.Point, centre, ink, 0.75)
@@ -89,13 +89,13 @@ internal static class Differential
         }
     }
 
-    private static IEnumerable<Shape> Parallels(Moment moment)
+    private static IEnumerable<ConstructionElement> Parallels(MarkedCurve marked)
     {
-        CurvePath path = moment.Path;
-        double offset = moment.ViewValue(Offset, SizeInView(moment.Curve) / 16);
+        CurvePath path = marked.Path;
+        double offset = marked.ViewValue(Offset, SizeInView(marked.Curve) / 16);
         Locus Parallel(double distance, Ink ink) => new(
             t => path.JetAt(t) is var jet ? jet.Point + (distance * jet.Tangent.Left()) : default,
-            path.Range.From, moment.Reached, ink, Shape.Bold);
+            path.Range.From, marked.Reached, ink, ConstructionElement.Bold);
         return [Parallel(offset, Ink.Tangent), Parallel(-offset, Ink.Moving)];
     }
 }

@@ -21,12 +21,12 @@ internal static class MovingPlane
 
     /// <param name="place">Where the part is at some t.</param>
     /// <param name="halfSide">Half the side of the square that the dots fill.</param>
-    public static Construction Cloud(Func<Moment, double, Placement> place, Func<Moment, double> halfSide) =>
-        new("cloud", moment => Shapes(moment, t => place(moment, t), halfSide(moment))) { IsBeneath = true };
+    public static Construction Cloud(Func<MarkedCurve, double, Placement> place, Func<MarkedCurve, double> halfSide) =>
+        new("cloud", marked => Shapes(marked, t => place(marked, t), halfSide(marked))) { IsBeneath = true };
 
-    private static IEnumerable<Shape> Shapes(Moment moment, Func<double, Placement> place, double halfSide)
+    private static IEnumerable<ConstructionElement> Shapes(MarkedCurve marked, Func<double, Placement> place, double halfSide)
     {
-        double t = moment.T, step = moment.Path.Range.Length / moment.Path.Range.Steps;
+        double t = marked.T, step = marked.Path.Range.Length / marked.Path.Range.Steps;
         Placement now = place(t);
         double turned = (place(t + step).Axis - now.Axis).Length, lag = turned > Turn / 2 ? step * Turn / 2 / turned : step;
 
@@ -34,13 +34,13 @@ internal static class MovingPlane
         double Across() => halfSide * ((2 * random.NextDouble()) - 1);
         Vector3D[] dots = [.. Enumerable.Range(0, Dots).Select(_ => new Vector3D(Across(), Across()))];
         foreach (var (origin, axis, _, _) in new[] { place(t - lag), place(t + lag) })
-            yield return new Dust([.. dots.Select(dot => origin + (dot.X * axis) + (dot.Y * axis.Left()))], Ink.Dust);
+            yield return new DotCloud([.. dots.Select(dot => origin + (dot.X * axis) + (dot.Y * axis.Left()))], Ink.Dust);
 
         foreach (Vector3D clue in now.Clues)
-            yield return new Segment(clue, now.Pole, Ink.Fixed, Shape.Hairline);
+            yield return new Segment(clue, now.Pole, Ink.Fixed, ConstructionElement.Hairline);
 
-        yield return new Line(moment.Point, moment.Frame.Tangent, Ink.Tangent);
-        yield return new Segment(now.Pole, moment.Point, Ink.Normal);
+        yield return new Line(marked.Point, marked.Frame.Tangent, Ink.Tangent);
+        yield return new Segment(now.Pole, marked.Point, Ink.Normal);
         yield return new Dot(now.Pole, Ink.Normal);
     }
 }

@@ -5,7 +5,7 @@ using Vitrine.Scenes;
 namespace Vitrine.Galleries.Curves.Constructions;
 
 /// <summary>An element of a construction, in the curve's coordinates. One with an undefined point draws nothing.</summary>
-internal abstract record Shape
+internal abstract record ConstructionElement
 {
     // Widths in points.
     public const double Hairline = 1, Thin = 1.6, Bold = 2.4, Rod = 3.6;
@@ -13,13 +13,13 @@ internal abstract record Shape
     public abstract IEnumerable<Primitive> Draw(Sketchpad pad);
 }
 
-internal sealed record Segment(Vector3D From, Vector3D To, Ink Ink, double Width = Shape.Thin) : Shape
+internal sealed record Segment(Vector3D From, Vector3D To, Ink Ink, double Width = ConstructionElement.Thin) : ConstructionElement
 {
     public override IEnumerable<Primitive> Draw(Sketchpad pad) => [pad.Stroke(Ink, Width, From, To)];
 }
 
 /// <summary>A whole line, or the half of it that runs on from its point.</summary>
-internal sealed record Line(Vector3D Point, Vector3D Direction, Ink Ink, double Width = Shape.Thin) : Shape
+internal sealed record Line(Vector3D Point, Vector3D Direction, Ink Ink, double Width = ConstructionElement.Thin) : ConstructionElement
 {
     public bool IsRay { get; init; }
 
@@ -33,7 +33,7 @@ internal sealed record Line(Vector3D Point, Vector3D Direction, Ink Ink, double 
 }
 
 /// <summary>A circle or an arc: in the xy plane, or in the plane of two unit vectors at right angles.</summary>
-internal sealed record Circle(Vector3D Centre, double Radius, Ink Ink, double Width = Shape.Thin) : Shape
+internal sealed record Circle(Vector3D Centre, double Radius, Ink Ink, double Width = ConstructionElement.Thin) : ConstructionElement
 {
     public (Vector3D U, Vector3D V) Axes { get; init; } = (Vector3D.UnitX, Vector3D.UnitY);
 
@@ -45,7 +45,7 @@ internal sealed record Circle(Vector3D Centre, double Radius, Ink Ink, double Wi
 }
 
 /// <summary>A tinted disc with spokes, which show how far it has turned.</summary>
-internal sealed record Wheel(Vector3D Hub, double Radius, double Angle) : Shape
+internal sealed record Wheel(Vector3D Hub, double Radius, double Angle) : ConstructionElement
 {
     private const int Spokes = 6;
 
@@ -66,13 +66,13 @@ internal sealed record Wheel(Vector3D Hub, double Radius, double Angle) : Shape
 }
 
 /// <summary>The path of a point that depends on the curve's t.</summary>
-internal sealed record Locus(Func<double, Vector3D> At, double From, double To, Ink Ink, double Width = Shape.Thin) : Shape
+internal sealed record Locus(Func<double, Vector3D> At, double From, double To, Ink Ink, double Width = ConstructionElement.Thin) : ConstructionElement
 {
     public override IEnumerable<Primitive> Draw(Sketchpad pad) => [pad.Trace(At, From, To, Ink, Width)];
 }
 
 /// <summary>A marked point, with a name on one side of it.</summary>
-internal sealed record Dot(Vector3D Point, Ink Ink, string? Name = null, double Diameter = 7.5) : Shape
+internal sealed record Dot(Vector3D Point, Ink Ink, string? Name = null, double Diameter = 7.5) : ConstructionElement
 {
     /// <summary>The direction in which the name lies.</summary>
     public Vector3D Side { get; init; } = new(1, 1, 1);
@@ -102,7 +102,7 @@ internal sealed record Dot(Vector3D Point, Ink Ink, string? Name = null, double 
 }
 
 /// <summary>A unit vector, drawn at a fixed length in the picture.</summary>
-internal sealed record Arrow(Vector3D Foot, Vector3D Direction, Ink Ink, string Name) : Shape
+internal sealed record Arrow(Vector3D Foot, Vector3D Direction, Ink Ink, string Name) : ConstructionElement
 {
     // In points.
     private const double Length = 85, Head = 11;
@@ -121,7 +121,7 @@ internal sealed record Arrow(Vector3D Foot, Vector3D Direction, Ink Ink, string 
 }
 
 /// <summary>The small square in a right angle.</summary>
-internal sealed record RightAngle(Vector3D Corner, Vector3D First, Vector3D Second, Ink Ink) : Shape
+internal sealed record RightAngle(Vector3D Corner, Vector3D First, Vector3D Second, Ink Ink) : ConstructionElement
 {
     public override IEnumerable<Primitive> Draw(Sketchpad pad)
     {
@@ -130,7 +130,7 @@ internal sealed record RightAngle(Vector3D Corner, Vector3D First, Vector3D Seco
     }
 }
 
-internal sealed record Dust(ImmutableArray<Vector3D> Points, Ink Ink) : Shape
+internal sealed record DotCloud(ImmutableArray<Vector3D> Points, Ink Ink) : ConstructionElement
 {
     public override IEnumerable<Primitive> Draw(Sketchpad pad) => [new PointCloud(Points) { Color = Ink.On(pad.Background), Diameter = 2 }];
 }

@@ -35,18 +35,18 @@ internal abstract class CurvePath(TRange range)
 
     public abstract Vector3D PointAt(double t);
 
-    public abstract Jet JetAt(double t);
+    public abstract CurveJet JetAt(double t);
 
     public virtual FrenetFrame FrameAt(double t)
     {
-        Jet jet = JetAt(t);
+        CurveJet jet = JetAt(t);
         Vector3D tangent = jet.Tangent, normal = jet.Bend.Normalized();
         return new(tangent, normal, tangent.Cross(normal));
     }
 
     public abstract double TorsionAt(double t);
 
-    protected static double Torsion(Jet jet, Vector3D thirdDerivative)
+    protected static double Torsion(CurveJet jet, Vector3D thirdDerivative)
     {
         Vector3D binormal = jet.Velocity.Cross(jet.Acceleration);
         return binormal.Normalized().Dot(thirdDerivative) / binormal.Length;

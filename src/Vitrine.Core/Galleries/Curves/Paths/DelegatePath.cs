@@ -9,7 +9,7 @@ internal sealed class DelegatePath(Func<double, Vector3D> curve, TRange range) :
 
     public override Vector3D PointAt(double t) => curve(t);
 
-    public override Jet JetAt(double t)
+    public override CurveJet JetAt(double t)
     {
         double h = Step;
         Vector3D point = curve(t), near = curve(t + h) - point, far = curve(t + (2 * h)) - point;

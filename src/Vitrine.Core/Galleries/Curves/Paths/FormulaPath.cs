@@ -32,7 +32,7 @@ internal sealed class FormulaPath : CurvePath
 
     public override Vector3D PointAt(double t) => Output(Run(point, t), 0);
 
-    public override Jet JetAt(double t)
+    public override CurveJet JetAt(double t)
     {
         Evaluator<double> values = Run(jet, t);
         return new(Output(values, 0), Output(values, 3), Output(values, 6));

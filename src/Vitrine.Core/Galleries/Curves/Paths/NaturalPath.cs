@@ -48,7 +48,7 @@ internal sealed class NaturalPath : CurvePath
 
     public override Vector3D PointAt(double t) => PoseAt(t).Point - centre;
 
-    public override Jet JetAt(double t)
+    public override CurveJet JetAt(double t)
     {
         Pose pose = PoseAt(t);
         return new(pose.Point - centre, pose.Tangent, DarbouxAt(t).Z * pose.Normal);

@@ -73,7 +73,7 @@ internal static class Classics
     ];
 
     // A copy of the curve, turned by the mark.
-    private static IEnumerable<Shape> BetweenRails(Moment m)
+    private static IEnumerable<ConstructionElement> BetweenRails(MarkedCurve m)
     {
         double phase = m["phase"] + m.T;
         CurvePath turned = m.Curve.PathFor(new Dictionary<string, double>(m.Curve.Parameters.Symbols()) { ["phase"] = phase });
@@ -81,8 +81,8 @@ internal static class Classics
         return
         [
             new Line(new(0, -m["a0"]), Vector3D.UnitX, Ink.Fixed), new Line(new(0, m["a0"]), Vector3D.UnitX, Ink.Fixed),
-            new Locus(turned.PointAt, turned.Range.From, turned.Range.To, Ink.Moving, Shape.Bold),
-            new Segment(bottom, top, Ink.Arm, Shape.Bold), new Dot(bottom, Ink.Arm), new Dot(top, Ink.Arm),
+            new Locus(turned.PointAt, turned.Range.From, turned.Range.To, Ink.Moving, ConstructionElement.Bold),
+            new Segment(bottom, top, Ink.Arm, ConstructionElement.Bold), new Dot(bottom, Ink.Arm), new Dot(top, Ink.Arm),
         ];
     }
 }

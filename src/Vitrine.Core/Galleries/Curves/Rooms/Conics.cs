@@ -79,63 +79,63 @@ internal static class Conics
         },
     ];
 
-    private static IEnumerable<Shape> Thales(Moment m)
+    private static IEnumerable<ConstructionElement> Thales(MarkedCurve m)
     {
         Vector3D p = m.Point, right = new(m["r"], 0), pole = new(0, p.Y > 0 ? -m["r"] : m["r"]);
         return
         [
-            new Segment(-right, right, Ink.Fixed, Shape.Bold), new Segment(default, pole, Ink.Fixed), new Segment(p, pole, Ink.Arm),
-            new Segment(p, -right, Ink.Moving, Shape.Bold), new Segment(p, right, Ink.Moving, Shape.Bold),
+            new Segment(-right, right, Ink.Fixed, ConstructionElement.Bold), new Segment(default, pole, Ink.Fixed), new Segment(p, pole, Ink.Arm),
+            new Segment(p, -right, Ink.Moving, ConstructionElement.Bold), new Segment(p, right, Ink.Moving, ConstructionElement.Bold),
             new RightAngle(p, -right - p, right - p, Ink.Moving),
             new Dot(-right, Ink.Fixed), new Dot(right, Ink.Fixed), new Dot(pole, Ink.Arm), Dot.Pen(p, "P") with { Side = p },
         ];
     }
 
-    private static IEnumerable<Shape> Median(Moment m) =>
-        [new Segment(m.Point, -m.Point / 5, Ink.Normal, Shape.Bold), new Dot(default, Ink.Fixed)];
+    private static IEnumerable<ConstructionElement> Median(MarkedCurve m) =>
+        [new Segment(m.Point, -m.Point / 5, Ink.Normal, ConstructionElement.Bold), new Dot(default, Ink.Fixed)];
 
-    private static IEnumerable<Shape> EllipseFoci(Moment m)
+    private static IEnumerable<ConstructionElement> EllipseFoci(MarkedCurve m)
     {
         double a = Math.Abs(m["a"]), b = Math.Abs(m["b"]);
         return DirectorCircle(m, Math.Sqrt(Math.Abs((a * a) - (b * b))) * (a >= b ? Vector3D.UnitX : Vector3D.UnitY), 2 * Math.Max(a, b));
     }
 
-    private static IEnumerable<Shape> HyperbolaFoci(Moment m) =>
+    private static IEnumerable<ConstructionElement> HyperbolaFoci(MarkedCurve m) =>
     [
-        new Line(default, new(m["b"], m["a"]), Ink.Guide, Shape.Hairline),
-        new Line(default, new(m["b"], -m["a"]), Ink.Guide, Shape.Hairline),
+        new Line(default, new(m["b"], m["a"]), Ink.Guide, ConstructionElement.Hairline),
+        new Line(default, new(m["b"], -m["a"]), Ink.Guide, ConstructionElement.Hairline),
         .. DirectorCircle(m, new(Math.CopySign(double.Hypot(m["a"], m["b"]), m["b"]), 0), 2 * Math.Abs(m["b"])),
     ];
 
-    private static IEnumerable<Shape> DirectorCircle(Moment m, Vector3D focus, double radius) =>
+    private static IEnumerable<ConstructionElement> DirectorCircle(MarkedCurve m, Vector3D focus, double radius) =>
     [
-        new Circle(-focus, radius, Ink.Fixed), new Segment(-focus, m.Point, Ink.Moving, Shape.Bold),
+        new Circle(-focus, radius, Ink.Fixed), new Segment(-focus, m.Point, Ink.Moving, ConstructionElement.Bold),
         .. Mirror(m, focus, (radius * (m.Point + focus).Normalized()) - focus),
         new Dot(-focus, Ink.Moving, "G") { Side = new(-0.3, 1) },
     ];
 
-    private static IEnumerable<Shape> ParabolaFocus(Moment m) =>
+    private static IEnumerable<ConstructionElement> ParabolaFocus(MarkedCurve m) =>
     [
         new Line(new(-m["f"], 0), Vector3D.UnitY, Ink.Fixed),
-        new Line(m.Point, new(m["f"], 0), Ink.Moving, Shape.Bold) { IsRay = true },
+        new Line(m.Point, new(m["f"], 0), Ink.Moving, ConstructionElement.Bold) { IsRay = true },
         .. Mirror(m, new(m["f"], 0), new(-m["f"], m.T)),
     ];
 
     // The triangle of P, the focus and its image in the tangent, which every conic has.
-    private static IEnumerable<Shape> Mirror(Moment m, Vector3D focus, Vector3D image)
+    private static IEnumerable<ConstructionElement> Mirror(MarkedCurve m, Vector3D focus, Vector3D image)
     {
         Vector3D p = m.Point, middle = (focus + image) / 2, along = (image - focus).Left();
         return
         [
             new Segment(focus, image, Ink.Guide), new RightAngle(middle, p - middle, image - middle, Ink.Guide),
             new Line(middle, along, Ink.Tangent),
-            new Segment(p, focus, Ink.Arm, Shape.Bold), new Segment(p, image, Ink.Arm, Shape.Bold),
+            new Segment(p, focus, Ink.Arm, ConstructionElement.Bold), new Segment(p, image, Ink.Arm, ConstructionElement.Bold),
             new Dot(focus, Ink.Moving, "F") { Side = new(1, 0.7) }, new Dot(image, Ink.Arm, "S") { Side = image - middle },
             Dot.Pen(p, "P") with { Side = image - focus },
         ];
     }
 
-    private static IEnumerable<Shape> NormalsThroughPoint(Moment m)
+    private static IEnumerable<ConstructionElement> NormalsThroughPoint(MarkedCurve m)
     {
         double f = m["f"];
         Vector3D point = new(m.ViewValue(PointX, UsualPoint.X), m.ViewValue(PointY, UsualPoint.Y));
@@ -149,15 +149,15 @@ internal static class Conics
         foreach (var (index, (height, ink)) in heights.OrderByDescending(Math.Abs).Zip([Ink.Moving, Ink.Tangent, Ink.Arm]).Index())
         {
             Vector3D foot = m.Path.PointAt(height);
-            yield return new Segment(foot, point, ink, Shape.Bold);
-            yield return new Segment(foot, foot with { Y = 0 }, ink, Shape.Hairline);
+            yield return new Segment(foot, point, ink, ConstructionElement.Bold);
+            yield return new Segment(foot, foot with { Y = 0 }, ink, ConstructionElement.Hairline);
             yield return new Dot(foot, ink);
             if (heights.Length < 3)
                 continue;
 
             // The two shorter heights, end to end beside the longest, come back to the axis.
             double x = (index == 0 ? -2.4 : -2.1) * f;
-            yield return new Segment(new(x, stacked), new(x, stacked += height), ink, 2 * Shape.Rod);
+            yield return new Segment(new(x, stacked), new(x, stacked += height), ink, 2 * ConstructionElement.Rod);
         }
 
         yield return new Dot(point, Ink.Fixed);

@@ -31,7 +31,7 @@ internal static class Knots
             Viewpoint = new(30, 0, 10),
             Window = new(-11, 11, -11.5, 9),
             Mark = 0.12,
-            Constructions = [Carriers.Torus with { IsOnAtFirst = false }],
+            Constructions = [CarrierSurfaces.Torus with { IsOnAtFirst = false }],
         },
         new("cinquefoil-knot", "Cinquefoil knot", "m = 2/(2a + 1); x = (2 - cos(m t)) cos(t); y = (2 - cos(m t)) sin(t); z = -sin(m t)")
         {

@@ -86,63 +86,63 @@ internal static class Linkages
         },
     ];
 
-    private static IEnumerable<Shape> Limacon(Moment m)
+    private static IEnumerable<ConstructionElement> Limacon(MarkedCurve m)
     {
         Vector3D pin = new(m["a"], 0), along = Direction(-m.T);
         return [new Circle(default, Math.Abs(m["a"]), Ink.Fixed), .. SlidingRod(m, pin, along, pin - (2 * m["a"] * along.X * along))];
     }
 
-    private static IEnumerable<Shape> Conchoid(Moment m)
+    private static IEnumerable<ConstructionElement> Conchoid(MarkedCurve m)
     {
         Placement rod = RodAt(m, m.T);
         return [new Line(new(0, m["b"]), Vector3D.UnitX, Ink.Fixed), .. SlidingRod(m, rod.Clues[0], rod.Axis, rod.Clues[1])];
     }
 
-    private static Placement RodAt(Moment m, double t) => new(
+    private static Placement RodAt(MarkedCurve m, double t) => new(
         m.Path.PointAt(t), Direction((Math.PI / 2) - t), m["b"] * Math.Tan(t) * new Vector3D(1, -Math.Tan(t)),
         default, m["b"] * new Vector3D(Math.Tan(t), 1));
 
-    private static IEnumerable<Shape> SlidingRod(Moment m, Vector3D pin, Vector3D along, Vector3D slider) =>
+    private static IEnumerable<ConstructionElement> SlidingRod(MarkedCurve m, Vector3D pin, Vector3D along, Vector3D slider) =>
     [
-        new Line(pin, along, Ink.Moving), new Segment(slider, m.Point, Ink.Arm, Shape.Rod),
+        new Line(pin, along, Ink.Moving), new Segment(slider, m.Point, Ink.Arm, ConstructionElement.Rod),
         new Dot(pin, Ink.Fixed), new Dot(slider, Ink.Moving), Dot.Pen(m.Point),
     ];
 
-    private static IEnumerable<Shape> Leash(Moment m)
+    private static IEnumerable<ConstructionElement> Leash(MarkedCurve m)
     {
         Vector3D hand = LeashAt(m, m.T).Clues[0];
         return
         [
-            new Line(default, Vector3D.UnitY, Ink.Fixed), new Segment(hand, m.Point, Ink.Moving, Shape.Rod),
+            new Line(default, Vector3D.UnitY, Ink.Fixed), new Segment(hand, m.Point, Ink.Moving, ConstructionElement.Rod),
             new Dot(hand, Ink.Moving), Dot.Pen(m.Point),
         ];
     }
 
-    private static Placement LeashAt(Moment m, double t)
+    private static Placement LeashAt(MarkedCurve m, double t)
     {
         Vector3D hand = new(0, m["a"] * Math.Log(Math.Tan(t / 2)));
         return new(m.Path.PointAt(t), Direction((Math.PI / 2) - t), hand with { X = m["a"] / Math.Sin(t) }, hand);
     }
 
-    private static IEnumerable<Shape> ThreeBars(Moment m)
+    private static IEnumerable<ConstructionElement> ThreeBars(MarkedCurve m)
     {
         var (focus, right, left) = Joints(m, m.T);
         return
         [
-            new Segment(focus, right, Ink.Moving, Shape.Rod), new Segment(-focus, left, Ink.Moving, Shape.Rod),
-            new Segment(right, m.Point, Ink.Arm), new Segment(left, right, Ink.Arm, Shape.Rod),
+            new Segment(focus, right, Ink.Moving, ConstructionElement.Rod), new Segment(-focus, left, Ink.Moving, ConstructionElement.Rod),
+            new Segment(right, m.Point, Ink.Arm), new Segment(left, right, Ink.Arm, ConstructionElement.Rod),
             new Dot(focus, Ink.Fixed), new Dot(-focus, Ink.Fixed), new Dot(right, Ink.Moving), new Dot(left, Ink.Moving), Dot.Pen(m.Point),
         ];
     }
 
-    private static Placement CouplerAt(Moment m, double t)
+    private static Placement CouplerAt(MarkedCurve m, double t)
     {
         var (focus, right, left) = Joints(m, t);
         Vector3D pole = Crossing(focus, right - focus, -focus, left + focus);
         return new((right + left) / 2, (right - left).Normalized(), pole, focus, -focus, right, left);
     }
 
-    private static (Vector3D Focus, Vector3D Right, Vector3D Left) Joints(Moment m, double t)
+    private static (Vector3D Focus, Vector3D Right, Vector3D Left) Joints(MarkedCurve m, double t)
     {
         var (sin, cos) = Math.SinCos(t);
         double crank = 3 * Math.Cos((Math.Clamp(m["b"], 0, Math.PI / 2) - (Math.PI / 8)) * 4 / 3), scale = crank / (1 + (sin * sin));
@@ -150,21 +150,21 @@ internal static class Linkages
         return (new(crank / Math.Sqrt(2), 0), middle + half, middle - half);
     }
 
-    private static IEnumerable<Shape> SetSquare(Moment m)
+    private static IEnumerable<ConstructionElement> SetSquare(MarkedCurve m)
     {
         Placement square = SetSquareAt(m, m.T);
         Vector3D pin = square.Clues[0], slider = square.Clues[1], corner = (2 * m.Point) - slider;
         Vector3D leg = -Math.CopySign(Math.Max(5, (2 * Math.Abs(m.T)) + 1), m.T) * m["a"] * square.Axis.Left();
         return
         [
-            new Line(new(0, 2 * m["a"]), Vector3D.UnitX, Ink.Guide, Shape.Hairline), new Line(slider, Vector3D.UnitX, Ink.Fixed),
-            new Segment(corner, corner + leg, Ink.Moving, Shape.Rod), new Segment(corner, slider, Ink.Arm, Shape.Rod),
+            new Line(new(0, 2 * m["a"]), Vector3D.UnitX, Ink.Guide, ConstructionElement.Hairline), new Line(slider, Vector3D.UnitX, Ink.Fixed),
+            new Segment(corner, corner + leg, Ink.Moving, ConstructionElement.Rod), new Segment(corner, slider, Ink.Arm, ConstructionElement.Rod),
             new RightAngle(corner, leg, slider - corner, Ink.Moving), new Dot(pin, Ink.Fixed), new Dot(slider, Ink.Moving),
             Dot.Pen(m.Point),
         ];
     }
 
-    private static Placement SetSquareAt(Moment m, double t) => new(
+    private static Placement SetSquareAt(MarkedCurve m, double t) => new(
         m.Path.PointAt(t), new Vector3D(2 * t, 1 - (t * t)) / (1 + (t * t)), m["a"] * new Vector3D(2 * t, -t * t),
         new(0, -m["a"]), m["a"] * new Vector3D(2 * t, 1));
 }

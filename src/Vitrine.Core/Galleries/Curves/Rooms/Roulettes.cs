@@ -85,50 +85,50 @@ internal static class Roulettes
         },
     ];
 
-    private static IEnumerable<Shape> Cycloid(Moment m) =>
+    private static IEnumerable<ConstructionElement> Cycloid(MarkedCurve m) =>
     [
         new Line(default, Vector3D.UnitX, Ink.Fixed),
         .. Rolling(m, new(new(m.T, m["r"]), Math.Abs(m["r"]), -m.T / m["r"]), contact: new(m.T, 0)),
     ];
 
-    private static IEnumerable<Shape> Deltoid(Moment m)
+    private static IEnumerable<ConstructionElement> Deltoid(MarkedCurve m)
     {
         Vector3D middle = Direction(m.T), half = 2 * Direction(-m.T / 2);
         return
         [
-            new Circle(middle, 2, Ink.Guide, Shape.Hairline), new Segment(middle - half, middle + half, Ink.Tangent, Shape.Rod),
+            new Circle(middle, 2, Ink.Guide, ConstructionElement.Hairline), new Segment(middle - half, middle + half, Ink.Tangent, ConstructionElement.Rod),
             new Dot(middle - half, Ink.Tangent), new Dot(middle, Ink.Guide), new Dot(middle + half, Ink.Tangent),
             .. OnCircle(m, 2 * middle, turns: -2, -2 * m.T),
         ];
     }
 
-    private static IEnumerable<Shape> Ladder(Moment m)
+    private static IEnumerable<ConstructionElement> Ladder(MarkedCurve m)
     {
         var (sin, cos) = Math.SinCos(m.T);
         Vector3D foot = new(cos, 0), top = new(0, sin), first = (cos + sin) * new Vector3D(1, 1),
             second = (cos - sin) * new Vector3D(1, -1);
         return
         [
-            new Line(default, new(1, 1), Ink.Guide, Shape.Hairline), new Line(default, new(1, -1), Ink.Guide, Shape.Hairline),
-            new Segment(first, second, Ink.Normal), new Segment(foot, top, Ink.Moving, Shape.Rod),
+            new Line(default, new(1, 1), Ink.Guide, ConstructionElement.Hairline), new Line(default, new(1, -1), Ink.Guide, ConstructionElement.Hairline),
+            new Segment(first, second, Ink.Normal), new Segment(foot, top, Ink.Moving, ConstructionElement.Rod),
             new Dot(first, Ink.Normal), new Dot(second, Ink.Normal), new Dot(foot, Ink.Moving), new Dot(top, Ink.Moving), Dot.Pen(m.Point),
         ];
     }
 
     // A wheel that turns so many times in one orbit of its hub touches the fixed circle that fraction of the way in from the hub.
-    private static IEnumerable<Shape> OnCircle(Moment m, Vector3D hub, double turns, double angle)
+    private static IEnumerable<ConstructionElement> OnCircle(MarkedCurve m, Vector3D hub, double turns, double angle)
     {
         Vector3D contact = hub - (hub / turns);
         return [new Circle(default, contact.Length, Ink.Fixed), .. Rolling(m, new(hub, hub.Length / Math.Abs(turns), angle), contact)];
     }
 
-    private static IEnumerable<Shape> Rolling(Moment m, Wheel wheel, Vector3D contact)
+    private static IEnumerable<ConstructionElement> Rolling(MarkedCurve m, Wheel wheel, Vector3D contact)
     {
         Vector3D pen = m.Point, along = (pen - contact).Left();
         return
         [
             wheel, new Segment(pen - along, pen + along, Ink.Tangent), new Segment(contact, pen, Ink.Normal),
-            new Segment(wheel.Hub, pen, Ink.Arm, Shape.Rod), new Dot(contact, Ink.Normal), new Dot(wheel.Hub, Ink.Moving), Dot.Pen(pen),
+            new Segment(wheel.Hub, pen, Ink.Arm, ConstructionElement.Rod), new Dot(contact, Ink.Normal), new Dot(wheel.Hub, Ink.Moving), Dot.Pen(pen),
         ];
     }
 }

@@ -22,7 +22,7 @@ internal static class SphericalCurves
             Viewpoint = new(16, 8, 19),
             Extent = 1.08,
             Mark = -5.5,
-            Constructions = [Carriers.Sphere],
+            Constructions = [CarrierSurfaces.Sphere],
         },
         new("viviani-curve", "Viviani's curve", "x = 2sqrt(r (1 - r)) sin(t/2); y = r sin(t); z = 1 + r (cos(t) - 1)")
         {
@@ -38,7 +38,7 @@ internal static class SphericalCurves
             Extent = 1.58,
             IsThickAtFirst = true,
             Mark = 1.5,
-            Constructions = [Carriers.Sphere, Carriers.Cylinder],
+            Constructions = [CarrierSurfaces.Sphere, CarrierSurfaces.Cylinder],
         },
         new("spherical-cycloid", "Spherical cycloid",
             "k = trunc(n); rho = asin(sin(pi a)/abs(k)); phi = (k + 1) t + pi (1 - sign(k))/2; m = (pi a + sign(k) rho)/2; " +
@@ -60,7 +60,7 @@ internal static class SphericalCurves
             Viewpoint = new(10, 0, 30),
             Extent = 1.08,
             Mark = 0.45,
-            Constructions = [Carriers.Sphere, Construction.Mechanism(Rolling)],
+            Constructions = [CarrierSurfaces.Sphere, Construction.Mechanism(Rolling)],
         },
         new("spherical-ellipse", "Spherical ellipse",
             "u = 1 - sin(d) sin(2a) cos(t) - cos(d) cos(2a); w = u/(u + cos(d) - cos(2a)); rho = (1 - w) sin(2a); " +
@@ -80,22 +80,22 @@ internal static class SphericalCurves
             Viewpoint = new(10, 0, 30),
             Extent = 1.08,
             Mark = 0.75,
-            Constructions = [Carriers.Sphere, Construction.Foci(Foci)],
+            Constructions = [CarrierSurfaces.Sphere, Construction.Foci(Foci)],
         },
     ];
 
-    private static IEnumerable<Shape> Rolling(Moment m)
+    private static IEnumerable<ConstructionElement> Rolling(MarkedCurve m)
     {
         double arches = Math.Truncate(m["n"]), track = Math.PI * m["a"], wheel = Math.Asin(Math.Sin(track) / Math.Abs(arches));
         Vector3D hub = OnSphere(track + Math.CopySign(wheel, arches), m.T);
         return
         [
-            Around(Vector3D.UnitZ, track, Ink.Fixed), Around(hub, wheel, Ink.Moving) with { Width = Shape.Bold },
+            Around(Vector3D.UnitZ, track, Ink.Fixed), Around(hub, wheel, Ink.Moving) with { Width = ConstructionElement.Bold },
             Arc(hub, m.Point, Ink.Arm), new Dot(hub, Ink.Moving), Dot.Pen(m.Point),
         ];
     }
 
-    private static IEnumerable<Shape> Foci(Moment m)
+    private static IEnumerable<ConstructionElement> Foci(MarkedCurve m)
     {
         Vector3D pole = Vector3D.UnitZ, focus = OnSphere(m["d"], 0), image = OnSphere(2 * m["a"], m.T), p = m.Point;
         return
@@ -112,7 +112,7 @@ internal static class SphericalCurves
     private static Circle Around(Vector3D centre, double angle, Ink ink) =>
         new(Math.Cos(angle) * centre, Math.Sin(angle), ink) { Axes = (centre.Perpendicular(), centre.Cross(centre.Perpendicular())) };
 
-    private static Circle Arc(Vector3D from, Vector3D to, Ink ink) => new(default, 1, ink, Shape.Bold)
+    private static Circle Arc(Vector3D from, Vector3D to, Ink ink) => new(default, 1, ink, ConstructionElement.Bold)
     {
         Axes = (from, from.Cross(to).Cross(from).Normalized()),
         Sweep = Math.Atan2(from.Cross(to).Length, from.Dot(to)),

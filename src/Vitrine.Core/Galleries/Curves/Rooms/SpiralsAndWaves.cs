@@ -70,7 +70,7 @@ internal static class SpiralsAndWaves
         },
     ];
 
-    private static IEnumerable<Shape> Crank(Moment m)
+    private static IEnumerable<ConstructionElement> Crank(MarkedCurve m)
     {
         double radius = m["amplitude"], angle = m["frequency"] * (m.T - m["phase"]),
             swept = angle - (Math.Tau * Math.Floor(angle / Math.Tau));
@@ -79,9 +79,9 @@ internal static class SpiralsAndWaves
         return
         [
             circle, new Segment(tip, m.Point, Ink.Guide), new Segment(m.Point, below, Ink.Guide),
-            circle with { Sweep = swept, Ink = Ink.Moving, Width = Shape.Rod },
-            new Segment(new(m.T - (swept / m["frequency"]), 0), below, Ink.Moving, Shape.Rod),
-            new Segment(circle.Centre, tip, Ink.Arm, Shape.Rod), new Dot(circle.Centre, Ink.Fixed), new Dot(tip, Ink.Moving),
+            circle with { Sweep = swept, Ink = Ink.Moving, Width = ConstructionElement.Rod },
+            new Segment(new(m.T - (swept / m["frequency"]), 0), below, Ink.Moving, ConstructionElement.Rod),
+            new Segment(circle.Centre, tip, Ink.Arm, ConstructionElement.Rod), new Dot(circle.Centre, Ink.Fixed), new Dot(tip, Ink.Moving),
             Dot.Pen(m.Point),
         ];
     }

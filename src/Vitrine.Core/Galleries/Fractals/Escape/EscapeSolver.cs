@@ -17,8 +17,8 @@ internal sealed class EscapeSolver<T>(EscapeRule rule, double pixel, Cancellatio
     private readonly Complex? julia = rule.JuliaConstant;
     private readonly ReferenceOrbit? reference = rule.Reference;
     private readonly int limit = rule.Limit;
-    private Swarm swarm = new();
-    private Swarm? rebased;
+    private IteratedPoints iterated = new();
+    private IteratedPoints? rebased;
 
     public Escapes Escapes { get; } = new();
 
@@ -27,18 +27,18 @@ internal sealed class EscapeSolver<T>(EscapeRule rule, double pixel, Cancellatio
     public void Add(int index, double x, double y)
     {
         if (julia is { } c)
-            swarm.Add(index, x, y, c.Real, c.Imaginary, pixel);
+            iterated.Add(index, x, y, c.Real, c.Imaginary, pixel);
         else if (reference is null && IsInLargestParts(x, y))
             Escapes.Steps[index] = Escapes.Caught;
         else
-            swarm.Add(index, x, y, x, y, pixel);
+            iterated.Add(index, x, y, x, y, pixel);
     }
 
     public void Solve()
     {
         if (reference is null)
         {
-            while (swarm.Count > 0)
+            while (iterated.Count > 0)
                 Advance();
 
             return;
@@ -47,10 +47,10 @@ internal sealed class EscapeSolver<T>(EscapeRule rule, double pixel, Cancellatio
         // All points of a swarm are at one place in the reference orbit, so no lane needs a load of its own.
         // Those that must start it afresh wait for each other.
         rebased ??= new();
-        for (int start = 1; swarm.Count > 0; start = 0)
+        for (int start = 1; iterated.Count > 0; start = 0)
         {
             Follow(reference, start);
-            (swarm, rebased) = (rebased, swarm);
+            (iterated, rebased) = (rebased, iterated);
         }
     }
 
@@ -68,7 +68,7 @@ internal sealed class EscapeSolver<T>(EscapeRule rule, double pixel, Cancellatio
     private void Advance()
     {
         cancellation.ThrowIfCancellationRequested();
-        Swarm points = swarm;
+        IteratedPoints points = iterated;
         for (int place = (points.Count - 1) & -(2 * T.Count); place >= 0; place -= 2 * T.Count)
         {
             T bounds = bound, pushes = push;
@@ -89,7 +89,7 @@ internal sealed class EscapeSolver<T>(EscapeRule rule, double pixel, Cancellatio
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Advance(ReadOnlySpan<Complex> beside)
     {
-        Swarm points = swarm;
+        IteratedPoints points = iterated;
         for (int place = (points.Count - 1) & -(2 * T.Count); place >= 0; place -= 2 * T.Count)
         {
             T bounds = bound, pushes = push;
@@ -111,7 +111,7 @@ internal sealed class EscapeSolver<T>(EscapeRule rule, double pixel, Cancellatio
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Follow(ReferenceOrbit orbit, int index)
     {
-        while (swarm.Count > 0 && index < orbit.Last)
+        while (iterated.Count > 0 && index < orbit.Last)
         {
             cancellation.ThrowIfCancellationRequested();
             if (index > 0 && orbit.LeapFrom(index, GreatestOffset()) is { } leap)
@@ -127,11 +127,11 @@ internal sealed class EscapeSolver<T>(EscapeRule rule, double pixel, Cancellatio
         }
 
         Complex last = orbit.Points[^1];
-        for (int place = swarm.Count - 1; place >= 0; place--)
+        for (int place = iterated.Count - 1; place >= 0; place--)
         {
-            swarm[Swarm.X + place] += last.Real;
-            swarm[Swarm.Y + place] += last.Imaginary;
-            Retire(place, stopped: 1, settled: swarm[Swarm.Steps + place] >= limit ? 1u : 0);
+            iterated[IteratedPoints.X + place] += last.Real;
+            iterated[IteratedPoints.Y + place] += last.Imaginary;
+            Retire(place, stopped: 1, settled: iterated[IteratedPoints.Steps + place] >= limit ? 1u : 0);
         }
     }
 
@@ -139,10 +139,10 @@ internal sealed class EscapeSolver<T>(EscapeRule rule, double pixel, Cancellatio
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double GreatestOffset()
     {
-        swarm.ClearPadding();
+        iterated.ClearPadding();
         T greatest = 0.0;
-        for (int place = 0; place < swarm.Count; place += T.Count)
-            greatest = T.Max(greatest, T.Abs(swarm.Read<T>(Swarm.X + place)) + T.Abs(swarm.Read<T>(Swarm.Y + place)));
+        for (int place = 0; place < iterated.Count; place += T.Count)
+            greatest = T.Max(greatest, T.Abs(iterated.Read<T>(IteratedPoints.X + place)) + T.Abs(iterated.Read<T>(IteratedPoints.Y + place)));
 
         double size = 0;
         for (int lane = 0; lane < T.Count; lane++)
@@ -154,19 +154,19 @@ internal sealed class EscapeSolver<T>(EscapeRule rule, double pixel, Cancellatio
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Take(in Leap leap)
     {
-        Swarm points = swarm;
+        IteratedPoints points = iterated;
         T ax = leap.A.Real, ay = leap.A.Imaginary, bx = leap.B.Real, by = leap.B.Imaginary, growth = leap.A.Magnitude, pushes = push;
         for (int place = 0; place < points.Count; place += T.Count)
         {
-            T x = points.Read<T>(Swarm.X + place), y = points.Read<T>(Swarm.Y + place);
-            T cx = points.Read<T>(Swarm.CX + place), cy = points.Read<T>(Swarm.CY + place);
-            T slopeX = points.Read<T>(Swarm.SlopeX + place), slopeY = points.Read<T>(Swarm.SlopeY + place);
-            points.Write(Swarm.X + place, (ax * x) - (ay * y) + ((bx * cx) - (by * cy)));
-            points.Write(Swarm.Y + place, (ax * y) + (ay * x) + ((bx * cy) + (by * cx)));
-            points.Write(Swarm.SlopeX + place, (ax * slopeX) - (ay * slopeY) + (bx * pushes));
-            points.Write(Swarm.SlopeY + place, (ax * slopeY) + (ay * slopeX) + (by * pushes));
-            points.Write(Swarm.Gain + place, points.Read<T>(Swarm.Gain + place) * growth * growth);
-            points.Write(Swarm.Steps + place, points.Read<T>(Swarm.Steps + place) + leap.Steps);
+            T x = points.Read<T>(IteratedPoints.X + place), y = points.Read<T>(IteratedPoints.Y + place);
+            T cx = points.Read<T>(IteratedPoints.CX + place), cy = points.Read<T>(IteratedPoints.CY + place);
+            T slopeX = points.Read<T>(IteratedPoints.SlopeX + place), slopeY = points.Read<T>(IteratedPoints.SlopeY + place);
+            points.Write(IteratedPoints.X + place, (ax * x) - (ay * y) + ((bx * cx) - (by * cy)));
+            points.Write(IteratedPoints.Y + place, (ax * y) + (ay * x) + ((bx * cy) + (by * cx)));
+            points.Write(IteratedPoints.SlopeX + place, (ax * slopeX) - (ay * slopeY) + (bx * pushes));
+            points.Write(IteratedPoints.SlopeY + place, (ax * slopeY) + (ay * slopeX) + (by * pushes));
+            points.Write(IteratedPoints.Gain + place, points.Read<T>(IteratedPoints.Gain + place) * growth * growth);
+            points.Write(IteratedPoints.Steps + place, points.Read<T>(IteratedPoints.Steps + place) + leap.Steps);
         }
     }
 
@@ -174,21 +174,21 @@ internal sealed class EscapeSolver<T>(EscapeRule rule, double pixel, Cancellatio
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Retire(int first, uint stopped, uint settled)
     {
-        Swarm points = swarm;
+        IteratedPoints points = iterated;
         Escapes ends = Escapes;
         for (uint left = (stopped | settled) & ((1u << Math.Min(2 * T.Count, points.Count - first)) - 1); left != 0;)
         {
-            int lane = BitOperations.Log2(left), place = first + lane, id = double.ConvertToIntegerNative<int>(points[Swarm.Id + place]);
+            int lane = BitOperations.Log2(left), place = first + lane, id = double.ConvertToIntegerNative<int>(points[IteratedPoints.Id + place]);
             uint bit = 1u << lane;
-            double x = points[Swarm.X + place], y = points[Swarm.Y + place], steps = points[Swarm.Steps + place];
+            double x = points[IteratedPoints.X + place], y = points[IteratedPoints.Y + place], steps = points[IteratedPoints.Steps + place];
             if ((stopped & bit) != 0 && steps < limit && (reference is null || !((x * x) + (y * y) <= bound)))
             {
                 (ends.Steps[id], ends.X[id], ends.Y[id]) = (steps, x, y);
-                (ends.SlopeX[id], ends.SlopeY[id]) = (points[Swarm.SlopeX + place], points[Swarm.SlopeY + place]);
+                (ends.SlopeX[id], ends.SlopeY[id]) = (points[IteratedPoints.SlopeX + place], points[IteratedPoints.SlopeY + place]);
             }
             else if ((settled & bit) != 0)
             {
-                ends.Steps[id] = points[Swarm.Gain + place] < leastGain ? Escapes.Caught : Escapes.Undecided;
+                ends.Steps[id] = points[IteratedPoints.Gain + place] < leastGain ? Escapes.Caught : Escapes.Undecided;
             }
             else
             {

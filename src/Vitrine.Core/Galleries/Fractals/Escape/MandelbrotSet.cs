@@ -22,7 +22,7 @@ internal sealed class MandelbrotSet : Exhibit
             Parameters.Add(parameter);
         }
 
-        DefaultCamera = Camera.Flat(Place.WholeSet.Window);
+        DefaultCamera = Camera.Flat(ComplexWindow.WholeSet.Window);
         DefaultAppearance = new() { Background = Color.Black };
     }
 
@@ -72,7 +72,7 @@ internal sealed class MandelbrotSet : Exhibit
     ];
 
     protected override IEnumerable<Animation> GetOwnAnimations(View view) =>
-        view is MandelbrotView own ? [Tours.Zoom(own), Tours.RoundTheCardioid(this, own)] : [];
+        view is MandelbrotView own ? [MandelbrotAnimations.Zoom(own), MandelbrotAnimations.RoundTheCardioid(this, own)] : [];
 
     protected override IEnumerable<Primitive> Describe(SceneContext context)
     {

@@ -17,29 +17,29 @@ internal sealed partial class MandelbrotView
     /// <summary>A centre that the pointer gives is kept to this many places more than the width has.</summary>
     private const int SparePlaces = 7;
 
-    private ViewWindow placed = Place.WholeSet.Window;
-    private double heightPerWidth = Place.WholeSet.HeightPerWidth;
+    private ViewWindow placed = ComplexWindow.WholeSet.Window;
+    private double heightPerWidth = ComplexWindow.WholeSet.HeightPerWidth;
 
     /// <summary>A named place. It also tells whether the view is at one.</summary>
-    public ChoiceParameter Destination { get; } = new("place", [.. Place.All.Select(place => place.Name), Place.Elsewhere]);
+    public ChoiceParameter Destination { get; } = new("place", [.. ComplexWindow.All.Select(place => place.Name), ComplexWindow.Elsewhere]);
 
-    public RealParameter CenterX { get; } = Coordinate("centerX", Place.WholeSet.X);
+    public RealParameter CenterX { get; } = Coordinate("centerX", ComplexWindow.WholeSet.X);
 
-    public RealParameter CenterY { get; } = Coordinate("centerY", Place.WholeSet.Y);
+    public RealParameter CenterY { get; } = Coordinate("centerY", ComplexWindow.WholeSet.Y);
 
-    public RealParameter Width { get; } = new("width", Place.WholeSet.Width) { Minimum = LeastWidth, Maximum = Limit.Length };
+    public RealParameter Width { get; } = new("width", ComplexWindow.WholeSet.Width) { Minimum = LeastWidth, Maximum = Limit.Length };
 
     /// <summary>What the camera's coordinates mean, or null if they mean themselves.</summary>
     public DeepChart? Chart { get; private set; }
 
-    public Place Location => new(Destination.Value, CenterX.Digits, CenterY.Digits, Width.Value, heightPerWidth);
+    public ComplexWindow Location => new(Destination.Value, CenterX.Digits, CenterY.Digits, Width.Value, heightPerWidth);
 
     private double NarrowestWindow =>
         LeastWindow * Math.Max(1, Math.Max(Math.Abs(CenterX.Value), Math.Abs(CenterY.Value))) / Math.Min(1, heightPerWidth);
 
     public static DeepChart? ChartOf(View view) => (view as MandelbrotView)?.Chart;
 
-    public void MoveTo(Place place) => Settle(() => GoTo(place));
+    public void MoveTo(ComplexWindow place) => Settle(() => GoTo(place));
 
     /// <summary>Magnifies about the centre, as far as the limits allow.</summary>
     public void Zoom(double factor) => Width.Value = Math.Clamp(Width.Value / factor, Width.Minimum, Width.Maximum);
@@ -64,7 +64,7 @@ internal sealed partial class MandelbrotView
         int places = PlacesFor(width);
         shape = Math.Abs((shape / heightPerWidth) - 1) < 1e-5 ? heightPerWidth : shape;
         if (width >= LeastWidth && Math.Max(Math.Abs(x.ToDouble()), Math.Abs(y.ToDouble())) < Limit.Length)
-            MoveTo(new(Place.Elsewhere, x.Rounded(places), y.Rounded(places), width, shape));
+            MoveTo(new(ComplexWindow.Elsewhere, x.Rounded(places), y.Rounded(places), width, shape));
     }
 
     internal override string? DescribePoint(Vector3D point, double step)
@@ -91,9 +91,9 @@ internal sealed partial class MandelbrotView
     private static RealParameter Coordinate(string name, LongDecimal value) =>
         new(name, value.ToString()) { Minimum = -Limit.Length, Maximum = Limit.Length, KeepsDigits = true };
 
-    private bool IsAt(Place place) => place.Width == Width.Value && place.X == CenterX.Digits && place.Y == CenterY.Digits;
+    private bool IsAt(ComplexWindow place) => place.Width == Width.Value && place.X == CenterX.Digits && place.Y == CenterY.Digits;
 
-    private void GoTo(Place place)
+    private void GoTo(ComplexWindow place)
     {
         (CenterX.Text, CenterY.Text) = (place.X.ToString(), place.Y.ToString());
         (Width.Value, heightPerWidth) = (place.Width, place.HeightPerWidth);
@@ -117,8 +117,8 @@ internal sealed partial class MandelbrotView
             return;
 
         // A settings file gives the digits first and then the window that went with them, which adds only its shape.
-        ViewWindow window = Camera.Window ?? Place.WholeSet.Window;
-        Place wanted = Place.Of(Place.Elsewhere, window);
+        ViewWindow window = Camera.Window ?? ComplexWindow.WholeSet.Window;
+        ComplexWindow wanted = ComplexWindow.Of(ComplexWindow.Elsewhere, window);
         heightPerWidth = wanted.HeightPerWidth;
         if (!IsAlike(window, Shadow()))
             GoTo(wanted);

@@ -29,14 +29,14 @@ internal sealed partial class MandelbrotView : View
     public ChoiceParameter Palette { get; } = new("palette", Palettes.Names);
 
     /// <summary>In the classic style, a named place supplies the numbers that are left at 0.</summary>
-    public EscapeLook Look => Style == MandelbrotSet.Classic && MaxIterations.Value == 0 && Place.Find(Destination.Value) is { } place
+    public EscapeLook Look => Style == MandelbrotSet.Classic && MaxIterations.Value == 0 && ComplexWindow.Find(Destination.Value) is { } place
         ? new(IsClassic: true, place.ClassicIterations, PaletteLength.Value > 0 ? PaletteLength.Value : place.ClassicPaletteLength)
         : new(Style == MandelbrotSet.Classic, MaxIterations.Value, PaletteLength.Value, Palette.Value);
 
     /// <summary>Goes back to the whole set with the usual limit and palette, and hides all that belongs to the marked point.</summary>
     public void Restore() => Settle(() =>
     {
-        GoTo(Place.WholeSet);
+        GoTo(ComplexWindow.WholeSet);
         Array.ForEach<Parameter>([MaxIterations, PaletteLength, Palette], parameter => parameter.RestoreDefault());
         Array.ForEach([MandelbrotSet.JuliaToggle, MandelbrotSet.OrbitToggle, MandelbrotSet.PreimagesToggle], name => Show(name, false));
     });
@@ -45,7 +45,7 @@ internal sealed partial class MandelbrotView : View
     {
         Settle(() =>
         {
-            if (change.Parameter == Destination && Place.Find(Destination.Value) is { } place)
+            if (change.Parameter == Destination && ComplexWindow.Find(Destination.Value) is { } place)
                 GoTo(place);
             else if (change.Parameter == CenterX || change.Parameter == CenterY || change.Parameter == Width)
                 PlaceCamera();
@@ -63,7 +63,7 @@ internal sealed partial class MandelbrotView : View
         try
         {
             change();
-            Destination.Value = Array.Find(Place.All, IsAt)?.Name ?? Place.Elsewhere;
+            Destination.Value = Array.Find(ComplexWindow.All, IsAt)?.Name ?? ComplexWindow.Elsewhere;
             if (IsShown(MandelbrotSet.JuliaToggle) != julia is not null)
             {
                 julia?.Close();

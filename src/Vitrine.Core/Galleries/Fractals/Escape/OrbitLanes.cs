@@ -3,7 +3,7 @@ using Vitrine.Numerics.Simd;
 
 namespace Vitrine.Galleries.Fractals.Escape;
 
-/// <summary>One register's worth of a <see cref="Swarm"/>. A lane that stops keeps its values while the others go on.</summary>
+/// <summary>One register's worth of a <see cref="IteratedPoints"/>. A lane that stops keeps its values while the others go on.</summary>
 internal struct OrbitLanes<T>
     where T : unmanaged, ILanes<T>
 {
@@ -14,16 +14,16 @@ internal struct OrbitLanes<T>
     private T x, y, slopeX, slopeY, gain, steps, deltaX, deltaY, isLive;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public OrbitLanes(Swarm swarm, int place)
+    public OrbitLanes(IteratedPoints iterated, int place)
     {
-        deltaX = x = swarm.Read<T>(Swarm.X + place);
-        deltaY = y = swarm.Read<T>(Swarm.Y + place);
-        slopeX = swarm.Read<T>(Swarm.SlopeX + place);
-        slopeY = swarm.Read<T>(Swarm.SlopeY + place);
-        cx = swarm.Read<T>(Swarm.CX + place);
-        cy = swarm.Read<T>(Swarm.CY + place);
-        gain = swarm.Read<T>(Swarm.Gain + place);
-        steps = swarm.Read<T>(Swarm.Steps + place);
+        deltaX = x = iterated.Read<T>(IteratedPoints.X + place);
+        deltaY = y = iterated.Read<T>(IteratedPoints.Y + place);
+        slopeX = iterated.Read<T>(IteratedPoints.SlopeX + place);
+        slopeY = iterated.Read<T>(IteratedPoints.SlopeY + place);
+        cx = iterated.Read<T>(IteratedPoints.CX + place);
+        cy = iterated.Read<T>(IteratedPoints.CY + place);
+        gain = iterated.Read<T>(IteratedPoints.Gain + place);
+        steps = iterated.Read<T>(IteratedPoints.Steps + place);
         isLive = ~(T)0.0;
     }
 
@@ -60,17 +60,17 @@ internal struct OrbitLanes<T>
 
     /// <summary>Writes back after <see cref="Step"/>, and gives a bit for each lane that has escaped.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly uint Leave(Swarm swarm, int place, T bound)
+    public readonly uint Leave(IteratedPoints iterated, int place, T bound)
     {
-        Write(swarm, place, x, y);
+        Write(iterated, place, x, y);
         return (Norm(x, y) > bound).Bits;
     }
 
     /// <summary>Writes back after <see cref="StepBeside"/>, and gives a bit for each stopped lane. Those hold z, others δ.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly uint LeaveBeside(Swarm swarm, int place)
+    public readonly uint LeaveBeside(IteratedPoints iterated, int place)
     {
-        Write(swarm, place, T.Select(isLive, deltaX, x), T.Select(isLive, deltaY, y));
+        Write(iterated, place, T.Select(isLive, deltaX, x), T.Select(isLive, deltaY, y));
         return (~isLive).Bits;
     }
 
@@ -91,13 +91,13 @@ internal struct OrbitLanes<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly void Write(Swarm swarm, int place, T re, T im)
+    private readonly void Write(IteratedPoints iterated, int place, T re, T im)
     {
-        swarm.Write(Swarm.X + place, re);
-        swarm.Write(Swarm.Y + place, im);
-        swarm.Write(Swarm.SlopeX + place, slopeX);
-        swarm.Write(Swarm.SlopeY + place, slopeY);
-        swarm.Write(Swarm.Gain + place, gain);
-        swarm.Write(Swarm.Steps + place, steps);
+        iterated.Write(IteratedPoints.X + place, re);
+        iterated.Write(IteratedPoints.Y + place, im);
+        iterated.Write(IteratedPoints.SlopeX + place, slopeX);
+        iterated.Write(IteratedPoints.SlopeY + place, slopeY);
+        iterated.Write(IteratedPoints.Gain + place, gain);
+        iterated.Write(IteratedPoints.Steps + place, steps);
     }
 }

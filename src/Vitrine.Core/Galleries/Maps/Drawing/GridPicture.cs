@@ -11,7 +11,7 @@ internal static class GridPicture
     private const int ProbesPerLine = 64;
 
     /// <exception cref="InputException">The image has no defined point.</exception>
-    public static List<Primitive> Describe(ConformalMap map, SceneContext context, MapStage stage)
+    public static List<Primitive> Describe(ConformalMap map, SceneContext context, PaneContent stage)
     {
         GridLine[] lines = map.Lines;
         Color foreground = context.Foreground, background = context.Background;

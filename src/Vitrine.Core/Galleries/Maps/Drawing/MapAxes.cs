@@ -22,7 +22,7 @@ internal sealed class MapAxes : Decoration
 
     protected override IEnumerable<Primitive> Describe(SceneContext context)
     {
-        MapStage stage = MapStage.Of(context);
+        PaneContent stage = PaneContent.Of(context);
         Viewport viewport = context.Viewport;
         Color foreground = context.Foreground, background = context.Background with { A = 255 };
         Color ink = stage.IsColored ? foreground with { A = 210 } : foreground.Toward(background, 0.4);

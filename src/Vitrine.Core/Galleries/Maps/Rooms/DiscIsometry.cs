@@ -8,7 +8,7 @@ internal sealed class DiscIsometry(string formula, Parameter[] parameters) : Con
 {
     public override IEnumerable<Toggle> Toggles => [.. base.Toggles, new("unit-circle", () => new CircleFigure(0, 1), IsOnAtFirst: true)];
 
-    internal override IEnumerable<Animation> GetAnimations(View view) => MapStage.Of(view).IsColored
+    internal override IEnumerable<Animation> GetAnimations(View view) => PaneContent.Of(view).IsColored
         ? base.GetAnimations(view)
         : base.GetAnimations(view).Append(new("rotation", 4 * MorphSteps, StartRotation) { IsCyclic = true });
 

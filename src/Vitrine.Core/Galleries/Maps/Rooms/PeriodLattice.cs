@@ -13,7 +13,7 @@ internal sealed class PeriodLattice : Decoration
 
     protected override IEnumerable<Primitive> Describe(SceneContext context)
     {
-        MapStage stage = MapStage.Of(context);
+        PaneContent stage = PaneContent.Of(context);
         if (stage.IsImage || stage.IsOnSphere || context.Exhibit is not WeierstrassMap map)
             yield break;
 

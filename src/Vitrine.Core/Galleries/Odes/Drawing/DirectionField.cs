@@ -6,31 +6,31 @@ namespace Vitrine.Galleries.Odes.Drawing;
 /// <summary>Strokes of equal length on a grid through the origin: slopes for a graph, and otherwise arrows.</summary>
 internal static class DirectionField
 {
-    private const double Spacing = Sheet.Tile / 4, Length = Spacing * 0.55;
+    private const double Spacing = FieldArea.Tile / 4, Length = Spacing * 0.55;
 
     /// <summary>A field that changes is shown at the time that the current orbit has reached.</summary>
     public static IEnumerable<Primitive> Describe(Easel easel)
     {
-        Sheet sheet = easel.Sheet;
+        FieldArea area = easel.Sheet;
         double time = !easel.System.HasPortrait && easel.Courses is [.., var current] ? easel.DrawnTime(current) : 0;
         List<Vector3D> strokes = [], resting = [];
-        for (double y = 0; y <= sheet.Height; y += Spacing)
+        for (double y = 0; y <= area.Height; y += Spacing)
         {
-            for (double x = 0; x <= sheet.Width; x += Spacing)
+            for (double x = 0; x <= area.Width; x += Spacing)
             {
-                Vector3D place = new(x, y), velocity = easel.Flow.Velocity(time, sheet.ToWorld(place));
-                Vector3D half = Length / 2 * sheet.Scaled(velocity).Normalized(), tip = place + half;
+                Vector3D place = new(x, y), velocity = easel.Flow.Velocity(time, area.ToWorld(place));
+                Vector3D half = Length / 2 * area.Scaled(velocity).Normalized(), tip = place + half;
                 Vector3D barb = 0.25 * new Vector3D(-half.Y, half.X);
                 if (velocity == default)
-                    resting.Add(sheet.ToWorld(place));
+                    resting.Add(area.ToWorld(place));
 
                 if (!half.IsFinite)
                     continue;
 
-                strokes.AddRange(sheet.ToWorld(place - half), sheet.ToWorld(tip), Vector3D.Undefined);
+                strokes.AddRange(area.ToWorld(place - half), area.ToWorld(tip), Vector3D.Undefined);
                 Vector3D neck = tip - (0.55 * half);
                 if (!easel.System.IsGraph)
-                    strokes.AddRange(sheet.ToWorld(neck + barb), sheet.ToWorld(tip), sheet.ToWorld(neck - barb), Vector3D.Undefined);
+                    strokes.AddRange(area.ToWorld(neck + barb), area.ToWorld(tip), area.ToWorld(neck - barb), Vector3D.Undefined);
             }
         }
 

@@ -18,39 +18,39 @@ internal sealed class Easel(DifferentialEquation equation, SceneContext context,
 
     public SceneContext Context => context;
 
-    public Sheet Sheet => field ??= context.FromViewport(Sheet.Of);
+    public FieldArea Sheet => field ??= context.FromViewport(FieldArea.Of);
 
     /// <summary>About the length of a pixel along each axis.</summary>
-    public Vector3D Pixel => context.FromViewport(viewport => Sheet.UnitOf(viewport, 1, stepsInOctave: 1));
+    public Vector3D Pixel => context.FromViewport(viewport => FieldArea.UnitOf(viewport, 1, stepsInOctave: 1));
 
-    public Reveal? Reveal => context.FromView(view => ((source ?? view) as OdeView)?.Reveal);
+    public DrawnShare? Reveal => context.FromView(view => ((source ?? view) as OdeView)?.Reveal);
 
     public Orbit[] Orbits => field ??= ReadOrbits();
 
-    public Course[] Courses => field ??= [.. Orbits.SelectMany(orbit => orbit.CoursesIn(Flow))];
+    public ComputedOrbit[] Courses => field ??= [.. Orbits.SelectMany(orbit => orbit.CoursesIn(Flow))];
 
     public Color Paper => context.Background with { A = 255 } is var paper && context.Background.A < 128 ? Color.White : paper;
 
     /// <summary>The time up to which a course is drawn.</summary>
-    public double DrawnTime(Course course) => Reveal is { } reveal && (reveal.Only ?? course.Orbit) == course.Orbit
-        ? Math.Min(course.Path.EndTime, course.Path.StartTime + (reveal.Share * course.Orbit.Duration))
-        : course.Path.EndTime;
+    public double DrawnTime(ComputedOrbit computed) => Reveal is { } reveal && (reveal.Only ?? computed.Orbit) == computed.Orbit
+        ? Math.Min(computed.Path.EndTime, computed.Path.StartTime + (reveal.Share * computed.Orbit.Duration))
+        : computed.Path.EndTime;
 
     public Color Ink(int onLight, int onDark) => Color.FromRgb(context.Background.Contrasting == Color.Black ? onLight : onDark);
 
     /// <summary>Adaptive orbits take turns in a palette. Runge-Kutta is red and Euler green, and paler for older orbits.</summary>
-    public Color InkOf(Course course)
+    public Color InkOf(ComputedOrbit computed)
     {
-        int place = Array.IndexOf(Orbits, course.Orbit);
-        var (onLight, onDark) = course.Method switch
+        int place = Array.IndexOf(Orbits, computed.Orbit);
+        var (onLight, onDark) = computed.Method switch
         {
             Integrator.RungeKutta => (0xD62828, 0xFF4D4D),
             Integrator.Euler => (0x1E8E3E, 0x4DE06A),
-            _ => course.Orbit.Integrator == Integrator.All ? (0x202020, 0xF0F0F0) : OrbitInks[Math.Max(0, place) % OrbitInks.Length],
+            _ => computed.Orbit.Integrator == Integrator.All ? (0x202020, 0xF0F0F0) : OrbitInks[Math.Max(0, place) % OrbitInks.Length],
         };
-        Color ink = (course.Orbit.Integrator == Integrator.Adaptive ? Context.LineColor : null) ?? Ink(onLight, onDark);
-        return course.Orbit.Color is { } own && course == course.Orbit.CoursesIn(Flow)[0] ? own
-            : course.Path.IsDense || place == Orbits.Length - 1 ? ink : ink.Toward(new(110, 110, 110), 0.55);
+        Color ink = (computed.Orbit.Integrator == Integrator.Adaptive ? Context.LineColor : null) ?? Ink(onLight, onDark);
+        return computed.Orbit.Color is { } own && computed == computed.Orbit.CoursesIn(Flow)[0] ? own
+            : computed.Path.IsDense || place == Orbits.Length - 1 ? ink : ink.Toward(new(110, 110, 110), 0.55);
     }
 
     /// <summary>A dot with a rim that sets it off from the lines under it; hollow if it has an inner colour.</summary>

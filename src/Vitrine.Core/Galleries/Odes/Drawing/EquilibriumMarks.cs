@@ -49,7 +49,7 @@ internal sealed class EquilibriumMarks : Decoration
         if (!easel.System.IsInSpace)
             return (easel.Sheet.Corner, easel.Sheet.ToWorld(new(easel.Sheet.Width, easel.Sheet.Height)));
 
-        double reach = 1.5 * easel.Courses.SelectMany(course => course.Outline).Select(point => point.Length).Append(1).Max();
+        double reach = 1.5 * easel.Courses.SelectMany(computed => computed.Outline).Select(point => point.Length).Append(1).Max();
         return (new(-reach, -reach, -reach), new(reach, reach, reach));
     }
 }

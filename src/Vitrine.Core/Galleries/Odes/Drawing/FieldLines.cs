@@ -9,16 +9,16 @@ internal sealed class FieldLines : Decoration
 {
     private const int Seeds = 12, StepsInRadius = 100, MostSteps = 1500, Leash = 3;
 
-    public static IEnumerable<List<Vector3D>> Along(Course[] courses, Flow flow)
+    public static IEnumerable<List<Vector3D>> Along(ComputedOrbit[] courses, Flow flow)
     {
-        if (courses is not [.., var course] || flow.MagneticField is not { } field)
+        if (courses is not [.., var computed] || flow.MagneticField is not { } field)
             yield break;
 
-        Vector3D[] outline = course.Outline;
+        Vector3D[] outline = computed.Outline;
         Vector3D Extreme(Func<IEnumerable<double>, double> pick) =>
             new(pick(outline.Select(point => point.X)), pick(outline.Select(point => point.Y)), pick(outline.Select(point => point.Z)));
         Vector3D centre = (Extreme(Enumerable.Min) + Extreme(Enumerable.Max)) / 2;
-        double radius = 1.05 * outline.Max(point => (point - centre).Length), time = course.Path.StartTime;
+        double radius = 1.05 * outline.Max(point => (point - centre).Length), time = computed.Path.StartTime;
         Vector3D Heading(Vector3D point) => field.Rates(time, point).Normalized();
         bool IsWithin(Vector3D point, double radii) => (point - centre).Length < radii * radius;
 
@@ -31,7 +31,7 @@ internal sealed class FieldLines : Decoration
 
         for (int seed = 0; seed < Seeds && radius > 0; seed++)
         {
-            Vector3D start = course.PointAt(time + ((course.FramedTime - time) * (seed + 0.5) / Seeds));
+            Vector3D start = computed.PointAt(time + ((computed.FramedTime - time) * (seed + 0.5) / Seeds));
             List<Vector3D> ahead = Half(start, 1);
             yield return ahead is [_, .., var last] && last == start ? ahead : [.. Half(start, -1).Skip(1).Reverse(), .. ahead];
         }

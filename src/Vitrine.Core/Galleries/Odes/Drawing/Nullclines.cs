@@ -21,11 +21,11 @@ internal sealed class Nullclines : Decoration
     public Nullclines() => Layer = 0;
 
     /// <summary>The zeros of a function on a sheet by marching squares, as segments with gaps between them.</summary>
-    public static List<Vector3D> Trace(Func<Vector3D, double> function, Sheet sheet)
+    public static List<Vector3D> Trace(Func<Vector3D, double> function, FieldArea area)
     {
         // Off the round numbers, where zeros like to lie.
-        Vector3D Node(int column, int row) => sheet.ToWorld(new((column - 0.37) * Cell, (row - 0.43) * Cell));
-        int columns = (int)(sheet.Width / Cell) + 2, rows = (int)(sheet.Height / Cell) + 2;
+        Vector3D Node(int column, int row) => area.ToWorld(new((column - 0.37) * Cell, (row - 0.43) * Cell));
+        int columns = (int)(area.Width / Cell) + 2, rows = (int)(area.Height / Cell) + 2;
         double[] below = new double[columns], above = new double[columns];
         List<Vector3D> segments = [], crossings = [];
         for (int row = 0; row < rows; row++, (below, above) = (above, below))

@@ -13,15 +13,15 @@ internal static class OrbitMarks
 
         Vector3D start = first.PointAt(orbit.StartTime);
         Color foreground = easel.Context.Foreground;
-        List<Primitive> marks = [.. courses.SelectMany(course => OrbitPicture.Arrowheads(course, easel))];
+        List<Primitive> marks = [.. courses.SelectMany(computed => OrbitPicture.Arrowheads(computed, easel))];
         marks.AddRange(easel.Dot(start, easel.InkOf(first), 7.5));
-        foreach (Course course in courses)
+        foreach (ComputedOrbit computed in courses)
         {
-            double time = easel.DrawnTime(course);
-            if (time < course.Path.EndTime)
-                marks.AddRange(easel.Dot(course.PointAt(time), foreground, 8));
-            else if (course.Path.End is TrajectoryEnd.Singularity or TrajectoryEnd.StepBudget)
-                marks.Add(new Label("×", course.PointAt(time)) { Color = foreground, Size = 22 });
+            double time = easel.DrawnTime(computed);
+            if (time < computed.Path.EndTime)
+                marks.AddRange(easel.Dot(computed.PointAt(time), foreground, 8));
+            else if (computed.Path.End is TrajectoryEnd.Singularity or TrajectoryEnd.StepBudget)
+                marks.Add(new Label("×", computed.PointAt(time)) { Color = foreground, Size = 22 });
         }
 
         if (orbit.IsInHand)

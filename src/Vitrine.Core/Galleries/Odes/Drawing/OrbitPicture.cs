@@ -11,16 +11,16 @@ internal sealed class OrbitPicture
 {
     private const int MostDots = 500_000, MostRings = 40_000;
 
-    private static readonly ConditionalWeakTable<Course, OrbitPicture> Known = [];
+    private static readonly ConditionalWeakTable<ComputedOrbit, OrbitPicture> Known = [];
 
-    private readonly Course course;
+    private readonly ComputedOrbit computed;
     private readonly double size, weight, thinning;
-    private CourseLine? line;
+    private OrbitLine? line;
 
-    private OrbitPicture(Course course)
+    private OrbitPicture(ComputedOrbit computed)
     {
-        this.course = course;
-        Vector3D[] outline = course.Outline;
+        this.computed = computed;
+        Vector3D[] outline = computed.Outline;
         double Extent(Func<Vector3D, double> part) => outline.Max(part) - outline.Min(part);
         size = Math.Max(Extent(point => point.X), Math.Max(Extent(point => point.Y), Extent(point => point.Z)));
 
@@ -44,12 +44,12 @@ internal sealed class OrbitPicture
         thinning = visited.Count < 4000 ? 1 : Math.Clamp(8 * visited.Count / length, 0.1, 1);
     }
 
-    public static IEnumerable<Primitive> Describe(Course course, Easel easel)
+    public static IEnumerable<Primitive> Describe(ComputedOrbit computed, Easel easel)
     {
-        OrbitPicture picture = Of(course);
-        double until = easel.DrawnTime(course);
-        Color ink = easel.InkOf(course);
-        return IsDotted(course, easel) ? [picture.Dots(until, ink)]
+        OrbitPicture picture = Of(computed);
+        double until = easel.DrawnTime(computed);
+        Color ink = easel.InkOf(computed);
+        return IsDotted(computed, easel) ? [picture.Dots(until, ink)]
             : easel.Context.Style == DifferentialEquation.Tubes ? picture.Tube(until, ink)
             : picture.Line(until, ink, easel);
     }
@@ -57,36 +57,36 @@ internal sealed class OrbitPicture
     /// <summary>Names the integrators where they stand side by side.</summary>
     public static IEnumerable<Primitive> Legend(Easel easel) =>
         easel.Orbits is [.., var last] && last.CoursesIn(easel.Flow) is [_, _, ..] courses
-            ? easel.Key(courses.Select(course => (course.MethodName, easel.InkOf(course))), isRight: false)
+            ? easel.Key(courses.Select(computed => (computed.MethodName, easel.InkOf(computed))), isRight: false)
             : [];
 
     /// <summary>A few arrowheads near the start of a line in the plane. A graph needs none, and a dense orbit has no room.</summary>
-    public static IEnumerable<Primitive> Arrowheads(Course course, Easel easel)
+    public static IEnumerable<Primitive> Arrowheads(ComputedOrbit computed, Easel easel)
     {
-        OrbitPicture picture = Of(course);
-        if (course.System.IsInSpace || course.System.IsGraph || picture.weight < 0.7 || IsDotted(course, easel))
+        OrbitPicture picture = Of(computed);
+        if (computed.System.IsInSpace || computed.System.IsGraph || picture.weight < 0.7 || IsDotted(computed, easel))
             return [];
 
-        ImmutableArray<Vector3D> points = picture.Sampled(easel.Pixel).Until(easel.DrawnTime(course));
-        Sheet sheet = easel.Sheet;
+        ImmutableArray<Vector3D> points = picture.Sampled(easel.Pixel).Until(easel.DrawnTime(computed));
+        FieldArea area = easel.Sheet;
         List<Vector3D> heads = [];
         double travelled = 0, next = 70;
         for (int i = 1; i < points.Length && next < 1000; i++)
         {
-            Vector3D from = sheet.FromWorld(points[i - 1]), step = sheet.FromWorld(points[i]) - from;
+            Vector3D from = area.FromWorld(points[i - 1]), step = area.FromWorld(points[i]) - from;
             for (travelled += step.Length; next < Math.Min(1000, travelled); next += 420)
-                heads.AddRange(sheet.Arrowhead(from + ((1 - ((travelled - next) / step.Length)) * step), step, 11));
+                heads.AddRange(area.Arrowhead(from + ((1 - ((travelled - next) / step.Length)) * step), step, 11));
         }
 
-        return [new Polyline([.. heads]) { Color = easel.InkOf(course), Width = 1.8 }];
+        return [new Polyline([.. heads]) { Color = easel.InkOf(computed), Width = 1.8 }];
     }
 
-    private static OrbitPicture Of(Course course) => Known.GetValue(course, key => new(key));
+    private static OrbitPicture Of(ComputedOrbit computed) => Known.GetValue(computed, key => new(key));
 
-    private static bool IsDotted(Course course, Easel easel) => course.Orbit.IsDotted ?? easel.Context.Style == DifferentialEquation.Dots;
+    private static bool IsDotted(ComputedOrbit computed, Easel easel) => computed.Orbit.IsDotted ?? easel.Context.Style == DifferentialEquation.Dots;
 
     private PointCloud Dots(double until, Color ink) =>
-        new([.. course.Ticks(Math.Ceiling(course.TickCount / MostDots)).TakeWhile(time => time <= until).Select(course.PointAt)])
+        new([.. computed.Ticks(Math.Ceiling(computed.TickCount / MostDots)).TakeWhile(time => time <= until).Select(computed.PointAt)])
         {
             Color = ink,
             Diameter = 1.4 + (2.4 * weight),
@@ -99,7 +99,7 @@ internal sealed class OrbitPicture
         if (points.Length < 2 || (points.Length == 2 && points[0] == points[1]))
             return [new PointCloud(points) { Color = ink, Diameter = 5 }];
 
-        return [course.System.IsInSpace ? stroke with { DepthFade = 0.78, Halo = weight > 0.6 ? 2.5 * weight : 0 } : stroke];
+        return [computed.System.IsInSpace ? stroke with { DepthFade = 0.78, Halo = weight > 0.6 ? 2.5 * weight : 0 } : stroke];
     }
 
     // A tube is cut at a corner, such as the sharpest of Euler's, since its rings cannot follow there.
@@ -131,5 +131,5 @@ internal sealed class OrbitPicture
         }
     }
 
-    private CourseLine Sampled(Vector3D pixel) => line = line?.Pixel == pixel ? line : new(course.Path, course.System.Plot, pixel);
+    private OrbitLine Sampled(Vector3D pixel) => line = line?.Pixel == pixel ? line : new(computed.Path, computed.System.Plot, pixel);
 }

@@ -20,22 +20,22 @@ internal sealed class Streamlines
     private const int MostLandmarks = 40, StepsInLine = 6000;
 
     private readonly Flow flow;
-    private readonly Sheet sheet;
+    private readonly FieldArea area;
     private readonly List<Sample>?[,] cells;
     private readonly List<Streamline> lines = [];
     private readonly HashSet<int> dropped = [];
     private Vector3D[] resting = [];
     private int traced, stepsLeft;
 
-    private Streamlines(Flow flow, Sheet sheet)
+    private Streamlines(Flow flow, FieldArea area)
     {
-        (this.flow, this.sheet, stepsLeft) = (flow, sheet, (int)(sheet.Width * sheet.Height / 3));
-        cells = new List<Sample>?[(int)(sheet.Width / Spacing) + 1, (int)(sheet.Height / Spacing) + 1];
+        (this.flow, this.area, stepsLeft) = (flow, area, (int)(area.Width * area.Height / 3));
+        cells = new List<Sample>?[(int)(area.Width / Spacing) + 1, (int)(area.Height / Spacing) + 1];
     }
 
-    public static List<Streamline> Spread(Flow flow, Sheet sheet)
+    public static List<Streamline> Spread(Flow flow, FieldArea area)
     {
-        Streamlines spread = new(flow, sheet);
+        Streamlines spread = new(flow, area);
         if (!flow.System.IsGraph)
             spread.LayLandmarks();
 
@@ -50,9 +50,9 @@ internal sealed class Streamlines
 
     private void LayLandmarks()
     {
-        List<Equilibrium> found = EquilibriumFinder.Find(flow, sheet.Corner, sheet.ToWorld(new(sheet.Width, sheet.Height)));
+        List<Equilibrium> found = EquilibriumFinder.Find(flow, area.Corner, area.ToWorld(new(area.Width, area.Height)));
         found = found.Count > MostLandmarks ? [] : found;
-        resting = [.. found.Select(equilibrium => sheet.FromWorld(equilibrium.State))];
+        resting = [.. found.Select(equilibrium => area.FromWorld(equilibrium.State))];
 
         // A closed orbit goes round an equilibrium that is no saddle, and the innermost is reached from there.
         foreach (var (equilibrium, place) in found.Zip(resting).Where(pair => pair.First.Kind is not EquilibriumKind.Saddle))
@@ -68,7 +68,7 @@ internal sealed class Streamlines
             foreach (double value in saddle.Eigenvalues.Select(value => value.Real))
             {
                 Vector3D row = new[] { top - (value * Vector3D.UnitX), bottom - (value * Vector3D.UnitY) }.MaxBy(row => row.Length);
-                Vector3D direction = sheet.Scaled(Across(row)).Normalized();
+                Vector3D direction = area.Scaled(Across(row)).Normalized();
                 LaySeparatrix(place, direction, Math.Sign(value), cycles);
                 LaySeparatrix(place, -direction, Math.Sign(value), cycles);
             }
@@ -77,10 +77,10 @@ internal sealed class Streamlines
 
     private void LayCycle(Vector3D place, int sign)
     {
-        for (int step = 0; step < StepsInLine && sheet.Holds(place); step++)
+        for (int step = 0; step < StepsInLine && area.Holds(place); step++)
             place = Advance(place, sign, 2 * Stride);
 
-        if (!sheet.Holds(place) || IsNear(place, Nearest, _ => true))
+        if (!area.Holds(place) || IsNear(place, Nearest, _ => true))
             return;
 
         List<Vector3D> loop = Follow(place, sign, ++traced, _ => false, 0, out bool closes);
@@ -115,10 +115,10 @@ internal sealed class Streamlines
         }
 
         Flank();
-        Seed(new((sheet.Width / 2) + 1.3, (sheet.Height / 2) + 7.7));
-        for (double y = 1.7; y < sheet.Height; y += Spacing)
+        Seed(new((area.Width / 2) + 1.3, (area.Height / 2) + 7.7));
+        for (double y = 1.7; y < area.Height; y += Spacing)
         {
-            for (double x = 1.3; x < sheet.Width; x += Spacing)
+            for (double x = 1.3; x < area.Width; x += Spacing)
             {
                 Flank();
                 Seed(new(x, y));
@@ -128,7 +128,7 @@ internal sealed class Streamlines
 
     private void Seed(Vector3D seed)
     {
-        if (!sheet.Holds(seed) || IsNear(seed, 0.93 * Spacing, _ => true) || !Heading(seed).IsFinite)
+        if (!area.Holds(seed) || IsNear(seed, 0.93 * Spacing, _ => true) || !Heading(seed).IsFinite)
             return;
 
         List<Vector3D> ahead = Follow(seed, 1, ++traced, _ => true, Nearest, out bool closes);
@@ -157,7 +157,7 @@ internal sealed class Streamlines
             : Math.Abs(sample.Arc - arc) > 2 * Spacing && (Math.Sign(sample.Arc) == -sign || Math.Abs(sample.Arc) > Spacing);
         Predicate<Vector3D> isReached = point => (point - place).Length < Stride / 2;
         closes = false;
-        while (places.Count < StepsInLine && sheet.Holds(place, Stride) && Advance(place, sign, Stride) is { IsFinite: true } next)
+        while (places.Count < StepsInLine && area.Holds(place, Stride) && Advance(place, sign, Stride) is { IsFinite: true } next)
         {
             double before = (place - seed).Dot(outset), after = (next - seed).Dot(outset);
             if (before < 0 && after >= 0 && (Vector3D.Lerp(place, next, before / (before - after)) - seed).Length is < Nearest and var miss)
@@ -198,7 +198,7 @@ internal sealed class Streamlines
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Vector3D Heading(Vector3D place) => sheet.Scaled(flow.Velocity(0, sheet.ToWorld(place))).Normalized();
+    private Vector3D Heading(Vector3D place) => area.Scaled(flow.Velocity(0, area.ToWorld(place))).Normalized();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool IsNear(Vector3D place, double distance, Func<Sample, bool> counts)

@@ -38,7 +38,7 @@ internal sealed class TimeGraphs : Exhibit
         }
 
         int plotted = source.Equation.System.PlottedNames.Length;
-        double[] values = [.. courses.SelectMany(course => course.OutlineTimes().SelectMany(time => course.Path.StateAt(time)[..plotted]))];
+        double[] values = [.. courses.SelectMany(computed => computed.OutlineTimes().SelectMany(time => computed.Path.StateAt(time)[..plotted]))];
         double low = values.Min(), high = values.Max();
         double margin = high - low > 1e-9 * (Math.Abs(high) + 1e-20) ? (high - low) / 8 : 1 + Math.Abs(high);
         double span = Math.Max(orbit.Duration, 1e-9 * Math.Abs(orbit.StartTime));
@@ -58,7 +58,7 @@ internal sealed class TimeGraphs : Exhibit
         IEnumerable<Primitive> lines =
             from course in orbit.CoursesIn(easel.Flow).Reverse()
             from graph in graphs.Index()
-            let line = new CourseLine(course.Path, (time, state) => new(time, state[graph.Index]), pixel)
+            let line = new OrbitLine(course.Path, (time, state) => new(time, state[graph.Index]), pixel)
             select new Polyline(line.Until(easel.DrawnTime(course)))
             {
                 Color = course.Method == Integrator.Euler ? graph.Item.Ink.Toward(new(120, 120, 120), 0.6) : graph.Item.Ink,

@@ -11,14 +11,14 @@ internal readonly struct Facet
     /// <summary>The unit normal that points away from the eye.</summary>
     public readonly Vector3D Normal;
 
-    public readonly MeshSkin Skin;
+    public readonly MeshAttributes Skin;
 
     public readonly int Triangle;
 
     /// <summary>Whether the front is seen. B and C are then the triangle's third and second corner.</summary>
     public readonly bool ShowsFront;
 
-    public Facet(Vector3D a, Vector3D b, Vector3D c, MeshSkin skin, int triangle)
+    public Facet(Vector3D a, Vector3D b, Vector3D c, MeshAttributes skin, int triangle)
     {
         Vector3D normal = (b - a).Cross(c - a).Normalized();
         (Skin, Triangle, ShowsFront) = (skin, triangle, normal.Z < 0);
@@ -26,9 +26,9 @@ internal readonly struct Facet
     }
 
     /// <summary>Twice the area in the picture.</summary>
-    public double Area => new Segment(A, B).Side(C);
+    public double Area => new PictureSegment(A, B).Side(C);
 
-    public Box Box => Box.Of(A, B).Union(Box.Of(C));
+    public BoundingBox Box => BoundingBox.Of(A, B).Union(BoundingBox.Of(C));
 
     /// <summary>How far a point lies behind the facet's plane, at right angles to it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -37,7 +37,7 @@ internal readonly struct Facet
     /// <summary>Whether a point lies over or under the facet. Edges count, so that nothing slips between neighbours.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Covers(in Vector3D point) =>
-        new Segment(A, B).Side(point) >= -1e-9 && new Segment(B, C).Side(point) >= -1e-9 && new Segment(C, A).Side(point) >= -1e-9;
+        new PictureSegment(A, B).Side(point) >= -1e-9 && new PictureSegment(B, C).Side(point) >= -1e-9 && new PictureSegment(C, A).Side(point) >= -1e-9;
 
     /// <summary>Whether another facet lies wholly outside one of this one's edges in the picture, as most neighbours do.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -45,8 +45,8 @@ internal readonly struct Facet
 
     /// <summary>The weights of A, B and C that give a point in the picture.</summary>
     public Vector3D WeightsAt(in Vector3D point) =>
-        new Vector3D(new Segment(B, C).Side(point), new Segment(C, A).Side(point), new Segment(A, B).Side(point)) / Area;
+        new Vector3D(new PictureSegment(B, C).Side(point), new PictureSegment(C, A).Side(point), new PictureSegment(A, B).Side(point)) / Area;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsOutside(Segment edge) => edge.Side(A) <= 0 && edge.Side(B) <= 0 && edge.Side(C) <= 0;
+    private bool IsOutside(PictureSegment edge) => edge.Side(A) <= 0 && edge.Side(B) <= 0 && edge.Side(C) <= 0;
 }

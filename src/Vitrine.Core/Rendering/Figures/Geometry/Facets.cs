@@ -22,9 +22,9 @@ internal sealed class Facets
         (Viewport, this.cancellation) = (scene.Viewport, cancellation);
         foreach (Mesh mesh in scene.Primitives.OfType<ITessellated>().Select(surface => surface.ToMesh()))
         {
-            MeshSkin skin = new(mesh, scene);
+            MeshAttributes skin = new(mesh, scene);
             if (skin.Opacity > 0 && Add(skin) is { Count: > 0 } farOut)
-                Add(new(RasterBridge.Clip(mesh, farOut, Viewport, skin.Curvature), scene));
+                Add(new(FigureShading.Clip(mesh, farOut, Viewport, skin.Curvature), scene));
         }
     }
 
@@ -34,7 +34,7 @@ internal sealed class Facets
 
     public bool AreOpaque { get; private set; } = true;
 
-    public List<Segment> Rims { get; } = [];
+    public List<PictureSegment> Rims { get; } = [];
 
     public ref readonly Facet this[int index] => ref CollectionsMarshal.AsSpan(facets)[index];
 
@@ -57,12 +57,12 @@ internal sealed class Facets
 
     // Returns the triangles that must be clipped first.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private List<int> Add(MeshSkin skin)
+    private List<int> Add(MeshAttributes skin)
     {
         int[] corners = skin.Mesh.Triangles;
         Vector3D[] points = Array.ConvertAll(skin.Mesh.Vertices, point =>
             Viewport.ToPicture(point) is var at && Math.Abs(at.X) < Reach && Math.Abs(at.Y) < Reach ? at : Vector3D.Undefined);
-        Box picture = Box.Of(default, new(Viewport.Width, Viewport.Height)).AndBefore().AndBehind();
+        BoundingBox picture = BoundingBox.Of(default, new(Viewport.Width, Viewport.Height)).AndBefore().AndBehind();
         List<int> farOut = [];
         int first = Count;
         for (int triangle = 0; triangle < corners.Length / 3; triangle++)
@@ -95,7 +95,7 @@ internal sealed class Facets
         for (int index = first; index < Count; index++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var (a, b, c) = MeshSkin.CornersOf(this[index]);
+            var (a, b, c) = MeshAttributes.CornersOf(this[index]);
             ReadOnlySpan<int> corners = [welded[a], welded[b], welded[c], welded[a]];
             for (int side = 0; side < 3; side++)
             {
@@ -107,7 +107,7 @@ internal sealed class Facets
         }
 
         Rims.AddRange(open.OrderBy(edge => (edge.First << 32) + edge.Second)
-            .Select(edge => new Segment(points[edge.First], points[edge.Second])));
+            .Select(edge => new PictureSegment(points[edge.First], points[edge.Second])));
     }
 
     /// <summary>A pair with a cheaper hash than a tuple's.</summary>

@@ -28,7 +28,7 @@ internal sealed class Region
     /// <param name="lattice">The lattice of the edges' ends.</param>
     /// <param name="exact">How far an edge of the surface may move, in pixels.</param>
     /// <param name="loose">The same for an edge between shades.</param>
-    public Vector2[][] Trace(Lattice lattice, float exact, float loose)
+    public Vector2[][] Trace(SnapGrid lattice, float exact, float loose)
     {
         List<Link> links = new(edges.Count);
         foreach (var (key, (count, kind)) in edges)
@@ -40,7 +40,7 @@ internal sealed class Region
 
         return
         [
-            .. Lattice.Chain([.. links], areClosed: true)
+            .. SnapGrid.Chain([.. links], areClosed: true)
                 .Select(loop => WithoutSpikes(Simplified(loop, lattice, exact, loose), lattice.Step))
                 .Where(loop => IsWiderThan(lattice.Step / 2, loop)),
         ];
@@ -48,7 +48,7 @@ internal sealed class Region
 
     // Each stretch of one kind on its own. The region on its other side has the same stretch, and so keeps the same points.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static List<Vector2> Simplified(List<Link> loop, Lattice lattice, float exact, float loose)
+    private static List<Vector2> Simplified(List<Link> loop, SnapGrid lattice, float exact, float loose)
     {
         int start = Math.Max(0, loop.FindIndex(link => link.Kind != loop[^1].Kind));
         List<Vector2> kept = [], stretch = [lattice.PointAt(loop[start].From)];

@@ -32,7 +32,7 @@ internal sealed class Visibility(Facets facets)
     private const int Hidden = -1, DeepestCut = 256;
 
     private readonly BoxTree facetTree = new([.. Enumerable.Range(0, facets.Count).Select(i => facets[i].Box.Grown(2 * (float)Flush))]);
-    private readonly BoxTree rimTree = new([.. facets.Rims.Select(rim => Box.Of(rim.From, rim.To))]);
+    private readonly BoxTree rimTree = new([.. facets.Rims.Select(rim => BoundingBox.Of(rim.From, rim.To))]);
 
     public Facets Facets => facets;
 
@@ -42,7 +42,7 @@ internal sealed class Visibility(Facets facets)
     public sealed class Worker(Facets facets, BoxTree facetTree, BoxTree rimTree)
     {
         private readonly List<int> found = [];
-        private readonly List<Segment> cuts = [];
+        private readonly List<PictureSegment> cuts = [];
         private readonly List<Hit> before = [], behind = [];
 
         /// <summary>Adds the parts of a facet that can be seen.</summary>
@@ -113,13 +113,13 @@ internal sealed class Visibility(Facets facets)
 
         private static bool AreFlush(in Facet a, in Facet b) => LiesInPlaneOf(a, b) && LiesInPlaneOf(b, a);
 
-        private static List<Segment> Within(Segment line, List<Segment> segments)
+        private static List<PictureSegment> Within(PictureSegment line, List<PictureSegment> segments)
         {
-            List<Segment> inside = [];
-            foreach (Segment segment in segments)
+            List<PictureSegment> inside = [];
+            foreach (PictureSegment segment in segments)
             {
-                Segment part = segment;
-                if (line.Trim(ref part) && part.Length > Segment.Hair)
+                PictureSegment part = segment;
+                if (line.Trim(ref part) && part.Length > PictureSegment.Hair)
                     inside.Add(part);
             }
 
@@ -136,7 +136,7 @@ internal sealed class Visibility(Facets facets)
 
             ReadOnlySpan<Vector3D> frame = [new(0, 0), new(width, 0), new(width, height), new(0, height), new(0, 0)];
             for (int side = 0; side < 4; side++)
-                polygon = new Segment(frame[side], frame[side + 1]).Trim(polygon);
+                polygon = new PictureSegment(frame[side], frame[side + 1]).Trim(polygon);
 
             return polygon;
         }
@@ -148,7 +148,7 @@ internal sealed class Visibility(Facets facets)
             rimTree.Find(isOpaque ? facet.Box.Grown((float)Flush).AndBefore() : facet.Box.AndBefore().AndBehind(), found);
             foreach (int index in found)
             {
-                Segment rim = facets.Rims[index];
+                PictureSegment rim = facets.Rims[index];
                 if (!isOpaque || Math.Min(facet.Behind(rim.From), facet.Behind(rim.To)) <= Flush)
                     AddCut(facet, rim);
             }
@@ -183,9 +183,9 @@ internal sealed class Visibility(Facets facets)
                 for (int side = 0; side < 3; side++)
                 {
                     double a = gaps[side], b = gaps[(side + 1) % 3];
-                    if (Math.Abs(a) <= Segment.Hair)
+                    if (Math.Abs(a) <= PictureSegment.Hair)
                         ends[count++] = corners[side];
-                    else if (a * b < 0 && Math.Abs(b) > Segment.Hair)
+                    else if (a * b < 0 && Math.Abs(b) > PictureSegment.Hair)
                         ends[count++] = Vector3D.Lerp(corners[side], corners[side + 1], a / (a - b));
                 }
 
@@ -195,10 +195,10 @@ internal sealed class Visibility(Facets facets)
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private void AddCut(in Facet facet, Segment cut)
+        private void AddCut(in Facet facet, PictureSegment cut)
         {
-            if (new Segment(facet.A, facet.B).Trim(ref cut) && new Segment(facet.B, facet.C).Trim(ref cut)
-                && new Segment(facet.C, facet.A).Trim(ref cut) && cut.Length > 10 * Segment.Hair)
+            if (new PictureSegment(facet.A, facet.B).Trim(ref cut) && new PictureSegment(facet.B, facet.C).Trim(ref cut)
+                && new PictureSegment(facet.C, facet.A).Trim(ref cut) && cut.Length > 10 * PictureSegment.Hair)
             {
                 cuts.Add(cut);
             }
@@ -206,11 +206,11 @@ internal sealed class Visibility(Facets facets)
 
         // Gives the layer if all of the polygon has the same. Otherwise it adds the parts that are seen, and gives null.
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private int? Divide(int index, Vector3D[] polygon, List<Segment> lines, List<Shard> shards, int depth)
+        private int? Divide(int index, Vector3D[] polygon, List<PictureSegment> lines, List<Shard> shards, int depth)
         {
             while (lines.Count > 0 && depth < DeepestCut)
             {
-                Segment line = lines[lines.Count / 2];
+                PictureSegment line = lines[lines.Count / 2];
                 lines.RemoveAt(lines.Count / 2);
                 if (line.Trim(polygon) is not { Length: > 0 } inside || line.Reversed.Trim(polygon) is not { Length: > 0 } outside)
                     continue;
@@ -267,7 +267,7 @@ internal sealed class Visibility(Facets facets)
         {
             before.Clear();
             behind.Clear();
-            facetTree.Find(facets.AreOpaque ? Box.Of(point).AndBefore() : Box.Of(point).AndBefore().AndBehind(), found);
+            facetTree.Find(facets.AreOpaque ? BoundingBox.Of(point).AndBefore() : BoundingBox.Of(point).AndBefore().AndBehind(), found);
         }
     }
 }

@@ -6,7 +6,7 @@ namespace Vitrine.Scenes.Meshing.LevelSets;
 /// <summary>A block in which the sign changes. Each edge on which it does has a vertex, numbered by layer, axis and bit.</summary>
 internal sealed class CrossedBlock
 {
-    private const int Side = Lattice.Side, Reach = Side + 1;
+    private const int Side = SampleLattice.Side, Reach = Side + 1;
     private const ulong FirstColumn = 0x0101010101010101, LastColumn = FirstColumn << 7, FirstRow = 0xFF;
 
     /// <summary>The length of the working memory that <see cref="WriteFaces"/> needs.</summary>
@@ -85,7 +85,7 @@ internal sealed class CrossedBlock
 
     /// <summary>Writes the triangles of this block's cells, whose outer edges belong to its neighbours.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void WriteFaces(CrossedBlock?[] all, Lattice lattice, int[] numbers, int[] triangles)
+    public void WriteFaces(CrossedBlock?[] all, SampleLattice lattice, int[] numbers, int[] triangles)
     {
         for (int corner = 0; corner < 7; corner++)
         {

@@ -10,14 +10,14 @@ namespace Vitrine.Scenes.Meshing.LevelSets;
 internal sealed class EdgeSolver<T>(SignGrid signs, RawMesh mesh)
     where T : unmanaged, ILanes<T>
 {
-    private const int Side = Lattice.Side, MostEdges = 3 * Side * Side * Side, NewtonSteps = 10;
+    private const int Side = SampleLattice.Side, MostEdges = 3 * Side * Side * Side, NewtonSteps = 10;
 
     // As shares of a cell: how far samples are kept from the surface; how far vertices are kept from a sample that could not be
     // moved; the Newton step after which the next would be rounding error; and the bracket at which halving stops.
     private const double Clearance = 1.0 / 8, LeastShare = 1.0 / 1024, LastStep = 1e-6, Narrowest = 1e-13;
 
-    private readonly Lattice lattice = signs.Lattice;
-    private readonly FieldProbe<T> probe = new(signs.Surface, Acuity.ForPixel(signs.Lattice.Step, signs.Surface.Radius));
+    private readonly SampleLattice lattice = signs.Lattice;
+    private readonly FieldProbe<T> probe = new(signs.Surface, TraceTolerances.ForPixel(signs.Lattice.Step, signs.Surface.Radius));
 
     /// <summary>For each register of edges: x, y and z of their negative ends, then of their positive ends.</summary>
     private readonly AlignedBuffer<T> ends = new(6 * MostEdges / T.Count);
@@ -107,7 +107,7 @@ internal sealed class EdgeSolver<T>(SignGrid signs, RawMesh mesh)
         for (int lane = 0; (isFalse | isFar) >> lane != 0 && lane < count; lane++)
         {
             mesh.Standings[first + lane] =
-                ((isFalse >> lane) & 1) == 1 ? Standing.False : ((isFar >> lane) & 1) == 1 ? Standing.Beyond : Standing.Sound;
+                ((isFalse >> lane) & 1) == 1 ? VertexStatus.False : ((isFar >> lane) & 1) == 1 ? VertexStatus.Beyond : VertexStatus.Sound;
         }
     }
 

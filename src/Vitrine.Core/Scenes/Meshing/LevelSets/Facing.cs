@@ -7,9 +7,9 @@ namespace Vitrine.Scenes.Meshing.LevelSets;
 internal static class Facing
 {
     /// <summary>Turns the closed parts outward. A cavity turns with the solid round it, and so stays a cavity.</summary>
-    public static WeldedMesh Outward(WeldedMesh mesh, Stage stage)
+    public static WeldedMesh Outward(WeldedMesh mesh, JobPart job)
     {
-        DisjointSets parts = Connect(mesh, stage.Part(0, 0.5));
+        DisjointSets parts = Connect(mesh, job.Part(0, 0.5));
         HashSet<int> open = [.. mesh.OffLattice!.Select(parts.Find)];
         if (!HasOtherPart(parts, mesh.Points.Length, open))
             return mesh;
@@ -17,7 +17,7 @@ internal static class Facing
         Dictionary<int, (double Volume, Box Box)> closed = [];
         for (int face = 0; face < mesh.FaceCount; face++)
         {
-            stage.Pass(face, mesh.FaceCount);
+            job.Pass(face, mesh.FaceCount);
             if (parts.Find(mesh.Triangles[3 * face]) is var part && !open.Contains(part))
             {
                 var (volume, box) = closed.GetValueOrDefault(part, (0, Box.Empty));
@@ -25,7 +25,7 @@ internal static class Facing
             }
         }
 
-        HashSet<int> turned = ChooseTurned(closed, stage.Cancellation);
+        HashSet<int> turned = ChooseTurned(closed, job.Cancellation);
         for (int face = 0; face < mesh.FaceCount && turned.Count > 0; face++)
         {
             if (turned.Contains(parts.Find(mesh.Triangles[3 * face])))
@@ -39,9 +39,9 @@ internal static class Facing
     }
 
     /// <summary>The mesh with its other side in front. Each side keeps its colour.</summary>
-    public static WeldedMesh Reversed(WeldedMesh mesh, Stage stage)
+    public static WeldedMesh Reversed(WeldedMesh mesh, JobPart job)
     {
-        stage.Share(mesh.FaceCount, 1 << 15, (start, end) =>
+        job.Share(mesh.FaceCount, 1 << 15, (start, end) =>
         {
             SwapCorners(mesh.Triangles.AsSpan((3 * start)..(3 * end)));
             SwapCorners(mesh.NormalIndices is null ? [] : mesh.NormalIndices.AsSpan((3 * start)..(3 * end)));
@@ -60,13 +60,13 @@ internal static class Facing
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static DisjointSets Connect(WeldedMesh mesh, Stage stage)
+    private static DisjointSets Connect(WeldedMesh mesh, JobPart job)
     {
         DisjointSets parts = new(mesh.Points.Length);
         int[] triangles = mesh.Triangles;
         for (int face = 0; face < mesh.FaceCount; face++)
         {
-            stage.Pass(face, mesh.FaceCount);
+            job.Pass(face, mesh.FaceCount);
             parts.Join(triangles[3 * face], triangles[(3 * face) + 1]);
             parts.Join(triangles[3 * face], triangles[(3 * face) + 2]);
         }

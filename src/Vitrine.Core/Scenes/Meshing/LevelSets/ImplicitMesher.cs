@@ -5,7 +5,7 @@ using Vitrine.Scenes.Fields;
 namespace Vitrine.Scenes.Meshing.LevelSets;
 
 /// <summary>Meshes a level set by marching cubes. Time and memory follow the area of the surface.</summary>
-internal sealed class ImplicitMesher(LevelSet surface, Lattice lattice)
+internal sealed class ImplicitMesher(LevelSet surface, SampleLattice lattice)
 {
     private const int BlocksAtOnce = 64;
 
@@ -21,27 +21,27 @@ internal sealed class ImplicitMesher(LevelSet surface, Lattice lattice)
 
     /// <summary>The mesh, which may have no faces. A closed part faces outward, and any other toward positive f.</summary>
     /// <exception cref="InputException">It would have more faces than the limit.</exception>
-    public WeldedMesh Build(Stage stage)
+    public WeldedMesh Build(JobPart job)
     {
-        SignGrid signs = new(surface, lattice, undefinedIsNegative: false, stage.Part(0, 0.3), VectorBits);
-        WeldedMesh mesh = Build(signs, stage.Part(0.3, signs.HasUndefined ? 0.5 : 1));
+        SignGrid signs = new(surface, lattice, undefinedIsNegative: false, job.Part(0, 0.3), VectorBits);
+        WeldedMesh mesh = Build(signs, job.Part(0.3, signs.HasUndefined ? 0.5 : 1));
 
         // A sheet that leaves its domain at a tangent, as z = sqrt(1 − x² − y²) does, has a wedge too thin for the lattice on one side.
         // It is whole only if what is undefined counts with the wedge.
         if (signs.HasUndefined && !KeepsWalls)
         {
-            signs = new(surface, lattice, undefinedIsNegative: true, stage.Part(0.5, 0.7), VectorBits);
-            if (Build(signs, stage.Part(0.7, 1)) is var other && Area(other) > Area(mesh))
+            signs = new(surface, lattice, undefinedIsNegative: true, job.Part(0.5, 0.7), VectorBits);
+            if (Build(signs, job.Part(0.7, 1)) is var other && Area(other) > Area(mesh))
                 mesh = other;
         }
 
         return WithAllNormals(mesh);
     }
 
-    /// <summary>After <see cref="Build(Stage)"/>: whether the sign changes within a block or so of a point.</summary>
+    /// <summary>After <see cref="Build(JobPart)"/>: whether the sign changes within a block or so of a point.</summary>
     public bool PassesNear(Vector3D point)
     {
-        Vector3D place = (point - lattice.PointAt(0, 0, 0)) / (Lattice.Side * lattice.Step);
+        Vector3D place = (point - lattice.PointAt(0, 0, 0)) / (SampleLattice.Side * lattice.Step);
         int Index(double along, int side) => (int)Math.Clamp(along + side - 0.5, 0, lattice.Blocks);
         return Enumerable.Range(0, 8).Any(corner =>
             crossed[lattice.PlaceOf(Index(place.X, corner & 1), Index(place.Y, (corner >> 1) & 1), Index(place.Z, corner >> 2))] != null);
@@ -66,9 +66,9 @@ internal sealed class ImplicitMesher(LevelSet surface, Lattice lattice)
         return mesh;
     }
 
-    private WeldedMesh Build(SignGrid signs, Stage stage)
+    private WeldedMesh Build(SignGrid signs, JobPart job)
     {
-        CrossedBlock[] blocks = FindCrossed(signs, stage.Part(0, 0.15));
+        CrossedBlock[] blocks = FindCrossed(signs, job.Part(0, 0.15));
         long vertices = 0, corners = 0;
         foreach (CrossedBlock block in blocks)
         {
@@ -84,9 +84,9 @@ internal sealed class ImplicitMesher(LevelSet surface, Lattice lattice)
         }
 
         RawMesh raw = new((int)vertices, (int)corners, NeedsNormals, surface.Radius - (Trimmer.Snap * lattice.Step));
-        stage.Part(0.15, 0.8).Share(blocks.Length, BlocksAtOnce, () =>
+        job.Part(0.15, 0.8).Share(blocks.Length, BlocksAtOnce, () =>
         {
-            Action<CrossedBlock> solve = Lanes.Run(new Hiring(signs, raw), VectorBits);
+            Action<CrossedBlock> solve = Lanes.Run(new WorkerFactory(signs, raw), VectorBits);
             int[] numbers = new int[CrossedBlock.NumberCount];
             return (start, end) =>
             {
@@ -99,22 +99,22 @@ internal sealed class ImplicitMesher(LevelSet surface, Lattice lattice)
         });
 
         if (KeepsWalls)
-            raw.Standings.AsSpan().Replace(Standing.False, Standing.Sound);
+            raw.Standings.AsSpan().Replace(VertexStatus.False, VertexStatus.Sound);
 
-        if (raw.Standings.AsSpan().ContainsAnyExcept(Standing.Sound))
-            return Facing.Outward(new Trimmer(raw, surface, lattice.Step).Trim(stage.Part(0.8, 0.9)), stage.Part(0.9, 1));
+        if (raw.Standings.AsSpan().ContainsAnyExcept(VertexStatus.Sound))
+            return Facing.Outward(new Trimmer(raw, surface, lattice.Step).Trim(job.Part(0.8, 0.9)), job.Part(0.9, 1));
 
         // With nothing to trim, f has one sign all round the ball, and that side is the outside.
         WeldedMesh mesh = new(raw.Points, raw.Triangles, Closure.Closed) { Normals = raw.Normals, OffLattice = [] };
-        int middle = Lattice.Margin + (lattice.Resolution / 2);
-        return signs.IsNegative(Lattice.Margin - 1, middle, middle) ? Facing.Reversed(mesh, stage.Part(0.8, 1)) : mesh;
+        int middle = SampleLattice.Margin + (lattice.Resolution / 2);
+        return signs.IsNegative(SampleLattice.Margin - 1, middle, middle) ? Facing.Reversed(mesh, job.Part(0.8, 1)) : mesh;
     }
 
-    private CrossedBlock[] FindCrossed(SignGrid signs, Stage stage)
+    private CrossedBlock[] FindCrossed(SignGrid signs, JobPart job)
     {
         crossed = new CrossedBlock[lattice.PlaceCount];
         var slabs = new List<CrossedBlock>[lattice.Blocks];
-        stage.Share(lattice.Blocks, 1, (z, _) =>
+        job.Share(lattice.Blocks, 1, (z, _) =>
         {
             slabs[z] = [];
             for (int y = 0; y < lattice.Blocks; y++)
@@ -129,7 +129,7 @@ internal sealed class ImplicitMesher(LevelSet surface, Lattice lattice)
         return [.. slabs.SelectMany(slab => slab)];
     }
 
-    private sealed class Hiring(SignGrid signs, RawMesh mesh) : ILaneWork<Action<CrossedBlock>>
+    private sealed class WorkerFactory(SignGrid signs, RawMesh mesh) : ILaneWork<Action<CrossedBlock>>
     {
         public Action<CrossedBlock> Run<T>()
             where T : unmanaged, ILanes<T> => new EdgeSolver<T>(signs, mesh).Solve;

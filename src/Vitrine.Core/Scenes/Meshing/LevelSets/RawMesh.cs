@@ -3,7 +3,7 @@ using Vitrine.Numerics;
 namespace Vitrine.Scenes.Meshing.LevelSets;
 
 /// <summary>What a vertex of a <see cref="RawMesh"/> is worth.</summary>
-internal enum Standing : byte
+internal enum VertexStatus : byte
 {
     /// <summary>On the surface and in the ball.</summary>
     Sound,
@@ -25,10 +25,10 @@ internal sealed class RawMesh(int vertexCount, int cornerCount, bool hasNormals,
 
     public Vector3D[] Normals { get; } = LargeArray.Uninitialized<Vector3D>(hasNormals ? vertexCount : 0);
 
-    public Standing[] Standings { get; } = new Standing[vertexCount];
+    public VertexStatus[] Standings { get; } = new VertexStatus[vertexCount];
 
     public int[] Triangles { get; } = LargeArray.Uninitialized<int>(cornerCount);
 
-    /// <summary>A vertex farther out than this is marked <see cref="Standing.Beyond"/>.</summary>
+    /// <summary>A vertex farther out than this is marked <see cref="VertexStatus.Beyond"/>.</summary>
     public double SafeRadius { get; } = safeRadius;
 }

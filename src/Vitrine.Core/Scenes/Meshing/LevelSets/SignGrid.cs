@@ -13,19 +13,19 @@ namespace Vitrine.Scenes.Meshing.LevelSets;
 /// </summary>
 internal sealed class SignGrid
 {
-    private const int Side = Lattice.Side, TileBlocks = 8;
+    private const int Side = SampleLattice.Side, TileBlocks = 8;
 
     private static readonly ulong[] Positive = new ulong[Side], Negative = [.. Enumerable.Repeat(ulong.MaxValue, Side)];
 
     private readonly ulong[]?[] blocks;
 
-    public SignGrid(LevelSet surface, Lattice lattice, bool undefinedIsNegative, Stage stage, int? vectorBits = null)
+    public SignGrid(LevelSet surface, SampleLattice lattice, bool undefinedIsNegative, JobPart job, int? vectorBits = null)
     {
         (Surface, Lattice, UndefinedIsNegative, blocks) = (surface, lattice, undefinedIsNegative, new ulong[lattice.PlaceCount][]);
         int tiles = (lattice.Blocks + TileBlocks - 1) / TileBlocks;
-        stage.Share(tiles * tiles * tiles, 1, () =>
+        job.Share(tiles * tiles * tiles, 1, () =>
         {
-            Action<int, int, int, int> search = Lanes.Run(new Hiring(this), vectorBits);
+            Action<int, int, int, int> search = Lanes.Run(new WorkerFactory(this), vectorBits);
             return (tile, _) =>
                 search(TileBlocks * (tile % tiles), TileBlocks * (tile / tiles % tiles), TileBlocks * (tile / tiles / tiles), TileBlocks);
         });
@@ -33,7 +33,7 @@ internal sealed class SignGrid
 
     public LevelSet Surface { get; }
 
-    public Lattice Lattice { get; }
+    public SampleLattice Lattice { get; }
 
     /// <summary>The sign that a sample is given where the function has no value.</summary>
     public bool UndefinedIsNegative { get; }
@@ -52,7 +52,7 @@ internal sealed class SignGrid
     public bool IsNegative(int x, int y, int z) =>
         ((blocks[Lattice.PlaceOf(x / Side, y / Side, z / Side)]![z % Side] >> ((Side * (y % Side)) + (x % Side))) & 1) == 1;
 
-    private sealed class Hiring(SignGrid grid) : ILaneWork<Action<int, int, int, int>>
+    private sealed class WorkerFactory(SignGrid grid) : ILaneWork<Action<int, int, int, int>>
     {
         public Action<int, int, int, int> Run<T>()
             where T : unmanaged, ILanes<T> => new Sampler<T>(grid).Search;
@@ -61,7 +61,7 @@ internal sealed class SignGrid
     private sealed class Sampler<T>(SignGrid grid)
         where T : unmanaged, ILanes<T>
     {
-        private readonly Lattice lattice = grid.Lattice;
+        private readonly SampleLattice lattice = grid.Lattice;
         private readonly Evaluator<T> value = grid.Surface.Field.Value.Bind<T>(grid.Surface.Parameters);
         private readonly AlignedBuffer<T> row = new(Side / T.Count);
 
@@ -79,7 +79,7 @@ internal sealed class SignGrid
             double half = ((size * Side) - 1) / 2.0, reach = (half + 0.01) * lattice.Step;
             Vector3D middle = lattice.PointAt((x * Side) + half, (y * Side) + half, (z * Side) + half);
             double Gap(double coordinate) => Math.Max(0, Math.Abs(coordinate) - reach);
-            if (new Vector3D(Gap(middle.X), Gap(middle.Y), Gap(middle.Z)).Length > grid.Surface.Radius + (Lattice.Margin * lattice.Step))
+            if (new Vector3D(Gap(middle.X), Gap(middle.Y), Gap(middle.Z)).Length > grid.Surface.Radius + (SampleLattice.Margin * lattice.Step))
                 return;
 
             if (Prove(middle, reach) is { } sign)

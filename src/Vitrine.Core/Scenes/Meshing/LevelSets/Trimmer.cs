@@ -21,19 +21,19 @@ internal sealed class Trimmer(RawMesh raw, LevelSet surface, double cell)
     private readonly List<int> pieces = [], rim = [];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public WeldedMesh Trim(Stage stage)
+    public WeldedMesh Trim(JobPart job)
     {
         SnapToSphere();
-        int kept = Sort(stage.Part(0, 0.5));
+        int kept = Sort(job.Part(0, 0.5));
         int[] triangles = LargeArray.Uninitialized<int>(kept + pieces.Count);
         raw.Triangles.AsSpan(0, kept).CopyTo(triangles);
         pieces.CopyTo(triangles, kept);
         bool[] isOnRim = new bool[raw.Points.Length + added.Count];
         rim.ForEach(point => isOnRim[point] = true);
 
-        stage.Reach(0.6);
+        job.Reach(0.6);
         List<int> originals = Corners.SplitFans(triangles, isOnRim);
-        stage.Reach(0.7);
+        job.Reach(0.7);
         int[] sources = Corners.Renumber(triangles, isOnRim.Length + originals.Count);
         var points = LargeArray.Uninitialized<Vector3D>(sources.Length);
         var normals = LargeArray.Uninitialized<Vector3D>(raw.Normals.Length > 0 ? sources.Length : 0);
@@ -54,29 +54,29 @@ internal sealed class Trimmer(RawMesh raw, LevelSet surface, double cell)
 
     private void SnapToSphere()
     {
-        Span<Standing> standings = raw.Standings;
-        for (int point = -1, skipped; (skipped = standings[++point..].IndexOf(Standing.Beyond)) >= 0;)
+        Span<VertexStatus> standings = raw.Standings;
+        for (int point = -1, skipped; (skipped = standings[++point..].IndexOf(VertexStatus.Beyond)) >= 0;)
         {
             if (raw.Points[point += skipped].Length > surface.Radius + (Snap * cell))
                 continue;
 
             if (projector.ToRim(raw.Points[point], 2 * Snap * cell) is { } onRim)
-                (raw.Points[point], standings[point]) = (onRim, Standing.OnRim);
+                (raw.Points[point], standings[point]) = (onRim, VertexStatus.OnRim);
             else if (raw.Points[point].Length <= surface.Radius)
-                standings[point] = Standing.Sound;
+                standings[point] = VertexStatus.Sound;
         }
     }
 
     /// <summary>Moves the whole faces to the front of the raw list and cuts the others.</summary>
     /// <returns>The number of corners at the front.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Sort(Stage stage)
+    private int Sort(JobPart job)
     {
         int[] triangles = raw.Triangles;
         int kept = 0;
         for (int face = 0; face < triangles.Length / 3; face++)
         {
-            stage.Pass(face, triangles.Length / 3);
+            job.Pass(face, triangles.Length / 3);
             int a = triangles[3 * face], b = triangles[(3 * face) + 1], c = triangles[(3 * face) + 2];
             if (IsKept(a) && IsKept(b) && IsKept(c))
                 (triangles[kept++], triangles[kept++], triangles[kept++]) = (a, b, c);
@@ -87,7 +87,7 @@ internal sealed class Trimmer(RawMesh raw, LevelSet surface, double cell)
         return kept;
     }
 
-    private bool IsKept(int point) => raw.Standings[point] <= Standing.OnRim;
+    private bool IsKept(int point) => raw.Standings[point] <= VertexStatus.OnRim;
 
     private void Cut(ReadOnlySpan<int> face)
     {
@@ -113,8 +113,8 @@ internal sealed class Trimmer(RawMesh raw, LevelSet surface, double cell)
             return known;
 
         Vector3D from = raw.Points[inner], to = raw.Points[outer];
-        Vector3D end = raw.Standings[outer] == Standing.False ? EndOfSheet(from, to)
-            : raw.Standings[inner] == Standing.OnRim ? from
+        Vector3D end = raw.Standings[outer] == VertexStatus.False ? EndOfSheet(from, to)
+            : raw.Standings[inner] == VertexStatus.OnRim ? from
             : Exit(from, to);
         if (end != from)
             added.Add(end);

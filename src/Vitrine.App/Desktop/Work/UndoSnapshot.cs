@@ -1,0 +1,20 @@
+using Vitrine.Exhibits;
+using Vitrine.Files.Settings;
+
+namespace Vitrine.App.Desktop.Work;
+
+/// <summary>The work at one moment, as the bytes of a settings file. Any thread can make its own exhibit from it.</summary>
+/// <param name="Bytes">The settings.</param>
+/// <param name="Path">The file that Save writes to, or null.</param>
+internal sealed record UndoSnapshot(byte[] Bytes, string? Path)
+{
+    /// <summary>Notes a view, and those of its exhibit that came from a file and are in no window.</summary>
+    public static UndoSnapshot Of(View view, string? path = null)
+    {
+        using MemoryStream bytes = new();
+        SettingsFile.Write(view.Exhibit, bytes, [view, .. view.Exhibit.Views.Where(other => other != view && other.Display is null)]);
+        return new(bytes.ToArray(), path);
+    }
+
+    public View Open() => SettingsFile.Read(new MemoryStream(Bytes)).FirstView;
+}

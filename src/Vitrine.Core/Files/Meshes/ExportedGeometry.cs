@@ -1,0 +1,97 @@
+using System.Collections.Immutable;
+using Vitrine.Exhibits;
+using Vitrine.Scenes;
+using Vitrine.Scenes.Fields;
+using Vitrine.Scenes.Meshing;
+
+namespace Vitrine.Files.Meshes;
+
+internal enum SubjectKind
+{
+    Nothing,
+    Surface,
+
+    /// <summary>Lines that become tubes, with any body that they lie on.</summary>
+    Tubes,
+
+    /// <summary>The lines of a flat figure, which stay lines.</summary>
+    Lines,
+    Dots,
+
+    /// <summary>Anything else, such as a colour for each pixel.</summary>
+    Picture,
+}
+
+/// <summary>What a view shows of its exhibit, sorted for export. Immutable, so any thread can write it.</summary>
+internal sealed class ExportedGeometry
+{
+    /// <summary>Curves are sampled as finely as for a picture of this many pixels a side.</summary>
+    private const int Fineness = 2048;
+
+    /// <summary>Each corner of a flat figure's tube may take some 200 triangles.</summary>
+    private const int MostCorners = 250_000;
+
+    private const string TubeStyle = "tube";
+
+    public ExportedGeometry(View view, ExportOptions options)
+    {
+        Exhibit exhibit = view.Exhibit;
+        Viewport viewport = view.SnapshotAlone(new(view.Camera, Fineness, Fineness)).Viewport;
+        ImmutableArray<Primitive> primitives = exhibit.GetGeometry(new(view, viewport) { IsForExport = true });
+        bool isFlat = view.Camera.Projection == Projection.Flat;
+
+        // A line is sampled to suit the screen. An exhibit's own tube suits the curve itself, and has the diameter that the user chose.
+        if (!isFlat && primitives.Any(primitive => primitive is Polyline) && exhibit.Styles.Contains(TubeStyle))
+            primitives = exhibit.GetGeometry(new(view, viewport) { OtherStyle = TubeStyle });
+
+        (Name, Options, Scene) = (exhibit.Name, options, new(primitives, viewport, view.Appearance));
+
+        // Lines on flat faces only outline them. On a smooth body, such as the Riemann sphere, they are what there is to see.
+        bool hasLines = primitives.OfType<Polyline>().SelectMany(PolylineTubes.Runs).Any();
+        Kind = primitives.Any(primitive => primitive is Mesh { Normals: null }) ? SubjectKind.Surface
+            : hasLines ? isFlat && options.Thickness is null ? SubjectKind.Lines : SubjectKind.Tubes
+            : primitives.Any(primitive => primitive is ITessellated or LevelSet) ? SubjectKind.Surface
+            : primitives.OfType<PointCloud>().Any(cloud => cloud.Points.Any(point => point.IsFinite)) ? SubjectKind.Dots
+            : primitives.All(primitive => primitive is Polyline or PointCloud) ? SubjectKind.Nothing
+            : SubjectKind.Picture;
+        if (isFlat && Kind == SubjectKind.Tubes)
+            Limit.Require(primitives.OfType<Polyline>().Sum(line => line.Points.Length), MostCorners, "With --thickness, the corners");
+
+        Implicit = Kind == SubjectKind.Surface ? primitives.OfType<LevelSet>().FirstOrDefault() : null;
+        Remedy = Kind == SubjectKind.Lines ? " With --thickness its lines become tubes, which every mesh format holds."
+            : exhibit.Styles.Count > 1 ? $" Or try another --style: {string.Join(", ", exhibit.Styles.Except([view.Style]))}."
+            : "";
+    }
+
+    public string Name { get; }
+
+    public ExportOptions Options { get; }
+
+    /// <summary>The exhibit without its decorations.</summary>
+    public Scene Scene { get; }
+
+    public SubjectKind Kind { get; }
+
+    public LevelSet? Implicit { get; }
+
+    /// <summary>Why some formats do not suit it, to follow its name.</summary>
+    public string Description => Kind switch
+    {
+        SubjectKind.Lines => "is a flat figure of lines",
+        SubjectKind.Dots => Options.Thickness is null ? "is shown as dots" : "is shown as dots, which take no --thickness",
+        _ => "is shown as a flat picture with no faces or lines",
+    };
+
+    /// <summary>What would make them suit, with a space before it; or nothing.</summary>
+    public string Remedy { get; }
+
+    public static InputException Nothing(string explanation) => new("There is nothing to export. " + explanation);
+
+    public bool Suits(MeshFormat format) => Kind switch
+    {
+        SubjectKind.Surface or SubjectKind.Tubes => true,
+        SubjectKind.Lines => format.WriteLines is not null,
+        SubjectKind.Dots => format.WriteDots is not null && Options.Thickness is null,
+        _ => false,
+    };
+}

@@ -1,0 +1,55 @@
+using Vitrine.Numerics;
+using Vitrine.Scenes;
+
+namespace Vitrine.Galleries.Odes.Drawing;
+
+/// <summary>
+/// A rectangle that covers a flat view, with coordinates in about points. Its scale and edges move in jumps,
+/// so that what is laid out on it stays put while the user pans and zooms a little.
+/// </summary>
+/// <param name="Corner">Its lower left corner, in the exhibit's coordinates.</param>
+/// <param name="Unit">The exhibit's lengths in one unit of the sheet, across and upward.</param>
+/// <param name="Width">Its width in its own units.</param>
+/// <param name="Height">Its height.</param>
+internal sealed record FieldArea(Vector3D Corner, Vector3D Unit, double Width, double Height)
+{
+    /// <summary>The edges lie at multiples of this from the origin.</summary>
+    public const double Tile = 120;
+
+    public static FieldArea Of(Viewport viewport)
+    {
+        ViewWindow window = viewport.Window;
+        Vector3D unit = UnitOf(viewport, viewport.PixelsPerPoint, stepsInOctave: 4);
+        double left = Math.Floor(window.XMin / unit.X / Tile) * Tile, bottom = Math.Floor(window.YMin / unit.Y / Tile) * Tile;
+        double Side(double length) => Math.Clamp(Math.Ceiling(length / Tile), 1, 300) * Tile;
+        return new(new(left * unit.X, bottom * unit.Y), unit, Side((window.XMax / unit.X) - left), Side((window.YMax / unit.Y) - bottom));
+    }
+
+    /// <summary>The exhibit's lengths in so many pixels along each axis, rounded to a geometric scale.</summary>
+    public static Vector3D UnitOf(Viewport viewport, double pixels, int stepsInOctave)
+    {
+        double Rounded(double length) => double.Exp2(Math.Round(stepsInOctave * Math.Log2(pixels * length)) / stepsInOctave);
+        double even = Rounded(viewport.PixelSize);
+        return viewport.Camera is { PreservesAspect: false, Projection: Projection.Flat }
+            ? new(Rounded(viewport.Window.Width / viewport.Width), Rounded(viewport.Window.Height / viewport.Height), even)
+            : new(even, even, even);
+    }
+
+    public Vector3D ToWorld(Vector3D place) => new(Corner.X + (place.X * Unit.X), Corner.Y + (place.Y * Unit.Y));
+
+    public Vector3D FromWorld(Vector3D point) => Scaled(point - Corner);
+
+    /// <summary>A vector of the exhibit's in the sheet's units.</summary>
+    public Vector3D Scaled(Vector3D vector) => new(vector.X / Unit.X, vector.Y / Unit.Y);
+
+    public bool Holds(Vector3D place, double margin = 0) =>
+        place.X >= -margin && place.X <= Width + margin && place.Y >= -margin && place.Y <= Height + margin;
+
+    /// <summary>A line that fills a small arrowhead about a place, and then a gap.</summary>
+    public Vector3D[] Arrowhead(Vector3D place, Vector3D heading, double length)
+    {
+        Vector3D along = length / 2 * heading.Normalized(), across = 0.62 * new Vector3D(-along.Y, along.X), tip = ToWorld(place + along);
+        Vector3D Rear(double side) => ToWorld(place - ((0.6 + (0.4 * Math.Abs(side))) * along) + (side * across));
+        return [Rear(0), Rear(1), tip, Rear(-1), Rear(0), tip, Rear(0.5), Rear(-0.5), tip, Vector3D.Undefined];
+    }
+}
