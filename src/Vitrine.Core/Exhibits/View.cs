@@ -1,5 +1,5 @@
 using System.Collections.Immutable;
-using Vitrine.Exhibits.Interaction;
+using Vitrine.Exhibits.Interaction.Drawing;
 using Vitrine.Numerics;
 using Vitrine.Rendering;
 using Vitrine.Scenes;

@@ -22,7 +22,7 @@ public sealed class Animator
     private RunningAnimation? run;
     private int frame, direction;
     private TimeSpan frameStart;
-    private bool awaitsStage;
+    private bool awaitsPresenter;
 
     /// <summary>Creates an animator that is not yet running.</summary>
     /// <exception cref="InputException">The animation's number of frames is not from 1 to 100,000.</exception>
@@ -124,7 +124,7 @@ public sealed class Animator
     {
         get
         {
-            TimeSpan usual = FrameTime ?? (run?.Stage?.HasFilmstrip == true ? 2 * UsualFrameTime : UsualFrameTime);
+            TimeSpan usual = FrameTime ?? (run?.Presenter?.HasFilmstrip == true ? 2 * UsualFrameTime : UsualFrameTime);
             return TimeSpan.FromMilliseconds(Math.Clamp(usual.TotalMilliseconds * TimeDilation, 1, LongestWait.TotalMilliseconds));
         }
     }
@@ -142,7 +142,8 @@ public sealed class Animator
         if (run is not { } ended)
             return;
 
-        (run, frame) = (null, 0);
+        run = null;
+        frame = 0;
         IsPaused = false;
         ended.Alarm.Dispose();
         try
@@ -160,33 +161,33 @@ public sealed class Animator
         ? factor
         : throw new InputException(FormattableString.Invariant($"The time dilation must be a positive number, but is {factor}."));
 
-    internal void StartOn(Clock clock, IFramePresenter? stage)
+    internal void StartOn(Clock clock, IFramePresenter? presenter)
     {
         if (IsRunning)
             return;
 
-        run = new(clock, stage, Animation.Start(), new(clock, Advance));
+        run = new(clock, presenter, Animation.Start(), new(clock, Advance));
         direction = 1;
         Show(0);
     }
 
-    /// <summary>Told by the stage that the frame is on the screen.</summary>
+    /// <summary>Told by the presenter that the frame is on the screen.</summary>
     internal void OnFrameShown()
     {
-        if (!awaitsStage || run is null)
+        if (!awaitsPresenter || run is null)
             return;
 
         // The time that the first picture takes is not made up for.
         if (DropsFrames && frame == 0)
             frameStart = run.Clock.Now;
 
-        awaitsStage = false;
+        awaitsPresenter = false;
         Schedule();
     }
 
     private void Schedule()
     {
-        if (IsPaused || awaitsStage)
+        if (IsPaused || awaitsPresenter)
             run?.Alarm.Cancel();
         else
             run?.Alarm.Set(frameStart + Interval - run.Clock.Now);
@@ -212,12 +213,14 @@ public sealed class Animator
     private void Show(int next)
     {
         RunningAnimation current = run!;
-        (frame, frameStart, awaitsStage) = (next, current.Clock.Now, current.Stage is not null);
+        frame = next;
+        frameStart = current.Clock.Now;
+        awaitsPresenter = current.Presenter is not null;
         Schedule();
         try
         {
-            if (current.Stage is { } stage)
-                stage.Present(() => current.Playback.Seek(Progress));
+            if (current.Presenter is { } presenter)
+                presenter.Present(() => current.Playback.Seek(Progress));
             else
                 current.Playback.Seek(Progress);
         }
@@ -231,7 +234,7 @@ public sealed class Animator
             Changed?.Invoke(this, EventArgs.Empty);
     }
 
-    private sealed record RunningAnimation(Clock Clock, IFramePresenter? Stage, Playback Playback, Alarm Alarm);
+    private sealed record RunningAnimation(Clock Clock, IFramePresenter? Presenter, Playback Playback, Alarm Alarm);
 }
 
 /// <summary>Where an animator's frames are shown. The animator waits for each, so it never runs ahead of the screen.</summary>

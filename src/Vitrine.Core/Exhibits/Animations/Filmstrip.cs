@@ -19,14 +19,18 @@ internal sealed class FilmstripRecording
     /// <summary>Pictures smaller than this would be worse than those drawn live.</summary>
     private const double LeastScale = 0.25;
 
-    private FilmstripRecording(int frameCount, double scale) => (Frames, Scale) = (new Picture?[frameCount], scale);
+    private FilmstripRecording(int frameCount, double scale)
+    {
+        Frames = new Picture?[frameCount];
+        Scale = scale;
+    }
 
     public Picture?[] Frames { get; }
 
     /// <summary>The size of its pictures as a share of the display's.</summary>
     public double Scale { get; }
 
-    /// <summary>A blank reel, or null if the budget is too small for one.</summary>
+    /// <summary>An empty recording, or null if the budget is too small for one.</summary>
     public static FilmstripRecording? Within(long budget, int frameCount, int width, int height)
     {
         double scale = Math.Min(1, Math.Sqrt(budget / ((double)frameCount * width * height * BytesPerPixel)));
@@ -34,7 +38,7 @@ internal sealed class FilmstripRecording
     }
 
     /// <summary>The filmstrip, or null while a frame is missing.</summary>
-    public Filmstrip? Develop(Animator animator) => Array.IndexOf(Frames, null) >= 0
+    public Filmstrip? ToFilmstrip(Animator animator) => Array.IndexOf(Frames, null) >= 0
         ? null
         : new([.. Frames.OfType<Picture>()], animator.Looping) { IsCyclic = animator.Animation.IsCyclic };
 }

@@ -22,7 +22,8 @@ internal sealed class Coasting : IDisposable
 
     public Coasting(Clock clock, Action ended)
     {
-        (this.clock, this.ended) = (clock, ended);
+        this.clock = clock;
+        this.ended = ended;
         alarm = new(clock, Turn);
     }
 

@@ -55,8 +55,8 @@ internal static class Navigation
 
     public static void Press(View view, Viewport viewport, DisplayKey key, HeldKeys keys)
     {
-        int right = key == DisplayKey.Right ? 1 : key == DisplayKey.Left ? -1 : 0,
-            down = key == DisplayKey.Down ? 1 : key == DisplayKey.Up ? -1 : 0;
+        int right = key == DisplayKey.Right ? 1 : key == DisplayKey.Left ? -1 : 0;
+        int down = key == DisplayKey.Down ? 1 : key == DisplayKey.Up ? -1 : 0;
         if (key == DisplayKey.Reset)
             Reset(view);
         else if (key is DisplayKey.ZoomIn or DisplayKey.ZoomOut)

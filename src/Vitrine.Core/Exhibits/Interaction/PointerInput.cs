@@ -6,8 +6,14 @@ namespace Vitrine.Exhibits.Interaction;
 /// <summary>Where the pointer is in a view, and what is held down. A drag keeps the view, the button and the keys of its press.</summary>
 public sealed class PointerInput
 {
-    internal PointerInput(Display display, PointerPane pane, PixelPoint place, TimeSpan time) =>
-        (Display, Pane, Viewport, Pixel, Time) = (display, pane, pane.Viewport, pane.ToLocal(place), time);
+    internal PointerInput(Display display, PointerPane pane, PixelPoint position, TimeSpan time)
+    {
+        Display = display;
+        Pane = pane;
+        Viewport = pane.Viewport;
+        Pixel = pane.ToLocal(position);
+        Time = time;
+    }
 
     /// <summary>The display.</summary>
     public Display Display { get; }
@@ -25,15 +31,25 @@ public sealed class PointerInput
     public Vector3D Point => Viewport.Unproject(Pixel);
 
     /// <summary>The button of the press.</summary>
-    public PointerButton Button { get; internal init; }
+    public PointerButton Button { get; private set; }
 
     /// <summary>The keys held at the press.</summary>
-    public HeldKeys Keys { get; internal init; }
+    public HeldKeys Keys { get; private set; }
 
     /// <summary>1 for a press, 2 for the second press of a double click, and 0 with no button down.</summary>
-    public int ClickCount { get; internal init; }
+    public int ClickCount { get; private set; }
 
     internal PointerPane Pane { get; }
 
     internal TimeSpan Time { get; }
+
+    /// <summary>The same input with a button down.</summary>
+    internal PointerInput WithPress(PointerButton button, HeldKeys keys, int clickCount)
+    {
+        PointerInput pressed = (PointerInput)MemberwiseClone();
+        pressed.Button = button;
+        pressed.Keys = keys;
+        pressed.ClickCount = clickCount;
+        return pressed;
+    }
 }

@@ -9,7 +9,7 @@ namespace Vitrine.Exhibits.Interaction;
 internal sealed class TrackballTask(Coasting? coasting) : MouseTask
 {
     /// <summary>The speed at release is the mean over this time, so a pointer that has come to rest throws nothing.</summary>
-    private static readonly TimeSpan Memory = TimeSpan.FromMilliseconds(80);
+    private static readonly TimeSpan SpeedInterval = TimeSpan.FromMilliseconds(80);
 
     private readonly Queue<(TimeSpan Since, Vector3D Turn)> recent = [];
     private PixelPoint last;
@@ -19,14 +19,16 @@ internal sealed class TrackballTask(Coasting? coasting) : MouseTask
 
     public override bool OnPress(PointerInput input)
     {
-        (last, lastTime) = (input.Pixel, input.Time);
+        last = input.Pixel;
+        lastTime = input.Time;
         return true;
     }
 
     public override void OnDrag(PointerInput input)
     {
         Viewport viewport = input.Viewport;
-        Vector3D from = OnBall(viewport, last), to = OnBall(viewport, input.Pixel), axis = from.Cross(to).Normalized();
+        Vector3D from = OnBall(viewport, last), to = OnBall(viewport, input.Pixel);
+        Vector3D axis = from.Cross(to).Normalized();
 
         // The angle follows the chord, so that a drag far from the centre still turns the exhibit at the same rate.
         double angle = (to - from).Length;
@@ -35,7 +37,8 @@ internal sealed class TrackballTask(Coasting? coasting) : MouseTask
 
         input.View.Camera = input.View.Camera.Orbited(axis, -angle);
         recent.Enqueue((lastTime, -angle * axis));
-        (last, lastTime) = (input.Pixel, input.Time);
+        last = input.Pixel;
+        lastTime = input.Time;
         Forget(input.Time);
     }
 
@@ -50,15 +53,16 @@ internal sealed class TrackballTask(Coasting? coasting) : MouseTask
     private static Vector3D OnBall(Viewport viewport, PixelPoint pixel)
     {
         double radius = Math.Min(viewport.Width, viewport.Height) / 2.0;
-        double x = (pixel.X - (viewport.Width / 2.0)) / radius, y = ((viewport.Height / 2.0) - pixel.Y) / radius,
-            square = (x * x) + (y * y);
+        double x = (pixel.X - (viewport.Width / 2.0)) / radius;
+        double y = ((viewport.Height / 2.0) - pixel.Y) / radius;
+        double square = (x * x) + (y * y);
         double height = square <= 0.5 ? Math.Sqrt(1 - square) : 0.5 / Math.Sqrt(square);
         return (x * viewport.Right) + (y * viewport.Up) - (height * viewport.Forward);
     }
 
     private void Forget(TimeSpan now)
     {
-        while (recent.Count > 0 && now - recent.Peek().Since > Memory)
+        while (recent.Count > 0 && now - recent.Peek().Since > SpeedInterval)
             recent.Dequeue();
     }
 }

@@ -1,5 +1,6 @@
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Interaction;
+using Vitrine.Exhibits.Interaction.Drawing;
 using Vitrine.Rendering;
 using Vitrine.Scenes;
 

@@ -3,21 +3,7 @@ using Vitrine.Exhibits.Animations;
 using Vitrine.Rendering;
 using Vitrine.Scenes;
 
-namespace Vitrine.Exhibits.Interaction;
-
-/// <summary>A snapshot, and what is needed to judge its picture.</summary>
-/// <param name="Scene">The scene.</param>
-/// <param name="Subject">The exhibit and its revision.</param>
-/// <param name="TestForEmptiness">See <see cref="View.PrepareEmptinessTest"/>.</param>
-internal sealed record Shot(Scene Scene, (Exhibit, long) Subject, Func<Picture, CancellationToken, Func<string>?> TestForEmptiness);
-
-/// <summary>A finished picture.</summary>
-/// <param name="Shot">What it shows.</param>
-/// <param name="Picture">The pixels.</param>
-/// <param name="IsDraft">Whether a better one is to follow.</param>
-/// <param name="IsCurrent">Whether nothing has changed since the snapshot.</param>
-/// <param name="ExplainEmptiness">If nothing of the exhibit shows in a full picture, says why.</param>
-internal sealed record Print(Shot Shot, Picture Picture, bool IsDraft, bool IsCurrent, Func<string>? ExplainEmptiness);
+namespace Vitrine.Exhibits.Interaction.Drawing;
 
 /// <summary>
 /// Keeps a picture up to date: drafts while things move, and the full picture at rest. It lives on the model's thread and draws
@@ -26,32 +12,41 @@ internal sealed record Print(Shot Shot, Picture Picture, bool IsDraft, bool IsCu
 internal sealed class RenderLoop : IDisposable
 {
     /// <summary>Changes closer together than this are one movement.</summary>
-    private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(150);
+    private static readonly TimeSpan RestTime = TimeSpan.FromMilliseconds(150);
 
     /// <summary>A full picture that takes less than this needs no draft before it.</summary>
-    private static readonly TimeSpan Instant = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan QuickPictureTime = TimeSpan.FromMilliseconds(100);
 
-    private static readonly TimeSpan FirstPatience = TimeSpan.FromMilliseconds(250);
+    /// <summary>How long a stale draft may go on before it is dropped.</summary>
+    private static readonly TimeSpan FirstDraftTimeout = TimeSpan.FromMilliseconds(250);
 
     private readonly Clock clock;
     private readonly Action<Action> runInBackground;
-    private readonly Func<bool, Shot?> snapshot;
-    private readonly Action<Print> show;
+    private readonly Func<bool, ViewSnapshot?> takeSnapshot;
+    private readonly Action<RenderedPicture> show;
     private readonly Action<InputException> fail;
     private readonly Drafts drafts = new();
-    private readonly Alarm rest, impatience;
+    private readonly Alarm restAlarm, draftAlarm;
     private Job? job;
     private Need need;
     private bool isPosted;
     private TimeSpan? lastChange, lastFullTime;
-    private TimeSpan patience = FirstPatience;
+    private TimeSpan draftTimeout = FirstDraftTimeout;
 
     public RenderLoop(
-        Clock clock, Action<Action> runInBackground, Func<bool, Shot?> snapshot, Action<Print> show, Action<InputException> fail)
+        Clock clock,
+        Action<Action> runInBackground,
+        Func<bool, ViewSnapshot?> takeSnapshot,
+        Action<RenderedPicture> show,
+        Action<InputException> fail)
     {
-        (this.clock, this.runInBackground, this.snapshot, this.show, this.fail) = (clock, runInBackground, snapshot, show, fail);
-        rest = new(clock, () => Request(Need.Full));
-        impatience = new(clock, GiveUp);
+        this.clock = clock;
+        this.runInBackground = runInBackground;
+        this.takeSnapshot = takeSnapshot;
+        this.show = show;
+        this.fail = fail;
+        restAlarm = new(clock, () => Request(Need.Full));
+        draftAlarm = new(clock, DropSlowDraft);
     }
 
     private enum Need
@@ -65,29 +60,29 @@ internal sealed class RenderLoop : IDisposable
     public bool IsAnimating { get; set; }
 
     /// <summary>If not null, there are no drafts, and full pictures have this share of the size.</summary>
-    public double? FilmScale { get; set; }
+    public double? FilmstripScale { get; set; }
 
-    public bool IsBusy => job is not null || need != Need.Nothing || rest.IsSet;
+    public bool IsBusy => job is not null || need != Need.Nothing || restAlarm.IsSet;
 
     /// <summary>Notes a change. A full picture under way is given up; a draft may finish, so that the screen is never starved.</summary>
     public void Invalidate(bool isMoving)
     {
-        isMoving |= IsAnimating || clock.Now - lastChange < Rest;
+        isMoving |= IsAnimating || clock.Now - lastChange < RestTime;
         lastChange = clock.Now;
-        rest.Cancel();
+        restAlarm.Cancel();
         if (job is { IsDraft: false })
             CancelJob();
-        else if (job is not null && !impatience.IsSet)
-            impatience.Set(job.Start + patience - clock.Now);
+        else if (job is not null && !draftAlarm.IsSet)
+            draftAlarm.Set(job.Start + draftTimeout - clock.Now);
 
-        Request(FilmScale is not null || (!isMoving && lastFullTime < Instant) ? Need.Full : Need.Draft);
+        Request(FilmstripScale is not null || (!isMoving && lastFullTime < QuickPictureTime) ? Need.Full : Need.Draft);
     }
 
     /// <summary>Drops all work under way and to come.</summary>
     public void Abandon()
     {
         CancelJob();
-        rest.Cancel();
+        restAlarm.Cancel();
         need = Need.Nothing;
     }
 
@@ -96,14 +91,16 @@ internal sealed class RenderLoop : IDisposable
     {
         Abandon();
         drafts.Reset();
-        (lastChange, lastFullTime, patience) = (null, null, FirstPatience);
+        lastChange = null;
+        lastFullTime = null;
+        draftTimeout = FirstDraftTimeout;
     }
 
     public void Dispose()
     {
         Abandon();
-        rest.Dispose();
-        impatience.Dispose();
+        restAlarm.Dispose();
+        draftAlarm.Dispose();
     }
 
     // Posted, so that all the changes made in one turn of the model's thread share a snapshot.
@@ -129,10 +126,10 @@ internal sealed class RenderLoop : IDisposable
         bool isDraft = need == Need.Draft;
         need = Need.Nothing;
         TimeSpan began = clock.Now;
-        Shot? shot;
+        ViewSnapshot? snapshot;
         try
         {
-            shot = snapshot(isDraft && drafts.AreHurried);
+            snapshot = takeSnapshot(isDraft && drafts.AreHurried);
         }
         catch (InputException error)
         {
@@ -140,14 +137,14 @@ internal sealed class RenderLoop : IDisposable
             return;
         }
 
-        if (shot is null)
+        if (snapshot is null)
             return;
 
-        drafts.AreHurried |= clock.Now - began > Drafts.LeisurelyDescription;
-        double scale = FilmScale ?? 1;
-        Func<Scene> prepare = isDraft ? drafts.Prepare(shot.Scene) : () => Drafts.Shrink(shot.Scene, scale);
-        Scene[] steps = isDraft || FilmScale is not null ? [] : drafts.StepsToward(shot.Scene);
-        Job started = job = new(shot, isDraft, clock.Now - began, clock.Now, new());
+        drafts.AreHurried |= clock.Now - began > Drafts.SlowDescription;
+        double scale = FilmstripScale ?? 1;
+        Func<Scene> prepare = isDraft ? drafts.Prepare(snapshot.Scene) : () => Drafts.Shrink(snapshot.Scene, scale);
+        Scene[] steps = isDraft || FilmstripScale is not null ? [] : drafts.StepsToward(snapshot.Scene);
+        Job started = job = new(snapshot, isDraft, clock.Now - began, clock.Now, new());
         runInBackground(() =>
         {
             Action conclude = Draw(started, steps, prepare);
@@ -163,12 +160,13 @@ internal sealed class RenderLoop : IDisposable
             CancellationToken cancellation = started.Cancellation.Token;
             foreach (Scene step in steps)
             {
-                Print early = new(started.Shot, Renderer.Render(step, 1, cancellation), IsDraft: true, IsCurrent: true, null);
+                Picture coarse = Renderer.Render(step, 1, cancellation);
+                RenderedPicture early = new(started.Snapshot, coarse, IsDraft: true, IsCurrent: true, null);
                 clock.Post(() => ShowEarly(started, early));
             }
 
             Picture picture = Renderer.Render(prepare(), started.IsDraft ? 1 : Renderer.DefaultSamples, cancellation);
-            Func<string>? explain = started.IsDraft ? null : started.Shot.TestForEmptiness(picture, cancellation);
+            Func<string>? explain = started.IsDraft ? null : started.Snapshot.TestForEmptiness(picture, cancellation);
             TimeSpan time = clock.Now - started.Start;
             return () => Deliver(started, picture, explain, time);
         }
@@ -183,10 +181,10 @@ internal sealed class RenderLoop : IDisposable
         }
     }
 
-    private void ShowEarly(Job of, Print print)
+    private void ShowEarly(Job of, RenderedPicture picture)
     {
         if (of == job)
-            show(print);
+            show(picture);
     }
 
     private void Finish(Job finished, Action conclude)
@@ -195,8 +193,9 @@ internal sealed class RenderLoop : IDisposable
         if (finished != job)
             return;
 
-        (job, patience) = (null, FirstPatience);
-        impatience.Cancel();
+        job = null;
+        draftTimeout = FirstDraftTimeout;
+        draftAlarm.Cancel();
         if (need != Need.Nothing)
             Request(need);
 
@@ -206,24 +205,24 @@ internal sealed class RenderLoop : IDisposable
     private void Deliver(Job finished, Picture picture, Func<string>? explain, TimeSpan time)
     {
         if (finished.IsDraft)
-            drafts.Learn(finished.Shot.Scene, finished.Describing, time);
+            drafts.Learn(finished.Snapshot.Scene, finished.Describing, time);
         else
             lastFullTime = time;
 
         bool isCurrent = need == Need.Nothing;
         if (finished.IsDraft && isCurrent && !IsAnimating)
-            rest.Set(lastChange!.Value + Rest - clock.Now);
+            restAlarm.Set(lastChange!.Value + RestTime - clock.Now);
 
-        show(new(finished.Shot, picture, finished.IsDraft, isCurrent, explain));
+        show(new(finished.Snapshot, picture, finished.IsDraft, isCurrent, explain));
     }
 
     /// <summary>
     /// Drops a stale draft that takes too long. The next is smaller and has twice the time, so that one of them finishes.
     /// </summary>
-    private void GiveUp()
+    private void DropSlowDraft()
     {
-        drafts.Learn(job!.Shot.Scene, job.Describing, clock.Now - job.Start);
-        patience *= 2;
+        drafts.Learn(job!.Snapshot.Scene, job.Describing, clock.Now - job.Start);
+        draftTimeout *= 2;
         CancelJob();
         Begin();
     }
@@ -232,8 +231,9 @@ internal sealed class RenderLoop : IDisposable
     {
         job?.Cancellation.Cancel();
         job = null;
-        impatience.Cancel();
+        draftAlarm.Cancel();
     }
 
-    private sealed record Job(Shot Shot, bool IsDraft, TimeSpan Describing, TimeSpan Start, CancellationTokenSource Cancellation);
+    private sealed record Job(
+        ViewSnapshot Snapshot, bool IsDraft, TimeSpan Describing, TimeSpan Start, CancellationTokenSource Cancellation);
 }

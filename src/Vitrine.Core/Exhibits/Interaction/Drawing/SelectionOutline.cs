@@ -2,10 +2,10 @@ using Vitrine.Rendering;
 using Vitrine.Scenes;
 using Rectangle = System.Drawing.Rectangle;
 
-namespace Vitrine.Exhibits.Interaction;
+namespace Vitrine.Exhibits.Interaction.Drawing;
 
 /// <summary>Draws the outline of a selection, in black and white so that it shows on anything.</summary>
-internal static class RubberBand
+internal static class SelectionOutline
 {
     /// <summary>A copy of a picture with the outline of a box, which is given in the pixels of a display that the picture fills.</summary>
     public static Picture Over(Picture picture, Rectangle box, int displayWidth, int displayHeight)

@@ -2,13 +2,13 @@ using System.Runtime.CompilerServices;
 using Vitrine.Scenes;
 using Vitrine.Scenes.Fields;
 
-namespace Vitrine.Exhibits.Interaction;
+namespace Vitrine.Exhibits.Interaction.Drawing;
 
 /// <summary>Makes scenes cheap enough to draw 30 times a second, learning from how long the last ones took.</summary>
 internal sealed class Drafts
 {
     /// <summary>An exhibit that has once taken longer than this to describe is asked to hurry for its drafts.</summary>
-    public static readonly TimeSpan LeisurelyDescription = TimeSpan.FromMilliseconds(8);
+    public static readonly TimeSpan SlowDescription = TimeSpan.FromMilliseconds(8);
 
     /// <summary>For describing and drawing. Less than a thirtieth of a second, since a frame must also be put on the screen.</summary>
     private static readonly TimeSpan Budget = TimeSpan.FromMilliseconds(25);
@@ -54,7 +54,8 @@ internal sealed class Drafts
     /// <summary>Gives a scene's draft on any thread.</summary>
     public Func<Scene> Prepare(Scene scene)
     {
-        var (scale, usesRoughGrids) = (ScaleFor(scene), isRough);
+        double scale = ScaleFor(scene);
+        bool usesRoughGrids = isRough;
         return () => Shrink(usesRoughGrids ? Roughen(scene) : scene, scale);
     }
 
@@ -74,7 +75,8 @@ internal sealed class Drafts
     public void Learn(Scene scene, TimeSpan describing, TimeSpan time)
     {
         TimeSpan allowed = describing < Budget - LeastForDrawing ? Budget - describing : LeastForDrawing;
-        double scale = ScaleFor(scene), speed = allowed / (time + TimeSpan.FromTicks(1));
+        double scale = ScaleFor(scene);
+        double speed = allowed / (time + TimeSpan.FromTicks(1));
 
         // Near the budget nothing changes, so that the picture does not shimmer; and it sharpens slowly.
         if (speed is < 0.9 or > 1.3)
@@ -84,7 +86,12 @@ internal sealed class Drafts
     }
 
     /// <summary>Forgets what was learned, as for another exhibit.</summary>
-    public void Reset() => (pixels, isRough, AreHurried) = (FirstPixels, false, false);
+    public void Reset()
+    {
+        pixels = FirstPixels;
+        isRough = false;
+        AreHurried = false;
+    }
 
     private static Scene WithPanes(Scene scene, Func<Pane, Pane> change)
     {
