@@ -71,16 +71,16 @@ public class KeepingTests
         visit.Type("a", "pi/2");
         visit.Drag(visit.Picture.At(0.5), visit.Picture.At(0.4, 0.7));
         Picture saved = await visit.Settled();
-        visit.Desk.Answer = visit.PathOf("my tube");
+        visit.Services.Answer = visit.PathOf("my tube");
         await visit.Model.Files.SaveCommand.ExecuteAsync(null);
 
         await visit.Model.Browser.Open("cube");
-        visit.Desk.Answer = visit.PathOf("my tube.vitrine");
+        visit.Services.Answer = visit.PathOf("my tube.vitrine");
         await visit.Model.Files.OpenCommand.ExecuteAsync(null);
         Assert.True((await visit.Settled()).Matches(saved));
         Assert.Equal("pi/2", visit.Find<TextBox>("a").Text);
         Assert.StartsWith("my tube.vitrine", visit.Window.Title);
-        Assert.Equal([visit.Desk.Answer], Preferences.Load(new(visit.Folder), out _).RecentFiles!);
+        Assert.Equal([visit.Services.Answer], Preferences.Load(new(visit.Folder), out _).RecentFiles!);
     }
 
     [AvaloniaFact]

@@ -21,7 +21,7 @@ public class SharingTests
         visit.Press(Avalonia.Input.PhysicalKey.ArrowLeft);
         Picture onScreen = await visit.Settled();
         await visit.Model.Files.CopyCommandCommand.ExecuteAsync(null);
-        string line = Assert.IsType<string>(visit.Desk.Copied);
+        string line = Assert.IsType<string>(visit.Services.Copied);
         Assert.Equal(needsFile, line.Contains(".vitrine", StringComparison.Ordinal));
 
         string program = RenderCommand.Quote(Path.Combine(AppContext.BaseDirectory, "vitrine.dll"), isForPowerShell: false);
@@ -46,7 +46,7 @@ public class SharingTests
         using Visit visit = await Visit.To("cube");
         Picture onScreen = await visit.Settled();
         await visit.Model.Files.CopyPictureCommand.ExecuteAsync(null);
-        Assert.True(Assert.IsType<Picture>(visit.Desk.Copied).Matches(onScreen));
+        Assert.True(Assert.IsType<Picture>(visit.Services.Copied).Matches(onScreen));
     }
 
     [AvaloniaFact]
@@ -55,10 +55,10 @@ public class SharingTests
         using Visit visit = await Visit.To("cube");
         async Task<string> Export(string name)
         {
-            visit.Desk.Answer = visit.PathOf(name);
+            visit.Services.Answer = visit.PathOf(name);
             visit.Click("Export…");
             await Screen.Until(() => visit.Model.Sheet is null);
-            return visit.Desk.Answer;
+            return visit.Services.Answer;
         }
 
         visit.Model.ExportPictureCommand.Execute(null);
@@ -87,7 +87,7 @@ public class SharingTests
     {
         using Visit visit = await Visit.To("cube");
         Picture before = await visit.Settled();
-        File.WriteAllText(visit.Desk.Answer = visit.PathOf("long.gif"), "old");
+        File.WriteAllText(visit.Services.Answer = visit.PathOf("long.gif"), "old");
         visit.Type("Frames", "100000");
         visit.Model.ExportMovieCommand.Execute(null);
         visit.Type("Width in pixels", "32");
@@ -98,7 +98,7 @@ public class SharingTests
 
         visit.Click("Cancel");
         await Screen.Until(() => !sheet.IsWorking);
-        Assert.Equal("old", File.ReadAllText(visit.Desk.Answer));
+        Assert.Equal("old", File.ReadAllText(visit.Services.Answer));
         Assert.Empty(Directory.GetFiles(visit.Folder, "*.tmp"));
         Assert.True((await visit.Settled()).Matches(before));
     }

@@ -33,7 +33,7 @@ internal sealed class Museum : IDisposable
 
     public AppFolder Folder { get; }
 
-    public Func<MainWindow, ISystemServices> DeskFor { get; init; } = window => new SystemServices(window);
+    public Func<MainWindow, ISystemServices> ServicesFor { get; init; } = window => new SystemServices(window);
 
     public Preferences Preferences { get; private set; }
 

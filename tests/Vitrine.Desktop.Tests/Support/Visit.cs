@@ -24,7 +24,7 @@ internal sealed class Visit : IDisposable
     /// <summary>Shared unless set, so that not every test draws the galleries' covers.</summary>
     public string Thumbnails { get; set; } = Path.Combine(AppContext.BaseDirectory, "thumbnails");
 
-    public ScriptedServices Desk { get; } = new();
+    public ScriptedServices Services { get; } = new();
 
     public Museum Museum { get; private set; } = null!;
 
@@ -54,7 +54,7 @@ internal sealed class Visit : IDisposable
     public async Task Start(params string[] source)
     {
         Quit();
-        Museum = new(new(Folder) { Thumbnails = Thumbnails }) { DeskFor = _ => Desk };
+        Museum = new(new(Folder) { Thumbnails = Thumbnails }) { ServicesFor = _ => Services };
         Museum.Start(Museum.PrepareOpenings(source.Length > 0 ? new(OpenVerb.Read(source)) : null));
         Display.HasInertia = false;
         await Arrived();

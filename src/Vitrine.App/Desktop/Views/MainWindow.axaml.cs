@@ -20,7 +20,7 @@ internal sealed partial class MainWindow : Window
     public MainWindow(Museum museum, Workspace workspace)
     {
         this.museum = museum;
-        DataContext = Model = new(museum, workspace, museum.DeskFor(this));
+        DataContext = Model = new(museum, workspace, museum.ServicesFor(this));
         InitializeComponent();
         TakeSize();
         MainMenu menu = new(this, museum);

@@ -35,13 +35,13 @@ public sealed class FilmstripTests : IDisposable
         Display.PropertyChanged += (_, change) =>
             offered.AddRange(change.PropertyName == nameof(Display.Filmstrip) ? [Display.Filmstrip is not null] : []);
 
-        Assert.Null(Film(250));
-        Filmstrip film = Film(450)!;
+        Assert.Null(PlayMorph(250));
+        Filmstrip film = PlayMorph(450)!;
         Assert.Equal((5, Looping.Oscillate), (film.Frames.Count, film.Looping));
         Display.DiscardFilmstrip();
-        Film(450);
-        Film(0);
-        Film(450);
+        PlayMorph(450);
+        PlayMorph(0);
+        PlayMorph(450);
         Display.Open(stroke);
         Assert.Equal([true, false, true, false, true, false], offered);
     }
@@ -49,7 +49,7 @@ public sealed class FilmstripTests : IDisposable
     [Fact]
     public void A_replay_draws_nothing_and_then_shows_the_exhibit_again()
     {
-        Filmstrip film = Film(450)!;
+        Filmstrip film = PlayMorph(450)!;
         int renders = rig.Renders;
         rig.Pictures.Clear();
         Display.Replay(film with { Looping = Looping.Once }, new(300, 200));
@@ -67,7 +67,7 @@ public sealed class FilmstripTests : IDisposable
     [Fact]
     public void The_saved_filmstrip_replays_with_its_looping_until_a_click()
     {
-        Filmstrip film = Film(450)!;
+        Filmstrip film = PlayMorph(450)!;
         Display.Replay();
         rig.Pass(650);
         Assert.Same(film.Frames[2], Display.Picture);
@@ -82,7 +82,7 @@ public sealed class FilmstripTests : IDisposable
     public void Pictures_shrink_to_the_budget_or_are_not_kept(long budget, int? width)
     {
         Display.FilmstripBudget = budget;
-        Assert.Equal(width, Film(450)?.Frames.Max(picture => picture.Width));
+        Assert.Equal(width, PlayMorph(450)?.Frames.Max(picture => picture.Width));
     }
 
     [Fact]
@@ -96,7 +96,7 @@ public sealed class FilmstripTests : IDisposable
         rig.AssertShows(view);
     }
 
-    private Filmstrip? Film(int milliseconds)
+    private Filmstrip? PlayMorph(int milliseconds)
     {
         rig.Play("morph");
         rig.Pass(milliseconds);

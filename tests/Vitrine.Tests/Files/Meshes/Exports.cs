@@ -21,11 +21,11 @@ internal static class Exports
         using Shell shell = new();
         ExportOptions options = new() { Resolution = resolution, Thickness = thickness, Scale = scale };
         ExportSummary summary = view.Export(shell.PathOf("a.stl"), options, null, Cancellation);
-        ReadMesh shape = ReadMesh.FromStl(File.ReadAllBytes(shell.PathOf("a.stl")));
-        Assert.Equal((shape.Faces.Length, shape.IsClosed), (summary.TriangleCount, summary.IsClosed));
-        double width = shape.Points.Max(point => point.X) - shape.Points.Min(point => point.X);
+        ReadMesh mesh = ReadMesh.FromStl(File.ReadAllBytes(shell.PathOf("a.stl")));
+        Assert.Equal((mesh.Faces.Length, mesh.IsClosed), (summary.TriangleCount, summary.IsClosed));
+        double width = mesh.Points.Max(point => point.X) - mesh.Points.Min(point => point.X);
         Assert.Equal(width, summary.Extent.X, 1e-3 * summary.Extent.Length);
-        return shape;
+        return mesh;
     }
 
     public static string[] ToObj(this Exhibit exhibit, int resolution = 32, double? thickness = null)

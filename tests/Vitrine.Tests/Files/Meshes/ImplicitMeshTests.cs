@@ -63,15 +63,15 @@ public class ImplicitMeshTests
     [InlineData("sqrt(x^2+y^2)+abs(z)-1", 2 * Math.PI / 3, 0.04)]
     public void Solids_with_samples_on_their_surface_are_closed_and_face_outward(string formula, double volume, double tolerance)
     {
-        ReadMesh shape = Implicit(formula, 2).ToStl(resolution: 16).AssertSolid();
-        Assert.Equal(2, shape.Euler);
-        Assert.Equal(1, shape.Volume / volume, tolerance);
+        ReadMesh mesh = Implicit(formula, 2).ToStl(resolution: 16).AssertSolid();
+        Assert.Equal(2, mesh.Euler);
+        Assert.Equal(1, mesh.Volume / volume, tolerance);
 
         // The grid is shifted as a rule. Without that, f is exactly zero at many samples.
-        WeldedMesh mesh = new ImplicitMesher(Implicit(formula, 2).Surface, new(Vector3D.Zero, 0.25, 16)).Build(new(null, Cancellation));
-        Assert.Equal(2, ShapeOf(mesh).AssertSolid().Euler);
-        Assert.Equal(mesh.Points.Length, mesh.Points.Distinct().Count());
-        Assert.All(mesh.Normals, normal => Assert.Equal(1, normal.Length, 1e-9));
+        WeldedMesh welded = new ImplicitMesher(Implicit(formula, 2).Surface, new(Vector3D.Zero, 0.25, 16)).Build(new(null, Cancellation));
+        Assert.Equal(2, AsRead(welded).AssertSolid().Euler);
+        Assert.Equal(welded.Points.Length, welded.Points.Distinct().Count());
+        Assert.All(welded.Normals, normal => Assert.Equal(1, normal.Length, 1e-9));
     }
 
     [Theory]
@@ -88,8 +88,8 @@ public class ImplicitMeshTests
     [InlineData("joined-tori", -2)]
     public void The_closed_surfaces_of_the_catalog_have_their_genus(string id, int euler)
     {
-        ReadMesh shape = Catalog.Create(id).ToStl(resolution: 72).AssertSolid();
-        Assert.Equal((euler, 1), (shape.Euler, shape.Components));
+        ReadMesh mesh = Catalog.Create(id).ToStl(resolution: 72).AssertSolid();
+        Assert.Equal((euler, 1), (mesh.Euler, mesh.Components));
     }
 
     [Fact]
@@ -114,11 +114,11 @@ public class ImplicitMeshTests
     public void A_sheet_is_cut_cleanly_at_the_ball(string formula, int euler, int rims, double area)
     {
         ImplicitSurface surface = Implicit(formula, 1);
-        ReadMesh shape = ReadMesh.FromObj(surface.ToObj(resolution: 40)).AssertManifold();
-        Assert.Equal((euler, rims, true), (shape.Euler, shape.RimLoops, shape.IsConsistent));
-        Assert.Equal(1, shape.Area / area, 0.002);
-        Assert.All(shape.RimPoints, point => Assert.Equal(1, point.Length, 1e-6));
-        Assert.All(shape.Points, point => Assert.Equal(0, surface.ValueAt(point), 1e-6));
+        ReadMesh mesh = ReadMesh.FromObj(surface.ToObj(resolution: 40)).AssertManifold();
+        Assert.Equal((euler, rims, true), (mesh.Euler, mesh.RimLoops, mesh.IsConsistent));
+        Assert.Equal(1, mesh.Area / area, 0.002);
+        Assert.All(mesh.RimPoints, point => Assert.Equal(1, point.Length, 1e-6));
+        Assert.All(mesh.Points, point => Assert.Equal(0, surface.ValueAt(point), 1e-6));
     }
 
     [Fact]
@@ -133,9 +133,9 @@ public class ImplicitMeshTests
     public void Poles_and_jumps_have_no_walls(string formula, double radius, int sheets)
     {
         ImplicitSurface surface = Implicit(formula, radius);
-        ReadMesh shape = ReadMesh.FromObj(surface.ToObj(resolution: 48)).AssertManifold();
-        Assert.Equal((sheets, sheets), (shape.Components, shape.Euler));
-        Assert.All(shape.Points, point => Assert.Equal(0, surface.ValueAt(point), 1e-4));
+        ReadMesh mesh = ReadMesh.FromObj(surface.ToObj(resolution: 48)).AssertManifold();
+        Assert.Equal((sheets, sheets), (mesh.Components, mesh.Euler));
+        Assert.All(mesh.Points, point => Assert.Equal(0, surface.ValueAt(point), 1e-4));
     }
 
     [Theory]
@@ -143,11 +143,11 @@ public class ImplicitMeshTests
     [InlineData("sqrt(1-x^2-y^2) = z")]
     public void A_sheet_ends_at_the_edge_of_its_domain(string formula)
     {
-        ReadMesh shape = Implicit(formula, 1.5).ToStl(resolution: 51).AssertManifold();
-        Assert.Equal((1, 1), (shape.Euler, shape.RimLoops));
-        Assert.Equal(2 * Math.PI, shape.Area, 0.03);
-        Assert.All(shape.Points, point => Assert.Equal(1, point.Length, 1e-4));
-        Assert.All(shape.RimPoints, point => Assert.Equal(0, point.Z, 0.005));
+        ReadMesh mesh = Implicit(formula, 1.5).ToStl(resolution: 51).AssertManifold();
+        Assert.Equal((1, 1), (mesh.Euler, mesh.RimLoops));
+        Assert.Equal(2 * Math.PI, mesh.Area, 0.03);
+        Assert.All(mesh.Points, point => Assert.Equal(1, point.Length, 1e-4));
+        Assert.All(mesh.RimPoints, point => Assert.Equal(0, point.Z, 0.005));
     }
 
     [Theory]
@@ -165,9 +165,9 @@ public class ImplicitMeshTests
     public void Zeros_with_no_change_of_sign_need_a_thickness(string formula, double volume, int euler)
     {
         Assert.Contains("--thickness", Assert.Throws<InputException>(() => Implicit(formula, 1.5).ToStl()).Message);
-        ReadMesh shape = Implicit(formula, 1.5).ToStl(resolution: 128, thickness: 0.1).AssertSolid();
-        Assert.Equal(euler, shape.Euler);
-        Assert.Equal(1, shape.Volume / volume, 0.2);
+        ReadMesh mesh = Implicit(formula, 1.5).ToStl(resolution: 128, thickness: 0.1).AssertSolid();
+        Assert.Equal(euler, mesh.Euler);
+        Assert.Equal(1, mesh.Volume / volume, 0.2);
     }
 
     [Theory]
@@ -203,6 +203,6 @@ public class ImplicitMeshTests
         });
     }
 
-    private static ReadMesh ShapeOf(WeldedMesh mesh) =>
+    private static ReadMesh AsRead(WeldedMesh mesh) =>
         new(mesh.Points, [.. mesh.Triangles.Chunk(3).Select(face => (face[0], face[1], face[2]))]);
 }

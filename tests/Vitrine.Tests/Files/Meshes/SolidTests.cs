@@ -23,9 +23,9 @@ public class SolidTests
     [InlineData("cos(v)cos(u); cos(v)sin(u); sin(v)", 2, 4 * Math.PI / 3)]
     public void Seams_and_poles_are_welded_and_a_double_cover_counts_once(string surface, int euler, double volume)
     {
-        ReadMesh shape = Stl(Coarse(surface)).AssertSolid();
-        Assert.Equal((euler, 1), (shape.Euler, shape.Components));
-        Assert.Equal(1, shape.Volume / volume, 0.01);
+        ReadMesh mesh = Stl(Coarse(surface)).AssertSolid();
+        Assert.Equal((euler, 1), (mesh.Euler, mesh.Components));
+        Assert.Equal(1, mesh.Volume / volume, 0.01);
     }
 
     [Fact]
@@ -103,9 +103,9 @@ public class SolidTests
         Vector3D[] first = [new(1, 1, 1), new(0, 1, 1), new(1, 0, 1), new(1, 1, 0)];
         Vector3D[] second = [new(1, 1, 1 + 1e-12), new(3, 1, 1), new(2, 1 + 1e-12, 1), new(2, 2, 3)];
         int[] faces = [0, 1, 2, 0, 2, 3, 0, 3, 1, 1, 3, 2];
-        ReadMesh shape = new Drawing(new Mesh(first, faces), new Mesh(second, faces)).ToStl().AssertSolid();
-        Assert.Equal(8, shape.Points.Length);
-        Assert.All(shape.Points, point => Assert.Contains([.. first, .. second], own => (own - point).Length < 1e-5));
+        ReadMesh mesh = new Drawing(new Mesh(first, faces), new Mesh(second, faces)).ToStl().AssertSolid();
+        Assert.Equal(8, mesh.Points.Length);
+        Assert.All(mesh.Points, point => Assert.Contains([.. first, .. second], own => (own - point).Length < 1e-5));
     }
 
     [Theory]
@@ -127,8 +127,8 @@ public class SolidTests
         if (view.Parameters.Find("timeSpan") is RealParameter span)
             span.Value /= 10;
 
-        ReadMesh shape = view.ToStl(resolution: 24).AssertManifold();
-        if (!shape.IsClosed)
+        ReadMesh mesh = view.ToStl(resolution: 24).AssertManifold();
+        if (!mesh.IsClosed)
             view.ToStl(resolution: 24, thickness: 0.01).AssertSolid();
     }
 

@@ -2,7 +2,7 @@ using System.Text;
 using Vitrine.Files.Settings;
 using Vitrine.Galleries.Implicit;
 using Vitrine.Tests.Support;
-using static Vitrine.Tests.Files.Settings.Legacy;
+using static Vitrine.Tests.Files.Settings.Import.Legacy;
 
 namespace Vitrine.Tests.Files.Settings;
 

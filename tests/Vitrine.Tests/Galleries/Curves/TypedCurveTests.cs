@@ -3,7 +3,7 @@ using Vitrine.Exhibits;
 using Vitrine.Galleries.Curves;
 using Vitrine.Numerics;
 using Vitrine.Scenes;
-using Vitrine.Tests.Scenes;
+using Vitrine.Tests.Scenes.Curves;
 using Vitrine.Tests.Support;
 using static System.Math;
 using static Vitrine.Tests.Galleries.Curves.Measures;

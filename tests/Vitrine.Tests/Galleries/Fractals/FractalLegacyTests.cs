@@ -2,6 +2,7 @@ using Vitrine.Exhibits;
 using Vitrine.Files.Settings;
 using Vitrine.Galleries.Fractals.Escape;
 using Vitrine.Tests.Files.Settings;
+using Vitrine.Tests.Files.Settings.Import;
 
 namespace Vitrine.Tests.Galleries.Fractals;
 

@@ -29,7 +29,7 @@ public class MapViewTests
     }
 
     [Fact]
-    public void Each_stage_keeps_its_camera_and_the_domain_stays_flat()
+    public void Each_content_of_a_pane_keeps_its_camera_and_the_domain_stays_flat()
     {
         View view = BuiltIn("sine-map").CreateView();
         Camera image = view.Camera = Camera.Flat(ViewWindow.Square(7));

@@ -6,6 +6,7 @@ using Vitrine.Formulas;
 using Vitrine.Galleries;
 using Vitrine.Galleries.Odes;
 using Vitrine.Tests.Files.Settings;
+using Vitrine.Tests.Files.Settings.Import;
 using Vitrine.Tests.Support;
 using static Vitrine.Tests.Galleries.Odes.Specimens;
 

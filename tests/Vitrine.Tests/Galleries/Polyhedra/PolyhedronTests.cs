@@ -27,7 +27,7 @@ public class PolyhedronTests
     [InlineData("rhombic-dodecahedron", 14, 24, 12, "sqrt(3)", "16")]
     public void A_solid_has_its_known_counts_and_measures(string id, int vertices, int edges, int faces, string edge, string volume)
     {
-        Solid solid = Shape(id);
+        Solid solid = SolidOf(id);
         Assert.Equal((vertices, edges, faces), Counts(solid));
         Assert.All(EdgeLengths(solid), length => Assert.Equal(Formula.RealConstant(edge), length, 1e-12));
         Assert.Equal(Formula.RealConstant(volume), Volume(solid), 1e-12);
@@ -37,11 +37,11 @@ public class PolyhedronTests
     [MemberData(nameof(Ids))]
     public void Truncation_and_stellation_give_the_counts_of_their_rules(string id)
     {
-        var (v, e, f) = Counts(Shape(id));
-        Assert.Equal((v, e, f), Counts(Shape(id, "truncation", "0.995")));
-        Assert.Equal((2 * e, 3 * e, v + f), Counts(Shape(id, "truncation", "0.8")));
-        Assert.Equal((e, 2 * e, v + f), Counts(Shape(id, "truncation", "0.505")));
-        Assert.Equal((v + f, 3 * e, 2 * e), Counts(Shape(id, "stellation", "1")));
+        var (v, e, f) = Counts(SolidOf(id));
+        Assert.Equal((v, e, f), Counts(SolidOf(id, "truncation", "0.995")));
+        Assert.Equal((2 * e, 3 * e, v + f), Counts(SolidOf(id, "truncation", "0.8")));
+        Assert.Equal((e, 2 * e, v + f), Counts(SolidOf(id, "truncation", "0.505")));
+        Assert.Equal((v + f, 3 * e, 2 * e), Counts(SolidOf(id, "stellation", "1")));
     }
 
     [Theory]
@@ -102,7 +102,7 @@ public class PolyhedronTests
     [InlineData("rhombic-dodecahedron", 12)]
     public void The_faces_of_a_stellation_lie_in_the_few_planes_of_the_named_solid(string id, int planes)
     {
-        Solid star = Shape(id, "stellation", "1");
+        Solid star = SolidOf(id, "stellation", "1");
         Vector3D[] normals = [.. star.Faces.Select(star.NormalOf)];
         Assert.Equal(planes, normals.Where((normal, index) => normals.Take(index).All(other => (other - normal).Length > 1e-9)).Count());
     }
@@ -112,9 +112,9 @@ public class PolyhedronTests
     [InlineData("icosahedron", 8, "4/3")]
     public void A_deformation_tends_to_the_simpler_solid(string id, int faces, string volume)
     {
-        Assert.Equal(faces, Shape(id, "deformation", "1").Faces.Length);
-        Assert.Equal(Formula.RealConstant(volume), Volume(Shape(id, "deformation", "1")), 1e-12);
-        Assert.Equal(Formula.RealConstant(volume), Volume(Shape(id, "deformation", "1 - 10^-9")), 1e-7);
+        Assert.Equal(faces, SolidOf(id, "deformation", "1").Faces.Length);
+        Assert.Equal(Formula.RealConstant(volume), Volume(SolidOf(id, "deformation", "1")), 1e-12);
+        Assert.Equal(Formula.RealConstant(volume), Volume(SolidOf(id, "deformation", "1 - 10^-9")), 1e-7);
     }
 
     [Fact]
@@ -142,7 +142,7 @@ public class PolyhedronTests
         using Shell shell = new();
         Assert.Equal(0, Shell.Run("export", id, "--set", "truncation=1/2", "-o", shell.PathOf("a.csv")).ExitCode);
         string[] lines = File.ReadAllLines(shell.PathOf("a.csv"));
-        Solid plain = Shape(id);
+        Solid plain = SolidOf(id);
         Assert.Equal(("x,y,z", 1 + plain.Edges.Count()), (lines[0], lines.Length));
         Vector3D[] rows = [.. lines[1..].Select(line => Array.ConvertAll(line.Split(','), text => Formula.RealConstant(text)))
             .Select(row => new Vector3D(row[0], row[1], row[2]))];
@@ -209,7 +209,7 @@ public class PolyhedronTests
 
     [Fact]
     public void A_truncation_past_the_middle_is_refused() =>
-        Assert.Contains("at least 0.5", Assert.Throws<InputException>(() => Shape("cube", "truncation", "0.4")).Message);
+        Assert.Contains("at least 0.5", Assert.Throws<InputException>(() => SolidOf("cube", "truncation", "0.4")).Message);
 
     [Fact]
     public void The_vertices_and_viewpoints_are_those_of_the_reference()
@@ -237,7 +237,7 @@ public class PolyhedronTests
 
     private static Polyhedron Open(string id) => (Polyhedron)Catalog.Create(id);
 
-    private static Solid Shape(string id, string parameter = "truncation", string value = "1")
+    private static Solid SolidOf(string id, string parameter = "truncation", string value = "1")
     {
         Polyhedron exhibit = Open(id);
         exhibit.Parameters[parameter].Text = value;

@@ -5,7 +5,7 @@ using Vitrine.Files.Movies;
 using Vitrine.Galleries;
 using Vitrine.Tests.Support;
 
-namespace Vitrine.Tests.Files;
+namespace Vitrine.Tests.Files.Movies;
 
 public sealed class MovieTests : IDisposable
 {

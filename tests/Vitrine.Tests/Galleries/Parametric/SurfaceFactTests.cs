@@ -6,9 +6,9 @@ using Vitrine.Scenes;
 using Vitrine.Scenes.Patches;
 using static System.Math;
 using static Vitrine.Tests.Galleries.Minimal.Specimens;
-using static Vitrine.Tests.Galleries.Surfaces.Differences;
+using static Vitrine.Tests.Galleries.Parametric.Differences;
 
-namespace Vitrine.Tests.Galleries.Surfaces;
+namespace Vitrine.Tests.Galleries.Parametric;
 
 /// <summary>What is known of each surface that is given by formulas or by dressing.</summary>
 public class SurfaceFactTests

@@ -4,7 +4,7 @@ using Vitrine.Scenes;
 using Vitrine.Tests.Support;
 using static Vitrine.Tests.Rendering.SmallScenes;
 
-namespace Vitrine.Tests.Rendering;
+namespace Vitrine.Tests.Rendering.Lines;
 
 public class StrokeTests
 {

@@ -5,7 +5,7 @@ using Vitrine.Rendering;
 using Vitrine.Scenes;
 using Vitrine.Tests.Support;
 
-namespace Vitrine.Tests.Files.Settings;
+namespace Vitrine.Tests.Files.Settings.Import;
 
 public class SurferTests
 {

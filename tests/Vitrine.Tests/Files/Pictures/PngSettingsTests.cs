@@ -7,9 +7,10 @@ using Vitrine.Galleries;
 using Vitrine.Rendering;
 using Vitrine.Tests.Exhibits;
 using Vitrine.Tests.Files.Figures;
+using Vitrine.Tests.Files.Settings;
 using Vitrine.Tests.Support;
 
-namespace Vitrine.Tests.Files.Settings;
+namespace Vitrine.Tests.Files.Pictures;
 
 public sealed class PngSettingsTests : IDisposable
 {

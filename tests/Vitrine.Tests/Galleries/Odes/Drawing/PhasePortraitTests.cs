@@ -4,9 +4,9 @@ using Vitrine.Numerics;
 using Vitrine.Scenes;
 using static Vitrine.Galleries.Odes.EquilibriumKind;
 
-namespace Vitrine.Tests.Galleries.Odes;
+namespace Vitrine.Tests.Galleries.Odes.Drawing;
 
-public class PortraitTests
+public class PhasePortraitTests
 {
     private static readonly FieldArea Sheet = FieldArea.Of(new(Camera.Flat(ViewWindow.Square(4)), 600, 600));
 

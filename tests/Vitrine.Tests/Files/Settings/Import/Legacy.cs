@@ -1,6 +1,6 @@
 using Vitrine.Files.Settings;
 
-namespace Vitrine.Tests.Files.Settings;
+namespace Vitrine.Tests.Files.Settings.Import;
 
 /// <summary>Writes files as 3D-XplorMath-J does, with nothing escaped.</summary>
 internal static class Legacy

@@ -3,9 +3,9 @@ using Vitrine.Exhibits;
 using Vitrine.Galleries.Curves;
 using Vitrine.Galleries.Implicit;
 using Vitrine.Galleries.Maps;
-using static Vitrine.Tests.Files.Settings.Legacy;
+using static Vitrine.Tests.Files.Settings.Import.Legacy;
 
-namespace Vitrine.Tests.Files.Settings;
+namespace Vitrine.Tests.Files.Settings.Import;
 
 /// <summary>Formulas in the files of 3D-XplorMath-J keep their meaning, also once they are saved as ours.</summary>
 public class LegacyFormulaTests

@@ -1,6 +1,6 @@
 using Vitrine.Numerics;
 
-namespace Vitrine.Tests.Galleries.Surfaces;
+namespace Vitrine.Tests.Galleries.Parametric;
 
 /// <summary>The differential geometry of a map from its points alone, by central differences of fourth order.</summary>
 internal static class Differences

@@ -7,7 +7,7 @@ using Vitrine.Scenes;
 using Vitrine.Tests.Exhibits.Interaction;
 using Vitrine.Tests.Support;
 
-namespace Vitrine.Tests.Galleries.Fractals;
+namespace Vitrine.Tests.Galleries.Fractals.Escape;
 
 public class MandelbrotViewTests
 {

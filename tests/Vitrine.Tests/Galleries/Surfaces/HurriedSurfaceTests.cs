@@ -2,7 +2,7 @@ using Vitrine.Exhibits;
 using Vitrine.Galleries;
 using Vitrine.Scenes;
 
-namespace Vitrine.Tests.Galleries;
+namespace Vitrine.Tests.Galleries.Surfaces;
 
 public class HurriedSurfaceTests
 {

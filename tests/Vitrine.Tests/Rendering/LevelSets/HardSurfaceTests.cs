@@ -6,7 +6,7 @@ using Vitrine.Scenes.Fields;
 using Vitrine.Tests.Support;
 using static Vitrine.Tests.Rendering.SmallScenes;
 
-namespace Vitrine.Tests.Rendering;
+namespace Vitrine.Tests.Rendering.LevelSets;
 
 /// <summary>Implicit surfaces that defeat a search for sign changes in fixed steps.</summary>
 public class HardSurfaceTests

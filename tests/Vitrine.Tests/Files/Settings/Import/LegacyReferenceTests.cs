@@ -8,7 +8,7 @@ using Vitrine.Numerics;
 using Vitrine.Scenes;
 using Vitrine.Tests.Support;
 
-namespace Vitrine.Tests.Files.Settings;
+namespace Vitrine.Tests.Files.Settings.Import;
 
 /// <summary>The files that 3D-XplorMath-J itself saved, held against the reference catalog's account of them.</summary>
 public class LegacyReferenceTests

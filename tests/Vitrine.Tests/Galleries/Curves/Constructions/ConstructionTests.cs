@@ -8,7 +8,7 @@ using Vitrine.Tests.Support;
 using static System.Math;
 using static Vitrine.Tests.Galleries.Curves.Measures;
 
-namespace Vitrine.Tests.Galleries.Curves;
+namespace Vitrine.Tests.Galleries.Curves.Constructions;
 
 public class ConstructionTests
 {

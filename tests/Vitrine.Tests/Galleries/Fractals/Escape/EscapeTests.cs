@@ -9,7 +9,7 @@ using Vitrine.Scenes;
 using Vitrine.Scenes.Fields;
 using Vitrine.Tests.Support;
 
-namespace Vitrine.Tests.Galleries.Fractals;
+namespace Vitrine.Tests.Galleries.Fractals.Escape;
 
 /// <summary>Counts and pictures against plain iteration, in doubles and in long decimals.</summary>
 public class EscapeTests

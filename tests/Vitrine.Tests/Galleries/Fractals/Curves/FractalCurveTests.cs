@@ -9,7 +9,7 @@ using Vitrine.Galleries.Fractals.Curves;
 using Vitrine.Scenes;
 using Vitrine.Tests.Support;
 
-namespace Vitrine.Tests.Galleries.Fractals;
+namespace Vitrine.Tests.Galleries.Fractals.Curves;
 
 public class FractalCurveTests
 {

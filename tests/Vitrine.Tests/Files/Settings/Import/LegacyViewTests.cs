@@ -4,9 +4,9 @@ using Vitrine.Files.Settings;
 using Vitrine.Galleries;
 using Vitrine.Galleries.Maps;
 using Vitrine.Scenes;
-using static Vitrine.Tests.Files.Settings.Legacy;
+using static Vitrine.Tests.Files.Settings.Import.Legacy;
 
-namespace Vitrine.Tests.Files.Settings;
+namespace Vitrine.Tests.Files.Settings.Import;
 
 /// <summary>What the files of 3D-XplorMath-J say beside formulas.</summary>
 public class LegacyViewTests

@@ -6,9 +6,9 @@ using Vitrine.Scenes;
 using Vitrine.Scenes.Fields;
 using Vitrine.Scenes.Tracing;
 
-namespace Vitrine.Tests.Rendering;
+namespace Vitrine.Tests.Rendering.LevelSets;
 
-public class ScoutTests
+public class EmptySpaceSkipperTests
 {
     private const int Side = 256;
 
@@ -57,7 +57,7 @@ public class ScoutTests
 
     [Theory]
     [MemberData(nameof(Formulas))]
-    public void The_gradient_never_changes_faster_than_the_bend_map_allows(string formula, double radius)
+    public void The_gradient_never_changes_faster_than_the_Hessian_bounds_allow(string formula, double radius)
     {
         LevelSet surface = SmallScenes.Surface(formula, radius);
         HessianBounds map = Assert.IsType<HessianBounds>(surface.Bends);
@@ -81,14 +81,14 @@ public class ScoutTests
 
     private static void AssertSameEitherWay(Scene scene, int samples, double borderline)
     {
-        Picture plain = new(Side, Side), scouted = new(Side, Side);
+        Picture plain = new(Side, Side), skipped = new(Side, Side);
         Renderer.Render(scene, plain, new(samples, TestContext.Current.CancellationToken) { Scouts = false });
-        Renderer.Render(scene, scouted, new(samples, TestContext.Current.CancellationToken) { Scouts = true });
+        Renderer.Render(scene, skipped, new(samples, TestContext.Current.CancellationToken) { Scouts = true });
 
         // Whether a ray at the very limit of its reach touches something thin, and the normal there, depend on where its search began.
         int covered = plain.Pixels.ToArray().Count(pixel => pixel.A > 0);
         Assert.NotEqual(0, covered);
-        Assert.InRange(SmallScenes.CountDiffering(plain, scouted, tolerance: 48), 0, covered * borderline);
-        Assert.InRange(SmallScenes.CountDiffering(plain, scouted, tolerance: 3), 0, covered / 50);
+        Assert.InRange(SmallScenes.CountDiffering(plain, skipped, tolerance: 48), 0, covered * borderline);
+        Assert.InRange(SmallScenes.CountDiffering(plain, skipped, tolerance: 3), 0, covered / 50);
     }
 }

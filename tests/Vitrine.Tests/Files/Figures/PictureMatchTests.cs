@@ -10,7 +10,7 @@ using Vitrine.Tests.Support;
 namespace Vitrine.Tests.Files.Figures;
 
 /// <summary>A figure, shown by another program, looks like the picture.</summary>
-public sealed class LikenessTests : IDisposable
+public sealed class PictureMatchTests : IDisposable
 {
     private const string Torus = "--surface cos(u)(2+cos(v));sin(u)(2+cos(v));sin(v)";
 

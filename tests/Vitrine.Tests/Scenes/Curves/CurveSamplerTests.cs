@@ -4,7 +4,7 @@ using Vitrine.Numerics;
 using Vitrine.Scenes;
 using Vitrine.Scenes.Curves;
 
-namespace Vitrine.Tests.Scenes;
+namespace Vitrine.Tests.Scenes.Curves;
 
 public class CurveSamplerTests
 {

@@ -8,7 +8,7 @@ using Vitrine.Scenes.Fields;
 using Vitrine.Tests.Support;
 using static Vitrine.Tests.Rendering.SmallScenes;
 
-namespace Vitrine.Tests.Rendering;
+namespace Vitrine.Tests.Rendering.Shading;
 
 public class AppearanceTests
 {
