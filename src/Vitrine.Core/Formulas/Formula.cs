@@ -91,12 +91,7 @@ public sealed partial class Formula
     internal static Formula Parse(string text, FormulaOptions options)
     {
         ArgumentNullException.ThrowIfNull(text);
-        if (text.Length > Limits.Characters)
-        {
-            throw new TextRange(Limits.Characters, text.Length).Error(text, FormattableString.Invariant(
-                $"The formula has {text.Length:N0} characters: the limit is {Limits.Characters:N0}."));
-        }
-
+        Limits.RequireLength(text);
         Script script = ScriptReader.Read(text, options);
         Lowering lowering = new(script, options);
         return new(script, options, [], NoSymbols, lowering.Lower(), lowering.IsComplex);

@@ -12,4 +12,14 @@ internal static class Limits
 
     public static string TooLarge => FormattableString.Invariant(
         $"With its functions written out the formula is too large: the limit is {ExpandedSize:N0} numbers, names and signs.");
+
+    /// <exception cref="FormulaException">The text has too many characters.</exception>
+    public static void RequireLength(string text)
+    {
+        if (text.Length > Characters)
+        {
+            throw new TextRange(Characters, text.Length).Error(
+                text, FormattableString.Invariant($"The formula has {text.Length:N0} characters: the limit is {Characters:N0}."));
+        }
+    }
 }

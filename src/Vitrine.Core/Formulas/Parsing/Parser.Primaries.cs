@@ -32,7 +32,7 @@ internal sealed partial class Parser
         if (!scope.IsLegacy && previous is { Kind: TokenKind.Number, Text: not null } && Next.Text is ['0', >= '0' and <= '9', _, ..])
             throw previous.Place.To(Next.Place).Error(text, "Write a number without spaces between its digits.");
 
-        // Other runs of two points are products, as in the original.
+        // 1.000.000 is refused. Any other number with two points, such as 1.5.5, is a product, as in 3D-XplorMath-J.
         if (!scope.IsLegacy && previous is { Kind: TokenKind.Number, Text: [.., '.', _, _, _] } && Next.Text is ['.', _, _, _])
             throw previous.Place.To(Next.Place).Error(text, "Write a number without points between its thousands.");
 
@@ -49,9 +49,7 @@ internal sealed partial class Parser
         Syntax operand = ReadExpression();
         isInBars = wasInBars;
         return Take("|") ? operand
-            : throw (Next.Kind == TokenKind.End || Next.Closes
-                ? bar.Place.Error(text, "This '|' is never closed." + BarAdvice)
-                : Unexpected());
+            : throw (Next.EndsGroup ? bar.Place.Error(text, "This '|' is never closed." + BarAdvice) : Unexpected());
     }
 
     private List<Syntax> ReadBrackets(bool isCall)
@@ -59,28 +57,31 @@ internal sealed partial class Parser
         Token open = Take();
         Descend(1, open.Place);
         bool wasInBars = isInBars;
-        (isInBars, openBrackets) = (false, openBrackets + 1);
+        isInBars = false;
+        openBrackets++;
         List<Syntax> contents = [ReadExpression()];
         while (isCall && Take(","))
             contents.Add(ReadExpression());
 
-        // The original wanted '[' closed by ')' outside calls, so formulas written for it do that.
+        // Outside a call, 3D-XplorMath-J requires '[' to be closed by ')', so formulas written for it do that.
         string close = open.Text switch { "(" => ")", "[" => "]", _ => "}" };
         if (!Take(close) && !(close == "]" && !isCall && Take(")")))
         {
-            throw Next.Closes || Next.Kind == TokenKind.End
+            throw Next.EndsGroup
                 ? Next.Place.Error(text, $"A '{close}' is missing here, to close the '{open.Text}' at position {open.Place.Start + 1}.")
                 : Unexpected();
         }
 
-        (isInBars, openBrackets, depth) = (wasInBars, openBrackets - 1, depth - 1);
+        isInBars = wasInBars;
+        openBrackets--;
+        depth--;
         return contents;
     }
 
     private Syntax ReadName()
     {
-        if (pieces.Count == 0 && scope.Split(Next.Text) is { } names)
-            TakeApart(tokens[at++], names);
+        if (pendingFactors.Count == 0 && scope.Split(Next.Text) is { } names)
+            PushFactors(tokens[at++], names);
 
         Token word = Take();
         Meaning meaning = scope.Use(word);
@@ -110,13 +111,13 @@ internal sealed partial class Parser
         return exponent is null ? call : new Syntax.Power(call.Place, call, [exponent]);
     }
 
-    private void TakeApart(Token word, List<string> names)
+    private void PushFactors(Token word, List<string> names)
     {
         // Invisible or wide characters make a word longer than its letters; then each name has the place of the whole.
         int end = word.Place.End;
         bool isPlain = end - word.Place.Start == word.Text.Length;
         for (int index = names.Count - 1; index >= 0; end -= names[index--].Length)
-            pieces.Push(new(TokenKind.Word, names[index], isPlain ? new(end - names[index].Length, end) : word.Place));
+            pendingFactors.Push(new(TokenKind.Word, names[index], isPlain ? new(end - names[index].Length, end) : word.Place));
     }
 
     private Syntax ReadCall(Token word, Meaning meaning)

@@ -3,8 +3,8 @@ namespace Vitrine.Formulas.Parsing;
 /// <summary>Reads one expression by recursive descent. This file has the operators, loosest first.</summary>
 internal sealed partial class Parser(string text, List<Token> tokens, Scope scope, int maxSize)
 {
-    // The names still to be read of a word that was a product.
-    private readonly Stack<Token> pieces = [];
+    // A word such as xyz is a product. These are its names that have not been read yet.
+    private readonly Stack<Token> pendingFactors = [];
     private int at;
     private int depth;
     private int openBrackets;
@@ -17,7 +17,7 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
     /// <summary>The tokens read, counting those of a defined function at each call.</summary>
     public int Size { get; private set; }
 
-    private Token Next => pieces.TryPeek(out Token piece) ? piece : tokens[at];
+    private Token Next => pendingFactors.TryPeek(out Token factor) ? factor : tokens[at];
 
     private bool StartsFactor =>
         Next.Kind is TokenKind.Number or TokenKind.Word || Next.Opens || Next.Is("√") || Next.Is("∛") || (Next.Is("|") && !isInBars);
@@ -34,7 +34,7 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
 
     private Token Take()
     {
-        previous = pieces.TryPop(out Token piece) ? piece : tokens[at++];
+        previous = pendingFactors.TryPop(out Token factor) ? factor : tokens[at++];
         Grow(1, previous.Place);
         return previous;
     }
@@ -85,7 +85,7 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
         while (Take("not"))
             count++;
 
-        // An even run keeps two, so that its operand must still be a condition.
+        // 'not not' is kept as two negations, so that its operand is still checked to be a condition.
         Syntax condition = ReadRelation();
         for (count = count == 0 ? 0 : 2 - (count % 2); count > 0; count--)
             condition = new Syntax.Not(Since(start), condition);
@@ -163,7 +163,7 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
 
         if (Take("^"))
         {
-            // Each further storey of a tower a^b^c is a level of nesting.
+            // In a^b^c, each exponent after the first is a level of nesting.
             int levels = isExponent ? 1 : 0;
             Descend(levels, previous.Place);
             exponents.Add(ReadSigned(() => ReadPower(isExponent: true)));

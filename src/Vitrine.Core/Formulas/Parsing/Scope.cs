@@ -91,7 +91,7 @@ internal sealed class Scope
         if (IsLegacy || Find(word) is not null || word == Defining || Upcoming.Contains(word) || MayBeNew(word))
             return null;
 
-        // The constants e and i would let nearly any misspelling pass as a product, so they are tried last and sparingly.
+        // With the constants e and i nearly any misspelling would pass as a product, so readings without them are preferred.
         return Split(word, allowsNew: false, allowsConstants: false)
             ?? (FunctionAtStart(word) is null ? Split(word, allowsNew: false, allowsConstants: true) : null)
             ?? Split(word, allowsNew: true, allowsConstants: false)

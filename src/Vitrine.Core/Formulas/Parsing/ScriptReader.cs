@@ -1,6 +1,6 @@
 namespace Vitrine.Formulas.Parsing;
 
-/// <summary>Cuts a formula into statements, and decides which are definitions, components or the equation.</summary>
+/// <summary>Parses the statements of a formula, and decides which are definitions, components or the equation.</summary>
 internal sealed class ScriptReader(string text, FormulaOptions options, int maxSize)
 {
     private readonly Scope scope = new(text, options);
@@ -13,27 +13,27 @@ internal sealed class ScriptReader(string text, FormulaOptions options, int maxS
 
     private Script Read()
     {
-        List<Sides> all = Sides.Cut(Tokenizer.Read(text, options.Dialect));
+        List<StatementTokens> all = StatementTokens.Split(Tokenizer.Read(text, options.Dialect));
         if (all.Count == 0)
             throw new TextRange(0, 0).Error(text, "The formula is empty.");
 
-        foreach (Sides sides in all)
+        foreach (StatementTokens sides in all)
         {
             if (sides.Head is [var name, ..] && (sides != all[^1] || Label(name.Text, isLast: true) is not null))
                 scope.Upcoming.Add(name.Text);
         }
 
-        foreach (Sides sides in all)
+        foreach (StatementTokens sides in all)
             statements.Add(ReadStatement(sides, isLast: sides == all[^1]));
 
         scope.CheckLostPowers();
         if (statements.Exists(statement => statement is { IsComponent: true, Label: null }))
-            DemoteLabels(all);
+            TurnLabelsIntoDefinitions(all);
 
         return new(text, statements, scope.Parameters, scope.NewParameters, scope.HasComplex);
     }
 
-    private Statement ReadStatement(Sides sides, bool isLast)
+    private Statement ReadStatement(StatementTokens sides, bool isLast)
     {
         scope.Enter(null, []);
         if (sides.Left is null)
@@ -117,7 +117,7 @@ internal sealed class ScriptReader(string text, FormulaOptions options, int maxS
 
     private string? Label(string name, bool isLast)
     {
-        // Z = 2; z = Z t: a name in another case is a label only if the proper spelling is not.
+        // A name in another case is a label only if no statement has the proper spelling. In "Z = 2; z = Z t", Z is a definition.
         string? label = options.ComponentNames.FirstOrDefault(candidate => candidate == name)
             ?? options.ComponentNames.FirstOrDefault(candidate =>
                 candidate.Equals(name, StringComparison.OrdinalIgnoreCase) && !scope.Upcoming.Contains(candidate));
@@ -125,7 +125,7 @@ internal sealed class ScriptReader(string text, FormulaOptions options, int maxS
     }
 
     // Beside unnamed components, z = exp(it) is a definition, provided that something uses it.
-    private void DemoteLabels(List<Sides> all)
+    private void TurnLabelsIntoDefinitions(List<StatementTokens> all)
     {
         for (int index = 0; index < statements.Count; index++)
         {

@@ -8,7 +8,6 @@ internal sealed class Tokenizer
 {
     private static readonly string[] LibraryPrefixes = ["np.", "numpy.", "math.", "cmath.", "sympy.", "sp.", "MathF."];
 
-    private readonly string text;
     private readonly string plain;
     private readonly TextRange[] origins;
     private readonly bool isLegacy;
@@ -18,12 +17,21 @@ internal sealed class Tokenizer
 
     private Tokenizer(string text, Dialect dialect)
     {
-        this.text = text;
         isLegacy = dialect == Dialect.Legacy;
         (plain, origins) = Typography.Simplify(text, dialect);
     }
 
+    /// <exception cref="FormulaException">The text has a character that the language has no use for.</exception>
     public static List<Token> Read(string text, Dialect dialect)
+    {
+        List<Token> tokens = Scan(text, dialect);
+        return tokens.Find(token => token.Kind == TokenKind.Stray) is { Kind: TokenKind.Stray } stray
+            ? throw stray.Place.Error(text, ExplainStray(text, stray, dialect))
+            : tokens;
+    }
+
+    /// <summary>The tokens of any text, with a <see cref="TokenKind.Stray"/> for each character that <see cref="Read"/> refuses.</summary>
+    public static List<Token> Scan(string text, Dialect dialect)
     {
         Tokenizer tokenizer = new(text, dialect);
         while (tokenizer.at < tokenizer.plain.Length)
@@ -49,7 +57,8 @@ internal sealed class Tokenizer
     private char Peek(int offset = 0) => at + offset < plain.Length ? plain[at + offset] : '\0';
 
     private bool IsLetter(char character) =>
-        character == '_' || (char.IsLetter(character) && (isLegacy || (character != 'π' && Typography.Lowered(character) is null)));
+        character == '_'
+        || (char.IsLetter(character) && (isLegacy || (character != 'π' && Typography.FromSuperscript(character) is null)));
 
     private void ReadNext()
     {
@@ -62,12 +71,12 @@ internal sealed class Tokenizer
             ReadWord();
         else if (!isLegacy && first is 'π' or '∞')
             Add(TokenKind.Word, first == 'π' ? "π" : "Infinity", 1);
-        else if (!isLegacy && Typography.Lowered(first) is not null)
-            ReadRaisedRun();
+        else if (!isLegacy && Typography.FromSuperscript(first) is not null)
+            ReadSuperscript();
         else if (Sign(first, Peek(1)) is var (sign, length))
             Add(TokenKind.Sign, sign, length);
         else
-            throw origins[at].Error(text, Stray(first));
+            Add(TokenKind.Stray, first.ToString(), 1);
     }
 
     private void Add(TokenKind kind, string spelling, int length)
@@ -121,14 +130,14 @@ internal sealed class Tokenizer
             Add(TokenKind.Word, word, length);
     }
 
-    private void ReadRaisedRun()
+    private void ReadSuperscript()
     {
         Add(TokenKind.Sign, Token.Raised, 0);
         Add(TokenKind.Sign, "(", 0);
-        while (Typography.Lowered(Peek()) is { } character)
+        while (Typography.FromSuperscript(Peek()) is { } character)
         {
             StringBuilder digits = new();
-            while (Typography.Lowered(Peek(digits.Length)) is >= '0' and <= '9' and var digit)
+            while (Typography.FromSuperscript(Peek(digits.Length)) is >= '0' and <= '9' and var digit)
                 digits.Append(digit);
 
             if (digits.Length > 0)
@@ -164,12 +173,12 @@ internal sealed class Tokenizer
         _ => null,
     };
 
-    private string Stray(char character)
+    private static string ExplainStray(string text, Token stray, Dialect dialect)
     {
-        Rune.DecodeFromUtf16(text.AsSpan(origins[at].Start), out Rune rune, out _);
+        Rune.DecodeFromUtf16(text.AsSpan(stray.Place.Start), out Rune rune, out _);
         string code = "U+" + rune.Value.ToString("X4", CultureInfo.InvariantCulture);
         string shown = Rune.IsControl(rune) ? code : rune.IsAscii ? $"'{rune}'" : $"'{rune}' ({code})";
-        return $"The character {shown} cannot be used here." + (isLegacy ? "" : character switch
+        return $"The character {shown} cannot be used here." + (dialect == Dialect.Legacy ? "" : stray.Text[0] switch
         {
             '\\' or '$' => @" LaTeX is not read: write sin(x) for \sin x and (a)/(b) for \frac{a}{b}.",
             '!' => " Write gamma(n+1) for a factorial, and 'not' to negate a condition.",

@@ -6,7 +6,7 @@ namespace Vitrine.Formulas.Parsing;
 /// <summary>Undoes what word processors, web pages and keyboards do to a formula.</summary>
 internal static class Typography
 {
-    private const string RaisedForms = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱˣʸᶻᵗᵘᵛᵃᵇᵏᵐ", LoweredForms = "0123456789+-()nixyztuvabkm";
+    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱˣʸᶻᵗᵘᵛᵃᵇᵏᵐ", PlainForms = "0123456789+-()nixyztuvabkm";
 
     /// <summary>The text with one plain character for each visible one, and where in the text each came from.</summary>
     public static (string Plain, TextRange[] Origins) Simplify(string text, Dialect dialect)
@@ -30,8 +30,9 @@ internal static class Typography
     }
 
     /// <summary>What a superscript character stands for, or null for any other.</summary>
-    public static char? Lowered(char character) =>
-        !char.IsAscii(character) && RaisedForms.IndexOf(character, StringComparison.Ordinal) is >= 0 and int index ? LoweredForms[index]
+    public static char? FromSuperscript(char character) =>
+        !char.IsAscii(character) && Superscripts.IndexOf(character, StringComparison.Ordinal) is >= 0 and int index
+            ? PlainForms[index]
             : null;
 
     private static char? Plain(Rune rune, char first) => rune.Value switch

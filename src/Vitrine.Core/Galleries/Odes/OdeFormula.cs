@@ -20,8 +20,9 @@ internal static partial class OdeFormula
     public static (Formula Formula, OdeSystem System) Read(Exhibit exhibit, string text, Parameter[] offered)
     {
         ArgumentNullException.ThrowIfNull(text);
-        string primed = text.Length > Limits.Characters ? text : Leibniz().Replace(text, WithPrimes);
-        List<Sides> statements = text.Length > Limits.Characters ? [] : Sides.Cut(Tokenizer.Read(primed, Dialect.Vitrine));
+        Limits.RequireLength(text);
+        string primed = Leibniz().Replace(text, WithPrimes);
+        List<StatementTokens> statements = StatementTokens.Split(Tokenizer.Read(primed, Dialect.Vitrine));
         string[] heads = [.. statements.Select(sides => sides.Head?[0].Text).OfType<string>().Distinct()];
         Formula Parse(string[] variables, string[] labels) =>
             exhibit.Read(primed, new() { Variables = variables, ComponentNames = labels, SoleComponentNames = [] }, offered);
