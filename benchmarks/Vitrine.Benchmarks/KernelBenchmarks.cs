@@ -4,7 +4,7 @@ using Vitrine.Benchmarks.Processes;
 using Vitrine.Formulas.Compilation;
 using Vitrine.Galleries.Implicit;
 using Vitrine.Numerics.Simd;
-using Vitrine.Scenes.Fields;
+using Vitrine.Scenes;
 using Vitrine.Scenes.Tracing;
 
 namespace Vitrine.Benchmarks;
@@ -40,7 +40,7 @@ public class KernelBenchmarks
 
     /// <summary>Paid once after each change of a parameter.</summary>
     [Benchmark]
-    public object? Bends() => HessianBounds.Of(surface);
+    public object? Bends() => HessianBounds.Of(surface, CancellationToken.None);
 
     private sealed class Evaluation(LevelSet surface, Kernel kernel) : ILaneWork<double>
     {

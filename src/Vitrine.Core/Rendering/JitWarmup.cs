@@ -1,7 +1,6 @@
 using Vitrine.Formulas;
 using Vitrine.Rendering.Tiles;
 using Vitrine.Scenes;
-using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Rendering;
 
@@ -24,6 +23,6 @@ internal static class JitWarmup
         LevelSet umbrella = new(new((x * x) - (y * y * z)), new Dictionary<string, double>(), level: 0, radius: 1);
         Viewport viewport = new(new() { Viewpoint = new(5, 4, 3), Window = ViewWindow.Square(1) }, Tile.Side / 2, Tile.Side / 2);
         Picture picture = new(viewport.Width, viewport.Height);
-        Renderer.Render(new([umbrella], viewport, new()), picture, new(1, CancellationToken.None) { Scouts = true });
+        Renderer.Render(new([umbrella], viewport, new()), picture, new(1, CancellationToken.None) { SkipsEmptySpace = true });
     }
 }

@@ -10,8 +10,8 @@ internal sealed record RenderJob(int Samples, CancellationToken Cancellation)
     /// <summary>The SIMD width to use in place of the processor's widest, so that tests can compare them.</summary>
     public int? VectorBits { get; init; }
 
-    /// <summary>Whether rays skip empty space with a bend map, if not just where that pays; so that tests can compare.</summary>
-    public bool? Scouts { get; init; }
+    /// <summary>Forces rays to skip empty space, or not to, so that tests can compare. Null leaves it to the size of the ball.</summary>
+    public bool? SkipsEmptySpace { get; init; }
 
     /// <summary>Shares numbered pieces of work among all cores. Each thread makes its own worker.</summary>
     public void Share<TWorker>(int count, Func<TWorker> createWorker, Action<TWorker, int> work) =>

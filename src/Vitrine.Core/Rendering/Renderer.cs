@@ -43,8 +43,11 @@ public static class Renderer
 
         if (scene.Appearance.IsGrayscale)
         {
-            foreach (ref Color pixel in picture.Pixels)
-                pixel = Srgb.Gray(pixel);
+            job.Share(picture.Height, row =>
+            {
+                foreach (ref Color pixel in picture.Row(row))
+                    pixel = Srgb.Gray(pixel);
+            });
         }
     }
 

@@ -4,7 +4,6 @@ using Vitrine.Rendering.Lines;
 using Vitrine.Rendering.Shading;
 using Vitrine.Rendering.Tiles;
 using Vitrine.Scenes;
-using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Rendering;
 
@@ -16,7 +15,8 @@ internal sealed class SpaceRenderer : IDisposable
         Appearance = scene.Appearance;
         Grid = new(scene.Viewport, apron: job.Samples > 1 ? 1 : 0);
         Surfaces = new(scene, Grid, job);
-        Strokes = new(scene, Grid);
+        Strokes = new(scene, scene.Primitives, Grid, job.Cancellation);
+        Cancellation = job.Cancellation;
         CreatePainter = () => new(scene, scale, job);
         Shader = Shader.For(scene);
         Pattern = Surfaces.IsEmpty || job.Samples == 1 ? [] : Lattice(job.Samples);
@@ -27,6 +27,8 @@ internal sealed class SpaceRenderer : IDisposable
     }
 
     public Appearance Appearance { get; }
+
+    public CancellationToken Cancellation { get; }
 
     public TileGrid Grid { get; }
 
@@ -48,7 +50,7 @@ internal sealed class SpaceRenderer : IDisposable
 
     public static void Render(Scene scene, Picture picture, RenderJob job)
     {
-        CurvatureScale? scale = CurvatureScale.For(scene);
+        CurvatureScale? scale = CurvatureScale.For(scene, job.Cancellation);
         using (SpaceRenderer frame = new(scene, scale, job))
             job.Share(frame.Grid.Count, () => new TileRenderer(frame), (renderer, tile) => renderer.Draw(frame.Grid[tile], picture));
 

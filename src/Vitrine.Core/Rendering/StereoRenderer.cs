@@ -31,10 +31,11 @@ internal static class StereoRenderer
             return eye;
         }
 
-        var (stereo, eyes) = (scene.Appearance.Stereo, Eyes(scene));
+        Stereo stereo = scene.Appearance.Stereo;
+        var eyes = Eyes(scene);
         Picture left = Draw(eyes.Left), right = Draw(eyes.Right);
         if (stereo == Stereo.Anaglyph)
-            Overlay(left, right, picture);
+            job.Share(picture.Height, row => Overlay(left.Row(row), right.Row(row), picture.Row(row)));
         else if (stereo == Stereo.Parallel)
             SetSideBySide(left, right, picture, scene.Appearance.Background);
         else
@@ -42,12 +43,11 @@ internal static class StereoRenderer
     }
 
     // In grey, since a colour that only one filter passes would be seen by only one eye.
-    private static void Overlay(Picture left, Picture right, Picture picture)
+    private static void Overlay(Span<Color> left, Span<Color> right, Span<Color> pixels)
     {
-        Span<Color> pixels = picture.Pixels;
         for (int i = 0; i < pixels.Length; i++)
         {
-            Color red = Srgb.Gray(left.Pixels[i]), cyan = Srgb.Gray(right.Pixels[i]);
+            Color red = Srgb.Gray(left[i]), cyan = Srgb.Gray(right[i]);
             byte opacity = Math.Max(red.A, cyan.A);
             byte Level(Color gray) => (byte)(opacity == 0 ? 0 : gray.R * gray.A / opacity);
             pixels[i] = new(Level(red), Level(cyan), Level(cyan), opacity);
@@ -56,7 +56,7 @@ internal static class StereoRenderer
 
     private static void SetSideBySide(Picture first, Picture second, Picture picture, Color background)
     {
-        picture.Pixels.Fill(background);
+        Picture.Fill(picture.Pixels, background);
         for (int row = 0; row < picture.Height; row++)
         {
             first.Row(row).CopyTo(picture.Row(row));

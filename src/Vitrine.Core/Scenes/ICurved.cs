@@ -4,5 +4,5 @@ namespace Vitrine.Scenes;
 internal interface ICurved
 {
     /// <summary>The Gauss or mean curvature at points spread over the surface.</summary>
-    IEnumerable<double> SampleCurvature(Coloring kind);
+    IEnumerable<double> SampleCurvature(Coloring kind, CancellationToken cancellation);
 }

@@ -6,7 +6,7 @@ namespace Vitrine.Scenes;
 /// <summary>A surface that renderers and exporters take as triangles.</summary>
 internal interface ITessellated
 {
-    Mesh ToMesh();
+    Mesh ToMesh(CancellationToken cancellation);
 }
 
 /// <summary>Where the vertices of a mesh lie in a parameter grid, and which of its lines are drawn.</summary>
@@ -42,14 +42,15 @@ internal sealed record Mesh(Vector3D[] Vertices, int[] Triangles) : Primitive, I
     public MeshGrid? Grid { get; init; }
 
     /// <summary>Gives the Gauss or the mean curvature at each vertex. Null means that the faces are flat.</summary>
-    public Func<Coloring, float[]>? Curvature { get; init; }
+    public Func<Coloring, CancellationToken, float[]>? Curvature { get; init; }
 
     /// <summary>For a tube, gives the one round the same curve with another diameter.</summary>
     public Func<double, Mesh>? WithDiameter { get; init; }
 
     internal override IEnumerable<Vector3D> Outline => Vertices;
 
-    public Mesh ToMesh() => this;
+    public Mesh ToMesh(CancellationToken cancellation) => this;
 
-    public IEnumerable<double> SampleCurvature(Coloring kind) => Curvature?.Invoke(kind).Select(value => (double)value) ?? [];
+    public IEnumerable<double> SampleCurvature(Coloring kind, CancellationToken cancellation) =>
+        Curvature?.Invoke(kind, cancellation).Select(value => (double)value) ?? [];
 }

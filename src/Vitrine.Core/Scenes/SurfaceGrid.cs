@@ -146,6 +146,18 @@ public sealed record SurfaceGrid : Primitive, ITessellated, ICurved
     /// <summary>The unit normal at a point, given or estimated; (1, 0, 0) where there is none.</summary>
     public Vector3D NormalAt(int u, int v) => Mesher.Normals[IndexOf(u, v)] is { IsFinite: true } normal ? normal : Vector3D.UnitX;
 
+    /// <summary>The normal that was given for a point, at its own length; or else the estimate, which may be undefined.</summary>
+    public Vector3D NormalVectorAt(int u, int v) =>
+        !Normals.IsEmpty && Normals[IndexOf(u, v)] is var given && given.Normalized().IsFinite ? given : Mesher.Normals[IndexOf(u, v)];
+
+    /// <summary>
+    /// The unit normal on the side of ∂u × ∂v, estimated from the neighbours of a point even if one was given for it. Undefined
+    /// where they span no plane.
+    /// </summary>
+    public Vector3D EstimatedNormalAt(int u, int v) => this[u, v].IsFinite
+        ? new GridDifferences(this, ImmutableCollectionsMarshal.AsArray(Vertices)!).NormalAt(u, v)
+        : Vector3D.Undefined;
+
     /// <summary>The colour of one side of the subpatch whose lowest indices are these.</summary>
     public Color PatchColorAt(int u, int v, bool isFront = true)
     {
@@ -197,9 +209,10 @@ public sealed record SurfaceGrid : Primitive, ITessellated, ICurved
     /// <summary>The grid lines of all copies, fading with depth. If both increments are 0, the edges of the patches.</summary>
     public IEnumerable<Polyline> ToWireframe() => GridWireframe.Of(this);
 
-    Mesh ITessellated.ToMesh() => ToMesh();
+    Mesh ITessellated.ToMesh(CancellationToken cancellation) => ToMesh();
 
-    IEnumerable<double> ICurved.SampleCurvature(Coloring kind) => ToMesh().SampleCurvature(kind);
+    IEnumerable<double> ICurved.SampleCurvature(Coloring kind, CancellationToken cancellation) =>
+        ((ITessellated)this).ToMesh(cancellation).SampleCurvature(kind, cancellation);
 
     /// <summary>The number of points in a grid of this size.</summary>
     /// <exception cref="InputException">A count is not positive, or the number is past the limit.</exception>

@@ -1,6 +1,8 @@
 using Vitrine.Galleries.Implicit;
 using Vitrine.Rendering;
+using Vitrine.Rendering.Meshes;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Tracing;
 using Vitrine.Tests.Support;
 using static Vitrine.Tests.Rendering.SmallScenes;
 
@@ -51,6 +53,47 @@ public class RendererTests
         Assert.ThrowsAny<OperationCanceledException>(
             () => Renderer.Render(new([surface.Surface], new(Oblique(3), 2048, 2048), Bare), 8, stop.Token));
         Assert.InRange(calls, 1000, 20_000 * Environment.ProcessorCount);
+    }
+
+    [Fact]
+    public void A_cancelled_search_for_an_outline_stops_soon_and_leaves_nothing_behind()
+    {
+        using CancellationTokenSource stop = new();
+        int calls = 0;
+        LevelSet sphere = new ImplicitSurface((x, y, z) =>
+        {
+            if (++calls == 1000)
+                stop.Cancel();
+
+            return (x * x) + (y * y) + (z * z) - 4;
+        }).Surface;
+
+        Assert.ThrowsAny<OperationCanceledException>(() => sphere.FindOutline(stop.Token));
+        Assert.InRange(calls, 1000, 20_000);
+
+        // Six views of 128 × 128 rays across a ball of radius 3, of which the sphere fills the share 4π / 36.
+        Assert.Equal(1, sphere.Outline.Count() / (6 * 128 * 128 * Math.PI / 9), 0.02);
+    }
+
+    [Theory]
+    [InlineData("x^4 + y^4 + z^4 - 1")]
+    [InlineData("sin(x) + y z")]
+    public void Cancelled_bounds_are_not_kept(string formula)
+    {
+        LevelSet surface = Surface(formula);
+
+        Assert.ThrowsAny<OperationCanceledException>(() => HessianBounds.Of(surface, new(canceled: true)));
+        Assert.ThrowsAny<OperationCanceledException>(() => surface.GetHessianBounds(new(canceled: true)));
+        Assert.NotNull(surface.GetHessianBounds(TestContext.Current.CancellationToken));
+    }
+
+    [Fact]
+    public void The_preparation_of_a_mesh_stops_and_can_start_again()
+    {
+        Mesh ball = Ball(16);
+
+        Assert.ThrowsAny<OperationCanceledException>(() => MeshClusters.Of(ball, new(canceled: true)));
+        Assert.Equal(Math.PI * 32 * 32, Draw(Overhead(2), Bare, ball).Area(), 100.0);
     }
 
     [Fact]

@@ -135,6 +135,22 @@ public class SurfaceGridTests
         Assert.Equal(216, Area(Plate with { IncludesIdentity = false }));
     }
 
+    [Fact]
+    public void A_grid_gives_the_normal_that_was_set_and_the_one_that_its_points_imply()
+    {
+        // On z = x² + x y the normal is (−2x − y, −x, 1), and differences of second order are exact.
+        SurfaceGrid bare = SurfaceGrid.Create(1, 1, (u, v) => (u, v) == (6, 6) ? Vector3D.Undefined : new(u, v, (u * u) + (u * v)));
+        SurfaceGrid grid = bare with { Normals = [new(0, 0, 5), .. new Vector3D[48]] };
+
+        AssertNear(new Vector3D(-7, -2, 1).Normalized(), grid.EstimatedNormalAt(2, 3));
+        AssertNear(new Vector3D(-7, -2, 1).Normalized(), grid.NormalVectorAt(2, 3));
+        AssertNear(Vector3D.UnitZ, grid.EstimatedNormalAt(0, 0));
+        Assert.Equal(new(0, 0, 5), grid.NormalVectorAt(0, 0));
+        Assert.False(grid.EstimatedNormalAt(6, 6).IsFinite);
+        Assert.False(grid.NormalVectorAt(6, 6).IsFinite);
+        Assert.Throws<ArgumentOutOfRangeException>(() => grid.EstimatedNormalAt(7, 0));
+    }
+
     [Theory]
     [InlineData(1, false, 1)]
     [InlineData(-1, false, 1)]
@@ -152,7 +168,7 @@ public class SurfaceGridTests
     public void A_stretched_copy_of_a_sphere_has_the_normals_and_curvature_of_an_ellipsoid()
     {
         Mesh mesh = (Ball with { Copies = [Identity.Scaled(0.5, 1, 1.5)], IncludesIdentity = false }).ToMesh();
-        float[] gauss = mesh.Curvature!(Coloring.GaussCurvature);
+        float[] gauss = mesh.Curvature!(Coloring.GaussCurvature, default);
         foreach (var (index, point) in mesh.Vertices.Index().Where(vertex => Math.Abs(vertex.Item.Z) < 2.5))
         {
             Vector3D gradient = new(point.X, point.Y / 4, point.Z / 9);

@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using Vitrine.Exhibits;
 using Vitrine.Scenes;
-using Vitrine.Scenes.Fields;
 using Vitrine.Scenes.Meshing;
 
 namespace Vitrine.Files.Meshes;

@@ -1,6 +1,6 @@
 using Vitrine.Galleries.Implicit;
 using Vitrine.Numerics;
-using Vitrine.Scenes.Fields;
+using Vitrine.Scenes;
 using Vitrine.Scenes.Meshing;
 using Vitrine.Scenes.Meshing.LevelSets;
 
@@ -29,7 +29,7 @@ internal sealed class ImplicitExport(LevelSet surface, ExportOptions options, Li
         WeldedMesh sheet = mesher.Build(job.Part(0, options.Thickness is null ? 1 : 0.3));
 
         // The ray caster also sees zeros with no change of sign, so it tells what the sheet lacks.
-        Vector3D[] sightings = [.. surface.Outline];
+        Vector3D[] sightings = [.. surface.FindOutline(job.Cancellation)];
         bool isEmpty = sheet.FaceCount == 0, isWhole = Array.TrueForAll(sightings, mesher.PassesNear);
         if (isEmpty && sightings.Length == 0)
             throw ExportedGeometry.Nothing(EmptySurface.Explain(surface, hasTooFewLines: false));

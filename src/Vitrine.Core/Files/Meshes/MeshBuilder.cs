@@ -1,5 +1,4 @@
 using Vitrine.Scenes;
-using Vitrine.Scenes.Fields;
 using Vitrine.Scenes.Meshing;
 using Vitrine.Scenes.Meshing.LevelSets;
 
@@ -8,7 +7,8 @@ namespace Vitrine.Files.Meshes;
 /// <summary>Turns a subject into one welded mesh, in the exhibit's own lengths. For one use.</summary>
 /// <param name="exported">A surface, or lines that become tubes.</param>
 /// <param name="needsShading">Whether colours and normals will be written.</param>
-internal sealed class MeshBuilder(ExportedGeometry exported, bool needsShading)
+/// <param name="cancellation">Stops the work.</param>
+internal sealed class MeshBuilder(ExportedGeometry exported, bool needsShading, CancellationToken cancellation)
 {
     /// <summary>As shares of the object's size: a tube's diameter unless one is given, and the least thickness that floats hold.</summary>
     private const double UsualDiameter = 0.01, LeastThickness = 1e-5;
@@ -19,7 +19,7 @@ internal sealed class MeshBuilder(ExportedGeometry exported, bool needsShading)
 
     private readonly Appearance appearance = exported.Scene.Appearance;
     private readonly double? thickness = exported.Options.Thickness;
-    private readonly MeshPainter? painter = needsShading ? new(exported.Scene) : null;
+    private readonly MeshPainter? painter = needsShading ? new(exported.Scene, cancellation) : null;
 
     public List<string> Advice { get; } = [];
 
@@ -102,7 +102,7 @@ internal sealed class MeshBuilder(ExportedGeometry exported, bool needsShading)
     {
         foreach (ITessellated surface in exported.Scene.Primitives.OfType<ITessellated>())
         {
-            Mesh mesh = surface is SurfaceGrid ? Sheets.CoveredOnce(surface.ToMesh(), job) : surface.ToMesh();
+            Mesh mesh = surface is SurfaceGrid ? Sheets.CoveredOnce(surface.ToMesh(cancellation), job) : surface.ToMesh(cancellation);
             if (thickness is { } diameter && mesh.WithDiameter is { } withDiameter)
                 CheckThickness(Box.Around((mesh = withDiameter(diameter)).Vertices));
 

@@ -26,7 +26,7 @@ internal sealed class MeshExport(ExportedGeometry exported, MeshFormat format, s
 
     private ExportSummary WriteMesh(JobPart job)
     {
-        MeshBuilder builder = new(exported, needsShading: !format.IsBare);
+        MeshBuilder builder = new(exported, needsShading: !format.IsBare, job.Cancellation);
         WeldedMesh mesh = builder.Build(job.Part(0, 0.6));
         Box own = Box.Around(mesh.Points), box = Scale(mesh.Points, own);
         bool suitsFloats = box.LongestSide > LeastSize * box.Reach && box is { Reach: < Limit.Length, LongestSide: > 1 / Limit.Length };

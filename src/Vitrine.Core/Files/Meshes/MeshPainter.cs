@@ -9,10 +9,10 @@ using Vitrine.Scenes.Meshing;
 namespace Vitrine.Files.Meshes;
 
 /// <summary>Gives vertices the colours that a picture has there before lighting, where those vary from point to point.</summary>
-internal sealed class MeshPainter(Scene scene)
+internal sealed class MeshPainter(Scene scene, CancellationToken cancellation)
 {
     private readonly Coloring coloring = scene.Appearance.Coloring;
-    private readonly CurvatureScale? scale = CurvatureScale.For(scene);
+    private readonly CurvatureScale? scale = CurvatureScale.For(scene, cancellation);
 
     public bool VariesByPoint => coloring is not SideColoring && coloring != Coloring.Default;
 
@@ -25,7 +25,7 @@ internal sealed class MeshPainter(Scene scene)
             return Array.ConvertAll(mesh.Points, point => Read(rgb, point.X, point.Y, point.Z));
         }
 
-        float[] Curvature(Coloring kind)
+        float[] Curvature(Coloring kind, CancellationToken _)
         {
             LevelSetCurvature<Lanes128> curvature = new(surface, kind);
             return Array.ConvertAll(mesh.Points, point => (float)curvature.At(point)[0]);
@@ -44,7 +44,7 @@ internal sealed class MeshPainter(Scene scene)
             return Array.ConvertAll(mesh.Normals ?? FaceNormals(mesh), normal => FromUnit((normal + new Vector3D(1, 1, 1)) / 2));
 
         double sign = coloring == Coloring.MeanCurvature && scene.Appearance.Orientation == Orientation.Reversed ? -1 : 1;
-        return Array.ConvertAll(mesh.Curvature?.Invoke(coloring) ?? new float[mesh.Vertices.Length], curvature =>
+        return Array.ConvertAll(mesh.Curvature?.Invoke(coloring, cancellation) ?? new float[mesh.Vertices.Length], curvature =>
             CurvatureScale.ColorAt(float.IsNaN(curvature) ? 0.5 : (Math.Clamp(sign * curvature / (scale?.Limit ?? 1), -1, 1) + 1) / 2));
     }
 

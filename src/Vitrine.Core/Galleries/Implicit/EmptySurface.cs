@@ -1,6 +1,6 @@
 using System.Globalization;
 using Vitrine.Numerics;
-using Vitrine.Scenes.Fields;
+using Vitrine.Scenes;
 using Vitrine.Scenes.Tracing;
 
 namespace Vitrine.Galleries.Implicit;

@@ -2,7 +2,6 @@ using Vitrine.Rendering.Figures.Geometry;
 using Vitrine.Rendering.Flat;
 using Vitrine.Rendering.Shading;
 using Vitrine.Scenes;
-using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Rendering.Figures;
 
@@ -85,7 +84,7 @@ internal static class FigureRenderer
 
     private static Shape[] DrawSpace(Scene scene, FigureJob job)
     {
-        CurvatureScale? scale = CurvatureScale.For(scene);
+        CurvatureScale? scale = CurvatureScale.For(scene, job.Cancellation);
         Facets facets = new(scene, job.Cancellation);
         Visibility visibility = new(facets);
         List<(int Layer, Shape Shape)> surfaces, lines;
@@ -93,7 +92,7 @@ internal static class FigureRenderer
         {
             Scene rayCast = scene with { Primitives = scene.Primitives.RemoveAll(part => part is Polyline or PointCloud or Label) };
             surfaces = [(0, FigureShading.Draw(rayCast, job.Pixels))];
-            lines = new SpaceLines(scene, new RayCastCover(scene, visibility).At, job.Part(0.7, 1)).Draw();
+            lines = new SpaceLines(scene, new RayCastCover(scene, visibility, job.Cancellation).At, job.Part(0.7, 1)).Draw();
         }
         else
         {

@@ -7,7 +7,7 @@ using Vitrine.Scenes;
 namespace Vitrine.Rendering.Figures;
 
 /// <summary>What a mesh looks like between its vertices, in one scene: normals, paint, curvature and the place in its grid.</summary>
-internal sealed class MeshAttributes(Mesh mesh, Scene scene)
+internal sealed class MeshAttributes(Mesh mesh, Scene scene, CancellationToken cancellation)
 {
     private readonly Viewport viewport = scene.Viewport;
     private readonly Appearance appearance = scene.Appearance;
@@ -17,7 +17,7 @@ internal sealed class MeshAttributes(Mesh mesh, Scene scene)
 
     public double Opacity { get; } = Math.Min(1, mesh.Opacity) * (1 - scene.Appearance.Transparency);
 
-    public float[]? Curvature { get; } = scene.Appearance.Coloring is { ShowsCurvature: true } kind ? mesh.Curvature?.Invoke(kind) : null;
+    public float[]? Curvature { get; } = scene.Appearance.Coloring is { ShowsCurvature: true } kind ? mesh.Curvature?.Invoke(kind, cancellation) : null;
 
     /// <summary>The grid, if any of its lines are drawn.</summary>
     public MeshGrid? LinedGrid { get; } =

@@ -1,19 +1,18 @@
 using Vitrine.Numerics;
 using Vitrine.Rendering.Figures.Geometry;
 using Vitrine.Scenes;
-using Vitrine.Scenes.Fields;
 using Vitrine.Scenes.Tracing;
 
 namespace Vitrine.Rendering.Figures;
 
 /// <summary>Tells what covers a line in a scene whose surfaces are one bitmap. Lines lie on it, dimmed by what they are behind.</summary>
-internal sealed class RayCastCover(Scene scene, Visibility meshes)
+internal sealed class RayCastCover(Scene scene, Visibility meshes, CancellationToken cancellation)
 {
     private readonly Visibility.Worker facets = meshes.CreateWorker();
     private readonly Lazy<(LineTracer Tracer, double Opacity)[]> surfaces = new(() =>
     [
         .. scene.Primitives.OfType<LevelSet>()
-            .Select(surface => (new LineTracer(surface), surface.Opacity * (1 - scene.Appearance.Transparency))),
+            .Select(surface => (new LineTracer(surface, cancellation), surface.Opacity * (1 - scene.Appearance.Transparency))),
     ]);
 
     public Cover At(Vector3D point, double allowance)

@@ -12,26 +12,22 @@ internal static class FlatRenderer
     public static void Render(Scene scene, Picture picture, RenderJob job)
     {
         Picture.Fill(picture.Pixels, scene.Appearance.Background);
-        FlatStrokes strokes = new(scene, job.Cancellation);
+        List<Primitive> sinceLastField = [];
         foreach (Primitive primitive in scene.Primitives)
         {
-            if (primitive is Polyline line)
+            if (primitive is ColorField field)
             {
-                strokes.Add(line);
-            }
-            else if (primitive is PointCloud cloud)
-            {
-                strokes.Add(cloud);
-            }
-            else if (primitive is ColorField field)
-            {
-                Draw(strokes, picture, job);
-                strokes = new(scene, job.Cancellation);
+                DrawStrokes(scene, sinceLastField, picture, job);
+                sinceLastField.Clear();
                 Lanes.Run(new FieldRenderer(field, scene.Viewport, picture, job), job.VectorBits);
+            }
+            else
+            {
+                sinceLastField.Add(primitive);
             }
         }
 
-        Draw(strokes, picture, job);
+        DrawStrokes(scene, sinceLastField, picture, job);
         DrawOverlay(scene, null, picture);
     }
 
@@ -49,10 +45,13 @@ internal static class FlatRenderer
         });
     }
 
-    private static void Draw(FlatStrokes strokes, Picture picture, RenderJob job) =>
+    private static void DrawStrokes(Scene scene, List<Primitive> primitives, Picture picture, RenderJob job)
+    {
+        Strokes strokes = new(scene, primitives, new(scene.Viewport, apron: 0), job.Cancellation);
         job.Share(strokes.IsEmpty ? 0 : strokes.Grid.Count, () => new FlatInker(), (inker, index) =>
         {
             if (strokes.In(strokes.Grid[index]) is { } inTile)
                 inker.Draw(inTile, strokes.Grid[index], picture, job);
         });
+    }
 }

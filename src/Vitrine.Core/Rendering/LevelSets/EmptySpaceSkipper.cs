@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using Vitrine.Numerics.Simd;
 using Vitrine.Rendering.Tiles;
 using Vitrine.Scenes;
-using Vitrine.Scenes.Fields;
 using Vitrine.Scenes.Tracing;
 
 namespace Vitrine.Rendering.LevelSets;
@@ -25,19 +24,20 @@ internal sealed class EmptySpaceSkipper<T>
     // In pixels: in Z-order, and row by row.
     private readonly float[] depths = new float[Patches], inRows = new float[Patches];
     private readonly float[] x = new float[Patches], y = new float[Patches], reached = new float[Patches];
-    private Tile? scouted;
+    private Tile? prepared;
 
     public EmptySpaceSkipper(LevelSet surface, Viewport viewport, Func<double, Stepper<T>> createStepper)
     {
-        (this.viewport, radius) = (viewport, surface.Radius);
+        this.viewport = viewport;
+        radius = surface.Radius;
         double spread = 1 + (radius * viewport.Convergence);
         steppers = Array.ConvertAll(Sides, side => createStepper(side / 2.0 * viewport.PixelSize * spread));
     }
 
-    /// <summary>Scouts a tile, unless it was the last, and tells whether any ray of it may hit.</summary>
-    public bool Explore(Tile tile, Span<RayPacket<T>> scratch)
+    /// <summary>Finds the depths for a tile, unless it was the last, and tells whether any ray of it may hit.</summary>
+    public bool Prepare(Tile tile, Span<RayPacket<T>> scratch)
     {
-        if (scouted != tile)
+        if (prepared != tile)
         {
             Array.Fill(depths, float.NegativeInfinity);
             for (int round = 0; round < Sides.Length; round++)
@@ -50,7 +50,7 @@ internal sealed class EmptySpaceSkipper<T>
                 inRows[(CornerOf(patch).Row / PatchSide * Across) + (CornerOf(patch).Column / PatchSide)] = depths[patch];
         }
 
-        scouted = tile;
+        prepared = tile;
         return Channel.HasAnyButInfinity(depths);
     }
 

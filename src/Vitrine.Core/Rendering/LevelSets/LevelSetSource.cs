@@ -2,7 +2,6 @@ using Vitrine.Numerics;
 using Vitrine.Numerics.Simd;
 using Vitrine.Rendering.Tiles;
 using Vitrine.Scenes;
-using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Rendering.LevelSets;
 

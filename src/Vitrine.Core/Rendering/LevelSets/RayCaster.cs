@@ -16,10 +16,10 @@ internal sealed class RayCaster<T> : ISurfaceSampler
     // In pixels. The search for the next transparent sheet starts this far on, past any near miss that made the last.
     private const double SheetGap = 0.5;
 
-    // In pixels. A smaller ball has too few rays to repay the making of a bend map.
-    private const double SmallestMapped = 96;
+    // In pixels. A smaller ball has too few rays to repay the making of Hessian bounds.
+    private const double SmallestBounded = 96;
 
-    // In pixels. Most rays that the scout lets through hit this soon, and a short piece of a ray is settled in one look.
+    // In pixels. Most rays that are not skipped hit this soon, and a short piece of a ray is settled in one look.
     private const double LikelyWithin = 32;
 
     // Packets that step together stay in the fastest cache.
@@ -38,16 +38,18 @@ internal sealed class RayCaster<T> : ISurfaceSampler
 
     public RayCaster(LevelSet surface, Scene scene, RenderJob job)
     {
-        (viewport, this.surface) = (scene.Viewport, surface);
+        this.surface = surface;
+        viewport = scene.Viewport;
         TraceTolerances tolerances = TraceTolerances.ForPixel(viewport.PixelSize, surface.Radius);
         tracer = new(surface, tolerances, job.Cancellation);
-        if ((job.Scouts ?? surface.Radius >= SmallestMapped * viewport.PixelSize) && surface.Bends is { } map)
+        bool skipsEmptySpace = job.SkipsEmptySpace ?? surface.Radius >= SmallestBounded * viewport.PixelSize;
+        if (skipsEmptySpace && surface.GetHessianBounds(job.Cancellation) is { } bounds)
         {
             Bundle ray = new(tolerances.Reach, viewport.Right, viewport.Up, Slant());
 
             // For a single ray, a polynomial's own search is quicker than steps.
-            stepper = surface.Degree is null && tracer.CreateStepper(map, ray) is { Fits: true } single ? single : null;
-            skipper = new(surface, viewport, halfWidth => tracer.CreateStepper(map, ray with { HalfWidth = halfWidth + tolerances.Reach }));
+            stepper = surface.Degree is null && tracer.CreateStepper(bounds, ray) is { Fits: true } single ? single : null;
+            skipper = new(surface, viewport, half => tracer.CreateStepper(bounds, ray with { HalfWidth = half + tolerances.Reach }));
         }
 
         curvature = scene.Appearance.Coloring.ShowsCurvature ? new(surface, scene.Appearance.Coloring) : null;
@@ -56,7 +58,7 @@ internal sealed class RayCaster<T> : ISurfaceSampler
 
     public void Sample(Samples samples)
     {
-        if (skipper?.Explore(samples.Tile, batch.Packets.Span) == false)
+        if (skipper?.Prepare(samples.Tile, batch.Packets.Span) == false)
             return;
 
         EyeRays<T> eye = new(viewport, samples.Tile);
@@ -64,7 +66,7 @@ internal sealed class RayCaster<T> : ISurfaceSampler
         {
             Span<RayPacket<T>> packets = batch.Packets.Span[..Aim(eye, samples, ref next)];
             for (int first = 0; stepper is not null && first < packets.Length; first += SteppedAtOnce)
-                stepper.Land(packets[first..Math.Min(first + SteppedAtOnce, packets.Length)], MostSteps);
+                stepper.FindRoots(packets[first..Math.Min(first + SteppedAtOnce, packets.Length)], MostSteps);
 
             if (surface.GlobeRadius is { } radius)
                 MeetGlobe(packets, radius);
@@ -89,7 +91,7 @@ internal sealed class RayCaster<T> : ISurfaceSampler
         }
     }
 
-    // The steepest of the rays that are in the picture and may pass through the bend map.
+    // The steepest of the rays that are in the picture and may pass through the cube of the Hessian bounds.
     private double Slant()
     {
         ViewWindow window = viewport.Window;

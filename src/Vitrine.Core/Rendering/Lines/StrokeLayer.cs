@@ -15,13 +15,13 @@ internal sealed class StrokeLayer
 
     private readonly Fragment[] fragments = new Fragment[Tile.Pixels * Kept];
     private readonly Fragment[] halos = new Fragment[Tile.Pixels];
-    private readonly byte[] counts = new byte[Tile.Pixels], exposed = new byte[Samples.Capacity];
+    private readonly byte[] counts = new byte[Tile.Pixels], addedCounts = new byte[Samples.Capacity];
     private readonly List<short> touched = [];
     private List<Stroke> drawn = [];
     private bool hasHalos;
 
     /// <summary>Takes in the strokes of a tile, and tells whether any pixel is touched.</summary>
-    public bool Fill(Strokes strokes, Tile tile)
+    public bool Fill(Strokes strokes, Tile tile, CancellationToken cancellation)
     {
         foreach (short pixel in touched)
             counts[pixel] = 0;
@@ -36,7 +36,10 @@ internal sealed class StrokeLayer
         hasHalos = false;
         drawn = inTile;
         for (int index = 0; index < inTile.Count; index++)
+        {
+            cancellation.ThrowIfCancellationRequested();
             Draw(inTile[index], index, new(tile.Left, tile.Top), strokes.Convergence);
+        }
 
         for (int index = 0; hasHalos && index < touched.Count; index++)
             ApplyHalo(touched[index]);
@@ -47,28 +50,28 @@ internal sealed class StrokeLayer
     public void Restart(Samples samples)
     {
         if (touched.Count > 0)
-            Array.Clear(exposed, 0, samples.Count);
+            Array.Clear(addedCounts, 0, samples.Count);
     }
 
-    /// <summary>Puts on the film, once each, the strokes that lie in front of the samples' surfaces or on them.</summary>
+    /// <summary>Adds, once each, the strokes that lie in front of the samples' surfaces or on them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void ExposeInFront(Samples samples, LightAccumulator accumulator)
+    public void AddInFront(Samples samples, LightAccumulator accumulator)
     {
         foreach (short pixel in touched)
         {
             int first = samples.FirstOfPixel[pixel];
             for (int sample = first; first >= 0 && sample < first + samples.PerPixel; sample++)
             {
-                if (exposed[sample] == counts[pixel])
+                if (addedCounts[sample] == counts[pixel])
                     continue;
 
                 // Beside a line that lies on a slanted surface, the surface is nearer by its slope times the distance from the line.
                 float depth = samples.Depth[sample];
                 float facing = float.IsFinite(depth) ? Math.Clamp(samples.NormalZ[sample], LeastFacing, 1) : 1;
                 float slope = MathF.Sqrt(1 - (facing * facing)) / facing;
-                for (; exposed[sample] < counts[pixel]; exposed[sample]++)
+                for (; addedCounts[sample] < counts[pixel]; addedCounts[sample]++)
                 {
-                    ref Fragment fragment = ref fragments[(pixel * Kept) + exposed[sample]];
+                    ref Fragment fragment = ref fragments[(pixel * Kept) + addedCounts[sample]];
                     if (fragment.Depth - depth > 0.5f + fragment.Radius + ((fragment.Radius + 1) * slope))
                         break;
 

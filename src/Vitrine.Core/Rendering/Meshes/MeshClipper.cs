@@ -40,7 +40,7 @@ internal static class MeshClipper
             Normals = mesh.Normals is null ? null : [.. corners.Select(corner => corner.Normal)],
             FaceColors = mesh.FaceColors is { } colors ? [.. parents.Select(parent => colors[parent])] : null,
             Grid = mesh.Grid is { } grid ? grid with { Places = [.. corners.Select(corner => corner.Place)] } : null,
-            Curvature = _ => curvatures,
+            Curvature = (_, _) => curvatures,
         };
     }
 

@@ -18,7 +18,7 @@ internal sealed class MeshClusters
     private static readonly ConditionalWeakTable<ITessellated, MeshClusters> Known = [];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public MeshClusters(Mesh mesh)
+    public MeshClusters(Mesh mesh, CancellationToken cancellation)
     {
         Mesh = mesh;
         int[] triangles = mesh.Triangles, lastPlace = new int[mesh.Vertices.Length];
@@ -29,6 +29,7 @@ internal sealed class MeshClusters
         Span<ushort> local = stackalloc ushort[3];
         for (int triangle = 0; triangle < Triangles.Length; triangle++)
         {
+            cancellation.ThrowIfCancellationRequested();
             int first = FirstVertex[triangle / TrianglesEach];
             for (int corner = 0; corner < 3; corner++)
             {
@@ -49,7 +50,10 @@ internal sealed class MeshClusters
         Vertices = [.. vertices];
         Normals = LargeArray.Zeroed<Vector3>(Vertices.Length);
         for (int vertex = 0; mesh.Normals is not null && vertex < Vertices.Length; vertex++)
+        {
+            cancellation.ThrowIfCancellationRequested();
             Normals[vertex] = Narrow(mesh.Normals[Vertices[vertex]]);
+        }
     }
 
     public Mesh Mesh { get; }
@@ -72,7 +76,8 @@ internal sealed class MeshClusters
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3 Narrow(in Vector3D vector) => new((float)vector.X, (float)vector.Y, (float)vector.Z);
 
-    public static MeshClusters Of(ITessellated surface) => Known.GetValue(surface, static surface => new(surface.ToMesh()));
+    public static MeshClusters Of(ITessellated surface, CancellationToken cancellation) =>
+        Known.GetValue(surface, _ => new(surface.ToMesh(cancellation), cancellation));
 
     /// <summary>A normal to the front, of any length.</summary>
     public Vector3D FaceNormal(int triangle)

@@ -17,10 +17,13 @@ internal sealed class MeshSource : ISurfaceSource
     private const int ClustersAtOnce = 64;
 
     private readonly List<int>?[] inTile;
+    private readonly CancellationToken cancellation;
 
     private MeshSource(MeshClusters clusters, Scene scene, TileGrid grid, RenderJob job)
     {
-        (Clusters, Scene) = (clusters, scene);
+        Clusters = clusters;
+        Scene = scene;
+        cancellation = job.Cancellation;
         Projected = LargeArray.OnHugePages(ArrayPool<Vector4>.Shared.Rent(clusters.Vertices.Length));
         Bounds = ArrayPool<(Vector4, Vector4)>.Shared.Rent(clusters.Count);
         job.Share((clusters.Count + ClustersAtOnce - 1) / ClustersAtOnce, Project);
@@ -34,6 +37,7 @@ internal sealed class MeshSource : ISurfaceSource
         inTile = new List<int>?[grid.Count];
         foreach (int cluster in order)
         {
+            cancellation.ThrowIfCancellationRequested();
             var (min, max) = Bounds[cluster];
             var (firstRow, lastRow) = grid.RowsMeeting(new(min.Y, max.Y));
             var (firstColumn, lastColumn) = grid.ColumnsMeeting(new(min.X, max.X));
@@ -44,7 +48,7 @@ internal sealed class MeshSource : ISurfaceSource
             }
         }
 
-        Curvature = scene.Appearance.Coloring.ShowsCurvature ? clusters.Mesh.Curvature?.Invoke(scene.Appearance.Coloring) : null;
+        Curvature = scene.Appearance.Coloring.ShowsCurvature ? clusters.Mesh.Curvature?.Invoke(scene.Appearance.Coloring, job.Cancellation) : null;
     }
 
     public MeshClusters Clusters { get; }
@@ -71,12 +75,12 @@ internal sealed class MeshSource : ISurfaceSource
     /// <summary>The source for a surface, and another for what is left of the triangles that had to be clipped.</summary>
     public static IEnumerable<MeshSource> For(ITessellated surface, Scene scene, TileGrid grid, RenderJob job)
     {
-        MeshSource whole = new(MeshClusters.Of(surface), scene, grid, job);
+        MeshSource whole = new(MeshClusters.Of(surface, job.Cancellation), scene, grid, job);
         yield return whole;
         if (whole.NeedsClipping)
         {
-            IEnumerable<int> cut = Enumerable.Range(0, whole.Clusters.TriangleCount).Where(whole.IsUnprojected);
-            yield return new(new(MeshClipper.Clip(whole.Clusters.Mesh, cut, scene.Viewport, whole.Curvature)), scene, grid, job);
+            IEnumerable<int> cut = Enumerable.Range(0, whole.Clusters.TriangleCount).Cancellable(job.Cancellation).Where(whole.IsUnprojected);
+            yield return new(new(MeshClipper.Clip(whole.Clusters.Mesh, cut, scene.Viewport, whole.Curvature), job.Cancellation), scene, grid, job);
         }
     }
 
@@ -84,7 +88,7 @@ internal sealed class MeshSource : ISurfaceSource
 
     public bool MayCover(Tile tile) => ClustersIn(tile) is not null;
 
-    public ISurfaceSampler CreateSampler() => new Rasteriser(this);
+    public ISurfaceSampler CreateSampler() => new Rasteriser(this, cancellation);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (Vector4 A, Vector4 B, Vector4 C) CornersOf(int triangle)

@@ -7,7 +7,7 @@ using Vitrine.Rendering.Tiles;
 namespace Vitrine.Rendering.Meshes;
 
 /// <summary>Samples a mesh: first finds the nearest triangle at each sample, then looks at just those triangles.</summary>
-internal sealed class Rasteriser(MeshSource source) : ISurfaceSampler
+internal sealed class Rasteriser(MeshSource source, CancellationToken cancellation) : ISurfaceSampler
 {
     // The centres of a square of this side are a run of samples.
     private const int Block = 4;
@@ -27,6 +27,7 @@ internal sealed class Rasteriser(MeshSource source) : ISurfaceSampler
         Vector4 corner = new(samples.Tile.Left, samples.Tile.Top, 0, 0);
         foreach (int cluster in clusters)
         {
+            cancellation.ThrowIfCancellationRequested();
             var (min, max) = source.Bounds[cluster];
             if (!MayShow(samples, PixelRange(min - corner, max - corner), min.Z / (1 - (min.Z * convergence))))
                 continue;

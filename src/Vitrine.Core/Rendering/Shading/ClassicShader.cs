@@ -1,7 +1,6 @@
 using System.Numerics;
 using Vitrine.Rendering.Tiles;
 using Vitrine.Scenes;
-using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Rendering.Shading;
 

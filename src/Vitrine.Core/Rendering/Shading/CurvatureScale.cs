@@ -17,13 +17,13 @@ internal sealed record CurvatureScale(string Title, double Limit)
     private static readonly ConditionalWeakTable<Primitive, Tuple<Coloring, double>> Typical = [];
 
     /// <summary>The scale for a scene, or null if it shows no curvature.</summary>
-    public static CurvatureScale? For(Scene scene)
+    public static CurvatureScale? For(Scene scene, CancellationToken cancellation)
     {
         Coloring coloring = scene.Appearance.Coloring;
         if (!coloring.ShowsCurvature || scene.Primitives.OfType<ICurved>().ToArray() is not { Length: > 0 } surfaces)
             return null;
 
-        double typical = surfaces.Max(surface => TypicalSize(surface, coloring));
+        double typical = surfaces.Max(surface => TypicalSize(surface, coloring, cancellation));
         return new(
             coloring == Coloring.GaussCurvature ? "Gauss curvature" : "Mean curvature", typical > 0 ? Ticks.RoundStep(typical * 0.999) : 1);
     }
@@ -40,14 +40,15 @@ internal sealed record CurvatureScale(string Title, double Limit)
         LinearShades[float.IsNaN(curvature) ? Shades / 2 : (int)(((Math.Clamp(curvature / Limit, -1, 1) + 1) * (Shades / 2)) + 0.5)];
 
     // The 90th percentile, since curvature is unbounded near singular points. What is only rounding error counts as zero.
-    private static double TypicalSize(ICurved surface, Coloring kind)
+    private static double TypicalSize(ICurved surface, Coloring kind, CancellationToken cancellation)
     {
         if (Typical.TryGetValue((Primitive)surface, out var known) && known.Item1 == kind)
             return known.Item2;
 
-        double[] sizes = [.. surface.SampleCurvature(kind).Where(double.IsFinite).Select(Math.Abs).Order()];
-        double extent = ((Primitive)surface).Outline.Where(point => point.IsFinite).Select(point => point.Length).DefaultIfEmpty(1).Max();
-        double size = sizes.Length > 0 ? sizes[sizes.Length * 9 / 10] : 0;
+        double[] sizes = [.. surface.SampleCurvature(kind, cancellation).Cancellable(cancellation).Where(double.IsFinite).Select(Math.Abs)];
+        double extent = ((Primitive)surface).FindOutline(cancellation).Cancellable(cancellation)
+            .Where(point => point.IsFinite).Select(point => point.Length).DefaultIfEmpty(1).Max();
+        double size = sizes.Length > 0 ? sizes.Order().ElementAt(sizes.Length * 9 / 10) : 0;
         size = size * (kind == Coloring.GaussCurvature ? extent * extent : extent) < 1e-5 ? 0 : size;
         Typical.AddOrUpdate((Primitive)surface, new(kind, size));
         return size;

@@ -12,7 +12,7 @@ internal sealed class FormulaPainter(FormulaColoring coloring, Scene scene) : IL
     public Action<Samples> Run<T>()
         where T : unmanaged, ILanes<T>
     {
-        MeshGrid? grid = scene.Primitives.OfType<ITessellated>().Select(surface => MeshClusters.Of(surface).Mesh.Grid)
+        MeshGrid? grid = scene.Primitives.OfType<ITessellated>().Select(surface => MeshClusters.Of(surface, default).Mesh.Grid)
             .FirstOrDefault(grid => grid is not null);
         var ((uMin, uMax), (vMin, vMax)) = grid is null ? default : (grid.U, grid.V);
         Evaluator<T> rgb = coloring.Rgb.Bind<T>(FormulaColoring.Limits.Zip([uMin, uMax, vMin, vMax]).ToDictionary());

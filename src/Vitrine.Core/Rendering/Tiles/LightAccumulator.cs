@@ -6,7 +6,7 @@ using Vitrine.Scenes;
 
 namespace Vitrine.Rendering.Tiles;
 
-/// <summary>Gathers light at each sample from front to back, and develops it into pixels.</summary>
+/// <summary>Gathers light at each sample from front to back, and turns it into pixels.</summary>
 internal sealed class LightAccumulator
 {
     private const float Negligible = 1f / 1024;
@@ -18,7 +18,7 @@ internal sealed class LightAccumulator
 
     // The share of what lies behind that still gets through.
     private readonly Channel clear = new();
-    private readonly Color[] developed = new Color[Samples.Capacity];
+    private readonly Color[] colors = new Color[Samples.Capacity];
 
     public void Clear(int count)
     {
@@ -84,11 +84,11 @@ internal sealed class LightAccumulator
 
     /// <summary>The colours over the background. They last until the next call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ReadOnlySpan<Color> Develop(int count, Color background)
+    public ReadOnlySpan<Color> ToColors(int count, Color background)
     {
         Vector3 behind = Srgb.ToLinear(background) * (background.A / 255f);
         Vector<int> untouched = new(Unsafe.BitCast<Color, int>(background));
-        Span<Vector<int>> pixels = MemoryMarshal.Cast<Color, Vector<int>>(developed.AsSpan());
+        Span<Vector<int>> pixels = MemoryMarshal.Cast<Color, Vector<int>>(colors.AsSpan());
         for (int i = 0; i < count; i += Vector<float>.Count)
         {
             Vector<float> through = clear.From(i);
@@ -100,12 +100,12 @@ internal sealed class LightAccumulator
 
             Vector<float> opacity = Vector<float>.One - (through * (1 - (background.A / 255f)));
             Triple color = new Triple(red.From(i), green.From(i), blue.From(i)).Plus(through, behind) * (Vector<float>.One / opacity);
-            Vector<int> packed =
-                Byte(Srgb.Encode(color.X)) | (Byte(Srgb.Encode(color.Y)) << 8) | (Byte(Srgb.Encode(color.Z)) << 16) | (Byte(opacity) << 24);
+            Vector<int> packed = Byte(Srgb.Encode(color.X)) | (Byte(Srgb.Encode(color.Y)) << 8) | (Byte(Srgb.Encode(color.Z)) << 16)
+                | (Byte(opacity) << 24);
             pixels[i / Vector<float>.Count] = Vector.ConditionalSelect(Vector.Equals(through, Vector<float>.One), untouched, packed);
         }
 
-        return developed.AsSpan(0, count);
+        return colors.AsSpan(0, count);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

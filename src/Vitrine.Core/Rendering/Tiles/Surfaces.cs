@@ -1,7 +1,6 @@
 using Vitrine.Rendering.LevelSets;
 using Vitrine.Rendering.Meshes;
 using Vitrine.Scenes;
-using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Rendering.Tiles;
 

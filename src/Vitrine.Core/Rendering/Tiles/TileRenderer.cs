@@ -19,12 +19,12 @@ internal sealed class TileRenderer(SpaceRenderer frame) : IDisposable
         int width = Math.Min(frame.Grid.Stride, picture.Width - tile.Left - apron);
         int height = Math.Min(frame.Grid.Stride, picture.Height - tile.Top - apron);
         Span<Color> pixels = buffers.Pixels;
-        bool hasStrokes = buffers.Strokes.Fill(frame.Strokes, tile), hasSurfaces = surfaces.MayCover(tile);
+        bool hasStrokes = buffers.Strokes.Fill(frame.Strokes, tile, frame.Cancellation), hasSurfaces = surfaces.MayCover(tile);
         if (hasStrokes || hasSurfaces)
         {
             surfaces.Samples.PlaceAtCentres(tile);
-            Expose();
-            Samples.ArrangeInRows(buffers.Film.Develop(Tile.Pixels, frame.Appearance.Background), pixels);
+            GatherLight();
+            Samples.ArrangeInRows(buffers.Light.ToColors(Tile.Pixels, frame.Appearance.Background), pixels);
             if (hasSurfaces && frame.Pattern.Length > 1)
                 SmoothEdges(pixels, width, height);
         }
@@ -44,18 +44,19 @@ internal sealed class TileRenderer(SpaceRenderer frame) : IDisposable
     }
 
     // Transparent sheets are peeled off one at a time, with the strokes in front of each going in first.
-    private void Expose()
+    private void GatherLight()
     {
         Samples samples = surfaces.Samples;
-        buffers.Film.Clear(samples.Count);
+        buffers.Light.Clear(samples.Count);
         buffers.Strokes.Restart(samples);
         for (int sheet = 0; sheet < MostSheets; sheet++)
         {
+            frame.Cancellation.ThrowIfCancellationRequested();
             bool isAnyHit = surfaces.FindNearest();
             if (sheet == 0 && samples.PerPixel < frame.Pattern.Length && frame.HasSmoothPaint)
                 buffers.Edges.NoteShape(samples);
 
-            buffers.Strokes.ExposeInFront(samples, buffers.Film);
+            buffers.Strokes.AddInFront(samples, buffers.Light);
             if (!isAnyHit)
                 return;
 
@@ -63,7 +64,7 @@ internal sealed class TileRenderer(SpaceRenderer frame) : IDisposable
             samples.Openness.Span[..samples.Count].Fill(1);
             frame.Occlusion?.Apply(samples);
             frame.Shader?.Shade(samples);
-            if (!buffers.Film.Add(samples, 1 - (float)frame.Appearance.Transparency))
+            if (!buffers.Light.Add(samples, 1 - (float)frame.Appearance.Transparency))
                 return;
         }
     }
@@ -76,9 +77,9 @@ internal sealed class TileRenderer(SpaceRenderer frame) : IDisposable
         {
             ReadOnlySpan<short> some = edges[first..Math.Min(first + mostAtOnce, edges.Length)];
             surfaces.Samples.PlaceIn(some, frame.Pattern);
-            Expose();
-            buffers.Film.Average(some.Length, perPixel);
-            ReadOnlySpan<Color> smooth = buffers.Film.Develop(some.Length, frame.Appearance.Background);
+            GatherLight();
+            buffers.Light.Average(some.Length, perPixel);
+            ReadOnlySpan<Color> smooth = buffers.Light.ToColors(some.Length, frame.Appearance.Background);
             for (int i = 0; i < some.Length; i++)
                 pixels[some[i]] = smooth[i];
         }
@@ -86,7 +87,7 @@ internal sealed class TileRenderer(SpaceRenderer frame) : IDisposable
 
     private sealed class Buffers
     {
-        public LightAccumulator Film { get; } = new();
+        public LightAccumulator Light { get; } = new();
 
         public StrokeLayer Strokes { get; } = new();
 

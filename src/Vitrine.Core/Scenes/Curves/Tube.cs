@@ -61,7 +61,8 @@ internal sealed record Tube(double Radius, int Sides, bool IsRound)
             FaceColors = colors,
             WithDiameter = diameter => (this with { Radius = diameter / 2 }).Around(piece),
             Grid = new(places, places[^1], lines, (rings[0].T, rings[^1].T), (0, Math.Tau)),
-            Curvature = IsRound ? kind => [.. normals.Select((normal, at) => (float)CurvatureAt(hoops[at / columns], normal, kind))] : null,
+            Curvature = !IsRound ? null : (kind, cancellation) =>
+                [.. normals.Cancellable(cancellation).Select((normal, at) => (float)CurvatureAt(hoops[at / columns], normal, kind))],
         };
     }
 

@@ -111,7 +111,7 @@ internal sealed class GridMesher
                 : new(grid.FrontColor ?? Coloring.TwoSided.Front, grid.BackColor ?? grid.FrontColor!.Value),
             Grid = new(
                 ListPlaces(), new(grid.UCount - 1, across - 1), new(grid.ULineIncrement, grid.VLineIncrement), grid.URange, grid.VRange),
-            Curvature = kind => grid.Copies.IsEmpty ? Curvature(kind) : placedCurvatures.GetOrAdd(kind, PlacedCurvature),
+            Curvature = (kind, _) => grid.Copies.IsEmpty ? Curvature(kind) : placedCurvatures.GetOrAdd(kind, PlacedCurvature),
         };
     }
 

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Vitrine.Numerics.Simd;
-using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Scenes.Tracing;
 

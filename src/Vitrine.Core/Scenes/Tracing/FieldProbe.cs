@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using Vitrine.Formulas.Compilation;
 using Vitrine.Numerics;
 using Vitrine.Numerics.Simd;
-using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Scenes.Tracing;
 

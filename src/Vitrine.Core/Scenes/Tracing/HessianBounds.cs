@@ -3,7 +3,6 @@ using System.Runtime.CompilerServices;
 using Vitrine.Formulas;
 using Vitrine.Formulas.Compilation;
 using Vitrine.Numerics.Intervals;
-using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Scenes.Tracing;
 
@@ -21,7 +20,7 @@ internal sealed class HessianBounds
 
     public const int Levels = 6;
 
-    // Beyond these numbers of operations, a map costs more to make than it saves in one picture.
+    // Beyond these numbers of operations, the bounds cost more to make than they save in one picture.
     private const int LargestPolynomial = 5000, LargestFormula = 200;
 
     private HessianBounds(double[] cells, double scale, double cellSize)
@@ -54,22 +53,21 @@ internal sealed class HessianBounds
 
     private static int Margin => (Side * Side) + Vector<float>.Count;
 
-    /// <summary>The map of a level set, or null if it would not pay.</summary>
-    public static HessianBounds? Of(LevelSet surface)
+    /// <summary>The bounds for a level set, or null if they would cost more than they save.</summary>
+    public static HessianBounds? Of(LevelSet surface, CancellationToken cancellation)
     {
         double extent = surface.Radius * Cells / (Cells - 2), cellSize = 2 * extent / Cells;
         int size = Expression.InOrder(surface.Field.Expression).Count;
         if (surface.Degree is null)
         {
-            return !surface.Field.HasEstimatedBounds && size <= LargestFormula && ByIntervals(surface, extent) is { } cells
-                ? new(cells, 1, cellSize)
-                : null;
+            bool suits = !surface.Field.HasEstimatedBounds && size <= LargestFormula;
+            return suits && ByIntervals(surface, extent, cancellation) is { } cells ? new(cells, 1, cellSize) : null;
         }
 
         // A ray's own polynomial settles a quadric at once.
         return surface.Degree is > 2 and <= Polynomial.HighestDegree && size <= LargestPolynomial
-            && Polynomial.Expand(surface.Field.Expression, surface.Parameters, extent) is { } polynomial
-                ? new(TaylorBounds.Of(polynomial), polynomial.Size / (extent * extent), cellSize)
+            && Polynomial.Expand(surface.Field.Expression, surface.Parameters, extent, cancellation) is { } polynomial
+                ? new(TaylorBounds.Of(polynomial, cancellation), polynomial.Size / (extent * extent), cellSize)
                 : null;
     }
 
@@ -91,7 +89,7 @@ internal sealed class HessianBounds
     }
 
     // Intervals are slow, so each box is two cells wide. Null if creases or jumps would stop most rays.
-    private static double[]? ByIntervals(LevelSet surface, double extent)
+    private static double[]? ByIntervals(LevelSet surface, double extent, CancellationToken cancellation)
     {
         Evaluator<Interval> f = surface.Field.UpToHessian.Bind<Interval>(surface.Parameters);
         double[] cells = new double[Length];
@@ -102,9 +100,11 @@ internal sealed class HessianBounds
             if (!MeetsBall(Inner(x), Inner(y), Inner(z)))
                 continue;
 
+            cancellation.ThrowIfCancellationRequested();
             f.RunAt(Range(x), Range(y), Range(z));
             double bound = HessianBound(f);
-            (boxes, rough) = (boxes + 1, rough + (double.IsFinite(bound) ? 0 : 1));
+            boxes++;
+            rough += double.IsFinite(bound) ? 0 : 1;
             for (int cell = 0; cell < 8; cell++)
                 cells[IndexOf(x + (cell >> 2), y + ((cell >> 1) & 1), z + (cell & 1))] = bound;
         }

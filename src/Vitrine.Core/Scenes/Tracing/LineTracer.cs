@@ -1,6 +1,5 @@
 using Vitrine.Numerics;
 using Vitrine.Numerics.Simd;
-using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Scenes.Tracing;
 
@@ -12,11 +11,11 @@ internal sealed class LineTracer
     private readonly TraceTolerances tolerances;
     private readonly double radius;
 
-    public LineTracer(LevelSet surface)
+    public LineTracer(LevelSet surface, CancellationToken cancellation = default)
     {
         radius = surface.Radius;
         tolerances = TraceTolerances.ForLines(radius);
-        tracer = new(surface, tolerances, CancellationToken.None);
+        tracer = new(surface, tolerances, cancellation);
     }
 
     /// <summary>The points in the ball, in order along the line. Points nearer each other than 1e-5 of its radius count as one.</summary>

@@ -25,11 +25,13 @@ internal sealed class Polynomial
     public double Size { get; }
 
     /// <summary>Multiplies out f(unit·x, unit·y, unit·z). Null if some part of it is no polynomial, or of too high a degree.</summary>
-    public static Polynomial? Expand(Expression f, IReadOnlyDictionary<string, double> parameters, double unit)
+    public static Polynomial? Expand(
+        Expression f, IReadOnlyDictionary<string, double> parameters, double unit, CancellationToken cancellation)
     {
         Collector sum = new();
         return Expression.Fold<Polynomial?>([f], (node, operands) =>
         {
+            cancellation.ThrowIfCancellationRequested();
             if (node.Operation is not { } operation)
             {
                 int axis = Array.IndexOf(ScalarField.Variables, node.SymbolName);

@@ -31,7 +31,7 @@ internal struct RayPacket<T>
     /// <summary>
     /// While stepping: the bound on the Hessian ahead, and a mask of the lanes where a shorter step would get a tighter one.
     /// </summary>
-    public T Bend, MayLookCloser;
+    public T HessianBound, MayLookCloser;
 
     /// <summary>Where found: +1 or −1, the sign of f just before the hit.</summary>
     public T Side;

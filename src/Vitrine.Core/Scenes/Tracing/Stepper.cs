@@ -18,7 +18,7 @@ internal readonly record struct Bundle(double HalfWidth, Vector3D Right, Vector3
 /// Moves the start of bundles of rays through space that holds no zero. By Taylor's theorem |f| stays above its tangent less
 /// ½M·distance², M being the <see cref="HessianBounds"/>'s bound, so each step goes to the root of that parabola.
 /// </summary>
-internal sealed class Stepper<T>(HessianBounds map, FieldProbe<T> probe, Bundle bundle)
+internal sealed class Stepper<T>(HessianBounds hessian, FieldProbe<T> probe, Bundle bundle)
     where T : unmanaged, ILanes<T>
 {
     // Newton's method stops once the next step would change the gradient by at most this fraction.
@@ -28,14 +28,14 @@ internal sealed class Stepper<T>(HessianBounds map, FieldProbe<T> probe, Bundle 
 
     // A step s from the middle ray ends within √(stretch·(s² + radius²)) of every ray of the bundle.
     private readonly double stretch = 1 + bundle.Slant + (bundle.Slant * bundle.Slant);
-    private readonly double radius = bundle.Radius, perCell = 1 / map.CellSize;
-    private readonly double lowestLevel = Math.Ceiling((bundle.Radius / map.CellSize) + 0.65);
+    private readonly double radius = bundle.Radius, perCell = 1 / hessian.CellSize;
+    private readonly double lowestLevel = Math.Ceiling((bundle.Radius / hessian.CellSize) + 0.65);
     private readonly double shortestStep = bundle.HalfWidth / 2;
 
     public double Radius => radius;
 
-    /// <summary>Whether the map reaches far enough outside the ball for bundles of this size.</summary>
-    public bool Fits => radius <= map.CellSize;
+    /// <summary>Whether the bounds reach far enough outside the ball for bundles of this size.</summary>
+    public bool Fits => radius <= hessian.CellSize;
 
     /// <summary>
     /// Steps until each bundle has left its range, or is too near the surface to go on. Those are left searching, from a later start.
@@ -43,10 +43,10 @@ internal sealed class Stepper<T>(HessianBounds map, FieldProbe<T> probe, Bundle 
     public void Approach(Span<RayPacket<T>> packets, int mostSteps) => Run(packets, mostSteps, findsRoots: false);
 
     /// <summary>The same for single rays. Where the next zero is proved to be a plain crossing, it is found exactly.</summary>
-    public void Land(Span<RayPacket<T>> packets, int mostSteps)
+    public void FindRoots(Span<RayPacket<T>> packets, int mostSteps)
     {
         Run(packets, mostSteps, findsRoots: true);
-        Polish(packets);
+        RefineRoots(packets);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -85,14 +85,14 @@ internal sealed class Stepper<T>(HessianBounds map, FieldProbe<T> probe, Bundle 
         const double Middle = (HessianBounds.Cells / 2) + 0.5, Last = HessianBounds.Cells;
         T level = T.Floor(T.MultiplyAdd(rays.LastStep, 0.65 * stretch * perCell, (radius * perCell) + 1.5));
         level = T.Min(T.Max(level, lowestLevel), HessianBounds.Levels);
-        T half = T.MultiplyAdd(level, map.CellSize / stretch, -((map.CellSize / 2) + radius) / stretch);
+        T half = T.MultiplyAdd(level, hessian.CellSize / stretch, -((hessian.CellSize / 2) + radius) / stretch);
         LaneVector<T> middle = rays.PointAt(rays.Start + half);
         T scale = perCell, index = level - 1.0;
         index = T.MultiplyAdd(index, HessianBounds.Side, T.Min(T.Max(T.Floor(T.MultiplyAdd(middle.X, scale, Middle)), default), Last));
         index = T.MultiplyAdd(index, HessianBounds.Side, T.Min(T.Max(T.Floor(T.MultiplyAdd(middle.Y, scale, Middle)), default), Last));
         index = T.MultiplyAdd(index, HessianBounds.Side, T.Min(T.Max(T.Floor(T.MultiplyAdd(middle.Z, scale, Middle)), default), Last));
-        T bend = T.Gather(in map.Bounds[0], index & rays.Moving & (index >= 0.0)) * (map.Scale * stretch);
-        rays.Bend = T.Select(rays.Moving, bend, rays.Bend);
+        T bound = T.Gather(in hessian.Bounds[0], index & rays.Moving & (index >= 0.0)) * (hessian.Scale * stretch);
+        rays.HessianBound = T.Select(rays.Moving, bound, rays.HessianBound);
         (rays.LastStep, rays.MayLookCloser) = (half + half, level > lowestLevel);
     }
 
@@ -103,17 +103,17 @@ internal sealed class Stepper<T>(HessianBounds map, FieldProbe<T> probe, Bundle 
         T t = rays.Start, moving = rays.Moving, side = Signs.Of(f), slope = gradient.Dot(rays.Direction) * side;
 
         // Dividing by the bound makes all into lengths, whatever the scale of f. The floor under it keeps their digits.
-        T perBend = 1.0 / T.MultiplyAdd(T.Abs(slope), 1e-5 * perCell, rays.Bend), height = T.Abs(f) * perBend, rise = slope * perBend;
-        T across = (T.Abs(gradient.Dot(bundle.Right)) + T.Abs(gradient.Dot(bundle.Up))) * perBend;
+        T perBound = 1.0 / T.MultiplyAdd(T.Abs(slope), 1e-5 * perCell, rays.HessianBound), height = T.Abs(f) * perBound, rise = slope * perBound;
+        T across = (T.Abs(gradient.Dot(bundle.Right)) + T.Abs(gradient.Dot(bundle.Up))) * perBound;
         T room = height - T.MultiplyAdd(across, bundle.HalfWidth, radius * radius / 2);
         T step = T.Min(rise + T.Sqrt(T.MultiplyAdd(rise, rise, room + room)), rays.LastStep) & (room > 0.0);
         if (findsRoots)
         {
             // Kantorovich: if even the upper parabola falls through zero, f falls steadily to a root, and Newton's method finds it.
             T newton = height / -rise, latest = newton * 1.4;
-            T lands = moving & (rise < 0.0) & (rise * rise > height * 2.5) & (latest <= T.Min(rays.LastStep, rays.End - t));
-            (rays.At, rays.Side) = (T.Select(lands, t + newton, rays.At), T.Select(lands, side, rays.Side));
-            (moving, rays.Searching, rays.Found) = (moving & ~lands, rays.Searching & ~lands, rays.Found | lands);
+            T hasRoot = moving & (rise < 0.0) & (rise * rise > height * 2.5) & (latest <= T.Min(rays.LastStep, rays.End - t));
+            (rays.At, rays.Side) = (T.Select(hasRoot, t + newton, rays.At), T.Select(hasRoot, side, rays.Side));
+            (moving, rays.Searching, rays.Found) = (moving & ~hasRoot, rays.Searching & ~hasRoot, rays.Found | hasRoot);
         }
 
         step &= moving & (step > 0.0);
@@ -124,7 +124,7 @@ internal sealed class Stepper<T>(HessianBounds map, FieldProbe<T> probe, Bundle 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Polish(Span<RayPacket<T>> packets)
+    private void RefineRoots(Span<RayPacket<T>> packets)
     {
         Span<int> moving = stackalloc int[packets.Length];
         int count = 0;
@@ -145,7 +145,7 @@ internal sealed class Stepper<T>(HessianBounds map, FieldProbe<T> probe, Bundle 
                 T f = probe.Exact(rays.PointAt(rays.Start), out rays.Gradient), slope = rays.Gradient.Dot(rays.Direction);
                 T correction = f / slope, size = T.Abs(correction);
                 rays.At = rays.Start - correction;
-                rays.Moving &= (size > shortestStep) | (size * rays.Bend > T.Abs(slope) * GradientTolerance);
+                rays.Moving &= (size > shortestStep) | (size * rays.HessianBound > T.Abs(slope) * GradientTolerance);
                 (rays.Start, moving[left]) = (T.Select(rays.Moving, rays.At, rays.Start), packet);
                 left += rays.Moving.Bits != 0 ? 1 : 0;
             }

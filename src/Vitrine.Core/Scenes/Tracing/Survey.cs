@@ -1,7 +1,6 @@
 using Vitrine.Formulas.Compilation;
 using Vitrine.Numerics;
 using Vitrine.Numerics.Simd;
-using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Scenes.Tracing;
 
@@ -9,19 +8,22 @@ namespace Vitrine.Scenes.Tracing;
 internal static class Survey
 {
     private const double LargestRadius = 1e6, SmallestRadius = 1e-9;
-    private const int CoarseSide = 32, FineSide = 128, SightingsChecked = 16;
+    private const int CoarseSide = 32, FineSide = 128, HitsChecked = 16;
 
     /// <summary>Points of the surface that can be seen from outside the ball.</summary>
-    public static List<Vector3D> Outline(LevelSet surface, int side = FineSide) => Lanes.Run(new Look(surface, side));
+    public static List<Vector3D> Outline(LevelSet surface, CancellationToken cancellation) => FirstHits(surface, FineSide, cancellation);
 
     /// <summary>How far the surface may reach beyond the points of its <see cref="Outline"/>.</summary>
     public static double Slack(LevelSet surface) => surface.Radius / FineSide;
 
     /// <summary>The radius of a ball that just holds the whole surface, or null if that is unbounded, empty or a single point.</summary>
-    public static double? BoundingRadius(LevelSet surface)
+    public static double? BoundingRadius(LevelSet surface, CancellationToken cancellation = default)
     {
-        double Farthest(double radius, int side) =>
-            Confirmed(surface, Outline(surface.Within(radius), side).OrderByDescending(point => point.Length)).DefaultIfEmpty().Max();
+        double Farthest(double radius, int side)
+        {
+            List<Vector3D> hits = FirstHits(surface.Within(radius), side, cancellation);
+            return Confirmed(surface, hits.OrderByDescending(point => point.Length), cancellation).DefaultIfEmpty().Max();
+        }
 
         for (double radius = LargestRadius; radius > SmallestRadius;)
         {
@@ -31,8 +33,8 @@ internal static class Survey
 
             if (farthest > radius / 4)
             {
-                return Math.Max(farthest, Farthest(radius, FineSide)) is var bound && bound < 0.85 * radius
-                    ? bound + (4 * radius / FineSide) : null;
+                double bound = Math.Max(farthest, Farthest(radius, FineSide));
+                return bound < 0.85 * radius ? bound + (4 * radius / FineSide) : null;
             }
 
             radius = Math.Max(radius / 8, (2 * farthest) + (2 * radius / CoarseSide));
@@ -42,11 +44,12 @@ internal static class Survey
     }
 
     /// <summary>About how far the nearest point of the surface outside its ball is from the origin, if there is one.</summary>
-    public static double? DistanceOutside(LevelSet surface)
+    public static double? DistanceOutside(LevelSet surface, CancellationToken cancellation = default)
     {
         for (double radius = 2 * surface.Radius; radius < LargestRadius * Math.Max(1, surface.Radius); radius *= 2)
         {
-            double[] distances = [.. Confirmed(surface, Outline(surface.Within(radius), CoarseSide).OrderBy(point => point.Length))];
+            List<Vector3D> hits = FirstHits(surface.Within(radius), CoarseSide, cancellation);
+            double[] distances = [.. Confirmed(surface, hits.OrderBy(point => point.Length), cancellation)];
             if (distances.Length > 0)
                 return distances.Min();
         }
@@ -54,14 +57,17 @@ internal static class Survey
         return null;
     }
 
-    // From afar, a shallow valley of f looks like a zero. Newton's method, run to the end from the first few sightings,
+    private static List<Vector3D> FirstHits(LevelSet surface, int side, CancellationToken cancellation) =>
+        Lanes.Run(new SixViews(surface, side, cancellation));
+
+    // From afar, a shallow valley of f looks like a zero. Newton's method, run to the end from the first few hits,
     // finds the true zeros behind them. The results are their distances from the origin.
-    private static IEnumerable<double> Confirmed(LevelSet surface, IEnumerable<Vector3D> sightings)
+    private static IEnumerable<double> Confirmed(LevelSet surface, IEnumerable<Vector3D> hits, CancellationToken cancellation)
     {
         Evaluator<Lanes128> f = surface.Field.WithGradient.Bind<Lanes128>(surface.Parameters);
-        foreach (Vector3D sighting in sightings.Take(SightingsChecked))
+        foreach (Vector3D hit in hits.Take(HitsChecked).Cancellable(cancellation))
         {
-            Vector3D point = sighting;
+            Vector3D point = hit;
             for (double steps = 0, previous = double.NaN; steps < 200; steps++, previous = f[0][0])
             {
                 f.RunAt(point.X, point.Y, point.Z);
@@ -80,13 +86,13 @@ internal static class Survey
         }
     }
 
-    private sealed class Look(LevelSet surface, int side) : ILaneWork<List<Vector3D>>
+    private sealed class SixViews(LevelSet surface, int side, CancellationToken cancellation) : ILaneWork<List<Vector3D>>
     {
         public List<Vector3D> Run<T>()
             where T : unmanaged, ILanes<T>
         {
             double radius = surface.Radius, cell = 2 * radius / side;
-            Tracer<T> tracer = new(surface, TraceTolerances.ForPixel(cell, radius) with { Step = cell / 2 }, CancellationToken.None);
+            Tracer<T> tracer = new(surface, TraceTolerances.ForPixel(cell, radius) with { Step = cell / 2 }, cancellation);
             AlignedBuffer<RayPacket<T>> packets = new(Tracer<T>.BatchSize);
 
             // Slanted, so that no view runs along a line or a plane that a formula is likely to have.
@@ -103,8 +109,8 @@ internal static class Survey
                         for (int lane = 0; lane < T.Count; lane++)
                         {
                             var (column, row) = Morton.Cell(ray++);
-                            rays.Origin.SetLane(
-                                lane, ((((column + 0.5) * cell) - radius) * right) + ((((row + 0.5) * cell) - radius) * up));
+                            double x = ((column + 0.5) * cell) - radius, y = ((row + 0.5) * cell) - radius;
+                            rays.Origin.SetLane(lane, (x * right) + (y * up));
                         }
 
                         rays.Direction = forward;

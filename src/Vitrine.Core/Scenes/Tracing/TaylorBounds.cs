@@ -13,7 +13,7 @@ internal static class TaylorBounds
     private const double HalfCell = 1.0 / Cells;
 
     /// <summary>Bounds on its norm over <see cref="Polynomial.Size"/>, in the order of <see cref="HessianBounds.IndexOf"/>.</summary>
-    public static double[] Of(Polynomial polynomial)
+    public static double[] Of(Polynomial polynomial, CancellationToken cancellation)
     {
         int degree = polynomial.Degree;
         double[] bounds = new double[HessianBounds.Length], original = polynomial.Normalized();
@@ -21,6 +21,7 @@ internal static class TaylorBounds
         double rounding = 1e-14 * degree * degree;
         for (int x = 0; x < Cells; x++)
         {
+            cancellation.ThrowIfCancellationRequested();
             Shift(original, inSlab, degree, HessianBounds.Centre(x), along: Stride * Stride, across: Stride);
             for (int y = 0; y < Cells; y++)
             {

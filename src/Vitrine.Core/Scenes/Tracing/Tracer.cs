@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using Vitrine.Numerics;
 using Vitrine.Numerics.Simd;
-using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Scenes.Tracing;
 
@@ -27,11 +26,13 @@ internal sealed class Tracer<T>
     private readonly FieldProbe<T> probe;
     private readonly IBracketSearch<T> search;
     private readonly TraceTolerances tolerances;
+    private readonly CancellationToken cancellation;
 
     public Tracer(LevelSet surface, TraceTolerances tolerances, CancellationToken cancellation)
     {
         probe = new(surface, tolerances);
         this.tolerances = tolerances;
+        this.cancellation = cancellation;
         RayMarch<T> march = new(probe, tolerances, surface.Degree is not null, cancellation);
         search = surface.Degree is long degree and >= 1 and <= BernsteinBasis.HighestDegree
             ? new PolynomialSearch<T>(BernsteinBasis.OfDegree((int)degree), probe, march, tolerances, cancellation)
@@ -42,7 +43,7 @@ internal sealed class Tracer<T>
     public int BestBatch => search.BestBatch;
 
     /// <summary>A stepper that shares this tracer's working memory.</summary>
-    public Stepper<T> CreateStepper(HessianBounds map, Bundle bundle) => new(map, probe, bundle);
+    public Stepper<T> CreateStepper(HessianBounds bounds, Bundle bundle) => new(bounds, probe, bundle);
 
     /// <summary>Finishes searches that have begun. It is fastest when packets that are close in the list are close in space.</summary>
     /// <param name="packets">The rays.</param>
@@ -65,11 +66,16 @@ internal sealed class Tracer<T>
     {
         // Only a multiple or singular root is hemmed in closely, so there the first step earns no trust.
         foreach (ref RayPacket<T> rays in packets)
-            (rays.Searching, rays.IsSlow, rays.LastStep) = (rays.Found & rays.Moving, default, rays.High - rays.Low - (tolerances.Reach / 4));
+        {
+            rays.Searching = rays.Found & rays.Moving;
+            rays.IsSlow = default;
+            rays.LastStep = rays.High - rays.Low - (tolerances.Reach / 4);
+        }
 
         bool isUnfinished = true;
         for (int step = 0; isUnfinished && step < MostSteps; step++)
         {
+            cancellation.ThrowIfCancellationRequested();
             isUnfinished = false;
             foreach (ref RayPacket<T> rays in packets)
             {

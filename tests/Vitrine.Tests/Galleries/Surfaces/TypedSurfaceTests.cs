@@ -91,8 +91,8 @@ public class TypedSurfaceTests
         ParametricSurface sphere = new("2cos(u) cos(v/2); 2sin(u) cos(v/2); 2sin(v/2)") { UPatchCount = { Value = 1 } };
         Mesh mesh = sphere.Grid.ToMesh();
         Assert.All(mesh.Vertices.Zip(mesh.Normals!), vertex => AssertNear(vertex.First / 2, vertex.Second, 1e-4));
-        Assert.All(mesh.Curvature!(Coloring.GaussCurvature), value => Assert.Equal(0.25, value, 1e-4));
-        Assert.All(mesh.Curvature(Coloring.MeanCurvature), value => Assert.Equal(0.5, value, 1e-4));
+        Assert.All(mesh.Curvature!(Coloring.GaussCurvature, default), value => Assert.Equal(0.25, value, 1e-4));
+        Assert.All(mesh.Curvature(Coloring.MeanCurvature, default), value => Assert.Equal(0.5, value, 1e-4));
     }
 
     [Theory]

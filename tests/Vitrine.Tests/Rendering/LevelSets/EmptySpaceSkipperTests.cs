@@ -3,7 +3,6 @@ using Vitrine.Galleries;
 using Vitrine.Numerics;
 using Vitrine.Rendering;
 using Vitrine.Scenes;
-using Vitrine.Scenes.Fields;
 using Vitrine.Scenes.Tracing;
 
 namespace Vitrine.Tests.Rendering.LevelSets;
@@ -49,7 +48,8 @@ public class EmptySpaceSkipperTests
     public void Skipping_empty_space_loses_nothing_thin_or_rough(string formula, double radius)
     {
         LevelSet surface = SmallScenes.Surface(formula, radius);
-        AssertSameEitherWay(new([surface], new(SmallScenes.Oblique(radius), Side, Side), SmallScenes.Normals), samples: 1, borderline: 0.015);
+        Camera far = SmallScenes.Oblique(radius);
+        AssertSameEitherWay(new([surface], new(far, Side, Side), SmallScenes.Normals), samples: 1, borderline: 0.015);
 
         Camera close = SmallScenes.Oblique(radius, Projection.Perspective) with { Viewpoint = radius * new Vector3D(0.9, -1.2, 0.7) };
         AssertSameEitherWay(new([surface], new(close, Side, Side), SmallScenes.Normals), samples: 4, borderline: 0.015);
@@ -60,7 +60,7 @@ public class EmptySpaceSkipperTests
     public void The_gradient_never_changes_faster_than_the_Hessian_bounds_allow(string formula, double radius)
     {
         LevelSet surface = SmallScenes.Surface(formula, radius);
-        HessianBounds map = Assert.IsType<HessianBounds>(surface.Bends);
+        HessianBounds map = Assert.IsType<HessianBounds>(surface.GetHessianBounds(TestContext.Current.CancellationToken));
         Random random = new(7);
         Vector3D Next(double size) => size * new Vector3D(random.NextDouble() - 0.5, random.NextDouble() - 0.5, random.NextDouble() - 0.5);
         for (int trial = 0; trial < 300; trial++)
@@ -72,7 +72,8 @@ public class EmptySpaceSkipperTests
             if (a.Length > radius)
                 continue;
 
-            int index = HessianBounds.IndexOf((int)corner.X + 16, (int)corner.Y + 16, (int)corner.Z + 16) + ((level - 1) * HessianBounds.Length);
+            int index = HessianBounds.IndexOf((int)corner.X + 16, (int)corner.Y + 16, (int)corner.Z + 16)
+                + ((level - 1) * HessianBounds.Length);
             Vector3D change =
                 (surface.Field.GradientAt(a, surface.Parameters) - surface.Field.GradientAt(b, surface.Parameters)) / map.Scale;
             Assert.True(float.IsInfinity(map.Bounds[index]) || change.Length <= map.Bounds[index] * (b - a).Length, $"At {a}.");
@@ -82,8 +83,8 @@ public class EmptySpaceSkipperTests
     private static void AssertSameEitherWay(Scene scene, int samples, double borderline)
     {
         Picture plain = new(Side, Side), skipped = new(Side, Side);
-        Renderer.Render(scene, plain, new(samples, TestContext.Current.CancellationToken) { Scouts = false });
-        Renderer.Render(scene, skipped, new(samples, TestContext.Current.CancellationToken) { Scouts = true });
+        Renderer.Render(scene, plain, new(samples, TestContext.Current.CancellationToken) { SkipsEmptySpace = false });
+        Renderer.Render(scene, skipped, new(samples, TestContext.Current.CancellationToken) { SkipsEmptySpace = true });
 
         // Whether a ray at the very limit of its reach touches something thin, and the normal there, depend on where its search began.
         int covered = plain.Pixels.ToArray().Count(pixel => pixel.A > 0);

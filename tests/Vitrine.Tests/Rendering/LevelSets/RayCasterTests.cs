@@ -2,7 +2,6 @@ using Vitrine.Galleries.Implicit;
 using Vitrine.Numerics;
 using Vitrine.Rendering;
 using Vitrine.Scenes;
-using Vitrine.Scenes.Fields;
 using Vitrine.Tests.Support;
 using static Vitrine.Tests.Rendering.SmallScenes;
 

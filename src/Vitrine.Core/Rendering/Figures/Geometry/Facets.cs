@@ -20,11 +20,11 @@ internal sealed class Facets
     public Facets(Scene scene, CancellationToken cancellation)
     {
         (Viewport, this.cancellation) = (scene.Viewport, cancellation);
-        foreach (Mesh mesh in scene.Primitives.OfType<ITessellated>().Select(surface => surface.ToMesh()))
+        foreach (Mesh mesh in scene.Primitives.OfType<ITessellated>().Select(surface => surface.ToMesh(cancellation)))
         {
-            MeshAttributes skin = new(mesh, scene);
+            MeshAttributes skin = new(mesh, scene, cancellation);
             if (skin.Opacity > 0 && Add(skin) is { Count: > 0 } farOut)
-                Add(new(FigureShading.Clip(mesh, farOut, Viewport, skin.Curvature), scene));
+                Add(new(FigureShading.Clip(mesh, farOut.Cancellable(cancellation), Viewport, skin.Curvature), scene, cancellation));
         }
     }
 

@@ -1,6 +1,5 @@
 using Vitrine.Numerics;
 using Vitrine.Numerics.Simd;
-using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Scenes.Meshing.LevelSets;
 

@@ -1,6 +1,5 @@
 using Vitrine.Formulas.Compilation;
 using Vitrine.Numerics;
-using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Scenes.Meshing.LevelSets;
 

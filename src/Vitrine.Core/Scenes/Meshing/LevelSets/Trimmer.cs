@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Vitrine.Numerics;
-using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Scenes.Meshing.LevelSets;
 

@@ -1,15 +1,16 @@
 using Vitrine.Numerics;
 using Vitrine.Numerics.Simd;
+using Vitrine.Scenes.Fields;
 using Vitrine.Scenes.Tracing;
 
-namespace Vitrine.Scenes.Fields;
+namespace Vitrine.Scenes;
 
 /// <summary>The points in a ball about the origin where a function has a given value.</summary>
 internal sealed record LevelSet : Primitive, ICurved
 {
     private readonly ScalarField function;
-    private readonly Lazy<List<Vector3D>> outline;
-    private readonly Lazy<HessianBounds?> bends;
+    private readonly Deferred<List<Vector3D>> outline;
+    private readonly Deferred<HessianBounds?> hessianBounds;
 
     public LevelSet(ScalarField function, IReadOnlyDictionary<string, double> parameters, double level, double radius)
     {
@@ -18,8 +19,8 @@ internal sealed record LevelSet : Primitive, ICurved
         Parameters = new Dictionary<string, double>(parameters) { [ScalarField.LevelSymbol] = level };
         Radius = radius;
         Degree = Field.Degree(Parameters);
-        outline = new(() => Survey.Outline(this));
-        bends = new(() => HessianBounds.Of(this));
+        outline = new(cancellation => Survey.Outline(this, cancellation));
+        hessianBounds = new(cancellation => HessianBounds.Of(this, cancellation));
     }
 
     /// <summary>Zero on the surface and positive on its front side.</summary>
@@ -31,9 +32,6 @@ internal sealed record LevelSet : Primitive, ICurved
 
     /// <summary>The degree, if <see cref="Field"/> is a polynomial.</summary>
     public long? Degree { get; }
-
-    /// <summary>Made on first use, in a few milliseconds. Null if it would not pay.</summary>
-    public HessianBounds? Bends => bends.Value;
 
     /// <summary>Its own colours under <see cref="Coloring.Default"/>, if it has any.</summary>
     public Pigment? Pigment { get; init; }
@@ -47,14 +45,19 @@ internal sealed record LevelSet : Primitive, ICurved
     /// <summary>From 0 to 1. The view's transparency applies on top of it.</summary>
     public double Opacity { get; init; } = 1;
 
-    internal override IEnumerable<Vector3D> Outline => outline.Value;
+    internal override IEnumerable<Vector3D> Outline => FindOutline(CancellationToken.None);
+
+    /// <summary>Made on first use. Null if they would cost more than they save.</summary>
+    public HessianBounds? GetHessianBounds(CancellationToken cancellation) => hessianBounds.Get(cancellation);
 
     /// <summary>The same function's level set in a ball of another size.</summary>
     public LevelSet Within(double radius) => new(function, Parameters, Parameters[ScalarField.LevelSymbol], radius);
 
-    public IEnumerable<double> SampleCurvature(Coloring kind)
+    public IEnumerable<double> SampleCurvature(Coloring kind, CancellationToken cancellation)
     {
         LevelSetCurvature<Lanes128> curvature = new(this, kind);
-        return Outline.Select(point => curvature.At(point)[0]);
+        return FindOutline(cancellation).Select(point => curvature.At(point)[0]);
     }
+
+    internal override IEnumerable<Vector3D> FindOutline(CancellationToken cancellation) => outline.Get(cancellation);
 }
