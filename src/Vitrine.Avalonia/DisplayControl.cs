@@ -1,6 +1,9 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
 using Avalonia;
 using Avalonia.Automation.Peers;
 using Avalonia.Controls;
+using Avalonia.Input;
 using Avalonia.Media;
 using Avalonia.Media.Imaging;
 using Avalonia.Threading;
@@ -14,8 +17,8 @@ namespace Vitrine.Controls;
 /// Shows an exhibit that the user can turn, pan and zoom with mouse, touch or keys. Pictures are drawn in the background, one pixel
 /// to each of the screen's. While the control is in no window it does no work, so it needs no disposing.
 /// </summary>
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "Leaving the window releases all that it holds.")]
-public partial class DisplayControl : Control
+[SuppressMessage("Design", "CA1001", Justification = "Leaving the window releases all that it holds.")]
+public class DisplayControl : Control
 {
     /// <summary>Defines <see cref="Display"/>.</summary>
     public static readonly DirectProperty<DisplayControl, Display> DisplayProperty =
@@ -27,16 +30,20 @@ public partial class DisplayControl : Control
 
     private const int LongestSide = 16_384;
 
+    private readonly Dictionary<StandardCursorType, Cursor> cursors = [];
     private Display display = new(context: new AvaloniaSynchronizationContext());
     private Exhibit? exhibit;
     private TopLevel? window;
     private WriteableBitmap? bitmap;
-    private Picture? copied;
+    private Picture? pictureInBitmap;
+    private (IPointer Pointer, PointerButton Button)? held;
+    private double pinchScale = 1;
 
     /// <summary>Creates the control with an empty display.</summary>
     public DisplayControl()
     {
-        (Focusable, ClipToBounds) = (true, true);
+        Focusable = true;
+        ClipToBounds = true;
         RenderOptions.SetBitmapInterpolationMode(this, BitmapInterpolationMode.LowQuality);
         display.PropertyChanged += OnDisplayChanged;
         ListenForGestures();
@@ -50,12 +57,13 @@ public partial class DisplayControl : Control
         {
             if (value == display)
                 return;
+
             display.PropertyChanged -= OnDisplayChanged;
             display.Resize(0, 0);
             SetAndRaise(DisplayProperty, ref display, value ?? new(context: new AvaloniaSynchronizationContext()));
             display.PropertyChanged += OnDisplayChanged;
             SetAndRaise(ExhibitProperty, ref exhibit, display.Exhibit);
-            TellSize();
+            ResizeDisplay();
             InvalidateVisual();
         }
     }
@@ -84,8 +92,13 @@ public partial class DisplayControl : Control
         context.FillRectangle(Brushes.Transparent, new(Bounds.Size));
         if (display.Picture is not { } picture)
             return;
-        if (picture != copied)
-            (bitmap, copied) = (PictureBitmap.Copy(picture, bitmap), picture);
+
+        if (picture != pictureInBitmap)
+        {
+            bitmap = PictureBitmap.Copy(picture, bitmap);
+            pictureInBitmap = picture;
+        }
+
         context.DrawImage(bitmap!, new(0, 0, picture.Width, picture.Height), new(Bounds.Size));
     }
 
@@ -95,7 +108,7 @@ public partial class DisplayControl : Control
         base.OnAttachedToVisualTree(e);
         window = TopLevel.GetTopLevel(this);
         window?.ScalingChanged += OnScalingChanged;
-        TellSize();
+        ResizeDisplay();
     }
 
     /// <inheritdoc/>
@@ -104,30 +117,133 @@ public partial class DisplayControl : Control
         base.OnDetachedFromVisualTree(e);
         window?.ScalingChanged -= OnScalingChanged;
         bitmap?.Dispose();
-        (window, bitmap, copied) = (null, null, null);
+        window = null;
+        bitmap = null;
+        pictureInBitmap = null;
         display.KeyDown(DisplayKey.Escape);
-        TellSize();
+        ResizeDisplay();
     }
 
     /// <inheritdoc/>
     protected override void OnSizeChanged(SizeChangedEventArgs e)
     {
         base.OnSizeChanged(e);
-        TellSize();
+        ResizeDisplay();
+    }
+
+    /// <inheritdoc/>
+    protected override void OnPointerPressed(PointerPressedEventArgs e)
+    {
+        ArgumentNullException.ThrowIfNull(e);
+        base.OnPointerPressed(e);
+        if (held is not null || InputMapping.ButtonOf(e.Properties.PointerUpdateKind.GetMouseButton()) is not { } button)
+            return;
+
+        Focus(NavigationMethod.Pointer);
+        held = (e.Pointer, button);
+        var (x, y) = InPixels(e);
+        display.PointerDown(x, y, button, InputMapping.KeysOf(e.KeyModifiers), e.ClickCount);
+    }
+
+    /// <inheritdoc/>
+    protected override void OnPointerMoved(PointerEventArgs e)
+    {
+        ArgumentNullException.ThrowIfNull(e);
+        base.OnPointerMoved(e);
+        var (x, y) = InPixels(e);
+        if (held is null || held.Value.Pointer == e.Pointer)
+            display.PointerMove(x, y);
+    }
+
+    /// <inheritdoc/>
+    protected override void OnPointerReleased(PointerReleasedEventArgs e)
+    {
+        ArgumentNullException.ThrowIfNull(e);
+        base.OnPointerReleased(e);
+        if (held is not var (pointer, button) || pointer != e.Pointer)
+            return;
+
+        held = null;
+        var (x, y) = InPixels(e);
+        display.PointerUp(x, y, button);
+    }
+
+    /// <inheritdoc/>
+    protected override void OnPointerCaptureLost(PointerCaptureLostEventArgs e)
+    {
+        base.OnPointerCaptureLost(e);
+        if (held is null)
+            return;
+
+        held = null;
+        display.PointerLeave();
+    }
+
+    /// <inheritdoc/>
+    protected override void OnPointerExited(PointerEventArgs e)
+    {
+        base.OnPointerExited(e);
+        if (held is null)
+            display.PointerLeave();
+    }
+
+    /// <inheritdoc/>
+    protected override void OnPointerWheelChanged(PointerWheelEventArgs e)
+    {
+        ArgumentNullException.ThrowIfNull(e);
+        base.OnPointerWheelChanged(e);
+        var (x, y) = InPixels(e);
+        display.Wheel(x, y, e.Delta.Y);
+        e.Handled = true;
+    }
+
+    /// <inheritdoc/>
+    protected override void OnKeyDown(KeyEventArgs e)
+    {
+        ArgumentNullException.ThrowIfNull(e);
+        base.OnKeyDown(e);
+        if (!e.Handled && InputMapping.KeyOf(e) is { } key)
+            e.Handled = display.KeyDown(key, InputMapping.KeysOf(e.KeyModifiers));
     }
 
     /// <inheritdoc/>
     protected override AutomationPeer OnCreateAutomationPeer() => new Peer(this);
 
-    private void OnScalingChanged(object? sender, EventArgs e) => TellSize();
+    private Cursor CursorFor(DisplayCursor cursor)
+    {
+        StandardCursorType type = InputMapping.CursorTypeOf(cursor);
+        return cursors.TryGetValue(type, out Cursor? known) ? known : cursors[type] = new(type);
+    }
 
-    private void TellSize()
+    private Point InPixels(PointerEventArgs e) => e.GetPosition(this) * Scaling;
+
+    private void ListenForGestures()
+    {
+        GestureRecognizers.Add(new PinchGestureRecognizer());
+        AddHandler(PinchEvent, (_, e) =>
+        {
+            display.Zoom(e.ScaleOrigin.X * Scaling, e.ScaleOrigin.Y * Scaling, e.Scale / pinchScale);
+            pinchScale = e.Scale;
+            e.Handled = true;
+        });
+        AddHandler(PinchEndedEvent, (_, _) => pinchScale = 1);
+        AddHandler(PointerTouchPadGestureMagnifyEvent, (_, e) =>
+        {
+            var (x, y) = InPixels(e);
+            display.Zoom(x, y, Math.Exp(e.Delta.X));
+            e.Handled = true;
+        });
+    }
+
+    private void OnScalingChanged(object? sender, EventArgs e) => ResizeDisplay();
+
+    private void ResizeDisplay()
     {
         int Pixels(double length) => window is null ? 0 : (int)Math.Min(Math.Round(length * Scaling), LongestSide);
         display.Resize(Pixels(Bounds.Width), Pixels(Bounds.Height));
     }
 
-    private void OnDisplayChanged(object? sender, System.ComponentModel.PropertyChangedEventArgs e)
+    private void OnDisplayChanged(object? sender, PropertyChangedEventArgs e)
     {
         if (e.PropertyName == nameof(display.Picture))
             InvalidateVisual();

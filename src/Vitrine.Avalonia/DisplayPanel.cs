@@ -35,18 +35,20 @@ public class DisplayPanel : Panel
     {
         foreach (Layoutable child in Children)
             child.Measure(availableSize);
+
         return default;
     }
 
     /// <inheritdoc/>
     protected override Size ArrangeOverride(Size finalSize)
     {
-        static Rect Place(System.Drawing.Rectangle area) => new(area.X, area.Y, area.Width, area.Height);
+        static Rect ToRect(System.Drawing.Rectangle area) => new(area.X, area.Y, area.Width, area.Height);
         DisplayArrangement parts = Picture.Display.Layout.Arrange((int)finalSize.Width, (int)finalSize.Height, StatusBarHeight);
-        Picture.Arrange(Place(parts.Display));
-        status.Arrange(Place(parts.StatusBar ?? default));
+        Picture.Arrange(ToRect(parts.Display));
+        status.Arrange(ToRect(parts.StatusBar ?? default));
         foreach (var (content, area) in parts.Panels)
-            panels[content].Arrange(Place(area));
+            panels[content].Arrange(ToRect(area));
+
         return finalSize;
     }
 
@@ -76,6 +78,7 @@ public class DisplayPanel : Panel
 
         foreach (object content in wanted.Except(panels.Keys).ToArray())
             Children.Add(panels[content] = new() { Content = content });
+
         status.IsVisible = layout.ShowsStatusBar;
         InvalidateMeasure();
     }

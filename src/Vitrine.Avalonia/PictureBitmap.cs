@@ -37,9 +37,11 @@ public static class PictureBitmap
         using ILockedFramebuffer target = spare.Lock();
         for (int y = 0; y < size.Height; y++)
             Convert(picture.Pixels.Slice(y * size.Width, size.Width), new((void*)(target.Address + (y * target.RowBytes)), size.Width));
+
         return spare;
     }
 
+    /// <summary>From RGBA to premultiplied BGRA. Opaque pixels only swap bytes, four at a time.</summary>
     private static void Convert(ReadOnlySpan<Color> from, Span<uint> to)
     {
         ReadOnlySpan<uint> bits = MemoryMarshal.Cast<Color, uint>(from);
@@ -55,8 +57,10 @@ public static class PictureBitmap
             else
             {
                 var (r, g, b, a) = from[x];
-                to[x++] = (uint)((a << 24) | (((r * a) + 127) / 255 << 16) | (((g * a) + 127) / 255 << 8) | (((b * a) + 127) / 255));
+                to[x++] = (uint)((a << 24) | (Premultiplied(r, a) << 16) | (Premultiplied(g, a) << 8) | Premultiplied(b, a));
             }
         }
     }
+
+    private static int Premultiplied(byte channel, byte alpha) => ((channel * alpha) + 127) / 255;
 }
