@@ -5,7 +5,7 @@ namespace Vitrine.Files;
 /// <summary>Writes a file under a temporary name and then renames it, so that a failure leaves the old file whole.</summary>
 internal static class AtomicFile
 {
-    private static readonly ConcurrentDictionary<Draft, string> Drafts = [];
+    private static readonly ConcurrentDictionary<TemporaryFile, string> OpenFiles = [];
 
     /// <summary>Fails at once, before any long work, if the path cannot be written.</summary>
     /// <exception cref="InputException">It cannot.</exception>
@@ -14,19 +14,19 @@ internal static class AtomicFile
     /// <exception cref="InputException">The path cannot be written.</exception>
     public static void Write(string path, Action<Stream> write)
     {
-        using Draft draft = Open(path);
-        write(draft.Stream);
-        draft.Commit();
+        using TemporaryFile opened = Open(path);
+        write(opened.Stream);
+        opened.Commit();
     }
 
     /// <summary>Removes the temporary files of all writes under way, for a program that is about to end without finishing them.</summary>
     public static void AbandonAll()
     {
-        foreach (string temporary in Drafts.Values)
+        foreach (string temporary in OpenFiles.Values)
             File.Delete(temporary);
     }
 
-    private static Draft Open(string path)
+    private static TemporaryFile Open(string path)
     {
         try
         {
@@ -50,9 +50,9 @@ internal static class AtomicFile
                 throw new InputException($"Cannot write '{path}': the name is longer than 255 bytes. Choose a shorter one.");
 
             string temporary = Path.Combine(folder, $".vitrine-{Path.GetRandomFileName()}.tmp");
-            Draft draft = new(temporary, target);
-            Drafts[draft] = temporary;
-            return draft;
+            TemporaryFile opened = new(temporary, target);
+            OpenFiles[opened] = temporary;
+            return opened;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
@@ -66,14 +66,14 @@ internal static class AtomicFile
         }
     }
 
-    private sealed class Draft(string temporary, string target) : IDisposable
+    private sealed class TemporaryFile(string temporary, string target) : IDisposable
     {
         public FileStream Stream { get; } = new(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, 1 << 16);
 
         public void Commit()
         {
             Stream.Dispose();
-            if (TryPourIntoPipe())
+            if (TryCopyToPipe())
                 return;
 
             if (!OperatingSystem.IsWindows() && File.Exists(target))
@@ -91,12 +91,12 @@ internal static class AtomicFile
             finally
             {
                 File.Delete(temporary);
-                Drafts.TryRemove(this, out _);
+                OpenFiles.TryRemove(this, out _);
             }
         }
 
         // Renaming would replace a named pipe, and its reader would wait for ever. A pipe looks like an empty file that cannot seek.
-        private bool TryPourIntoPipe()
+        private bool TryCopyToPipe()
         {
             if (new FileInfo(target) is not { Exists: true, Length: 0 })
                 return false;

@@ -13,8 +13,8 @@ internal static class CsvFile
     /// <returns>The number of rows under the header.</returns>
     public static long Write(Stream stream, Table table, double scale, CancellationToken cancellation)
     {
-        using StreamWriter writer =
-            new(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+        UTF8Encoding encoding = new(encoderShouldEmitUTF8Identifier: false);
+        using StreamWriter writer = new(stream, encoding, 1 << 16, leaveOpen: true) { NewLine = "\n" };
         writer.WriteLine(string.Join(',', table.Columns));
 
         // Only leading columns parametrise: after the coordinates, u and v are velocities.

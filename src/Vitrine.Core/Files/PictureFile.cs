@@ -1,33 +1,13 @@
 using SkiaSharp;
+using Vitrine.Exhibits;
+using Vitrine.Files.Pictures;
 using Vitrine.Rendering;
-using Vitrine.Scenes;
 
 namespace Vitrine.Files;
 
-/// <summary>A file format for pictures.</summary>
-public enum PictureFormat
+/// <summary>Saves pictures and views.</summary>
+public static class PictureFile
 {
-    /// <summary>Lossless, with transparency.</summary>
-    Png,
-
-    /// <summary>Lossy. What is transparent is laid on white.</summary>
-    Jpeg,
-
-    /// <summary>Lossless, with transparency, and smaller than PNG. At most 16,383 pixels a side.</summary>
-    WebP,
-
-    /// <summary>Vectors, for the web and for drawing programs. Only a view can be saved so, not a <see cref="Picture"/>.</summary>
-    Svg,
-
-    /// <summary>Vectors, on one page with a point for each pixel. Only a view can be saved so, not a <see cref="Picture"/>.</summary>
-    Pdf,
-}
-
-/// <summary>Saves pictures.</summary>
-public static partial class PictureFile
-{
-    private const int LongestWebPSide = 16_383, JpegQuality = 95;
-
     /// <summary>Saves in the format that the extension names: .png, .jpg, .jpeg or .webp. A failure leaves any old file whole.</summary>
     /// <exception cref="InputException">The extension is none of these, or the path cannot be written.</exception>
     public static void Save(this Picture picture, string path)
@@ -43,7 +23,7 @@ public static partial class PictureFile
     {
         ArgumentNullException.ThrowIfNull(picture);
         ArgumentNullException.ThrowIfNull(stream);
-        using SKData data = Encode(picture, format);
+        using SKData data = PictureEncoder.Encode(picture, format);
         data.SaveTo(stream);
     }
 
@@ -59,48 +39,66 @@ public static partial class PictureFile
         _ => throw new InputException($"Cannot tell a picture format from '{path}'. End the name with .png, .jpg, .webp, .svg or .pdf."),
     };
 
-    // To memory, since an exception from a stream could not pass through Skia's native frames.
-    internal static SKData Encode(Picture picture, PictureFormat format)
+    /// <summary>Draws a view and saves it in the format that <see cref="FormatOf"/> finds. A failure leaves any old file whole.</summary>
+    /// <param name="view">The view.</param>
+    /// <param name="path">The file.</param>
+    /// <param name="options">The size and so on; null for the usual.</param>
+    /// <param name="progress">Told how much is done, rising from 0 to 1, on any thread.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="InputException">The path names no format or cannot be written, or something is past a limit.</exception>
+    /// <exception cref="OperationCanceledException">The work was cancelled.</exception>
+    public static void SavePicture(
+        this View view,
+        string path,
+        PictureFileOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default) => Prepare(view, path, options ?? new(), progress, isViewAtRest: true, cancellation)();
+
+    /// <summary>
+    /// Does what <see cref="SavePicture"/> does, on other threads. The view is read before this returns, and may then change freely.
+    /// Every failure comes through the task.
+    /// </summary>
+    /// <inheritdoc cref="SavePicture"/>
+    public static async Task SavePictureAsync(
+        this View view,
+        string path,
+        PictureFileOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default) =>
+        await Task.Run(Prepare(view, path, options ?? new(), progress, isViewAtRest: false, cancellation), cancellation)
+            .ConfigureAwait(false);
+
+    /// <summary>Draws a view and writes it to a stream, which is left open.</summary>
+    /// <param name="view">The view.</param>
+    /// <param name="stream">Where the bytes go.</param>
+    /// <param name="format">The format.</param>
+    /// <param name="options">The size and so on; null for the usual.</param>
+    /// <param name="progress">Told how much is done, rising from 0 to 1, on any thread.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="InputException">Something is past a limit.</exception>
+    /// <exception cref="OperationCanceledException">The work was cancelled.</exception>
+    public static void WritePicture(
+        this View view,
+        Stream stream,
+        PictureFormat format,
+        PictureFileOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default)
     {
-        CheckSize(format, picture.Width, picture.Height);
-        SKData? data = null;
-        (format == PictureFormat.Jpeg ? OnWhite(picture) : picture).WithPixmap(pixmap => data = format switch
-        {
-            // The default PNG settings take eight times as long.
-            PictureFormat.Png => pixmap.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Sub, 1)),
-            PictureFormat.Jpeg => pixmap.Encode(
-                new SKJpegEncoderOptions(JpegQuality, SKJpegEncoderDownsample.Downsample444, SKJpegEncoderAlphaOption.Ignore)),
-            PictureFormat.WebP => pixmap.Encode(new SKWebpEncoderOptions(SKWebpEncoderCompression.Lossless, 25)),
-            _ => throw new InputException("Pixels can be saved as .png, .jpg or .webp. For .svg or .pdf, save the view with SavePicture."),
-        });
-        return data ?? throw new IOException($"The picture could not be encoded as {format}.");
+        ArgumentNullException.ThrowIfNull(view);
+        ArgumentNullException.ThrowIfNull(stream);
+        RenderJob job = new((options ??= new()).Samples, cancellation);
+        new PictureExport(view, format, options, isViewAtRest: true).Write(stream, job, progress is null ? null : progress.Report);
     }
 
-    /// <exception cref="InputException">The format cannot hold a picture of this size.</exception>
-    internal static void CheckSize(PictureFormat format, int width, int height)
+    private static Action Prepare(
+        View view, string path, PictureFileOptions options, IProgress<double>? progress, bool isViewAtRest, CancellationToken cancellation)
     {
-        if (format == PictureFormat.WebP && Math.Max(width, height) > LongestWebPSide)
-            throw new InputException("A WebP picture has at most 16,383 pixels a side. Make it smaller, or use .png.");
+        ArgumentNullException.ThrowIfNull(view);
+        ArgumentNullException.ThrowIfNull(path);
+        RenderJob job = new(options.Samples, cancellation);
+        AtomicFile.CheckWritable(path);
+        PictureExport export = new(view, FormatOf(path), options, isViewAtRest);
+        return () => export.Save(path, job, progress is null ? null : progress.Report);
     }
-
-    /// <summary>The picture as it looks on white paper, for formats with no transparency.</summary>
-    internal static Picture OnWhite(Picture picture)
-    {
-        Picture? opaque = null;
-        Span<Color> pixels = picture.Pixels;
-        for (int i = 0; i < pixels.Length; i++)
-        {
-            if (pixels[i].A == 255)
-                continue;
-
-            if (opaque is null)
-                pixels.CopyTo((opaque = new(picture.Width, picture.Height)).Pixels);
-
-            opaque.Pixels[i] = OnWhite(pixels[i]);
-        }
-
-        return opaque ?? picture;
-    }
-
-    internal static Color OnWhite(Color pixel) => Color.White.Toward(pixel with { A = 255 }, pixel.A / 255.0);
 }

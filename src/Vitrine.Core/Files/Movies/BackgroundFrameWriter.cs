@@ -6,24 +6,29 @@ namespace Vitrine.Files.Movies;
 internal sealed class BackgroundFrameWriter(IFrameWriter writer, int width, int height) : IDisposable
 {
     // Past this many pixels, a second picture is not worth its memory.
-    private const long LargestDoubled = 1 << 24;
+    private const long MostPixelsForTwoPictures = 1 << 24;
 
     private Picture? spare;
     private Task writing = Task.CompletedTask;
 
     /// <summary>The picture to draw the next frame on.</summary>
-    public Picture Blank { get; private set; } = new(width, height);
+    public Picture Next { get; private set; } = new(width, height);
 
     /// <summary>Hands over the frame just drawn. It may be read until the next is handed over.</summary>
-    public void Pass(int frame)
+    public void Submit(int frame)
     {
         Wait();
-        Picture drawn = Blank;
+        Picture drawn = Next;
         writing = Task.Run(() => writer.Write(drawn, frame));
-        if ((long)width * height > LargestDoubled)
+        if ((long)width * height > MostPixelsForTwoPictures)
+        {
             Wait();
+        }
         else
-            (Blank, spare) = (spare ?? new(width, height), drawn);
+        {
+            Next = spare ?? new(width, height);
+            spare = drawn;
+        }
     }
 
     public void Wait() => writing.GetAwaiter().GetResult();

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.InteropServices;
 using Sdcb.SimdCodecs.Gif;
 using Vitrine.Rendering;
@@ -22,14 +23,15 @@ internal sealed class GifWriter : IFrameWriter
     /// <exception cref="InputException">A GIF cannot hold the movie, or the path cannot be written.</exception>
     public GifWriter(string path, Movie movie)
     {
-        (this.path, this.movie) = (path, movie);
+        this.path = path;
+        this.movie = movie;
         long pixels = (long)movie.Width * movie.Height;
         if (pixels > MostPixelsInFrame || pixels * movie.FrameCount > MostPixels)
         {
-            throw new InputException(FormattableString.Invariant(
-                $"A GIF holds at most {MostPixels:N0} pixels, {MostPixelsInFrame:N0} in a frame, ") + FormattableString.Invariant(
-                $"but this has {movie.FrameCount:N0} frames of {pixels:N0}.") +
-                " Use fewer or smaller frames, or write .mp4 or .webm.");
+            throw new InputException(string.Create(
+                CultureInfo.InvariantCulture,
+                $"A GIF holds at most {MostPixels:N0} pixels, {MostPixelsInFrame:N0} in a frame, " +
+                $"but this has {movie.FrameCount:N0} frames of {pixels:N0}. Use fewer or smaller frames, or write .mp4 or .webm."));
         }
 
         if (movie.FramesPerSecond > HighestRate)
@@ -48,7 +50,7 @@ internal sealed class GifWriter : IFrameWriter
 
     public void Finish(CancellationToken cancellation)
     {
-        // The encoder cannot be stopped, so on cancellation it is left behind.
+        // The encoder cannot be stopped, so a cancellation only ends the wait for it.
         GifEncodeOptions options = new() { Dither = true, LoopCount = movie.Repeats ? 0 : 1 };
         byte[] gif = Task.Run(() => GifEncoder.EncodeAnimation(frames, movie.Width, movie.Height, channels: 4, options), cancellation)
             .WaitAsync(cancellation).GetAwaiter().GetResult();

@@ -49,26 +49,26 @@ internal sealed record Movie(View View, FrameSequence Sequence, int Width, int H
         CancellationToken cancellation = Job.Cancellation;
         Sequence.HoldCamera(View, Width, Height, cancellation);
         using Playback playback = Sequence.Animation.Start();
-        using BackgroundFrameWriter relay = new(writer, Width, Height);
-        string? warning = null, exhibitsOwn = null;
+        using BackgroundFrameWriter background = new(writer, Width, Height);
+        string? warning = null, exhibitWarning = null;
         try
         {
             for (int frame = Frames.First; frame <= Frames.Last; frame++)
             {
                 playback.Seek(Sequence.ProgressAt(frame));
                 Scene scene = View.Snapshot(Width, Height);
-                Picture picture = relay.Blank;
+                Picture picture = background.Next;
                 Renderer.Render(scene, picture, Job);
-                relay.Pass(frame);
+                background.Submit(frame);
                 progress?.Invoke(frame - Frames.First + 1);
-                exhibitsOwn ??= View.Exhibit.GetWarnings(View).Select(text => $"In frame {frame}: {text}").FirstOrDefault();
+                exhibitWarning ??= View.Exhibit.GetWarnings(View).Select(text => $"In frame {frame}: {text}").FirstOrDefault();
 
-                // One frame with something in it shows that nothing is amiss.
+                // The warning of an empty picture holds only until a frame shows something.
                 if (frame == Frames.First || (warning is not null && !picture.IsBlank))
                     warning = View.WarnIfEmpty(scene, picture, cancellation);
             }
 
-            relay.Wait();
+            background.Wait();
             writer.Finish(cancellation);
         }
         catch (IOException) when (cancellation.IsCancellationRequested)
@@ -77,6 +77,6 @@ internal sealed record Movie(View View, FrameSequence Sequence, int Width, int H
             throw new OperationCanceledException(cancellation);
         }
 
-        return warning ?? exhibitsOwn;
+        return warning ?? exhibitWarning;
     }
 }

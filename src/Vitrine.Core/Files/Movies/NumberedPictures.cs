@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Vitrine.Files.Pictures;
 using Vitrine.Rendering;
 
 namespace Vitrine.Files.Movies;
@@ -12,14 +13,16 @@ internal sealed partial class NumberedPictures : IFrameWriter
     /// <exception cref="InputException">The pattern has no place for the number, or its files cannot be written.</exception>
     public NumberedPictures(string pattern, int firstFrame, int width, int height)
     {
-        if (Place().Match(pattern) is not { Success: true } place)
+        if (Placeholder().Match(pattern) is not { Success: true } match)
         {
             throw new InputException(
                 $"'{pattern}' has no place for the frame's number. Give a name such as f%03d.png, or - for standard output.");
         }
 
-        (before, after, format) = (pattern[..place.Index], pattern[(place.Index + place.Length)..], "D" + place.Groups[1].Value);
-        PictureFile.CheckSize(PictureFile.FormatOf(pattern), width, height);
+        before = pattern[..match.Index];
+        after = pattern[(match.Index + match.Length)..];
+        format = "D" + match.Groups[1].Value;
+        PictureEncoder.CheckSize(PictureFile.FormatOf(pattern), width, height);
         AtomicFile.CheckWritable(PathOf(firstFrame));
     }
 
@@ -30,7 +33,7 @@ internal sealed partial class NumberedPictures : IFrameWriter
     }
 
     [GeneratedRegex("%0?([0-9]{0,2})d", RegexOptions.RightToLeft)]
-    private static partial Regex Place();
+    private static partial Regex Placeholder();
 
     private string PathOf(int frame) => before + frame.ToString(format, CultureInfo.InvariantCulture) + after;
 }

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Text;
+using Vitrine.Files.Pictures;
 using Vitrine.Rendering;
 using Vitrine.Scenes;
 
@@ -51,6 +52,6 @@ internal sealed class PpmWriter(Stream stream) : IFrameWriter
     private static void LayOnWhite(ReadOnlySpan<Color> pixels, Span<byte> rgb)
     {
         for (int i = 0; i < pixels.Length; i++)
-            (rgb[3 * i], rgb[(3 * i) + 1], rgb[(3 * i) + 2], _) = PictureFile.OnWhite(pixels[i]);
+            (rgb[3 * i], rgb[(3 * i) + 1], rgb[(3 * i) + 2], _) = PictureEncoder.OnWhite(pixels[i]);
     }
 }

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
 using System.Runtime.InteropServices;
+using Vitrine.Files.Pictures;
 using Vitrine.Rendering;
 using Vitrine.Scenes;
 
@@ -12,10 +13,14 @@ namespace Vitrine.Files.Movies;
 /// </summary>
 internal sealed class VideoWriter : IFrameWriter
 {
-    private readonly string path, scratch = Path.Combine(Path.GetTempPath(), $"vitrine-{Path.GetRandomFileName()}.tmp");
+    private static readonly string[] WebMArguments = ["-crf", "24", "-b:v", "0", "-cpu-used", "4", "-f", "webm"];
+    private static readonly string[] Mp4Arguments = ["-crf", "18", "-movflags", "+faststart", "-f", "mp4"];
+
+    private readonly string path;
+    private readonly string scratch = Path.Combine(Path.GetTempPath(), $"vitrine-{Path.GetRandomFileName()}.tmp");
     private readonly bool keepsOpacity;
     private readonly Process ffmpeg;
-    private readonly Task<string> complaints;
+    private readonly Task<string> errorOutput;
 
     /// <exception cref="InputException">The path cannot be written.</exception>
     /// <exception cref="IOException">ffmpeg cannot be started.</exception>
@@ -35,8 +40,7 @@ internal sealed class VideoWriter : IFrameWriter
             "-framerate", movie.FramesPerSecond.ToString(CultureInfo.InvariantCulture), "-i", "pipe:0",
             "-vf", padding + "scale=out_color_matrix=bt709", "-pix_fmt", keepsOpacity ? "yuva420p" : "yuv420p",
             "-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc", "iec61966-2-1", "-fflags", "+bitexact",
-            .. isWebM ? (string[])["-crf", "24", "-b:v", "0", "-cpu-used", "4", "-f", "webm"]
-            : ["-crf", "18", "-movflags", "+faststart", "-f", "mp4"],
+            .. isWebM ? WebMArguments : Mp4Arguments,
             "file:" + scratch,
         ];
         try
@@ -56,14 +60,14 @@ internal sealed class VideoWriter : IFrameWriter
                 error);
         }
 
-        complaints = ffmpeg.StandardError.ReadToEndAsync();
+        errorOutput = ffmpeg.StandardError.ReadToEndAsync();
     }
 
     public void Write(Picture picture, int frame)
     {
         try
         {
-            ffmpeg.StandardInput.BaseStream.Write(MemoryMarshal.AsBytes((keepsOpacity ? picture : PictureFile.OnWhite(picture)).Pixels));
+            ffmpeg.StandardInput.BaseStream.Write(MemoryMarshal.AsBytes((keepsOpacity ? picture : PictureEncoder.OnWhite(picture)).Pixels));
         }
         catch (IOException)
         {
@@ -92,8 +96,8 @@ internal sealed class VideoWriter : IFrameWriter
 
     private IOException Failure()
     {
-        string[] lines =
-            complaints.GetAwaiter().GetResult().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        string errors = errorOutput.GetAwaiter().GetResult();
+        string[] lines = errors.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         return new($"ffmpeg could not write '{path}'. {string.Join(' ', lines.Take(2))}".TrimEnd());
     }
 }

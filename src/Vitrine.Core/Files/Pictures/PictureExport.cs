@@ -18,17 +18,18 @@ internal sealed class PictureExport
     /// <param name="view">The view.</param>
     /// <param name="format">The format.</param>
     /// <param name="options">The size, and whether settings are wanted.</param>
-    /// <param name="isViewAtRest">Whether the view is left alone until the end. Its settings are then read beside the drawing.</param>
+    /// <param name="isViewAtRest">Whether the view is left alone until the end. Its settings are then read while it is drawn.</param>
     /// <exception cref="InputException">The size is past a limit, or the exhibit cannot be drawn with these parameters.</exception>
     public PictureExport(View view, PictureFormat format, PictureFileOptions options, bool isViewAtRest)
     {
-        PictureFile.CheckSize(this.format = format, options.Width, options.Height);
+        this.format = format;
+        PictureEncoder.CheckSize(format, options.Width, options.Height);
         Scene = view.Snapshot(options.Width, options.Height);
-        byte[]? Describe() => PngSettings.ChunkFor(view, options.Types);
+        byte[]? ReadSettings() => PngSettings.ChunkFor(view, options.Types);
         if (IsFigure)
             title = view.Exhibit.GivenTitle ?? view.Exhibit.Name;
         else if (format == PictureFormat.Png && options.CarriesSettings)
-            settings = isViewAtRest ? Task.Run(Describe) : Task.FromResult(Describe());
+            settings = isViewAtRest ? Task.Run(ReadSettings) : Task.FromResult(ReadSettings());
     }
 
     public Scene Scene { get; }
@@ -45,7 +46,7 @@ internal sealed class PictureExport
     /// <summary>Draws and writes. Progress rises in steps of at least a hundredth, and is told on one thread at a time.</summary>
     public void Write(Stream stream, RenderJob job, Action<double>? progress)
     {
-        FigureJob whole = new(job, progress is null ? null : Steadied(progress));
+        FigureJob whole = new(job, progress is null ? null : InWholePercents(progress));
         if (IsFigure)
             WriteFigure(stream, whole);
         else
@@ -54,15 +55,20 @@ internal sealed class PictureExport
         whole.Report(1);
     }
 
-    private static Action<double> Steadied(Action<double> progress)
+    private static Action<double> InWholePercents(Action<double> progress)
     {
-        var (gate, told) = (new Lock(), -1);
+        Lock gate = new();
+        int reported = -1;
         return done =>
         {
             lock (gate)
             {
-                if ((int)(100 * done) > told)
-                    progress((told = (int)(100 * done)) / 100.0);
+                int percent = (int)(100 * done);
+                if (percent <= reported)
+                    return;
+
+                reported = percent;
+                progress(percent / 100.0);
             }
         };
     }
@@ -82,9 +88,10 @@ internal sealed class PictureExport
         try
         {
             job.Report(0);
-            Renderer.Render(Scene, Pixels = new(Scene.Width, Scene.Height), job.Pixels);
+            Pixels = new(Scene.Width, Scene.Height);
+            Renderer.Render(Scene, Pixels, job.Pixels);
             job.Report(0.8);
-            using SKData data = PictureFile.Encode(Pixels, format);
+            using SKData data = PictureEncoder.Encode(Pixels, format);
             PngSettings.Write(data.AsSpan(), settings?.GetAwaiter().GetResult(), stream);
         }
         finally

@@ -32,7 +32,7 @@ internal static class PngSettings
             return null;
         }
 
-        // Not compressed, in no language. The length and the checksum are filled in.
+        // The length, the type and the keyword; four zeros for no compression and no language; the text; the checksum.
         byte[] chunk = [0, 0, 0, 0, .. "iTXt"u8, .. Keyword, 0, 0, 0, 0, .. content.ToArray(), 0, 0, 0, 0];
         BinaryPrimitives.WriteInt32BigEndian(chunk, chunk.Length - 12);
         BinaryPrimitives.WriteUInt32BigEndian(chunk.AsSpan(^4), Checksum(chunk.AsSpan(4..^4)));
@@ -42,10 +42,10 @@ internal static class PngSettings
     /// <summary>Writes an encoded picture, with a chunk after its header if there is one.</summary>
     public static void Write(ReadOnlySpan<byte> picture, byte[]? chunk, Stream stream)
     {
-        int place = chunk is null ? 0 : HeaderLength;
-        stream.Write(picture[..place]);
+        int offset = chunk is null ? 0 : HeaderLength;
+        stream.Write(picture[..offset]);
         stream.Write(chunk);
-        stream.Write(picture[place..]);
+        stream.Write(picture[offset..]);
     }
 
     /// <summary>The settings in a picture, or null if the file is no picture.</summary>
