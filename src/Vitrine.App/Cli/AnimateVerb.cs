@@ -9,12 +9,8 @@ namespace Vitrine.App.Cli;
 
 internal sealed class AnimateVerb : Verb
 {
-    private readonly Option<string> output = new("--output", "-o")
-    {
-        HelpName = "FILE",
-        Description = "A .gif, .mp4 or .webm file, numbered pictures such as f%03d.png, or - for PPM frames on standard output",
-        Required = true,
-    };
+    private readonly Option<string> output = Values.Output(
+        "A .gif, .mp4 or .webm file, numbered pictures such as f%03d.png, or - for PPM frames on standard output", isRequired: true);
 
     private readonly Option<string> kind = Values.Single("--kind", "NAME", "One that 'vitrine info' lists [default: morph, or else spin]");
     private readonly Option<string[]> morph = Values.Repeated("--morph", "NAME=FROM..TO", "Move just the parameters named");
@@ -30,7 +26,9 @@ internal sealed class AnimateVerb : Verb
         : base("animate", "Draw the frames of an animation")
     {
         Array.ForEach<Option>([output, kind, morph, frames, fps, loop, only], Add);
-        (source, pictureOptions, viewOptions) = (new(this), new(this), new(this));
+        source = new(this);
+        pictureOptions = new(this);
+        viewOptions = new(this);
     }
 
     public override void Run(Invocation call)

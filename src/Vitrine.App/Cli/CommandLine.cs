@@ -31,6 +31,7 @@ internal static class CommandLine
             Verb verb = Usage.Check(typed, words);
             if (verb is not OpenVerb)
                 CultureInfo.CurrentUICulture = CultureInfo.InvariantCulture;
+
             verb.Run(new(typed, terminal, cancellation));
             return Done;
         }

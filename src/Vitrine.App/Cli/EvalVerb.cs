@@ -23,7 +23,7 @@ internal sealed class EvalVerb : Verb
     {
         Parameter[] given = [.. call.ReadAll(set, Read).Reverse().DistinctBy(parameter => parameter.Name)];
 
-        // As in an exhibit, X then means x.
+        // These names are variables, as in an exhibit, so that X is read as x.
         ILookup<bool, Parameter> isVariable = given.ToLookup(parameter => parameter.Name is "x" or "y" or "z" or "t" or "u" or "v");
         FormulaOptions options = new()
         {

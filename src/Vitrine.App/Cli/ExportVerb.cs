@@ -7,14 +7,13 @@ namespace Vitrine.App.Cli;
 
 internal sealed class ExportVerb : Verb
 {
-    private readonly Option<string> output =
-        new("--output", "-o") { HelpName = "FILE", Description = "An .stl, .obj, .ply, .glb or .csv file", Required = true };
+    private readonly Option<string> output = Values.Output("An .stl, .obj, .ply, .glb or .csv file", isRequired: true);
 
-    private readonly Option<string> resolution =
-        Values.Single("--resolution", "N", $"Cells across the ball of an implicit surface [default: {ExportOptions.DefaultResolution}]");
+    private readonly Option<string> resolution = Values.Single(
+        "--resolution", "N", $"Cells across the ball of an implicit surface [default: {ExportOptions.DefaultResolution}]");
 
-    private readonly Option<string> thickness =
-        Values.Single("--thickness", "T", "Make a closed solid of a sheet; for a curve, the diameter of its tube");
+    private readonly Option<string> thickness = Values.Single(
+        "--thickness", "T", "Make a closed solid of a sheet; for a curve, the diameter of its tube");
 
     private readonly Option<string> scale = Values.Single("--scale", "S", "Multiply all lengths, the thickness too [default: 1]");
     private readonly SourceOptions source;
@@ -26,7 +25,8 @@ internal sealed class ExportVerb : Verb
         foreach (Option option in new[] { output, resolution, thickness, scale })
             Add(option);
 
-        (source, viewOptions) = (new(this), new(this));
+        source = new(this);
+        viewOptions = new(this);
     }
 
     public override void Run(Invocation call)
@@ -44,7 +44,7 @@ internal sealed class ExportVerb : Verb
 
         ExportSummary summary;
         using (ProgressLine line = new(call.Terminal))
-            summary = job.Run(new Percents(line), call.Cancellation);
+            summary = job.Run(new PercentProgress(line), call.Cancellation);
 
         call.Note($"Wrote {path}: {summary}.");
         foreach (string advice in summary.Advice.Concat(view.Exhibit.GetWarnings(view)))
@@ -61,7 +61,7 @@ internal sealed class ExportVerb : Verb
     }
 
     // Progress<T> would post to the thread pool, and could draw after the line is wiped.
-    private sealed class Percents(ProgressLine line) : IProgress<double>
+    private sealed class PercentProgress(ProgressLine line) : IProgress<double>
     {
         public void Report(double value) => line.Show((int)Math.Round(100 * value), 100, "percent");
     }

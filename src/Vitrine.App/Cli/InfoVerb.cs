@@ -18,16 +18,17 @@ internal sealed partial class InfoVerb : Verb
         : base("info", "Show an exhibit's wall text, formulas and parameters, and what it can show")
     {
         Add(json);
-        (source, viewOptions) = (new(this), new(this));
+        source = new(this);
+        viewOptions = new(this);
     }
 
     public override void Run(Invocation call)
     {
         View view = source.Open(call);
         viewOptions.Apply(call, view);
-        Gallery? adopter = Catalog.Galleries.FirstOrDefault(gallery => gallery.Adopts(view.Exhibit));
+        Gallery? gallery = Catalog.Galleries.FirstOrDefault(gallery => gallery.Adopts(view.Exhibit));
         if (call.Get(json))
-            Json.Write(call.Terminal.Output, ToJson(view, adopter ?? SourceOptions.GalleryOf(view.Exhibit)));
+            Json.Write(call.Terminal.Output, ToJson(view, gallery ?? SourceOptions.GalleryOf(view.Exhibit)));
         else
             Print(view, call.Terminal.Output);
     }
@@ -71,7 +72,7 @@ internal sealed partial class InfoVerb : Verb
     {
         Exhibit exhibit = view.Exhibit;
         output.WriteLine($"{exhibit.Title} ({exhibit.Name})");
-        Section(output, null, Line().Matches(exhibit.WallText).Select(line => line.Value.TrimEnd()));
+        Section(output, null, WrappedLine().Matches(exhibit.WallText).Select(line => line.Value.TrimEnd()));
         Section(output, "Formulas", exhibit.Formulas.Select(formula => $"  {formula.Key}: {formula.Value.Text}"));
 
         Parameter[] parameters = [.. exhibit.Parameters.Concat(view.Parameters)];
@@ -104,5 +105,5 @@ internal sealed partial class InfoVerb : Verb
     }
 
     [GeneratedRegex(@"\S.{0,78}(?:\s+|$)|\S+")]
-    private static partial Regex Line();
+    private static partial Regex WrappedLine();
 }

@@ -8,8 +8,11 @@ namespace Vitrine.App.Cli;
 internal static class Json
 {
     // The default encoder would write the + of a formula as \u002B.
-    private static readonly JsonSerializerOptions Readable =
-        new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable = new()
+    {
+        WriteIndented = true,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     public static JsonObject Object(params IEnumerable<(string Name, JsonNode? Value)> members) =>
         new(members.Select(member => KeyValuePair.Create(member.Name, member.Value)));

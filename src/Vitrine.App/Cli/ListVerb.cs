@@ -28,9 +28,9 @@ internal sealed class ListVerb : Verb
         }
 
         int width = entries.Max(entry => entry.Id.Length);
-        foreach (var (place, room) in entries.GroupBy(entry => (entry.Gallery, entry.Room)).Index())
+        foreach (var (index, room) in entries.GroupBy(entry => (entry.Gallery, entry.Room)).Index())
         {
-            output.WriteLine($"{(place == 0 ? "" : output.NewLine)}{room.Key.Room} ({room.Key.Gallery})");
+            output.WriteLine($"{(index == 0 ? "" : output.NewLine)}{room.Key.Room} ({room.Key.Gallery})");
             foreach (CatalogEntry entry in room)
                 output.WriteLine($"  {entry.Id.PadRight(width)}  {entry.Title}");
         }

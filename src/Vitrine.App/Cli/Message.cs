@@ -5,7 +5,7 @@ internal static class Message
 {
     private const int MostLines = 6, LongestLine = 700, KeptAtStart = 120, KeptAtEnd = 300;
 
-    /// <summary>The message in a few lines with no control codes. Its start and end, the cause and the mend, are kept.</summary>
+    /// <summary>The message in a few lines, without control codes. A long line keeps its start and end: the cause and the advice.</summary>
     public static string Tidy(string message)
     {
         string[] lines = message.Split('\n');

@@ -11,8 +11,11 @@ internal sealed class OpenVerb : Verb
     private readonly ViewOptions viewOptions;
 
     public OpenVerb()
-        : base("open", "Open the desktop app, as 'vitrine' alone does, with this on show") =>
-            (source, viewOptions) = (new(this), new(this));
+        : base("open", "Open the desktop app, as 'vitrine' alone does, with this on show")
+    {
+        source = new(this);
+        viewOptions = new(this);
+    }
 
     /// <summary>The view that a source and its options describe. Notes and warnings are dropped.</summary>
     /// <exception cref="InputException">They describe none.</exception>
@@ -21,15 +24,17 @@ internal sealed class OpenVerb : Verb
         OpenVerb verb = new();
         ParseResult typed = verb.Parse(words, new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
         Usage.Check(typed, words);
-        return verb.Open(new(typed, new Silence(), CancellationToken.None));
+        return verb.Open(new(typed, new NullTerminal(), CancellationToken.None));
     }
 
     public override void Run(Invocation call)
     {
         string? name = call.Typed.GetValue<string?>("SOURCE");
-        LoadedView? given = call.Typed.Tokens.Count > 1 ? new(Open(call)) { Path = File.Exists(name) ? Path.GetFullPath(name) : null } : null;
+        string? path = File.Exists(name) ? Path.GetFullPath(name) : null;
+        LoadedView? given = call.Typed.Tokens.Count > 1 ? new(Open(call)) { Path = path } : null;
         if (!call.Terminal.HasScreen || !DesktopProgram.Run(given, call.Cancellation))
             throw new IOException("There is no screen for the desktop app. To draw to a file: vitrine render barth-sextic -o barth.png");
+
         call.Cancellation.ThrowIfCancellationRequested();
     }
 
@@ -40,7 +45,7 @@ internal sealed class OpenVerb : Verb
         return view;
     }
 
-    private sealed class Silence : ITerminal
+    private sealed class NullTerminal : ITerminal
     {
         public TextWriter Output => TextWriter.Null;
 

@@ -9,8 +9,8 @@ internal sealed class PictureOptions
     private const int UsualSide = 1024;
 
     private readonly Option<string> size = Values.Single("--size", "WxH", "The size in pixels [default: 1024x1024]");
-    private readonly Option<string> samples =
-        Values.Single("--samples", "N", $"Samples in a pixel on an edge; 1 is fastest [default: {Renderer.DefaultSamples}]");
+    private readonly Option<string> samples = Values.Single(
+        "--samples", "N", $"Samples in a pixel on an edge; 1 is fastest [default: {Renderer.DefaultSamples}]");
 
     public PictureOptions(Command command)
     {

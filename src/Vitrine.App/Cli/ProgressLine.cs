@@ -13,8 +13,11 @@ internal sealed class ProgressLine(ITerminal terminal) : IDisposable
 
     public void Show(string text)
     {
-        if (terminal.ShowsProgress)
-            terminal.Error.Write("\r" + text.PadRight(width = Math.Max(width, text.Length)));
+        if (!terminal.ShowsProgress)
+            return;
+
+        width = Math.Max(width, text.Length);
+        terminal.Error.Write("\r" + text.PadRight(width));
     }
 
     public void Dispose()

@@ -7,8 +7,7 @@ namespace Vitrine.App.Cli;
 
 internal sealed class RenderVerb : Verb
 {
-    private readonly Option<string> output =
-        new("--output", "-o") { HelpName = "FILE", Description = "A .png, .jpg, .webp, .svg or .pdf file [default: ID.png]" };
+    private readonly Option<string> output = Values.Output("A .png, .jpg, .webp, .svg or .pdf file [default: ID.png]");
     private readonly SourceOptions source;
     private readonly PictureOptions pictureOptions;
     private readonly ViewOptions viewOptions;
@@ -17,7 +16,9 @@ internal sealed class RenderVerb : Verb
         : base("render", "Draw a picture")
     {
         Add(output);
-        (source, pictureOptions, viewOptions) = (new(this), new(this), new(this));
+        source = new(this);
+        pictureOptions = new(this);
+        viewOptions = new(this);
     }
 
     public override void Run(Invocation call)
@@ -31,7 +32,7 @@ internal sealed class RenderVerb : Verb
         using (ProgressLine progress = new(call.Terminal))
             export.Save(path, job, export.IsFigure ? done => progress.Show((int)(100 * done), 100, "percent") : null);
 
-        // A figure has no pixels to look at. For a blank picture the test draws its own.
+        // A vector figure has no pixels. Given a blank picture in their place, the test draws the scene itself.
         if (view.WarnIfEmpty(export.Scene, export.Pixels ?? new(1, 1), call.Cancellation) is { } warning)
             call.Warn(warning);
 

@@ -6,19 +6,19 @@ namespace Vitrine.App.Cli;
 
 internal sealed class SaveVerb : Verb
 {
-    private readonly Option<string> output =
-        new("--output", "-o") { HelpName = "FILE", Description = "A .vitrine file [default: ID.vitrine]" };
+    private readonly Option<string> output = Values.Output("A .vitrine file [default: ID.vitrine]");
 
     private readonly Option<string[]> morph = Values.Repeated("--morph", "NAME=FROM..TO", "The range through which a parameter morphs");
-    private readonly Option<string>[] ofPictures = [new("--size") { Hidden = true }, new("--samples") { Hidden = true }];
+    private readonly Option<string>[] pictureOptions = [new("--size") { Hidden = true }, new("--samples") { Hidden = true }];
     private readonly SourceOptions source;
     private readonly ViewOptions viewOptions;
 
     public SaveVerb()
         : base("save", "Write a settings file with everything that the options change")
     {
-        Array.ForEach<Option>([output, morph, .. ofPictures], Add);
-        (source, viewOptions) = (new(this), new(this));
+        Array.ForEach<Option>([output, morph, .. pictureOptions], Add);
+        source = new(this);
+        viewOptions = new(this);
     }
 
     public override void Run(Invocation call)
@@ -29,8 +29,8 @@ internal sealed class SaveVerb : Verb
         if (Path.GetExtension(path).ToUpperInvariant() is not (".VITRINE" or ".XML"))
             throw new InputException($"Cannot save settings as '{path}'. Give a name that ends in {SettingsFile.Extension}.");
 
-        foreach (Option<string> idle in ofPictures.Where(option => call.Get(option) is not null))
-            call.Note($"{idle.Name} is not kept in a settings file. Give it when you draw the picture.");
+        foreach (Option<string> ignored in pictureOptions.Where(option => call.Get(option) is not null))
+            call.Note($"{ignored.Name} is not kept in a settings file. Give it when you draw the picture.");
 
         SettingsFile.Save(view.Exhibit, path, source.ChoosesView(call) ? [view] : null);
         if (call.Get(output) is null)

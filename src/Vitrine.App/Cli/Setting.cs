@@ -13,8 +13,7 @@ internal sealed record Setting(string Name, string Text)
     public static Setting Parse(string text)
     {
         var (name, value) = Values.Pair(text, "=", "NAME=VALUE");
-        return value.Split('=') is [string first, [_, ..], ..] && first.Split(',') is [_, .., string next] && Tokenizer.IsName(next.Trim())
-            && !first.Contains('(', StringComparison.Ordinal)
+        return HoldsAnotherSetting(value)
             ? throw new InputException($"'{text}' holds more than one setting. Give each parameter its own --set.")
             : new(name, value);
     }
@@ -42,4 +41,9 @@ internal sealed record Setting(string Name, string Text)
 
     public void NoteDefault(Invocation call) =>
         call.Note($"{Name} is a parameter with the value {Text}. Change it with --set {Name}=VALUE.");
+
+    // As the "1,b=2" of --set a=1,b=2 does. After a bracket, the comma may belong to a function.
+    private static bool HoldsAnotherSetting(string value) =>
+        value.Split('=') is [string first, [_, ..], ..] && !first.Contains('(', StringComparison.Ordinal)
+        && first.Split(',') is [_, .., string next] && Tokenizer.IsName(next.Trim());
 }

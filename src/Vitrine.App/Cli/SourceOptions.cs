@@ -49,7 +49,7 @@ internal sealed class SourceOptions
         Exhibit exhibit = Create(call, named);
         void Apply(Func<string, Parameter?> find)
         {
-            // Choices lead, since a choice may swap the values of other parameters.
+            // Choices are set first, since a choice may swap the values of other parameters.
             foreach (Setting setting in settings.OrderBy(setting => find(setting.Name) is not ChoiceParameter))
                 find(setting.Name)?.Text = setting.Text;
 
@@ -60,13 +60,13 @@ internal sealed class SourceOptions
             }
         }
 
-        // The exhibit's own come first, since a view is fitted to the exhibit as it opens.
+        // The exhibit's parameters are set before the view's, since a view is fitted to the exhibit as it opens.
         Apply(exhibit.Parameters.Find);
         ViewCount = exhibit.Views.Count > 0 ? exhibit.Views.Count : 1 + exhibit.AlternativeViews.Count;
-        int place = call.Read(viewNumber, text => Values.Count(text, ViewCount, "The view's number"), 1);
-        View view = exhibit.Views.Count > 0 ? exhibit.Views[place - 1]
-            : place == 1 ? exhibit.CreateView()
-            : exhibit.CreateView(exhibit.AlternativeViews[place - 2].Name);
+        int number = call.Read(viewNumber, text => Values.Count(text, ViewCount, "The view's number"), 1);
+        View view = exhibit.Views.Count > 0 ? exhibit.Views[number - 1]
+            : number == 1 ? exhibit.CreateView()
+            : exhibit.CreateView(exhibit.AlternativeViews[number - 2].Name);
         Apply(name => exhibit.Parameters.Find(name) is null ? Find(view, name) : null);
 
         galleryOptions.Apply(call, view, () => GalleryOf(exhibit));

@@ -21,9 +21,9 @@ internal static class Usage
                 $"There is no command '{words[0]}'.{Spelling.Suggest(words[0], names)} The commands are: {string.Join(", ", names)}.");
         }
 
-        string? fault = MisusedOption(typed, verb) ?? UnknownOption(typed, verb, words) ?? ExtraWord(typed)
+        string? mistake = MisusedOption(typed, verb) ?? UnknownOption(typed, verb, words) ?? ExtraWord(typed)
             ?? (typed.Errors is [ParseError first, ..] ? $"{first.Message} See 'vitrine {verb.Name} --help'." : null);
-        return fault is null ? verb : throw new InputException(fault);
+        return mistake is null ? verb : throw new InputException(mistake);
     }
 
     private static string? MisusedOption(ParseResult typed, Verb verb)
@@ -51,7 +51,7 @@ internal static class Usage
     // The parser takes an unknown option for the positional argument, and then complains of the word after it.
     private static string? UnknownOption(ParseResult typed, Verb verb, string[] words)
     {
-        // To eval, -pi and --x are formulas.
+        // For eval, -pi and --x are formulas, so an option needs two dashes and two letters.
         int least = verb is EvalVerb ? 2 : 1;
         bool LooksLikeOption(string word) => word.TakeWhile(Dashes.Contains).Count() >= least
             && word.SkipWhile(Dashes.Contains).TakeWhile(char.IsAsciiLetter).Count() >= least;

@@ -14,6 +14,9 @@ internal static class Values
     public static Option<string[]> Repeated(string name, string form, string description) =>
         new(name) { HelpName = form, Description = description + "; repeatable" };
 
+    public static Option<string> Output(string description, bool isRequired = false) =>
+        new("--output", "-o") { HelpName = "FILE", Description = description, Required = isRequired };
+
     public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
     /// <summary>The option's value as read from its text, or the fallback if it was not given.</summary>
