@@ -21,6 +21,7 @@ internal sealed record Gesture(double Rate, double Rest, double Stall)
         {
             if (e.PropertyName != nameof(display.Picture) || isDue)
                 return;
+
             isDue = true;
             window.RequestAnimationFrame(_ => (frames, isDue) = (frames + 1, false));
         }

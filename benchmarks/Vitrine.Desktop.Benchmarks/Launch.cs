@@ -16,6 +16,7 @@ internal static class Launch
         nint screen = XOpenDisplay(0);
         if (screen == 0)
             throw new InvalidOperationException("There is no X screen.");
+
         for (int run = 1; run <= Runs; run++)
         {
             WaitUntil(() => !ShowsColor(screen));
@@ -29,6 +30,7 @@ internal static class Launch
                 // Thumbnails, the autosave and the compiler all come to rest.
                 if (run is 1 or Runs)
                     Thread.Sleep(IdleTime);
+
                 if (run == Runs)
                     MeasureIdleness(app);
             }

@@ -13,20 +13,20 @@ internal static class Tour
 {
     public static void Measure(string[] only, bool moves, string home)
     {
-        using Museum museum = new(new(home));
+        using DesktopApp app = new(new(home));
         using CancellationTokenSource end = new();
         DesktopProgram.ConfigureForScreen().SetupWithoutStarting();
-        museum.Start(museum.PrepareOpenings(null));
-        Task tour = Dispatcher.UIThread.InvokeAsync(() => Walk(museum, only, moves), DispatcherPriority.ApplicationIdle);
+        app.Start(app.PrepareWindows(null));
+        Task tour = Dispatcher.UIThread.InvokeAsync(() => Walk(app, only, moves), DispatcherPriority.ApplicationIdle);
         tour.ContinueWith(_ => end.Cancel(), TaskScheduler.Default);
         Dispatcher.UIThread.MainLoop(end.Token);
-        museum.Quit();
+        app.Quit();
         tour.GetAwaiter().GetResult();
     }
 
-    private static async Task Walk(Museum museum, string[] only, bool moves)
+    private static async Task Walk(DesktopApp app, string[] only, bool moves)
     {
-        MainWindow window = museum.Windows[0];
+        MainWindow window = app.Windows[0];
         MainViewModel model = window.Model;
         Display display = model.Workspace.Display;
         display.HasInertia = false;
@@ -37,13 +37,14 @@ internal static class Tour
         ];
 
         // The thumbnails count toward the memory, and must not compete for the cores.
-        while (tiles.Select(tile => tile.Thumbnail).ToArray().Contains(null) || museum.Thumbnails.IsWorking)
+        while (tiles.Select(tile => tile.Thumbnail).ToArray().Contains(null) || app.Thumbnails.IsWorking)
             await Task.Delay(100);
 
         List<(string Id, Gesture Drag, Gesture? Slider)> results = [];
         Console.WriteLine($"{display.Width} x {display.Height} pixels, {Environment.ProcessorCount} cores");
         if (moves)
             Console.WriteLine($"{"",-36}{"Drag",-29}Slider\n{"",-36}{Gesture.Heading}  {Gesture.Heading}");
+
         foreach (ExhibitTile tile in tiles)
         {
             await model.Browser.Open(tile.Id);
@@ -51,6 +52,7 @@ internal static class Tour
             await Gesture.FullPicture(display);
             if (!moves)
                 continue;
+
             results.Add((tile.Id, await Drag(window, display), await Slide(window)));
             Console.WriteLine($"{tile.Id,-36}{results[^1].Drag}  {results[^1].Slider}");
         }
@@ -71,7 +73,7 @@ internal static class Tour
 
     private static async Task<Gesture?> Slide(MainWindow window)
     {
-        if (window.Model.Exhibit.Rows.OfType<NumberRow>().Select(row => row.Sliders[0]).FirstOrDefault(row => !row.Range.IsWhole)
+        if (window.Model.ExhibitPanel.Rows.OfType<NumberRow>().Select(row => row.Sliders[0]).FirstOrDefault(row => !row.Range.IsWhole)
             is not { } slider)
         {
             return null;
@@ -79,7 +81,7 @@ internal static class Tour
 
         // To and fro, a step at a time, so that every move is a new value.
         var (start, moves) = (slider.Position, 0);
-        double step = (start < 0.5 ? 1 : -1) * slider.Nudge;
+        double step = (start < 0.5 ? 1 : -1) * slider.SmallChange;
         return await Gesture.Measure(window, _ => slider.Position = start + (step * (10 - Math.Abs((++moves % 20) - 10))), () => { });
     }
 
@@ -87,6 +89,7 @@ internal static class Tour
     {
         if (all.Length == 0)
             return;
+
         var (slowest, latest) = (all.MinBy(one => one.Gesture.Rate), all.MaxBy(one => one.Gesture.Rest));
         Console.WriteLine(
             $"{name}: {all.Count(one => one.Gesture.Rate >= 30)} of {all.Length} hold 30 frames a second; "

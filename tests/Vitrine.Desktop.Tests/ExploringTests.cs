@@ -195,7 +195,7 @@ public class ExploringTests
     {
         using Visit visit = await Visit.To("--implicit", "x^2 + y^2 + z^2 = a");
         visit.Model.NewWindowCommand.Execute(sharesCamera);
-        Display second = visit.Museum.Windows[1].Model.Workspace.Display;
+        Display second = visit.App.Windows[1].Model.Workspace.Display;
         Assert.Equal(visit.View.Camera, second.View!.Camera);
 
         visit.Type("Formula", "x^4 + y^4 + z^4 = a");

@@ -20,12 +20,12 @@ public class FormulaTests
         using Visit visit = await Visit.To("--implicit", "x^2 + y^2 + z^2 = 1");
         Picture sphere = await visit.Settled();
         TextBox box = visit.Find<TextBox>("Formula");
-        int RedInside() => box.Photograph() is var shot
-            ? Enumerable.Range(6, shot.Height - 9).Sum(y => shot.Row(y)[6..^6].ToArray().Count(pixel => pixel.R > pixel.G + 90)) : 0;
+        int RedInside() => box.Photograph() is var photo
+            ? Enumerable.Range(6, photo.Height - 9).Sum(y => photo.Row(y)[6..^6].ToArray().Count(pixel => pixel.R > pixel.G + 90)) : 0;
 
         visit.Type("Formula", "x^2 + sinn(y) = z");
         await Screen.Until(() => visit.Shows("Did you mean 'sin'?"));
-        Assert.Equal((6, 4), (visit.Model.Editor.Fault!.Start, visit.Model.Editor.Fault.Length));
+        Assert.Equal((6, 4), (visit.Model.Editor.Error!.Start, visit.Model.Editor.Error.Length));
         Assert.True(RedInside() > 15);
         Assert.True((await visit.Settled()).Matches(sphere));
 
@@ -55,7 +55,7 @@ public class FormulaTests
     {
         using Visit visit = await Visit.To("--map", "z", "--figure", "circle:1+i,0.5");
         visit.Type("Formula", "z^2");
-        await Screen.Until(() => !visit.Model.Editor.HasDraft);
+        await Screen.Until(() => !visit.Model.Editor.HasPendingText);
         Galleries.Maps.CircleFigure circle = Assert.Single(visit.View.Decorations.OfType<Galleries.Maps.CircleFigure>());
         Assert.Equal((new(1, 1), 0.5), (circle.Center, circle.Radius));
     }
@@ -81,7 +81,7 @@ public class FormulaTests
         Assert.NotEmpty(FormulaEditor.Kinds);
         foreach (FormulaKind kind in FormulaEditor.Kinds)
         {
-            await visit.Model.Editor.Begin(kind);
+            await visit.Model.Editor.OpenExample(kind);
             Assert.Equal(kind.Example, visit.Find<TextBox>("Formula").Text);
         }
     }
@@ -121,7 +121,8 @@ public class FormulaTests
         Assert.All(originals, original =>
         {
             View view = original.CreateView();
-            View copy = new ViewSettings(view).Show(CatalogOrigins.FormulaKind(original.TypedFormula!.Value.Kind), original.TypedFormula.Value.Text);
+            var (kind, text) = original.TypedFormula!.Value;
+            View copy = new ViewSettings(view).Show(CatalogOrigins.FormulaKind(kind), text);
             if (original.RangesOfTypedPart is not null)
             {
                 AssertCongruent(original.Tabulate(view)!, copy.Exhibit.Tabulate(copy)!);

@@ -25,10 +25,10 @@ public class InterfaceTests
         Assert.Equal(new(1024, 640), visit.Window.ClientSize);
         Assert.Equal(Catalog.Galleries.Count, visit.Model.Browser.Galleries.Length);
         var pages = visit.Model.Browser.Galleries.SelectMany(gallery => new[] { (gallery, false), (gallery, true) });
-        foreach (var (gallery, showsLooks) in pages)
+        foreach (var (gallery, showsViewPanel) in pages)
         {
-            Assert.True(showsLooks || await visit.Model.Browser.Open(gallery.Cover.Id));
-            visit.Model.ShowsLooks = showsLooks;
+            Assert.True(showsViewPanel || await visit.Model.Browser.Open(gallery.Cover.Id));
+            visit.Model.ShowsViewPanel = showsViewPanel;
             visit.Find<Button>("Undo");
             Assert.Null(visit.Model.Workspace.Notice.Text);
             Assert.True(visit.Picture.Bounds is { Width: >= 460, Height: >= 460 });
@@ -66,7 +66,7 @@ public class InterfaceTests
         using Visit visit = await Visit.To("cube");
         foreach (var (theme, least, most) in new[] { (Preferences.Dark, 0, 50), (Preferences.Light, 220, 255) })
         {
-            visit.Museum.Change(preferences => preferences with { Theme = theme });
+            visit.App.ChangePreferences(preferences => preferences with { Theme = theme });
             Assert.InRange(visit.Window.Photograph()[500, 2].G, least, most);
         }
     }

@@ -22,7 +22,7 @@ public class KeepingTests
         visit.Drag(visit.Picture.At(0.5), visit.Picture.At(0.7, 0.6));
         states.Add(State());
         visit.Type("Formula", "x^4 + y^4 + z^4 = a");
-        await Screen.Until(() => !visit.Model.Editor.HasDraft);
+        await Screen.Until(() => !visit.Model.Editor.HasPendingText);
         states.Add(State());
         await visit.Model.Browser.Open("cube");
         states.Add(State());
@@ -139,13 +139,13 @@ public class KeepingTests
         using Visit visit = await Visit.To("cube");
         visit.Press(PhysicalKey.N, OperatingSystem.IsMacOS() ? RawInputModifiers.Meta : RawInputModifiers.Control);
         Assert.SkipWhen(OperatingSystem.IsMacOS(), "The system's menu bar takes the shortcuts.");
-        await visit.Museum.Windows[1].Model.Browser.Open("octahedron");
+        await visit.App.Windows[1].Model.Browser.Open("octahedron");
         await visit.Start();
-        Assert.Equal(["cube", "octahedron"], visit.Museum.Windows.Select(window => window.Model.Workspace.View!.Exhibit.Name));
+        Assert.Equal(["cube", "octahedron"], visit.App.Windows.Select(window => window.Model.Workspace.View!.Exhibit.Name));
 
         visit.Window.Close();
         await visit.Start();
-        Assert.Equal("octahedron", Assert.Single(visit.Museum.Windows).Model.Workspace.View!.Exhibit.Name);
+        Assert.Equal("octahedron", Assert.Single(visit.App.Windows).Model.Workspace.View!.Exhibit.Name);
     }
 
     [AvaloniaTheory]

@@ -57,7 +57,7 @@ public class SharingTests
         {
             visit.Services.Answer = visit.PathOf(name);
             visit.Click("Export…");
-            await Screen.Until(() => visit.Model.Sheet is null);
+            await Screen.Until(() => visit.Model.Dialog is null);
             return visit.Services.Answer;
         }
 
@@ -77,6 +77,7 @@ public class SharingTests
             Assert.Equal((64, 4 + 2), (movie.Info.Width, movie.FrameCount));
 
         visit.Model.ExportMeshCommand.Execute(null);
+        await Screen.Until(() => !visit.Model.Dialog!.IsWorking);
         ComboBox format = visit.Find<ComboBox>("Format");
         format.SelectedItem = format.Items.Single(item => $"{item}" == "OBJ");
         Assert.Equal(8, File.ReadLines(await Export("cube.obj")).Count(line => line.StartsWith("v ", StringComparison.Ordinal)));
@@ -92,12 +93,12 @@ public class SharingTests
         visit.Model.ExportMovieCommand.Execute(null);
         visit.Type("Width in pixels", "32");
         visit.Type("Height in pixels", "32");
-        var sheet = visit.Model.Sheet!;
+        var dialog = visit.Model.Dialog!;
         visit.Click("Export…");
-        await Screen.Until(() => sheet.Progress > 0);
+        await Screen.Until(() => dialog.Progress > 0);
 
         visit.Click("Cancel");
-        await Screen.Until(() => !sheet.IsWorking);
+        await Screen.Until(() => !dialog.IsWorking);
         Assert.Equal("old", File.ReadAllText(visit.Services.Answer));
         Assert.Empty(Directory.GetFiles(visit.Folder, "*.tmp"));
         Assert.True((await visit.Settled()).Matches(before));

@@ -17,10 +17,10 @@ internal static class DesktopProgram
     /// <returns>False if the screen cannot be reached.</returns>
     public static bool Run(LoadedView? given, CancellationToken cancellation)
     {
-        using Museum museum = new(AppFolder.ForUser());
+        using DesktopApp app = new(AppFolder.ForUser());
 
         // The first exhibit is made on another core while the toolkit starts.
-        Opening[] openings = museum.PrepareOpenings(given);
+        StartupWindow[] windows = app.PrepareWindows(given);
         using ClassicDesktopStyleApplicationLifetime lifetime = new() { ShutdownMode = ShutdownMode.OnLastWindowClose };
         try
         {
@@ -31,17 +31,17 @@ internal static class DesktopProgram
             return error is DllNotFoundException ? throw new IOException(MissingLibrary(error), error) : false;
         }
 
-        Dispatcher.UIThread.UnhandledException += (_, fault) => fault.Handled = museum.TryReport(fault.Exception);
-        lifetime.ShutdownRequested += (_, _) => museum.IsQuitting = true;
-        using CancellationTokenRegistration quit = cancellation.Register(() => Dispatcher.UIThread.Post(museum.Quit));
-        museum.Start(openings);
+        Dispatcher.UIThread.UnhandledException += (_, e) => e.Handled = app.TryReport(e.Exception);
+        lifetime.ShutdownRequested += (_, _) => app.IsQuitting = true;
+        using CancellationTokenRegistration quit = cancellation.Register(() => Dispatcher.UIThread.Post(app.Quit));
+        app.Start(windows);
         lifetime.Start([]);
         return true;
     }
 
     /// <summary>The app with its own font, so that it needs none from the system.</summary>
     public static AppBuilder Configure() =>
-        AppBuilder.Configure<MuseumApplication>().WithInterFont().With(new FontManagerOptions { DefaultFamilyName = "fonts:Inter#Inter" });
+        AppBuilder.Configure<VitrineApplication>().WithInterFont().With(new FontManagerOptions { DefaultFamilyName = "fonts:Inter#Inter" });
 
     public static AppBuilder ConfigureForScreen()
     {
@@ -51,6 +51,7 @@ internal static class DesktopProgram
         // With no graphics card, finding that out through OpenGL would load 50 MB of a software driver.
         if (!Directory.Exists("/dev/dri") && !File.Exists("/dev/nvidiactl"))
             x11.RenderingMode = [X11RenderingMode.Software];
+
         return Configure().UsePlatformDetect().With(x11);
     }
 

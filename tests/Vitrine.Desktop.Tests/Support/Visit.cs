@@ -7,6 +7,7 @@ using Avalonia.Threading;
 using Avalonia.VisualTree;
 using Vitrine.App.Cli;
 using Vitrine.App.Desktop;
+using Vitrine.App.Desktop.Storage;
 using Vitrine.App.Desktop.ViewModels;
 using Vitrine.App.Desktop.Views;
 using Vitrine.Controls;
@@ -16,7 +17,7 @@ using Vitrine.Rendering;
 
 namespace Vitrine.Desktop.Tests.Support;
 
-/// <summary>A run of the app at 1024 × 640 with a folder of its own, and the hands and eyes of its visitor.</summary>
+/// <summary>A run of the app at 1024 × 640 with a folder of its own, with ways to give it input and read its window.</summary>
 internal sealed class Visit : IDisposable
 {
     public string Folder { get; } = Directory.CreateTempSubdirectory("vitrine-").FullName;
@@ -26,9 +27,12 @@ internal sealed class Visit : IDisposable
 
     public ScriptedServices Services { get; } = new();
 
-    public Museum Museum { get; private set; } = null!;
+    /// <summary>Runs the app's background jobs, and can hold them back.</summary>
+    public GatedScheduler Jobs { get; } = new();
 
-    public MainWindow Window => Museum.Windows[0];
+    public DesktopApp App { get; private set; } = null!;
+
+    public MainWindow Window => App.Windows[0];
 
     public MainViewModel Model => Window.Model;
 
@@ -54,14 +58,14 @@ internal sealed class Visit : IDisposable
     public async Task Start(params string[] source)
     {
         Quit();
-        Museum = new(new(Folder) { Thumbnails = Thumbnails }) { ServicesFor = _ => Services };
-        Museum.Start(Museum.PrepareOpenings(source.Length > 0 ? new(OpenVerb.Read(source)) : null));
+        App = new(new(Folder) { Thumbnails = Thumbnails }) { ServicesFor = _ => Services, Jobs = new(Jobs) };
+        App.Start(App.PrepareWindows(source.Length > 0 ? new(OpenVerb.Read(source)) : null));
         Display.HasInertia = false;
         await Arrived();
     }
 
     public Task Arrived() =>
-        Screen.Until(() => Museum.Windows.All(window => window.Model.Workspace is { IsLoading: false, View: not null }));
+        Screen.Until(() => App.Windows.All(window => window.Model.Workspace is { IsLoading: false, View: not null }));
 
     /// <summary>Waits until the screen has the very pixels that the library draws for the view.</summary>
     public async Task<Picture> Settled()
@@ -134,8 +138,8 @@ internal sealed class Visit : IDisposable
 
     public void Quit()
     {
-        Museum?.Quit();
-        Museum?.Dispose();
+        App?.Quit();
+        App?.Dispose();
     }
 
     public void Dispose()
@@ -143,6 +147,6 @@ internal sealed class Visit : IDisposable
         Quit();
 
         // A thumbnail may still be on its way into the folder.
-        App.Desktop.Storage.AppFolder.Try(() => Directory.Delete(Folder, recursive: true));
+        AppFolder.Try(() => Directory.Delete(Folder, recursive: true));
     }
 }

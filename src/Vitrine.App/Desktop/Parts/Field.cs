@@ -24,6 +24,7 @@ internal sealed class Field : TextBox
         base.OnPropertyChanged(change);
         if (change.Property != RowProperty)
             return;
+
         change.GetOldValue<TextRow?>()?.PropertyChanged -= OnRowChanged;
         Row?.PropertyChanged += OnRowChanged;
         SetValue(AutomationProperties.NameProperty, Row?.Title, BindingPriority.Style);
@@ -40,7 +41,8 @@ internal sealed class Field : TextBox
         else if (e.Key == Key.Escape && (Text != Row?.Text || Row?.Error is not null))
         {
             Row?.Revert();
-            (Text, e.Handled) = (Row?.Text, true);
+            Text = Row?.Text;
+            e.Handled = true;
         }
 
         if (!e.Handled)

@@ -12,6 +12,7 @@ internal static partial class LatexLines
     {
         if (!latex.StartsWith(Begin, StringComparison.Ordinal) || !latex.EndsWith(End, StringComparison.Ordinal))
             return [latex];
+
         List<string> rows = [""];
         foreach (var (token, depth, _) in Tokens(latex[Begin.Length..^End.Length]))
         {
@@ -34,7 +35,7 @@ internal static partial class LatexLines
     });
 
     /// <summary>
-    /// Breaks before signs and between factors, outside as many brackets as it can. A piece that has no such place stays whole.
+    /// Breaks before signs and between factors, outside as many brackets as it can. A piece that cannot be broken stays whole.
     /// </summary>
     public static List<string> Break(string statement, Func<string, bool> fits)
     {
@@ -67,25 +68,27 @@ internal static partial class LatexLines
         return [.. lines, line];
     }
 
-    // Levels cut in turn after commas, before signs and before factors in brackets; the next three do so one bracket deeper.
+    // Level 0 cuts after semicolons, level 1 before signs, and level 2 before factors in brackets. Levels 3 to 5 do the same
+    // inside one bracket, and so on.
     private static List<string> Split(string piece, int level)
     {
         List<string> parts = [""];
         string last = "";
         int inside = 0;
 
-        // After anything else, a bracket may hold a function's argument.
+        // Only a bracket that follows a bracket is surely a factor. Any other may hold a function's argument.
         bool followsBracket = false;
         foreach (var (token, depth, isOpening) in Tokens(level < 3 ? piece : Stretchy().Replace(piece, @"\big$1$2")))
         {
-            bool isPlace = (level % 3) switch
+            bool canCut = (level % 3) switch
             {
                 0 => last == ";" && token != " ",
                 1 => token is "+" or "-" or "=" && last is not ("(" or "=" or ";" or ""),
                 _ => isOpening && followsBracket,
             };
-            if (depth == 0 && isPlace && inside <= level / 3 && parts[^1].Trim().Length > 0)
+            if (depth == 0 && canCut && inside <= level / 3 && parts[^1].Trim().Length > 0)
                 parts.Add("");
+
             parts[^1] += token;
             inside += depth > 0 ? 0 : token.EndsWith('(') && token != @"\left(" ? 1 : token.EndsWith(')') && token != @"\right)" ? -1 : 0;
             followsBracket = depth > 0 || token is "^" or "{" or "}" or " " or @"\," ? followsBracket : token.EndsWith(')');

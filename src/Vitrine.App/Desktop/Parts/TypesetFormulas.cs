@@ -19,7 +19,7 @@ internal sealed class TypesetFormulas : StackPanel
     private const double Em = 15.5, EmsInLine = 16.4;
     private const int LongestTypeset = 3000, LongestShown = 600;
 
-    private int request;
+    private int latestRequest;
 
     public KeyValuePair<string, Formula>[]? Formulas { get => GetValue(FormulasProperty); set => SetValue(FormulasProperty, value); }
 
@@ -29,7 +29,7 @@ internal sealed class TypesetFormulas : StackPanel
     {
         base.OnPropertyChanged(change);
         if (change.Property == FormulasProperty || change.Property == TextElement.ForegroundProperty)
-            _ = Show(++request);
+            _ = Show(++latestRequest);
     }
 
     private static DisplayList[]? Typeset(string name, Formula formula, RatexOptions options)
@@ -38,9 +38,10 @@ internal sealed class TypesetFormulas : StackPanel
         {
             if (formula.Text.Length > LongestTypeset)
                 return null;
+
             string[] statements = LatexLines.Statements(formula.ToLatex());
 
-            // A name of several letters is a word, such as "curve", and no symbol.
+            // The name goes in front, as in f = x^2, unless it is a word such as "curve".
             if (!statements[^1].Contains('=', StringComparison.Ordinal) && formula.Components.Count == 1
                 && !(name.Length > 2 && name.All(char.IsLetter)))
             {
@@ -74,14 +75,15 @@ internal sealed class TypesetFormulas : StackPanel
         HorizontalAlignment = HorizontalAlignment.Left,
     };
 
-    private async Task Show(int own)
+    private async Task Show(int number)
     {
         KeyValuePair<string, Formula>[] formulas = Formulas ?? [];
         Color ink = (TextElement.GetForeground(this) as ISolidColorBrush)?.Color ?? Colors.Gray;
-        DisplayList[]?[] typeset = await Task.Run(() => Array.ConvertAll(formulas, formula =>
-            Typeset(formula.Key, formula.Value, new() { DefaultColor = new(ink.R / 255f, ink.G / 255f, ink.B / 255f, 1) })));
-        if (own != request)
+        RatexOptions options = new() { DefaultColor = new(ink.R / 255f, ink.G / 255f, ink.B / 255f, 1) };
+        DisplayList[]?[] typeset = await Task.Run(() => Array.ConvertAll(formulas, named => Typeset(named.Key, named.Value, options)));
+        if (number != latestRequest)
             return;
+
         Children.Clear();
         Children.AddRange(formulas.Zip(typeset).SelectMany(pair => pair.Second?.Select(Line) ?? [Plain(pair.First.Value)]));
         AutomationProperties.SetName(this, string.Join("; ", formulas.Select(formula => formula.Value.Text)));

@@ -7,13 +7,17 @@ internal sealed record AppFolder(string Root)
 {
     public string Thumbnails { get; init; } = Path.Combine(Root, "thumbnails");
 
-    public static AppFolder ForUser() =>
-        new(Environment.GetEnvironmentVariable("VITRINE_HOME") is { Length: > 0 } chosen ? Path.GetFullPath(chosen)
-            : Path.Combine(
-                Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
-                "Vitrine"));
+    public static AppFolder ForUser()
+    {
+        if (Environment.GetEnvironmentVariable("VITRINE_HOME") is { Length: > 0 } chosen)
+            return new(Path.GetFullPath(chosen));
 
-    public static bool IsFileFault(Exception error) => error is IOException or UnauthorizedAccessException or InputException;
+        string data = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+        return new(Path.Combine(data, "Vitrine"));
+    }
+
+    public static bool IsFileError(Exception error) => error is IOException or UnauthorizedAccessException or InputException;
 
     /// <summary>Does something to files that the app can do without.</summary>
     /// <returns>Why it failed, or null.</returns>
@@ -24,7 +28,7 @@ internal sealed record AppFolder(string Root)
             work();
             return null;
         }
-        catch (Exception error) when (IsFileFault(error))
+        catch (Exception error) when (IsFileError(error))
         {
             return error.Message;
         }

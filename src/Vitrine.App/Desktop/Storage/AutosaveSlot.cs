@@ -3,7 +3,7 @@ using Vitrine.Files.Settings;
 namespace Vitrine.App.Desktop.Storage;
 
 /// <summary>
-/// The file that keeps one window's work. A lock beside it, which the system lifts if the program is killed, keeps other windows and
+/// The file that keeps one window's work. A lock beside it, which the system releases if the program is killed, keeps other windows and
 /// other runs of the app from taking it.
 /// </summary>
 internal sealed class AutosaveSlot : IDisposable
@@ -12,27 +12,28 @@ internal sealed class AutosaveSlot : IDisposable
     private const int MostSlots = 64;
 
     private readonly AppFolder folder;
-    private FileStream? claim;
+    private FileStream? lockFile;
     private Task<string?> writing = Task.FromResult<string?>(null);
 
-    private AutosaveSlot(AppFolder folder, int number) =>
-        (this.folder, Path) = (folder, folder.PathOf(Subfolder, $"window-{number}{SettingsFile.Extension}"));
+    private AutosaveSlot(AppFolder folder, int number)
+    {
+        this.folder = folder;
+        Path = folder.PathOf(Subfolder, $"window-{number}{SettingsFile.Extension}");
+    }
 
     public string Path { get; }
 
-    /// <summary>
-    /// The work that was last put away: that of a window closed while others stayed, or what <c>vitrine open</c> displaced.
-    /// </summary>
+    /// <summary>The file with the work of the last window that was closed while others stayed, or that a given view replaced.</summary>
     public static string ClosedWork(AppFolder folder) => folder.PathOf(Subfolder, "closed" + SettingsFile.Extension);
 
     public static AutosaveSlot[] TakeAllWithWork(AppFolder folder) =>
-        [.. All(folder).Where(slot => File.Exists(slot.Path) && slot.TryClaim())];
+        [.. All(folder).Where(slot => File.Exists(slot.Path) && slot.TryLock())];
 
     /// <summary>The first slot that no window has. Any work in it becomes the <see cref="ClosedWork"/>.</summary>
     public static AutosaveSlot TakeEmpty(AppFolder folder)
     {
-        AutosaveSlot slot = All(folder).FirstOrDefault(slot => slot.TryClaim()) ?? new(folder, MostSlots + 1);
-        slot.PutAway();
+        AutosaveSlot slot = All(folder).FirstOrDefault(slot => slot.TryLock()) ?? new(folder, MostSlots + 1);
+        slot.MoveToClosed();
         return slot;
     }
 
@@ -42,7 +43,7 @@ internal sealed class AutosaveSlot : IDisposable
         writing = writing.ContinueWith(_ => AppFolder.Try(() => AppFolder.Write(Path, work)), TaskScheduler.Default);
 
     /// <summary>Makes its work the <see cref="ClosedWork"/>, which the next start does not open.</summary>
-    public void PutAway()
+    public void MoveToClosed()
     {
         writing.Wait();
         if (File.Exists(Path))
@@ -53,15 +54,15 @@ internal sealed class AutosaveSlot : IDisposable
     public void Dispose()
     {
         writing.Wait();
-        claim?.Dispose();
+        lockFile?.Dispose();
     }
 
     private static IEnumerable<AutosaveSlot> All(AppFolder folder) =>
         Enumerable.Range(1, MostSlots).Select(number => new AutosaveSlot(folder, number));
 
-    private bool TryClaim() => AppFolder.Try(() =>
+    private bool TryLock() => AppFolder.Try(() =>
     {
         Directory.CreateDirectory(folder.PathOf(Subfolder));
-        claim = new(System.IO.Path.ChangeExtension(Path, "lock"), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+        lockFile = new(System.IO.Path.ChangeExtension(Path, "lock"), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
     }) is null;
 }

@@ -18,20 +18,24 @@ internal sealed record Preferences(string? Theme = null, string? Language = null
         setAside = null;
         try
         {
-            Preferences? read =
-                File.Exists(path) ? JsonSerializer.Deserialize(File.ReadAllText(path), PreferencesJson.Default.Preferences) : new();
+            if (!File.Exists(path))
+                return new();
+
+            Preferences? read = JsonSerializer.Deserialize(File.ReadAllText(path), PreferencesJson.Default.Preferences);
             return read is null || read.RecentFiles?.Any(string.IsNullOrEmpty) == true ? throw new JsonException() : read;
         }
-        catch (Exception error) when (error is JsonException || AppFolder.IsFileFault(error))
+        catch (Exception error) when (error is JsonException || AppFolder.IsFileError(error))
         {
             setAside = AppFolder.SetAside(path);
             return new();
         }
     }
 
-    public void Save(AppFolder folder) =>
-        AppFolder.Try(() =>
-            AppFolder.Write(folder.PathOf(FileName), JsonSerializer.SerializeToUtf8Bytes(this, PreferencesJson.Default.Preferences)));
+    public void Save(AppFolder folder)
+    {
+        byte[] json = JsonSerializer.SerializeToUtf8Bytes(this, PreferencesJson.Default.Preferences);
+        AppFolder.Try(() => AppFolder.Write(folder.PathOf(FileName), json));
+    }
 
     public Preferences WithRecent(string path) =>
         this with { RecentFiles = [.. (RecentFiles ?? []).Prepend(path).Distinct().Take(MostRecent)] };

@@ -15,12 +15,12 @@ internal sealed class Thumbnails(AppFolder folder, Func<bool> isBusy) : IDisposa
     /// <summary>Twice the size on screen, for high-DPI screens.</summary>
     private const int Side = 208;
 
-    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(120);
+    private static readonly TimeSpan RetryDelay = TimeSpan.FromMilliseconds(120);
 
     // Another build of the library may draw them differently.
     private readonly string cache = Path.Combine(folder.Thumbnails, typeof(Catalog).Module.ModuleVersionId.ToString("N"));
     private readonly List<(string Id, int Batch, TaskCompletionSource<Bitmap?> Result)> waiting = [];
-    private readonly CancellationTokenSource ending = new();
+    private readonly CancellationTokenSource disposal = new();
     private int batch;
 
     public bool IsWorking { get; private set; }
@@ -30,28 +30,30 @@ internal sealed class Thumbnails(AppFolder folder, Func<bool> isBusy) : IDisposa
     {
         if (await Task.Run(() => Load(id)) is { } kept)
             return kept;
+
         TaskCompletionSource<Bitmap?> result = new();
         waiting.Add((id, batch, result));
         if (!IsWorking)
-            _ = Work();
+            _ = DrawWaiting();
+
         return await result.Task;
     }
 
-    public void Dispose() => ending.Cancel();
+    public void Dispose() => disposal.Cancel();
 
-    private async Task Work()
+    private async Task DrawWaiting()
     {
         IsWorking = true;
         await Task.Run(DropOldBuilds);
-        while (waiting.Count > 0 && !ending.IsCancellationRequested)
+        while (waiting.Count > 0 && !disposal.IsCancellationRequested)
         {
             if (isBusy())
             {
-                await Task.Delay(Pause);
+                await Task.Delay(RetryDelay);
                 continue;
             }
 
-            // What was asked for last is what the visitor has scrolled to.
+            // The latest requests go first, since they are for the tiles that the user has scrolled to.
             var next = waiting.MaxBy(request => request.Batch);
             waiting.Remove(next);
             batch++;
@@ -69,7 +71,7 @@ internal sealed class Thumbnails(AppFolder folder, Func<bool> isBusy) : IDisposa
         {
             return File.Exists(PathOf(id)) ? new(PathOf(id)) : null;
         }
-        catch (Exception error) when (error is ArgumentException || AppFolder.IsFileFault(error))
+        catch (Exception error) when (error is ArgumentException || AppFolder.IsFileError(error))
         {
             return null;
         }
@@ -79,8 +81,8 @@ internal sealed class Thumbnails(AppFolder folder, Func<bool> isBusy) : IDisposa
     {
         try
         {
-            HeapTrimmer.Sweep();
-            Picture picture = ThumbnailRenderer.Of(Catalog.Create(id), Side, ending.Token);
+            HeapTrimmer.Trim();
+            Picture picture = ThumbnailRenderer.Of(Catalog.Create(id), Side, disposal.Token);
             AppFolder.Try(() =>
             {
                 Directory.CreateDirectory(cache);
@@ -90,7 +92,7 @@ internal sealed class Thumbnails(AppFolder folder, Func<bool> isBusy) : IDisposa
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
-            // The tile keeps its title, and opening the exhibit reports the fault.
+            // The tile keeps its title, and opening the exhibit reports the error.
             return null;
         }
     }

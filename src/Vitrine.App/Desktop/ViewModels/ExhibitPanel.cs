@@ -8,10 +8,10 @@ using Vitrine.Formulas;
 
 namespace Vitrine.App.Desktop.ViewModels;
 
-/// <summary>The exhibit's label, and the controls for all that it offers.</summary>
+/// <summary>The exhibit's title, formulas and wall text, and the controls for all that it offers.</summary>
 internal sealed partial class ExhibitPanel(Workspace workspace) : ObservableObject
 {
-    private Exhibit? labelled;
+    private Exhibit? shown;
 
     [ObservableProperty]
     public partial string Title { get; private set; } = "";
@@ -30,9 +30,11 @@ internal sealed partial class ExhibitPanel(Workspace workspace) : ObservableObje
     public void Refresh(View view)
     {
         Exhibit exhibit = view.Exhibit;
-        if (exhibit != labelled)
+        if (exhibit != shown)
         {
-            (labelled, Title, WallText) = (exhibit, exhibit.Title, exhibit.WallText);
+            shown = exhibit;
+            Title = exhibit.Title;
+            WallText = exhibit.WallText;
             Formulas = exhibit.Formulas.Count > 0 ? [.. exhibit.Formulas] : null;
             OffersCopy = exhibit is { CatalogId: not null, TypedFormula: not null };
         }
@@ -49,53 +51,59 @@ internal sealed partial class ExhibitPanel(Workspace workspace) : ObservableObje
         bool IsMain(Parameter parameter) =>
             letters.Contains(parameter.Name) || parameter is ChoiceParameter
             || (parameter is IMorphable { DefaultMorph: var usual } && usual.Start != usual.End);
-        ILookup<bool, Parameter> isMain =
-            view.Exhibit.Parameters.Concat(view.Parameters).Where(parameter => !parameter.IsTransient).ToLookup(IsMain);
+
+        IEnumerable<Parameter> parameters = view.Exhibit.Parameters.Concat(view.Parameters).Where(parameter => !parameter.IsTransient);
+        ILookup<bool, Parameter> byIsMain = parameters.ToLookup(IsMain);
+        IEnumerable<string> toggles = view.Exhibit.Toggles.Select(toggle => toggle.Name).Where(name => name != Axes.ToggleName);
         return
         [
-            .. Section("parameters", isMain[true].Select(parameter => ForParameter(view, parameter, isMain: true))),
-            .. Section("show",
-                view.Exhibit.Toggles.Where(toggle => toggle.Name != Axes.ToggleName).Select(toggle => ForToggle(toggle.Name))),
+            .. Section("parameters", byIsMain[true].Select(parameter => ForParameter(view, parameter, isMain: true))),
+            .. Section("show", toggles.Select(ForToggle)),
             .. Section("actions", ForActions(view)),
-            .. Section("settings", isMain[false].Select(parameter => ForParameter(view, parameter, isMain: false))),
+            .. Section("settings", byIsMain[false].Select(parameter => ForParameter(view, parameter, isMain: false))),
         ];
     }
 
-    private RowPlan ForParameter(View view, Parameter first, bool isMain)
+    private RowPlan ForParameter(View view, Parameter parameter, bool isMain)
     {
-        bool isOfView = view.Parameters.Contains(first);
-        Parameter Find() =>
-            (isOfView ? workspace.View!.Parameters : workspace.View!.Exhibit.Parameters).Find(first.Name) is { } now
-            && now.GetType() == first.GetType() ? first = now : first;
-        void Edit(Action<Parameter> change)
-        {
-            // The end of an animation would put back what it moves.
-            if (workspace.Display.Animator is { Animation.Name: not Animation.SpinName }
-                && (isOfView || Find() is IMorphable { Moves: true }))
-            {
-                workspace.Display.Stop();
-            }
+        bool isOfView = view.Parameters.Contains(parameter);
 
-            workspace.Edit(first.Name, _ => change(Find()));
+        // The row outlives the parameter, since undo and a new formula make a new exhibit.
+        Parameter Find()
+        {
+            ParameterCollection current = isOfView ? workspace.View!.Parameters : workspace.View!.Exhibit.Parameters;
+            if (current.Find(parameter.Name) is { } found && found.GetType() == parameter.GetType())
+                parameter = found;
+
+            return parameter;
         }
 
-        return first is not ChoiceParameter choice
-            ? new($"{first.Name}/{first.GetType().Name}/{isMain}",
-                () => new NumberRow(Find, Edit) { ShowsHint = isMain && first.Hint is not null })
-            : new($"{first.Name}/{string.Join(',', choice.Choices)}", () => new ChoiceRow(
-                first.Title,
-                choice.Choices.Select(name => new Choice(name, Strings.TitleOf("choice", name))),
-                () => Find().Text,
-                name => workspace.Notice.Try(() => Edit(parameter => parameter.Text = name)))
-            {
-                Hint = first.Hint,
-            });
+        void Edit(Action<Parameter> change)
+        {
+            if (isOfView || Find() is IMorphable { Moves: true })
+                StopUnlessSpinning();
+
+            workspace.Edit(parameter.Name, _ => change(Find()));
+        }
+
+        if (parameter is not ChoiceParameter choice)
+        {
+            return new(
+                $"{parameter.Name}/{parameter.GetType().Name}/{isMain}",
+                () => new NumberRow(Find, Edit) { ShowsHint = isMain && parameter.Hint is not null });
+        }
+
+        void Choose(string name) => workspace.Notice.Try(() => Edit(current => current.Text = name));
+        IEnumerable<Choice> choices = choice.Choices.Select(name => new Choice(name, Strings.TitleOf("choice", name)));
+        return new(
+            $"{choice.Name}/{string.Join(',', choice.Choices)}",
+            () => new ChoiceRow(choice.Title, choices, () => Find().Text, Choose) { Hint = choice.Hint });
     }
 
     private RowPlan ForToggle(string name) => new("toggle/" + name, () => new SwitchRow(
         Strings.TitleOf("toggle", name),
         () => workspace.View!.IsShown(name),
-        isOn => workspace.Notice.Try(() => workspace.Edit(new(), view => view.Show(name, isOn)))));
+        isOn => workspace.Notice.Try(() => workspace.Edit(view => view.Show(name, isOn)))));
 
     private IEnumerable<RowPlan> ForActions(View view)
     {
@@ -103,20 +111,18 @@ internal sealed partial class ExhibitPanel(Workspace workspace) : ObservableObje
         MouseTool[] offered = [.. view.MouseTools];
 
         // A view's only default tool is in use already.
-        string[] tools =
+        bool NeedsButton(MouseTool tool) =>
+            !tool.IsDefault || offered.Count(other => other.IsDefault && other.IsAuxiliary == tool.IsAuxiliary) > 1;
+
+        string[] tools = [.. offered.Where(NeedsButton).Select(tool => tool.Name).Distinct()];
+        if (commands.Length + tools.Length == 0)
+            yield break;
+
+        yield return new(string.Join(',', ["actions/", .. tools, .. commands]), () => new ActionsRow(
         [
-            .. offered.Where(tool =>
-                !tool.IsDefault || offered.Count(other => other.IsDefault && other.IsAuxiliary == tool.IsAuxiliary) > 1)
-                .Select(tool => tool.Name).Distinct(),
-        ];
-        return commands.Length + tools.Length == 0 ? [] :
-        [
-            new(string.Join(',', ["actions/", .. tools, .. commands]), () => new ActionsRow(
-            [
-                .. tools.Select(name => new ActionItem(Strings.TitleOf("tool", name), () => Use(name))),
-                .. commands.Select(name => new ActionItem(Strings.TitleOf("command", name), () => Run(name))),
-            ])),
-        ];
+            .. tools.Select(name => new ActionItem(Strings.TitleOf("tool", name), () => Use(name))),
+            .. commands.Select(name => new ActionItem(Strings.TitleOf("command", name), () => Run(name))),
+        ]));
     }
 
     private void Use(string tool)
@@ -125,11 +131,17 @@ internal sealed partial class ExhibitPanel(Workspace workspace) : ObservableObje
             workspace.Display.Use(found);
     }
 
-    private void Run(string command)
+    private void Run(string name)
+    {
+        StopUnlessSpinning();
+        void RunIn(View view) => view.Exhibit.GetCommands(view).FirstOrDefault(command => command.Name == name)?.Run();
+        workspace.Notice.Try(() => workspace.Edit(RunIn));
+    }
+
+    // An animation puts back what it moved when it ends, which would undo an edit made meanwhile. A spin moves only the camera.
+    private void StopUnlessSpinning()
     {
         if (workspace.Display.Animator is { Animation.Name: not Animation.SpinName })
             workspace.Display.Stop();
-        workspace.Notice.Try(() =>
-            workspace.Edit(new(), view => view.Exhibit.GetCommands(view).FirstOrDefault(known => known.Name == command)?.Run()));
     }
 }

@@ -27,11 +27,11 @@ internal sealed partial class ExhibitTile(Gallery gallery, ExhibitDeclaration ex
 
     public IRelayCommand Open => open;
 
-    /// <summary>Ever wider texts to search: its names, then its place too, then its wall text too.</summary>
-    public string[] SearchTexts => field ??= Widen($"{Title} {exhibit.Title} {Id}", $"{Room} {GalleryTitle}", exhibit.WallText);
+    /// <summary>Three texts to search: its names; those and its room and gallery; all those and its wall text.</summary>
+    public string[] SearchTexts => field ??= Accumulate($"{Title} {exhibit.Title} {Id}", $"{Room} {GalleryTitle}", exhibit.WallText);
 
     [ObservableProperty]
-    public partial bool IsOnShow { get; set; }
+    public partial bool IsCurrent { get; set; }
 
     public Bitmap? Thumbnail
     {
@@ -42,7 +42,7 @@ internal sealed partial class ExhibitTile(Gallery gallery, ExhibitDeclaration ex
         }
     }
 
-    private static string[] Widen(params string[] parts) => [.. parts.Select((_, last) => string.Join(' ', parts[..(last + 1)]))];
+    private static string[] Accumulate(params string[] parts) => [.. parts.Select((_, last) => string.Join(' ', parts[..(last + 1)]))];
 
     private async Task Load()
     {
@@ -54,7 +54,7 @@ internal sealed partial class ExhibitTile(Gallery gallery, ExhibitDeclaration ex
 /// <summary>A line of tiles.</summary>
 internal sealed record TilePair(ExhibitTile First, ExhibitTile? Second);
 
-/// <summary>The door of a gallery.</summary>
+/// <summary>A gallery in the list of galleries.</summary>
 internal sealed record GalleryCard(string Title, ExhibitTile[] Tiles, ExhibitTile Cover, IRelayCommand Enter)
 {
     public string Count => Strings.Get("exhibitCount", Tiles.Length);

@@ -2,6 +2,8 @@ using CommunityToolkit.Mvvm.Input;
 using Vitrine.App.Desktop.Storage;
 using Vitrine.App.Desktop.Wording;
 using Vitrine.App.Desktop.Work;
+using Vitrine.Exhibits;
+using Vitrine.Exhibits.Interaction;
 using Vitrine.Files.Settings;
 using Vitrine.Rendering;
 using Vitrine.Scenes;
@@ -9,44 +11,46 @@ using Vitrine.Scenes;
 namespace Vitrine.App.Desktop.ViewModels;
 
 /// <summary>Opening, saving and copying.</summary>
-internal sealed partial class FileActions(Museum museum, Workspace workspace, ISystemServices desk)
+internal sealed partial class FileActions(DesktopApp app, Workspace workspace, ISystemServices services)
 {
     public async Task OpenPath(string path)
     {
         if (await workspace.Open(() => LoadedView.FromFile(path)))
-            museum.Change(preferences => preferences.WithRecent(Path.GetFullPath(path)));
+            app.ChangePreferences(preferences => preferences.WithRecent(Path.GetFullPath(path)));
     }
 
     /// <summary>Asks for a file named after the work, and gives it the extension if the user left that out.</summary>
     public async Task<string?> AskToSave(string extension)
     {
         string name = Path.GetFileNameWithoutExtension(workspace.Path) ?? workspace.View!.Exhibit.Name;
-        string? path = await desk.AskToSave(name + extension);
+        string? path = await services.AskToSave(name + extension);
         if (path is null || path.EndsWith(extension, StringComparison.OrdinalIgnoreCase))
             return path;
 
         // The dialog has not asked about replacing the file of this longer name.
-        if (!File.Exists(path += extension))
+        path += extension;
+        if (!File.Exists(path))
             return path;
-        workspace.Notice.Complain(Strings.Get("fileExists", path));
+
+        workspace.Notice.ShowError(Strings.Get("fileExists", path));
         return null;
     }
 
     [RelayCommand]
     private async Task Open()
     {
-        if (await desk.AskToOpen() is { } path)
+        if (await services.AskToOpen() is { } path)
             await OpenPath(path);
     }
 
     [RelayCommand]
     private async Task ReopenClosed()
     {
-        string path = AutosaveSlot.ClosedWork(museum.Folder);
+        string path = AutosaveSlot.ClosedWork(app.Folder);
         if (File.Exists(path))
             await workspace.Open(() => LoadedView.FromFile(path) with { Path = null });
         else
-            workspace.Notice.Tell(Strings.Get("nothingClosed"));
+            workspace.Notice.ShowInfo(Strings.Get("nothingClosed"));
     }
 
     [RelayCommand]
@@ -60,49 +64,60 @@ internal sealed partial class FileActions(Museum museum, Workspace workspace, IS
     }
 
     [RelayCommand]
-    private Task CopyPicture() => Attempt(async () =>
+    private Task CopyPicture() => Report(async () =>
     {
-        Scene scene = Snapshot();
-        await desk.Copy(await Task.Run(() => Renderer.Render(scene)));
+        await services.Copy(await FullPicture());
         return Strings.Get("copiedPicture");
     });
 
     [RelayCommand]
-    private Task CopyCommand() => Attempt(async () =>
+    private Task CopyCommand() => Report(async () =>
     {
-        var (scene, step) = (Snapshot(), UndoSnapshot.Of(workspace.View!));
-        RenderCommand command = await Task.Run(() => RenderCommand.For(step, scene, museum.Folder));
-        await desk.Copy(command.Line);
+        workspace.EndOpening();
+        var (width, height) = (workspace.Display.Width, workspace.Display.Height);
+        RenderCommand command = await workspace.RunOnCopy(view => RenderCommand.For(view, width, height, app.Folder));
+        await services.Copy(command.Line);
         return Strings.Get(command.SettingsPath is null ? "copiedCommand" : "copiedCommandWithFile", command.SettingsPath);
     });
 
-    private Scene Snapshot()
+    private Task<Picture> FullPicture()
     {
         workspace.EndOpening();
-        return workspace.View!.Snapshot(workspace.Display.Width, workspace.Display.Height);
+        Display display = workspace.Display;
+        var (width, height) = (display.Width, display.Height);
+        if (display is { IsDrawing: false, IsDraft: false, Message: null, Picture: { } shown } && shown.Width == width)
+            return Task.FromResult(shown);
+
+        // A copy has the parameters and the camera of a frame, but not what other animations show, such as a curve half traced.
+        if (display.Animator is null or { Animation.Name: Animation.MorphName or Animation.SpinName })
+            return workspace.RunOnCopy(view => view.Render(width, height));
+
+        Scene scene = workspace.View!.Snapshot(width, height);
+        return Task.Run(() => Renderer.Render(scene));
     }
 
-    private Task Write(string path) => Attempt(() =>
+    private Task Write(string path) => Report(() =>
     {
         workspace.EndOpening();
-        Exhibits.View view = workspace.View!;
+        View view = workspace.View!;
         SettingsFile.Save(view.Exhibit, path, view.Exhibit.Views.Prepend(view).Distinct());
         workspace.Path = path;
-        workspace.Commit();
-        museum.Change(preferences => preferences.WithRecent(path));
+        workspace.History.Commit();
+        app.ChangePreferences(preferences => preferences.WithRecent(path));
         return Task.FromResult(Strings.Get("saved", Path.GetFileName(path)));
     });
 
-    private async Task Attempt(Func<Task<string>> work)
+    /// <summary>Does some work, and shows the text that it gives or the reason why it failed.</summary>
+    private async Task Report(Func<Task<string>> work)
     {
         try
         {
             if (workspace.View is not null)
-                workspace.Notice.Tell(await work());
+                workspace.Notice.ShowInfo(await work());
         }
-        catch (Exception error) when (AppFolder.IsFileFault(error))
+        catch (Exception error) when (AppFolder.IsFileError(error))
         {
-            workspace.Notice.Complain(error);
+            workspace.Notice.ShowError(error);
         }
     }
 }

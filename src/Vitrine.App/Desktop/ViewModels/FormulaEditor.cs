@@ -10,12 +10,12 @@ using Vitrine.Galleries.Authoring;
 namespace Vitrine.App.Desktop.ViewModels;
 
 /// <summary>What is wrong with a formula, and which characters are at fault.</summary>
-internal sealed record FormulaFault(string Message, int Start, int Length);
+internal sealed record FormulaError(string Message, int Start, int Length);
 
-/// <summary>The formula of a user's exhibit. Each text that can be drawn replaces the exhibit; any other leaves it on show.</summary>
+/// <summary>The formula of a user's exhibit. Each text that can be drawn replaces the exhibit; any other leaves it as it is.</summary>
 internal sealed partial class FormulaEditor(Workspace workspace) : ObservableObject
 {
-    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(120);
+    private static readonly TimeSpan TypingDelay = TimeSpan.FromMilliseconds(120);
 
     /// <summary>The letters that were given values, which a letter gets back if it is deleted and typed again.</summary>
     private readonly Dictionary<string, ParameterState> remembered = [];
@@ -23,10 +23,12 @@ internal sealed partial class FormulaEditor(Workspace workspace) : ObservableObj
     private (FormulaKind Kind, Exhibit Exhibit)? edited;
     private string text = "";
     private string? submitted;
-    private int keystroke;
+
+    /// <summary>Grows with each change of the text, so that a text that has been typed over is not submitted.</summary>
+    private int textVersion;
 
     /// <summary>Raised when the user has asked to type.</summary>
-    public event Action? Invited;
+    public event Action? TypingRequested;
 
     public static IEnumerable<FormulaKind> Kinds => Catalog.Galleries.SelectMany(gallery => gallery.FormulaKinds);
 
@@ -37,7 +39,7 @@ internal sealed partial class FormulaEditor(Workspace workspace) : ObservableObj
     public partial string Help { get; private set; } = "";
 
     [ObservableProperty]
-    public partial FormulaFault? Fault { get; private set; }
+    public partial FormulaError? Error { get; private set; }
 
     public string Text
     {
@@ -45,42 +47,49 @@ internal sealed partial class FormulaEditor(Workspace workspace) : ObservableObj
         set
         {
             if (SetProperty(ref text, value ?? ""))
-                _ = Submit(++keystroke);
+                _ = Submit(++textVersion);
         }
     }
 
-    /// <summary>Whether the text is other than that of the picture.</summary>
-    public bool HasDraft => edited is { Exhibit.TypedFormula.Text: var shown } && shown != text;
+    /// <summary>Whether the text differs from the formula of the picture.</summary>
+    public bool HasPendingText => edited is { Exhibit.TypedFormula.Text: var shown } && shown != text;
 
     public void Refresh(View view)
     {
         Exhibit exhibit = view.Exhibit;
         if (exhibit == edited?.Exhibit)
             return;
+
         if (exhibit is not { CatalogId: null, TypedFormula: var (kind, formula) })
         {
-            (edited, IsOpen, submitted, keystroke) = (null, false, null, keystroke + 1);
+            edited = null;
+            submitted = null;
+            textVersion++;
+            IsOpen = false;
             return;
         }
 
         edited = (CatalogOrigins.FormulaKind(kind), exhibit);
-        (IsOpen, Help) = (true, Texts.Find($"formula.{kind}.hint") ?? edited.Value.Kind.Description);
+        IsOpen = true;
+        Help = Texts.Find($"formula.{kind}.hint") ?? edited.Value.Kind.Description;
 
-        // The user may have typed on since this one was sent.
+        // A formula that came from this editor leaves the text alone, since the user may have typed on.
         if (formula != submitted)
-            DropDraft();
+            RevertText();
+
         submitted = null;
     }
 
     /// <summary>Goes back to the text of the picture.</summary>
-    public void DropDraft()
+    public void RevertText()
     {
-        (Fault, keystroke) = (null, keystroke + 1);
+        Error = null;
+        textVersion++;
         SetProperty(ref text, edited?.Exhibit.TypedFormula?.Text ?? "", nameof(Text));
     }
 
     /// <summary>Opens the example of a kind of formula for editing.</summary>
-    public Task Begin(FormulaKind kind) => Invite(() => kind.Create(kind.Example, []).CreateView());
+    public Task OpenExample(FormulaKind kind) => StartTyping(() => kind.Create(kind.Example, []).CreateView());
 
     [RelayCommand]
     private Task EditCopy()
@@ -88,28 +97,31 @@ internal sealed partial class FormulaEditor(Workspace workspace) : ObservableObj
         workspace.Display.Stop();
         if (workspace.View is not { Exhibit.TypedFormula: var (kind, formula) } view)
             return Task.CompletedTask;
+
         ViewSettings settings = new(view);
-        return view.Exhibit.CatalogId is null ? Invite(null) : Invite(() => settings.Show(CatalogOrigins.FormulaKind(kind), formula));
+        return StartTyping(view.Exhibit.CatalogId is null ? null : () => settings.Show(CatalogOrigins.FormulaKind(kind), formula));
     }
 
-    private async Task Invite(Func<View>? create)
+    private async Task StartTyping(Func<View>? create)
     {
         if (create is not null && !await workspace.Open(() => new(create())))
             return;
+
         remembered.Clear();
         Refresh(workspace.View!);
-        Invited?.Invoke();
+        TypingRequested?.Invoke();
     }
 
-    private async Task Submit(int own)
+    private async Task Submit(int version)
     {
-        workspace.AbandonLoading();
-        await Task.Delay(Pause);
-        if (own != keystroke || edited is not var (kind, _) || workspace.View is not { } view)
+        workspace.CancelLoading();
+        await Task.Delay(TypingDelay);
+        if (version != textVersion || edited is not var (kind, _) || workspace.View is not { } view)
             return;
-        if (!HasDraft)
+
+        if (!HasPendingText)
         {
-            Fault = null;
+            Error = null;
             return;
         }
 
@@ -117,14 +129,17 @@ internal sealed partial class FormulaEditor(Workspace workspace) : ObservableObj
         ViewSettings settings = new(view) { Refits = workspace.IsFitted };
         foreach (ParameterState letter in settings.Letters.Where(letter => letter.WasSet || letter.Moves || letter.Text != "1"))
             remembered[letter.Name] = letter;
+
         settings = settings with { Letters = [.. settings.Letters.Concat(remembered.Values).DistinctBy(letter => letter.Name)] };
-        var (typed, path) = (submitted = text, workspace.Path);
-        Task<LoadedView> coming = workspace.Prepare(() => new(settings.Show(kind, typed)) { Path = path, IsRevision = true, MustDraw = true });
-        if (await workspace.Receive(coming, error => Fault = Locate(error, typed)))
-            Fault = null;
+        string typed = submitted = text;
+        string? path = workspace.Path;
+        LoadedView Create() => new(settings.Show(kind, typed)) { Path = path, IsNewVersion = true, MustDraw = true };
+        if (await workspace.Open(Create, error => Error = Locate(error, typed)))
+            Error = null;
     }
 
-    private static FormulaFault Locate(Exception error, string typed) =>
-        error is FormulaException fault && fault.Text.Length == typed.Length ? new(fault.Reason, fault.Position, fault.Length)
-        : new(Notice.Explain(error), 0, typed.Length);
+    private static FormulaError Locate(Exception error, string typed) =>
+        error is FormulaException located && located.Text.Length == typed.Length
+            ? new(located.Reason, located.Position, located.Length)
+            : new(Notice.Explain(error), 0, typed.Length);
 }

@@ -13,7 +13,7 @@ namespace Vitrine.App.Desktop.ViewModels;
 /// <summary>The list of galleries, the rooms of one of them, or what a search finds in all.</summary>
 internal sealed partial class GalleryBrowser(Workspace workspace, Thumbnails thumbnails) : ObservableObject
 {
-    private const CompareOptions Loosely = CompareOptions.IgnoreCase | CompareOptions.IgnoreNonSpace | CompareOptions.IgnoreSymbols;
+    private const CompareOptions LooseMatch = CompareOptions.IgnoreCase | CompareOptions.IgnoreNonSpace;
 
     private ExhibitTile[] tiles = [];
 
@@ -22,7 +22,7 @@ internal sealed partial class GalleryBrowser(Workspace workspace, Thumbnails thu
 
     /// <summary>The gallery that is open, or null.</summary>
     [ObservableProperty]
-    public partial GalleryCard? Entered { get; private set; }
+    public partial GalleryCard? OpenGallery { get; private set; }
 
     /// <summary>Lines of a list: <see cref="GalleryCard"/>, <see cref="HeadingRow"/> or <see cref="TilePair"/>.</summary>
     [ObservableProperty]
@@ -33,7 +33,7 @@ internal sealed partial class GalleryBrowser(Workspace workspace, Thumbnails thu
     /// <summary>The exhibits in the lines.</summary>
     public ExhibitTile[] Listed { get; private set; } = [];
 
-    public bool ShowsWayBack => Entered is not null && !IsSearching;
+    public bool ShowsBackButton => OpenGallery is not null && !IsSearching;
 
     public bool FindsNothing => IsSearching && Listed.Length == 0;
 
@@ -49,11 +49,11 @@ internal sealed partial class GalleryBrowser(Workspace workspace, Thumbnails thu
         ];
         Galleries =
         [
-            .. tiles.GroupBy(tile => tile.Gallery).Select((gallery, place) => new GalleryCard(
+            .. tiles.GroupBy(tile => tile.Gallery).Select((gallery, index) => new GalleryCard(
                 gallery.First().GalleryTitle,
                 [.. gallery],
                 Array.Find(tiles, tile => tile.Id == Showpieces.Among([.. gallery.Select(member => member.Id)]))!,
-                new RelayCommand(() => Entered = Galleries[place]))),
+                new RelayCommand(() => OpenGallery = Galleries[index]))),
         ];
         ShowLines();
         if (workspace.View is { } view)
@@ -63,44 +63,51 @@ internal sealed partial class GalleryBrowser(Workspace workspace, Thumbnails thu
     public void Refresh(View view)
     {
         foreach (ExhibitTile tile in tiles)
-            tile.IsOnShow = tile.Id == view.Exhibit.CatalogId;
+            tile.IsCurrent = tile.Id == view.Exhibit.CatalogId;
     }
 
     public Task<bool> Open(string id) => workspace.Open(() => new(Catalog.Create(id).CreateView()) { PlaysOpening = true });
 
-    /// <summary>Opens the exhibit after (1) or before (−1) the one on show, among those listed if it is one of them.</summary>
-    public Task Walk(int direction)
+    /// <summary>Opens the exhibit after (1) or before (−1) the current one, among those listed if it is one of them.</summary>
+    public Task OpenNeighbor(int direction)
     {
-        ExhibitTile[] way = Array.Exists(Listed, tile => tile.IsOnShow) ? Listed : tiles;
-        return Open(way[(Math.Max(0, Array.FindIndex(way, tile => tile.IsOnShow)) + direction + way.Length) % way.Length].Id);
+        ExhibitTile[] order = Array.Exists(Listed, tile => tile.IsCurrent) ? Listed : tiles;
+        int current = Math.Max(0, Array.FindIndex(order, tile => tile.IsCurrent));
+        return Open(order[(current + direction + order.Length) % order.Length].Id);
     }
 
     // Any part of a name counts, but in prose only the start of a word.
-    private static bool Holds(string text, string word, bool isProse) =>
-        CultureInfo.InvariantCulture.CompareInfo
-            .IndexOf(text, isProse ? " " + word : word, isProse ? Loosely & ~CompareOptions.IgnoreSymbols : Loosely) >= 0;
+    private static bool Contains(string text, string word, bool isProse) => isProse
+        ? CultureInfo.InvariantCulture.CompareInfo.IndexOf(text, " " + word, LooseMatch) >= 0
+        : CultureInfo.InvariantCulture.CompareInfo.IndexOf(text, word, LooseMatch | CompareOptions.IgnoreSymbols) >= 0;
 
     [RelayCommand]
-    private void Leave() => Entered = null;
+    private void Leave() => OpenGallery = null;
 
     [RelayCommand]
     private Task OpenFirst() => IsSearching && Listed.Length > 0 ? Open(Listed[0].Id) : Task.CompletedTask;
 
     partial void OnSearchChanged(string value) => ShowLines();
 
-    partial void OnEnteredChanged(GalleryCard? value) => ShowLines();
+    partial void OnOpenGalleryChanged(GalleryCard? value) => ShowLines();
 
     private void ShowLines()
     {
-        IGrouping<string, ExhibitTile>[] groups = [.. IsSearching ? Find() : (Entered?.Tiles ?? []).GroupBy(tile => tile.Room)];
+        IGrouping<string, ExhibitTile>[] groups = [.. IsSearching ? Find() : (OpenGallery?.Tiles ?? []).GroupBy(tile => tile.Room)];
         Listed = [.. groups.SelectMany(group => group)];
-        Lines = !IsSearching && Entered is null ? Galleries :
-        [
-            .. groups.SelectMany(group => group.Chunk(2).Select(pair => (object)new TilePair(pair[0], pair.ElementAtOrDefault(1)))
-                .Prepend(new HeadingRow(group.Key)).Skip(ShowsWayBack && group.Key == Entered!.Title ? 1 : 0)),
-        ];
-        OnPropertyChanged(nameof(ShowsWayBack));
+        Lines = !IsSearching && OpenGallery is null ? Galleries : [.. groups.SelectMany(LinesOf)];
+        OnPropertyChanged(nameof(ShowsBackButton));
         OnPropertyChanged(nameof(FindsNothing));
+    }
+
+    private IEnumerable<object> LinesOf(IGrouping<string, ExhibitTile> group)
+    {
+        // The back button already shows the gallery's title.
+        if (!ShowsBackButton || group.Key != OpenGallery!.Title)
+            yield return new HeadingRow(group.Key);
+
+        foreach (ExhibitTile[] pair in group.Chunk(2))
+            yield return new TilePair(pair[0], pair.ElementAtOrDefault(1));
     }
 
     // Names come first, then rooms, and then what only a wall text mentions.
@@ -108,7 +115,7 @@ internal sealed partial class GalleryBrowser(Workspace workspace, Thumbnails thu
     {
         string[] words = Search.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         int Rank(ExhibitTile tile) => Array.FindIndex(tile.SearchTexts, text =>
-            Array.TrueForAll(words, word => Holds(text, word, isProse: text == tile.SearchTexts[^1])));
+            Array.TrueForAll(words, word => Contains(text, word, isProse: text == tile.SearchTexts[^1])));
         return from tile in tiles
                let rank = Rank(tile)
                where rank >= 0

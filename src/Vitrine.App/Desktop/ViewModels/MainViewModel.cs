@@ -5,6 +5,7 @@ using Vitrine.App.Desktop.ViewModels.Rows;
 using Vitrine.App.Desktop.Wording;
 using Vitrine.App.Desktop.Work;
 using Vitrine.Exhibits;
+using Vitrine.Galleries.Authoring;
 
 namespace Vitrine.App.Desktop.ViewModels;
 
@@ -13,15 +14,19 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
 {
     private const int MovieSide = 720;
 
-    private readonly Museum museum;
+    private readonly DesktopApp app;
 
-    public MainViewModel(Museum museum, Workspace workspace, ISystemServices desk)
+    public MainViewModel(DesktopApp app, Workspace workspace, ISystemServices services)
     {
-        (this.museum, Workspace) = (museum, workspace);
-        (Browser, Exhibit, Looks, Editor) = (new(workspace, museum.Thumbnails), new(workspace), new(workspace), new(workspace));
-        (Transport, Files) = (new(workspace), new(museum, workspace, desk));
-        NewFormulas =
-            [.. FormulaEditor.Kinds.Select(kind => new ActionItem(Strings.TitleOf("formula", kind.Name), () => _ = Editor.Begin(kind)))];
+        this.app = app;
+        Workspace = workspace;
+        Browser = new(workspace, app.Thumbnails);
+        ExhibitPanel = new(workspace);
+        ViewPanel = new(workspace);
+        Editor = new(workspace);
+        Transport = new(workspace);
+        Files = new(app, workspace, services);
+        NewFormulas = [.. FormulaEditor.Kinds.Select(NewFormula)];
         workspace.Changed += Refresh;
         workspace.PropertyChanged += (_, _) => OnPropertyChanged(nameof(WindowTitle));
     }
@@ -30,9 +35,9 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
 
     public GalleryBrowser Browser { get; }
 
-    public ExhibitPanel Exhibit { get; }
+    public ExhibitPanel ExhibitPanel { get; }
 
-    public ViewPanel Looks { get; }
+    public ViewPanel ViewPanel { get; }
 
     public FormulaEditor Editor { get; }
 
@@ -54,7 +59,7 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
 
     /// <summary>Whether the controls are those of the view, in place of the exhibit's.</summary>
     [ObservableProperty]
-    public partial bool ShowsLooks { get; set; }
+    public partial bool ShowsViewPanel { get; set; }
 
     /// <summary>Whether the exhibit has the whole screen.</summary>
     [ObservableProperty]
@@ -62,27 +67,29 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
 
     /// <summary>The open dialog, or null.</summary>
     [ObservableProperty]
-    public partial ExportSheet? Sheet { get; private set; }
+    public partial ExportDialog? Dialog { get; private set; }
 
     public void Dispose()
     {
-        Sheet?.CancelCommand.Execute(null);
-        Editor.DropDraft();
+        Dialog?.CancelCommand.Execute(null);
+        Editor.RevertText();
         Workspace.Dispose();
     }
 
     [RelayCommand(AllowConcurrentExecutions = true)]
     private Task Undo()
     {
-        bool hadDraft = Editor.HasDraft;
-        Editor.DropDraft();
-        if (hadDraft)
-            Workspace.AbandonLoading();
-        return hadDraft ? Task.CompletedTask : Workspace.Travel(-1);
+        bool hadPendingText = Editor.HasPendingText;
+        Editor.RevertText();
+        if (!hadPendingText)
+            return Workspace.MoveInHistory(-1);
+
+        Workspace.CancelLoading();
+        return Task.CompletedTask;
     }
 
     [RelayCommand(AllowConcurrentExecutions = true)]
-    private Task Redo() => Workspace.Travel(1);
+    private Task Redo() => Workspace.MoveInHistory(1);
 
     [RelayCommand]
     private void Present() => IsPresenting = !IsPresenting;
@@ -91,11 +98,12 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
     private void NewWindow(bool sharesCamera)
     {
         if (Workspace.View is not null)
-            museum.OpenWindow().Model.Workspace.Join(Workspace, sharesCamera);
+            app.OpenWindow().Model.Workspace.Join(Workspace, sharesCamera);
     }
 
     [RelayCommand]
-    private void ExportPicture() => Ask(() => new PictureForm(2 * Workspace.Display.Width, 2 * Workspace.Display.Height));
+    private void ExportPicture() =>
+        OpenDialog("exportPictureTitle", new PictureForm(2 * Workspace.Display.Width, 2 * Workspace.Display.Height));
 
     [RelayCommand]
     private void ExportMovie()
@@ -103,36 +111,48 @@ internal sealed partial class MainViewModel : ObservableObject, IDisposable
         Workspace.Display.Stop();
         Refresh();
         if (Transport.CanPlay)
-            Ask(() => new MovieForm(Transport, MovieSide, MovieSide));
+            OpenDialog("exportMovieTitle", new MovieForm(Transport, MovieSide, MovieSide));
         else
-            Workspace.Notice.Tell(Strings.Get("nothingMoves"));
+            Workspace.Notice.ShowInfo(Strings.Get("nothingMoves"));
     }
 
     [RelayCommand]
-    private void ExportMesh() => Ask(() => new MeshForm(Workspace.View!));
+    private void ExportMesh() => OpenDialog("exportMeshTitle", cancellation => Workspace.RunOnCopy<ExportForm>(MeshForm.For, cancellation));
 
-    private void Ask(Func<ExportForm> create)
+    private void OpenDialog(string titleKey, ExportForm form) => OpenDialog(titleKey, _ => Task.FromResult(form));
+
+    private void OpenDialog(string titleKey, Func<CancellationToken, Task<ExportForm>> createForm)
     {
-        if (Workspace.View is null || Sheet is not null)
+        if (Workspace.View is null || Dialog is not null)
             return;
+
         Workspace.EndOpening();
         Workspace.Display.Animator?.IsPaused = true;
-        ExportSheet? own = null;
-        Workspace.Notice.Try(() => Sheet = own = new(create(), Workspace, Files, () => Sheet = Sheet == own ? null : Sheet));
+        Dialog = new(Strings.Get(titleKey), createForm, Workspace, Files);
+        Dialog.Closed += (closed, _) =>
+        {
+            // An export may finish just after it was cancelled, when another dialog is open.
+            if (Dialog == closed)
+                Dialog = null;
+        };
     }
 
-    partial void OnShowsLooksChanged(bool value) => Refresh();
+    private ActionItem NewFormula(FormulaKind kind) => new(Strings.TitleOf("formula", kind.Name), () => _ = Editor.OpenExample(kind));
+
+    partial void OnShowsViewPanelChanged(bool value) => Refresh();
 
     private void Refresh()
     {
         if (Workspace.View is not View view)
             return;
-        Exhibit.Refresh(view);
+
+        ExhibitPanel.Refresh(view);
         Editor.Refresh(view);
         Transport.Refresh(view);
         Browser.Refresh(view);
-        if (ShowsLooks)
-            Looks.Refresh();
+        if (ShowsViewPanel)
+            ViewPanel.Refresh();
+
         OnPropertyChanged(nameof(WindowTitle));
     }
 }

@@ -12,7 +12,7 @@ using Vitrine.Exhibits.Interaction;
 
 namespace Vitrine.App.Desktop.ViewModels;
 
-/// <summary>Plays the view's animations.</summary>
+/// <summary>The bar under the picture, which plays the view's animations.</summary>
 internal sealed partial class Transport : ObservableObject
 {
     private static readonly string[] Speeds = ["0.25", "0.5", "1", "2", "4"];
@@ -20,17 +20,18 @@ internal sealed partial class Transport : ObservableObject
     private readonly Workspace workspace;
     private readonly Display display;
     private IReadOnlyList<Animation> offered = [];
-    private (string? Subject, string? Animation, int? Frames, Looping? Looping, bool? UsesFilmstrip) wish;
+    private UserChoices choices = new(ExhibitName: null);
     private Animator? followed;
 
     public Transport(Workspace workspace)
     {
-        (this.workspace, display) = (workspace, workspace.Display);
+        this.workspace = workspace;
+        display = workspace.Display;
         display.PropertyChanged += OnDisplayChanged;
         Frames = new(Strings.Get("frames"), () => $"{FrameCount}", text =>
         {
-            wish.Frames = Values.Count(text, Limit.Frames, Strings.Get("frames"));
-            Own?.FrameCount = FrameCount;
+            choices.Frames = Values.Count(text, Limit.Frames, Strings.Get("frames"));
+            ChosenAnimator?.FrameCount = FrameCount;
             ShowState();
         });
         Speed = new(
@@ -39,11 +40,11 @@ internal sealed partial class Transport : ObservableObject
             speed => display.TimeDilation = 1 / double.Parse(speed, CultureInfo.InvariantCulture));
         Repeat = new(
             Strings.Get("repeat"),
-            Enum.GetValues<Looping>().Select(way => new Choice($"{way}", Strings.Get("option." + ViewWords.NameOf(way)))),
+            Enum.GetValues<Looping>().Select(way => new Choice($"{way}", Strings.Get("option." + ViewArguments.NameOf(way)))),
             () => $"{Looping}",
             way =>
             {
-                wish.Looping = Enum.Parse<Looping>(way);
+                choices.Looping = Enum.Parse<Looping>(way);
                 display.Animator?.Looping = Looping;
             });
     }
@@ -58,11 +59,11 @@ internal sealed partial class Transport : ObservableObject
     public ChoiceRow Repeat { get; }
 
     /// <summary>The animation that Play starts, or null if the view has none.</summary>
-    public Animation? Chosen => offered.FirstOrDefault(known => known.Name == wish.Animation) ?? (offered.Count > 0 ? offered[0] : null);
+    public Animation? Chosen => offered.FirstOrDefault(known => known.Name == choices.Animation) ?? offered.ElementAtOrDefault(0);
 
-    public int FrameCount => wish.Frames ?? Chosen?.FrameCount ?? 1;
+    public int FrameCount => choices.Frames ?? Chosen?.FrameCount ?? 1;
 
-    public Looping Looping => wish.Looping ?? (Chosen is { } chosen ? new Animator(chosen).Looping : Looping.Once);
+    public Looping Looping => choices.Looping ?? (Chosen is { } chosen ? new Animator(chosen).Looping : Looping.Once);
 
     public bool CanPlay => Chosen is not null;
 
@@ -76,18 +77,19 @@ internal sealed partial class Transport : ObservableObject
 
     public string FrameText => $"{(display.Animator?.Frame ?? 0) + 1} / {display.Animator?.FrameCount ?? FrameCount}";
 
-    /// <summary>How far one frame moves the slider.</summary>
-    public double Nudge => 1.0 / Math.Max(1, (display.Animator?.FrameCount ?? FrameCount) - 1);
+    /// <summary>How far one frame moves the slider, as an arrow key does.</summary>
+    public double SmallChange => 1.0 / Math.Max(1, (display.Animator?.FrameCount ?? FrameCount) - 1);
 
     /// <summary>Whether each frame is drawn once, in full, and kept.</summary>
     public bool UsesFilmstrip
     {
-        get => wish.UsesFilmstrip ?? (Chosen?.Name == Animation.MorphName && workspace.View!.Exhibit.UsesFilmstrip);
+        get => choices.UsesFilmstrip ?? (Chosen?.Name == Animation.MorphName && workspace.View!.Exhibit.UsesFilmstrip);
         set
         {
             if (value == UsesFilmstrip)
                 return;
-            wish.UsesFilmstrip = value;
+
+            choices.UsesFilmstrip = value;
             Restart();
         }
     }
@@ -95,32 +97,34 @@ internal sealed partial class Transport : ObservableObject
     /// <summary>From 0 to 1. Setting it pauses on that frame.</summary>
     public double Position
     {
-        get => (display.Animator?.Frame ?? 0) * Nudge;
+        get => (display.Animator?.Frame ?? 0) * SmallChange;
         set
         {
-            if (Math.Abs(value - Position) < Nudge / 2 || (display.Animator ?? Start()) is not { } animator)
+            if (Math.Abs(value - Position) < SmallChange / 2 || (display.Animator ?? Start()) is not { } animator)
                 return;
+
             animator.IsPaused = true;
-            animator.Frame = (int)Math.Round(value / Nudge);
+            animator.Frame = (int)Math.Round(value / SmallChange);
         }
     }
 
-    /// <summary>The running animator, if Play started it.</summary>
-    private Animator? Own => display.Animator is { } animator && animator.Animation.Name == Chosen?.Name ? animator : null;
+    /// <summary>The running animator, if it plays the chosen animation.</summary>
+    private Animator? ChosenAnimator => display.Animator is { } animator && animator.Animation.Name == Chosen?.Name ? animator : null;
 
     public void Refresh(View view)
     {
-        if (wish.Subject != view.Exhibit.Name)
-            wish = (view.Exhibit.Name, null, null, null, null);
+        if (choices.ExhibitName != view.Exhibit.Name)
+            choices = new(view.Exhibit.Name);
         else if (IsPlaying)
             return;
+
         offered = view.Animations;
         if (Animations?.Choices.Select(choice => choice.Name).SequenceEqual(offered.Select(known => known.Name)) != true)
         {
-            IEnumerable<Choice> choices = offered.Select(known => new Choice(known.Name, Strings.TitleOf("animation", known.Name)));
-            Animations = new(Strings.Get("animation"), choices, () => Chosen?.Name, name =>
+            IEnumerable<Choice> names = offered.Select(known => new Choice(known.Name, Strings.TitleOf("animation", known.Name)));
+            Animations = new(Strings.Get("animation"), names, () => Chosen?.Name, name =>
             {
-                wish = (wish.Subject, name, null, null, null);
+                choices = new(choices.ExhibitName, name);
                 Restart();
             });
         }
@@ -131,7 +135,7 @@ internal sealed partial class Transport : ObservableObject
     [RelayCommand]
     private void Play()
     {
-        if (Own is not null || display.Animator is { Animation.Name: not Animation.CreateName })
+        if (ChosenAnimator is not null || display.Animator is { Animation.Name: not Animation.CreateName })
             display.TogglePause();
         else
             Start();
@@ -146,10 +150,11 @@ internal sealed partial class Transport : ObservableObject
     private Animator? Start()
     {
         display.Stop();
-        workspace.Commit();
+        workspace.History.Commit();
         offered = workspace.View?.Animations ?? [];
         if (Chosen is { } animation)
             display.Play(new Animator(animation) { FrameCount = FrameCount, Looping = Looping, UsesFilmstrip = UsesFilmstrip });
+
         return display.Animator;
     }
 
@@ -159,6 +164,7 @@ internal sealed partial class Transport : ObservableObject
             Start();
         else
             display.Stop();
+
         ShowChoices();
     }
 
@@ -166,20 +172,36 @@ internal sealed partial class Transport : ObservableObject
     {
         if (e.PropertyName is not (nameof(Display.Animator) or nameof(Display.Status) or nameof(Display.Filmstrip)))
             return;
+
         followed?.Changed -= OnFrame;
         followed = display.Animator;
         followed?.Changed += OnFrame;
         ShowState();
     }
 
-    private void OnFrame(object? sender, EventArgs e) =>
-        Array.ForEach([nameof(Position), nameof(FrameText)], (string name) => OnPropertyChanged(name));
+    private void OnFrame(object? sender, EventArgs e)
+    {
+        OnPropertyChanged(nameof(Position));
+        OnPropertyChanged(nameof(FrameText));
+    }
 
     private void ShowChoices()
     {
-        Array.ForEach<Row?>([Animations, Frames, Repeat], row => row?.Refresh());
+        Animations?.Refresh();
+        Frames.Refresh();
+        Repeat.Refresh();
         ShowState();
     }
 
     private void ShowState() => OnPropertyChanged("");
+
+    /// <summary>What the user has set for one exhibit and animation. A null leaves the default.</summary>
+    private sealed record UserChoices(string? ExhibitName, string? Animation = null)
+    {
+        public int? Frames { get; set; }
+
+        public Looping? Looping { get; set; }
+
+        public bool? UsesFilmstrip { get; set; }
+    }
 }

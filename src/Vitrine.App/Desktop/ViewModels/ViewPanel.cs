@@ -7,118 +7,118 @@ using Vitrine.Scenes;
 namespace Vitrine.App.Desktop.ViewModels;
 
 /// <summary>How the exhibit is seen: its style, colours, camera and lights.</summary>
-internal sealed partial class ViewPanel(Workspace workspace)
+internal sealed class ViewPanel
 {
     private const string OwnColors = "colors", ColorFormula = "formula";
 
     private static readonly string[] NamedColorings = ["default", "two-sided", "normal", "gauss-curvature", "mean-curvature"];
 
+    private readonly Workspace workspace;
+    private readonly ViewRowPlanner plan;
+    private readonly LightRows lights;
+
+    public ViewPanel(Workspace workspace)
+    {
+        this.workspace = workspace;
+        plan = new(workspace);
+        lights = new(workspace, plan);
+        Camera = new(workspace, plan);
+    }
+
     public RowList Rows { get; } = [];
+
+    public CameraRows Camera { get; }
 
     private View View => workspace.View!;
 
-    private Appearance Look => View.Appearance;
+    private Appearance Appearance { get => View.Appearance; set => View.Appearance = value; }
 
-    private bool IsInSpace => View.Camera.Projection != Projection.Flat;
+    public void Refresh() =>
+        Rows.Follow([.. PlanDrawing(), .. Camera.Plan(), .. Camera.IsInSpace ? PlanSurfaces().Concat(lights.Plan()) : []]);
 
-    public void Refresh() => Rows.Follow([.. PlanDrawing(), .. PlanCamera(), .. IsInSpace ? PlanSurfaces().Concat(PlanLights()) : []]);
-
-    private static RowPlan Heading(string key) => new(key, () => new HeadingRow(Strings.Get(key)));
-
-    private static Choice Option(string name) => new(name, Strings.Get("option." + name));
-
-    private static string NameOf(Coloring coloring) =>
-        coloring is SideColoring && coloring != Coloring.TwoSided ? OwnColors
+    private static string NameOf(Coloring coloring) => coloring is SideColoring && coloring != Coloring.TwoSided
+        ? OwnColors
         : Array.Find(NamedColorings, name => Coloring.Parse(name) == coloring) ?? ColorFormula;
+
+    /// <summary>The colouring of a name, or an example to edit.</summary>
+    private static Coloring ColoringOf(string name) => name switch
+    {
+        OwnColors => new SideColoring(Color.FromRgb(0xD9433B), Color.FromRgb(0xF6F1E6)),
+        ColorFormula => Coloring.Parse("hsb:z/4 + 1/2; 0.7; 1"),
+        _ => Coloring.Parse(name),
+    };
 
     private IEnumerable<RowPlan> PlanDrawing()
     {
-        yield return Heading("drawing");
-        View[] spare = [.. View.Exhibit.Views.Where(view => view.Display is null)];
-        if (View.Exhibit.AlternativeViews.Count + spare.Length > 0)
-            yield return new($"views/{View.GetHashCode()}/{spare.Length}", () => OtherViews(spare));
+        yield return ViewRowPlanner.Heading("drawing");
+        View[] unshown = [.. View.Exhibit.Views.Where(view => view.Display is null)];
+        if (View.Exhibit.AlternativeViews.Count + unshown.Length > 0)
+            yield return new($"views/{View.GetHashCode()}/{unshown.Length}", () => OtherViews(unshown));
+
         if (View.Exhibit.Styles is { Count: > 1 } styles)
         {
-            yield return new("style/" + string.Join(',', styles), () => new ChoiceRow(
-                Strings.Get("style"), styles.Select(name => new Choice(name, Strings.TitleOf("style", name))), () => View.Style, name =>
-                {
-                    workspace.Display.Stop();
-                    Try(new(), view => view.Style = name);
-                }));
+            IEnumerable<Choice> choices = styles.Select(name => new Choice(name, Strings.TitleOf("style", name)));
+            yield return new(
+                "style/" + string.Join(',', styles), () => new ChoiceRow(Strings.Get("style"), choices, () => View.Style, SetStyle));
         }
 
-        yield return ColorOf("background", () => Look.Background, color => Look with { Background = color });
+        yield return plan.Color("background", () => Appearance.Background, color => Appearance with { Background = color });
         if (View.Exhibit.Toggles.Any(toggle => toggle.Name == Axes.ToggleName))
-            yield return Switch("axes", () => View.IsShown(Axes.ToggleName), isOn => View.Show(Axes.ToggleName, isOn));
-        yield return Switch("grayscale", () => Look.IsGrayscale, isOn => View.Appearance = Look with { IsGrayscale = isOn });
+            yield return plan.Switch("axes", () => View.IsShown(Axes.ToggleName), isOn => View.Show(Axes.ToggleName, isOn));
+
+        yield return plan.Switch("grayscale", () => Appearance.IsGrayscale, isOn => Appearance = Appearance with { IsGrayscale = isOn });
     }
 
     private IEnumerable<RowPlan> PlanSurfaces()
     {
-        yield return Heading("surfaces");
-        yield return Choose("coloring", [.. NamedColorings, OwnColors, ColorFormula], () => NameOf(Look.Coloring), name =>
-            View.Appearance = Look with
-            {
-                Coloring = name == OwnColors ? new SideColoring(Color.FromRgb(0xD9433B), Color.FromRgb(0xF6F1E6))
-                    : Coloring.Parse(name == ColorFormula ? "hsb:z/4 + 1/2; 0.7; 1" : name),
-            });
-        if (Look.Coloring is SideColoring)
+        yield return ViewRowPlanner.Heading("surfaces");
+        yield return plan.Choice(
+            "coloring",
+            [.. NamedColorings, OwnColors, ColorFormula],
+            () => NameOf(Appearance.Coloring),
+            name => SetColoring(ColoringOf(name)));
+        if (Appearance.Coloring is SideColoring)
         {
-            SideColoring Sides() => Look.Coloring as SideColoring ?? Coloring.TwoSided;
-            yield return ColorOf("front", () => Sides().Front, color => Look with { Coloring = Sides() with { Front = color } });
-            yield return ColorOf("back", () => Sides().Back, color => Look with { Coloring = Sides() with { Back = color } });
+            SideColoring Sides() => Appearance.Coloring as SideColoring ?? Coloring.TwoSided;
+            yield return plan.Color("front", () => Sides().Front, color => Appearance with { Coloring = Sides() with { Front = color } });
+            yield return plan.Color("back", () => Sides().Back, color => Appearance with { Coloring = Sides() with { Back = color } });
         }
-        else if (NameOf(Look.Coloring) == ColorFormula)
+        else if (NameOf(Appearance.Coloring) == ColorFormula)
         {
-            yield return Field("colorFormula", () => $"{Look.Coloring}",
-                text => View.Appearance = Look with { Coloring = Coloring.Parse(text) });
+            yield return plan.Field("colorFormula", () => $"{Appearance.Coloring}", text => SetColoring(Coloring.Parse(text)));
         }
 
-        yield return Choose("orientation", () => Look.Orientation, value => View.Appearance = Look with { Orientation = value }, "side.");
-        yield return Slider("transparency", new(0, 0.95), () => Look.Transparency, value => Look with { Transparency = value });
-        yield return Switch("flatShading", () => Look.IsFlatShaded, isOn => View.Appearance = Look with { IsFlatShaded = isOn });
+        yield return plan.Choice(
+            "orientation", () => Appearance.Orientation, value => Appearance = Appearance with { Orientation = value }, prefix: "side.");
+        yield return plan.Slider(
+            "transparency", new(0, 0.95), () => Appearance.Transparency, value => Appearance with { Transparency = value });
+        yield return plan.Switch(
+            "flatShading", () => Appearance.IsFlatShaded, isOn => Appearance = Appearance with { IsFlatShaded = isOn });
     }
 
-    private ActionsRow OtherViews(View[] spare)
+    /// <summary>A button for each view that is open but in no window, and for each alternative view that is not yet open.</summary>
+    private ActionsRow OtherViews(View[] unshown)
     {
-        void Show(Func<View> open) => workspace.Notice.Try(() => workspace.Show(new(open()) { Path = workspace.Path }));
         Exhibit exhibit = View.Exhibit;
+        string[] alternatives = [.. exhibit.AlternativeViews.Select(alternative => alternative.Name)];
+        string TitleOf(View view) =>
+            alternatives.Contains(view.Name) ? view.Title : Strings.Get("numberedView", exhibit.Views.ToList().IndexOf(view) + 1);
+        ActionItem Button(string title, Func<View> open) =>
+            new(title, () => workspace.Notice.Try(() => workspace.Show(new(open()) { Path = workspace.Path })));
+
         return new(
         [
-            .. spare.Select(view => new ActionItem(
-                exhibit.AlternativeViews.Any(known => known.Name == view.Name) ? view.Title
-                    : Strings.Get("numberedView", exhibit.Views.ToList().IndexOf(view) + 1),
-                () => Show(() => view))),
-            .. exhibit.AlternativeViews.Select(known => known.Name).Except(exhibit.Views.Select(view => view.Name))
-                .Select(name =>
-                    new ActionItem(Texts.Find(name) ?? Strings.TitleOf("view", name), () => Show(() => exhibit.CreateView(name)))),
+            .. unshown.Select(view => Button(TitleOf(view), () => view)),
+            .. alternatives.Except(exhibit.Views.Select(view => view.Name))
+                .Select(name => Button(Texts.Find(name) ?? Strings.TitleOf("view", name), () => exhibit.CreateView(name))),
         ]);
     }
 
-    private void Try(object key, Action<View> change) => workspace.Notice.Try(() => workspace.Edit(key, change));
-
-    private RowPlan Switch(string key, Func<bool> read, Action<bool> write) =>
-        new(key, () => new SwitchRow(Strings.Get(key), read, isOn => Try(new(), _ => write(isOn))));
-
-    private RowPlan Choose(string key, string[] names, Func<string?> read, Action<string> write, string prefix = "") =>
-        new(key, () => new ChoiceRow(
-            Strings.Get(key), names.Select(name => Option(prefix + name) with { Name = name }), read, name =>
-                Try(new(), _ => write(name))));
-
-    private RowPlan Choose<T>(string key, Func<T> read, Action<T> write, string prefix = "", T[]? values = null)
-        where T : struct, Enum
+    private void SetStyle(string name)
     {
-        T[] all = values ?? Enum.GetValues<T>();
-        string[] names = Array.ConvertAll(all, value => ViewWords.NameOf(value));
-        return Choose(key, names, () => ViewWords.NameOf(read()), name => write(all[Array.IndexOf(names, name)]), prefix);
+        workspace.Display.Stop();
+        plan.TryEdit(view => view.Style = name);
     }
 
-    private RowPlan Field(string key, Func<string> read, Action<string> write, object? number = null) =>
-        new(key + number, () => new TextRow(Strings.Get(key, number), read, text => workspace.Edit(new(), _ => write(text))));
-
-    private RowPlan ColorOf(string key, Func<Color> read, Func<Color, Appearance> with, object? number = null) =>
-        new(key + number, () => new ColorRow(Strings.Get(key, number), read, color => Try(new(), view => view.Appearance = with(color))));
-
-    private RowPlan Slider(string key, SliderRange range, Func<double> read, Func<double, Appearance> with) =>
-        new(key, () => new SliderRow(Strings.Get(key), read, value => Try(key, view => view.Appearance = with(value)), () => range));
+    private void SetColoring(Coloring coloring) => Appearance = Appearance with { Coloring = coloring };
 }

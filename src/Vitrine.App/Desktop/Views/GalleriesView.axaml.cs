@@ -16,7 +16,7 @@ internal sealed partial class GalleriesView : UserControl
                 Scroller.Offset = default;
         };
 
-        // A button that leads to another list goes with the old one, and would take the keyboard's place with it.
+        // A button that opens another list disappears with the old list, so the keyboard focus must be moved to the new one.
         AddHandler(Button.ClickEvent, (_, click) =>
         {
             if (click.Source is Button { DataContext: not ViewModels.ExhibitTile } button && button.Classes.Contains(":focus-visible"))

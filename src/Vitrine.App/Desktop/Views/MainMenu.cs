@@ -13,16 +13,18 @@ internal sealed class MainMenu
 {
     private readonly MainWindow window;
     private readonly MainViewModel model;
-    private readonly Museum museum;
+    private readonly DesktopApp app;
     private readonly NativeMenuItem recent = Menu("openRecent"), themes = Menu("theme"), languages = Menu("language");
 
-    public MainMenu(MainWindow window, Museum museum)
+    public MainMenu(MainWindow window, DesktopApp app)
     {
-        (this.window, model, this.museum) = (window, window.Model, museum);
+        this.window = window;
+        this.app = app;
+        model = window.Model;
         NativeMenu.SetMenu(window, [FileMenu(), EditMenu(), ViewMenu(), AnimationMenu()]);
         ShowPreferences();
-        museum.PreferencesChanged += ShowPreferences;
-        window.Closed += (_, _) => museum.PreferencesChanged -= ShowPreferences;
+        app.PreferencesChanged += ShowPreferences;
+        window.Closed += (_, _) => app.PreferencesChanged -= ShowPreferences;
     }
 
     private (string Key, ICommand Command, string? Keys)[] Exports =>
@@ -48,18 +50,25 @@ internal sealed class MainMenu
     private static NativeMenuItem Menu(string key, params IEnumerable<NativeMenuItemBase> items) =>
         new(Strings.Get(key)) { Menu = [.. items] };
 
-    private static NativeMenuItemSeparator Line() => new();
+    private static NativeMenuItemSeparator Separator() => new();
 
     private static void Fill(NativeMenuItem menu, IEnumerable<NativeMenuItem> items)
     {
         menu.Menu!.Items.Clear();
         foreach (NativeMenuItem item in items)
             menu.Menu.Add(item);
+
         menu.IsEnabled = menu.Menu.Items.Count > 0;
     }
 
-    private static NativeMenuItem Radio(string title, bool isChosen, Action choose) =>
-        new(title) { ToggleType = MenuItemToggleType.Radio, IsChecked = isChosen, Command = new RelayCommand(choose) };
+    /// <summary>An item for null, which follows the system, and one for each name.</summary>
+    private static IEnumerable<NativeMenuItem> Radios(string?[] names, string? chosen, Action<string?> choose) =>
+        names.Prepend(null).Select(name => new NativeMenuItem(Strings.Get("option." + (name ?? "system")))
+        {
+            ToggleType = MenuItemToggleType.Radio,
+            IsChecked = name == chosen,
+            Command = new RelayCommand(() => choose(name)),
+        });
 
     private NativeMenuItem FileMenu() => Menu(
         "fileMenu",
@@ -67,33 +76,34 @@ internal sealed class MainMenu
             Menu("newFormula", model.NewFormulas.Select(kind => new NativeMenuItem(kind.Title) { Command = kind.Command })),
             Item("newWindow", () => model.NewWindowCommand.Execute(false), "Ctrl+N"),
             Item("newLinkedWindow", () => model.NewWindowCommand.Execute(true), "Ctrl+Shift+N"),
-            Line(),
+            Separator(),
             Item("openFile", model.Files.OpenCommand, "Ctrl+O"),
             recent,
             Item("reopenClosed", model.Files.ReopenClosedCommand, "Ctrl+Shift+T"),
-            Line(),
+            Separator(),
             Item("save", model.Files.SaveCommand, "Ctrl+S"),
             Item("saveAs", model.Files.SaveAsCommand, "Ctrl+Shift+S"),
             .. Exports.Select(item => Item(item.Key, item.Command, item.Keys)),
-            Line(),
+            Separator(),
             Item("closeWindow", () => window.Close(), "Ctrl+W"),
 
             // A Mac has this in the program's own menu.
-            .. OperatingSystem.IsMacOS() ? [] : new[] { Item("quit", museum.Quit, "Ctrl+Q") },
+            .. OperatingSystem.IsMacOS() ? [] : new[] { Item("quit", app.Quit, "Ctrl+Q") },
         ]);
 
     private NativeMenuItem EditMenu()
     {
         if (!OperatingSystem.IsMacOS())
             window.KeyBindings.Add(new() { Gesture = new(Key.Y, KeyModifiers.Control), Command = model.RedoCommand });
+
         return Menu(
             "editMenu",
             [
                 Item("undo", model.UndoCommand, "Ctrl+Z"),
                 Item("redo", model.RedoCommand, "Ctrl+Shift+Z"),
-                Line(),
+                Separator(),
                 .. Copies.Select(item => Item(item.Key, item.Command, item.Keys)),
-                Line(),
+                Separator(),
                 Item("editFormula", model.Editor.EditCopyCommand, "Ctrl+L"),
                 Item("search", window.BeginSearch, "Ctrl+F"),
             ]);
@@ -101,16 +111,16 @@ internal sealed class MainMenu
 
     private NativeMenuItem ViewMenu() => Menu(
         "viewMenu",
-        Item("nextExhibit", () => _ = model.Browser.Walk(1), "F8"),
-        Item("previousExhibit", () => _ = model.Browser.Walk(-1), "F7"),
-        Line(),
+        Item("nextExhibit", () => _ = model.Browser.OpenNeighbor(1), "F8"),
+        Item("previousExhibit", () => _ = model.Browser.OpenNeighbor(-1), "F7"),
+        Separator(),
         Item("resetCamera", model.Workspace.Display.ResetCamera, "Ctrl+D0"),
-        Item("fit", model.Looks.Fit, "Ctrl+D9"),
-        Line(),
+        Item("fit", model.ViewPanel.Camera.Fit, "Ctrl+D9"),
+        Separator(),
         Item("galleries", () => model.ShowsGalleries ^= true, "Ctrl+D1"),
         Item("controls", () => model.ShowsControls ^= true, "Ctrl+D2"),
         Item("present", model.PresentCommand, "F11"),
-        Line(),
+        Separator(),
         themes,
         languages);
 
@@ -129,12 +139,13 @@ internal sealed class MainMenu
             : KeyGesture.Parse(OperatingSystem.IsMacOS() ? keys.Replace("Ctrl", "Cmd", StringComparison.Ordinal) : keys);
         if (gesture is not null && !OperatingSystem.IsMacOS())
             window.KeyBindings.Add(new() { Gesture = gesture, Command = command });
+
         return new(Strings.Get(key)) { Command = command, Gesture = gesture };
     }
 
     private void ShowPreferences()
     {
-        Preferences now = museum.Preferences;
+        Preferences now = app.Preferences;
 
         // In a header, one underscore would mark an access key.
         Fill(recent, (now.RecentFiles ?? []).Select(path => new NativeMenuItem
@@ -143,14 +154,15 @@ internal sealed class MainMenu
             ToolTip = path,
             Command = new RelayCommand(() => _ = model.Files.OpenPath(path)),
         }));
-        Fill(themes, new[] { null, Preferences.Light, Preferences.Dark }.Select(theme =>
-            Radio(Strings.Get("option." + (theme ?? "system")), now.Theme == theme,
-                () => museum.Change(old => old with { Theme = theme }))));
-        Fill(languages, Strings.Languages.Prepend(null).Select(language =>
-            Radio(Strings.Get("option." + (language ?? "system")), now.Language == language, () =>
-            {
-                museum.Change(old => old with { Language = language });
-                model.Workspace.Notice.Tell(Strings.Get("languageAtNextStart"));
-            })));
+        Fill(themes, Radios([Preferences.Light, Preferences.Dark], now.Theme, SetTheme));
+        Fill(languages, Radios(Strings.Languages, now.Language, SetLanguage));
+    }
+
+    private void SetTheme(string? theme) => app.ChangePreferences(old => old with { Theme = theme });
+
+    private void SetLanguage(string? language)
+    {
+        app.ChangePreferences(old => old with { Language = language });
+        model.Workspace.Notice.ShowInfo(Strings.Get("languageAtNextStart"));
     }
 }

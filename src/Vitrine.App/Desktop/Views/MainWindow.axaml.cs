@@ -6,6 +6,7 @@ using Avalonia.Platform.Storage;
 using Avalonia.Threading;
 using Vitrine.App.Desktop.ViewModels;
 using Vitrine.App.Desktop.Work;
+using Vitrine.Exhibits.Interaction;
 using Vitrine.Galleries;
 
 namespace Vitrine.App.Desktop.Views;
@@ -14,19 +15,20 @@ internal sealed partial class MainWindow : Window
 {
     private static readonly Size UsualSize = new(1360, 860);
 
-    private readonly Museum museum;
+    private readonly DesktopApp app;
     private WindowState stateBeforePresenting;
 
-    public MainWindow(Museum museum, Workspace workspace)
+    public MainWindow(DesktopApp app, Workspace workspace)
     {
-        this.museum = museum;
-        DataContext = Model = new(museum, workspace, museum.ServicesFor(this));
+        this.app = app;
+        DataContext = Model = new(app, workspace, app.ServicesFor(this));
         InitializeComponent();
-        TakeSize();
-        MainMenu menu = new(this, museum);
-        (NewFormula.Flyout, Share.Flyout) = (menu.NewFormulaFlyout(), menu.ExportFlyout());
+        RestoreSize();
+        MainMenu menu = new(this, app);
+        NewFormula.Flyout = menu.NewFormulaFlyout();
+        Export.Flyout = menu.ExportFlyout();
         Model.PropertyChanged += OnModelChanged;
-        Model.Editor.Invited += () => Dispatcher.UIThread.Post(Editor.BeginTyping, DispatcherPriority.Input);
+        Model.Editor.TypingRequested += () => Dispatcher.UIThread.Post(Editor.BeginTyping, DispatcherPriority.Input);
         AddHandler(DragDrop.DragOverEvent, (_, e) => e.DragEffects &= e.DataTransfer.Contains(DataFormat.File) ? DragDropEffects.Copy : 0);
         AddHandler(DragDrop.DropEvent, (_, e) => OpenDropped(e));
     }
@@ -35,7 +37,8 @@ internal sealed partial class MainWindow : Window
 
     public void BeginSearch()
     {
-        (Model.IsPresenting, Model.ShowsGalleries) = (false, true);
+        Model.IsPresenting = false;
+        Model.ShowsGalleries = true;
         Dispatcher.UIThread.Post(Galleries.BeginSearch, DispatcherPriority.Input);
     }
 
@@ -44,36 +47,37 @@ internal sealed partial class MainWindow : Window
         base.OnOpened(e);
         Picture.Focus();
 
-        // The exhibit comes first.
+        // At low priority, so that the exhibit is drawn first.
         Dispatcher.UIThread.Post(Model.Browser.Load, DispatcherPriority.Background);
-        Dispatcher.UIThread.Post(() => _ = TakeIcon(), DispatcherPriority.Background);
+        Dispatcher.UIThread.Post(() => _ = LoadIcon(), DispatcherPriority.Background);
     }
 
     protected override void OnClosing(WindowClosingEventArgs e)
     {
         base.OnClosing(e);
         if (WindowState == WindowState.Normal)
-            museum.Change(preferences => preferences with { WindowSize = [ClientSize.Width, ClientSize.Height] });
+            app.ChangePreferences(preferences => preferences with { WindowSize = [ClientSize.Width, ClientSize.Height] });
     }
 
     protected override void OnKeyDown(KeyEventArgs e)
     {
         base.OnKeyDown(e);
-        if (e.Handled || Model.Sheet is not null)
+        if (e.Handled || Model.Dialog is not null)
             return;
+
         if (e.Key == Key.Space && e.Source is not (TextBox or Button or ComboBox))
             Model.Transport.PlayCommand.Execute(null);
         else if (e.Key == Key.Escape && Model.Workspace.Notice.Text is not null)
             Model.Workspace.Notice.Dismiss();
-        else if (e.Key == Key.Escape && !Model.Workspace.Display.KeyDown(Exhibits.Interaction.DisplayKey.Escape))
+        else if (e.Key == Key.Escape && !Model.Workspace.Display.KeyDown(DisplayKey.Escape))
             Model.IsPresenting = false;
     }
 
-    private async Task TakeIcon() => Icon = await museum.Thumbnails.Get(Showpieces.Opening) is { } picture ? new(picture) : null;
+    private async Task LoadIcon() => Icon = await app.Thumbnails.Get(Showpieces.Opening) is { } picture ? new(picture) : null;
 
-    private void TakeSize()
+    private void RestoreSize()
     {
-        Size wanted = museum.Preferences.WindowSize is [> 0 and var width, > 0 and var height] ? new(width, height) : UsualSize;
+        Size wanted = app.Preferences.WindowSize is [> 0 and var width, > 0 and var height] ? new(width, height) : UsualSize;
         Size room = Screens.Primary is { } screen ? screen.WorkingArea.Size.ToSize(screen.Scaling) : wanted;
         (Width, Height) = (Math.Min(wanted.Width, room.Width), Math.Min(wanted.Height, room.Height));
     }
@@ -87,8 +91,13 @@ internal sealed partial class MainWindow : Window
     private void OnModelChanged(object? sender, PropertyChangedEventArgs e)
     {
         if (e.PropertyName == nameof(Model.IsPresenting))
-            (stateBeforePresenting, WindowState) = (WindowState, Model.IsPresenting ? WindowState.FullScreen : stateBeforePresenting);
-        if (e.PropertyName is nameof(Model.IsPresenting) or nameof(Model.Sheet) && Model.Sheet is null)
+        {
+            WindowState before = WindowState;
+            WindowState = Model.IsPresenting ? WindowState.FullScreen : stateBeforePresenting;
+            stateBeforePresenting = before;
+        }
+
+        if (e.PropertyName is nameof(Model.IsPresenting) or nameof(Model.Dialog) && Model.Dialog is null)
             Picture.Focus();
     }
 }

@@ -3,10 +3,10 @@ using Vitrine.Files.Settings;
 
 namespace Vitrine.App.Desktop.Work;
 
-/// <summary>A view that was made in the background, on its way to a window.</summary>
+/// <summary>A view for a window, and how it is to be shown.</summary>
 internal sealed record LoadedView(View View)
 {
-    /// <summary>The file that Save is to write. One of another format is never that, so it is not kept.</summary>
+    /// <summary>The file that Save writes to. Save writes only Vitrine's own format, so the path of any other file is dropped.</summary>
     public string? Path
     {
         get;
@@ -17,8 +17,8 @@ internal sealed record LoadedView(View View)
 
     public bool PlaysOpening { get; init; }
 
-    /// <summary>Whether it is the old exhibit changed, so that other windows on that one follow.</summary>
-    public bool IsRevision { get; init; }
+    /// <summary>Whether it is a changed version of the exhibit that it replaces. Linked windows then move to it too.</summary>
+    public bool IsNewVersion { get; init; }
 
     /// <summary>Whether it is refused if it cannot be drawn. Otherwise it is shown with the reason, for the user to mend.</summary>
     public bool MustDraw { get; init; }
@@ -29,13 +29,11 @@ internal sealed record LoadedView(View View)
         return new(file.FirstView) { Path = path, Warnings = file.Warnings };
     }
 
-    /// <summary>Makes a view and its geometry on a thread of its own, so that one that is abandoned holds up no other work.</summary>
-    public static Task<LoadedView> Prepare(Func<LoadedView> create, int width = 800, int height = 800) =>
-        Task.Factory.StartNew(() => create().Described(width, height), CancellationToken.None, TaskCreationOptions.LongRunning,
-            TaskScheduler.Default);
-
-    private LoadedView Described(int width, int height)
+    /// <summary>Computes the geometry that a display of this size will ask for, so that the display finds it cached.</summary>
+    /// <exception cref="InputException">The view <see cref="MustDraw"/>, and cannot be drawn.</exception>
+    public LoadedView WithGeometry(int width, int height, CancellationToken cancellation)
     {
+        cancellation.ThrowIfCancellationRequested();
         try
         {
             View.Snapshot(Math.Max(1, width), Math.Max(1, height));

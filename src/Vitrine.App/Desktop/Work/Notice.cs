@@ -7,48 +7,50 @@ using Vitrine.App.Desktop.Wording;
 
 namespace Vitrine.App.Desktop.Work;
 
-/// <summary>The message over the picture. Good news fades; a complaint stays until it is dismissed or something else is opened.</summary>
+/// <summary>The message over the picture. Information goes away by itself; an error stays until it is dismissed or a view opens.</summary>
 internal sealed partial class Notice : ObservableObject
 {
-    private const double LettersReadInSecond = 15;
+    private const double CharactersReadPerSecond = 15;
 
-    private IDisposable? fading;
+    private IDisposable? dismissTimer;
 
     [ObservableProperty]
     public partial string? Text { get; private set; }
 
     [ObservableProperty]
-    public partial bool IsComplaint { get; private set; }
+    public partial bool IsError { get; private set; }
 
-    /// <summary>Words for any exception: its own message if the input or the machine is the cause.</summary>
+    /// <summary>The text for any exception: its own message if the input or the machine is the cause.</summary>
     public static string Explain(Exception error) => Message.Tidy(
-        AppFolder.IsFileFault(error) ? error.Message
+        AppFolder.IsFileError(error) ? error.Message
         : error is OutOfMemoryException ? Strings.Get("outOfMemory")
         : Strings.Get("fault", $"{error.GetType().Name}: {error.Message}"));
 
-    public void Tell(string text)
+    public void ShowInfo(string text)
     {
-        Show(text, isComplaint: false);
-        fading = DispatcherTimer.RunOnce(Dismiss, TimeSpan.FromSeconds(3 + (text.Length / LettersReadInSecond)));
+        Show(text, isError: false);
+        dismissTimer = DispatcherTimer.RunOnce(Dismiss, TimeSpan.FromSeconds(3 + (text.Length / CharactersReadPerSecond)));
     }
 
-    public void Complain(string text) => Show(text, isComplaint: true);
+    public void ShowError(string text) => Show(text, isError: true);
 
-    public void Complain(Exception error) => Complain(Explain(error));
+    public void ShowError(Exception error) => ShowError(Explain(error));
 
-    /// <summary>Does something, and complains if it is refused.</summary>
+    /// <summary>Does something, and shows the error if the input or a file is the cause.</summary>
     public void Try(Action work)
     {
         if (AppFolder.Try(work) is { } refusal)
-            Complain(refusal);
+            ShowError(refusal);
     }
 
     [RelayCommand]
-    public void Dismiss() => Show(null, IsComplaint);
+    public void Dismiss() => Show(null, IsError);
 
-    private void Show(string? text, bool isComplaint)
+    private void Show(string? text, bool isError)
     {
-        fading?.Dispose();
-        (Text, IsComplaint, fading) = (text, isComplaint, null);
+        dismissTimer?.Dispose();
+        dismissTimer = null;
+        Text = text;
+        IsError = isError;
     }
 }

@@ -11,26 +11,28 @@ namespace Vitrine.App.Desktop.Work;
 
 /// <summary>The <c>vitrine render</c> command that draws what a window shows.</summary>
 /// <param name="Words">The arguments, from <c>render</c> on.</param>
-/// <param name="SettingsPath">The file that it reads, if options alone cannot say it all.</param>
+/// <param name="SettingsPath">The file that it reads, if options cannot describe the view.</param>
 internal sealed record RenderCommand(string[] Words, string? SettingsPath)
 {
     /// <summary>The line for this system's shell.</summary>
     public string Line => string.Join(' ', Words.Select(word => Quote(word, OperatingSystem.IsWindows())).Prepend("vitrine"));
 
-    /// <summary>Finds the options, and tries them against the scene. Where they give another picture, a settings file is written.</summary>
-    /// <param name="step">The work.</param>
-    /// <param name="scene">What is on screen.</param>
-    /// <param name="folder">Where a settings file goes.</param>
-    public static RenderCommand For(UndoSnapshot step, Scene scene, AppFolder folder)
+    /// <summary>
+    /// Finds the options for a view and checks that they draw the same picture. If they do not, the command names a settings file,
+    /// which is written to the app's folder.
+    /// </summary>
+    public static RenderCommand For(View view, int width, int height, AppFolder folder)
     {
-        View view = step.Open();
+        Scene scene = view.Snapshot(width, height);
         string name = view.Exhibit.CatalogId ?? "formula";
-        string[] ending = ["--size", $"{scene.Width}x{scene.Height}", "-o", name + ".png"];
+        string[] ending = ["--size", $"{width}x{height}", "-o", name + ".png"];
         if (TryOptions(view, scene) is { } options)
             return new(["render", .. options, .. ending], null);
-        string path =
-            folder.PathOf("commands", $"{name}-{Convert.ToHexStringLower(SHA256.HashData(step.Bytes))[..8]}{SettingsFile.Extension}");
-        AppFolder.Write(path, step.Bytes);
+
+        byte[] settings = UndoSnapshot.Of(view).Bytes;
+        string hash = Convert.ToHexStringLower(SHA256.HashData(settings))[..8];
+        string path = folder.PathOf("commands", $"{name}-{hash}{SettingsFile.Extension}");
+        AppFolder.Write(path, settings);
         return new(["render", path, .. ending], path);
     }
 
@@ -47,9 +49,11 @@ internal sealed record RenderCommand(string[] Words, string? SettingsPath)
     {
         try
         {
-            string[]? words = ViewWords.For(view);
-            return words is not null && Renderer.Render(OpenVerb.Read(words).Snapshot(scene.Width, scene.Height), 1).Pixels
-                .SequenceEqual(Renderer.Render(scene, 1).Pixels) ? words : null;
+            if (ViewArguments.For(view) is not { } words)
+                return null;
+
+            Picture fromOptions = Renderer.Render(OpenVerb.Read(words).Snapshot(scene.Width, scene.Height), 1);
+            return fromOptions.Pixels.SequenceEqual(Renderer.Render(scene, 1).Pixels) ? words : null;
         }
         catch (InputException)
         {

@@ -8,7 +8,7 @@ namespace Vitrine.App.Desktop.Work;
 /// <param name="Path">The file that Save writes to, or null.</param>
 internal sealed record UndoSnapshot(byte[] Bytes, string? Path)
 {
-    /// <summary>Notes a view, and those of its exhibit that came from a file and are in no window.</summary>
+    /// <summary>Saves a view, and its exhibit's views that are in no window, such as the further views of a file.</summary>
     public static UndoSnapshot Of(View view, string? path = null)
     {
         using MemoryStream bytes = new();

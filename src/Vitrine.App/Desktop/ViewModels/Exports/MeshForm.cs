@@ -6,11 +6,20 @@ using Vitrine.Formulas;
 
 namespace Vitrine.App.Desktop.ViewModels.Exports;
 
-/// <summary>The geometry, in those formats that suit a view if it is given a thickness or left without.</summary>
-internal sealed class MeshForm(View shown) : ExportForm(Strings.Get("exportMeshTitle"), FormatsFor(shown))
+/// <summary>The geometry as a mesh or a table.</summary>
+internal sealed class MeshForm(string[] extensions, bool usesResolution) : ExportForm(extensions)
 {
-    private readonly bool usesResolution = ExportFile.UsesResolution(shown);
     private ExportOptions options = new();
+
+    /// <summary>The form with the formats that suit a view, with or without a thickness. Finding them computes the geometry.</summary>
+    /// <exception cref="InputException">No format suits it, or it cannot be drawn.</exception>
+    public static MeshForm For(View view)
+    {
+        string[] extensions = [.. ExportFile.ExtensionsFor(view).Union(ExportFile.ExtensionsFor(view, new() { Thickness = 1 }))];
+        return extensions.Length > 0
+            ? new(extensions, ExportFile.UsesResolution(view))
+            : throw new InputException(Strings.Get("noGeometry"));
+    }
 
     public override string? Write(View view, string path, Action<double> progress, CancellationToken cancellation)
     {
@@ -21,18 +30,16 @@ internal sealed class MeshForm(View shown) : ExportForm(Strings.Get("exportMeshT
     protected override IEnumerable<RowPlan> PlanOptions()
     {
         if (usesResolution)
-        {
-            yield return Count("resolution", Limit.Resolution, () => options.Resolution,
-                value => options = options with { Resolution = value });
-        }
+            yield return Count("resolution", Limit.Resolution, () => options.Resolution, SetResolution);
 
-        yield return Field("thickness", () => NumberText.Format(options.Thickness ?? 0), text =>
-            options = options with { Thickness = Formula.RealConstant(text) is not 0 and double thickness ? thickness : null });
-        yield return Field("scale", () => NumberText.Format(options.Scale),
-            text => options = options with { Scale = Formula.RealConstant(text) });
+        yield return Field("thickness", () => NumberText.Format(options.Thickness ?? 0), SetThickness);
+        yield return Field("scale", () => NumberText.Format(options.Scale), SetScale);
     }
 
-    private static string[] FormatsFor(View view) =>
-        ExportFile.ExtensionsFor(view).Union(ExportFile.ExtensionsFor(view, new() { Thickness = 1 })).ToArray() is { Length: > 0 } formats
-            ? formats : throw new InputException(Strings.Get("noGeometry"));
+    private void SetResolution(int cells) => options = options with { Resolution = cells };
+
+    private void SetThickness(string text) =>
+        options = options with { Thickness = Formula.RealConstant(text) is not 0 and double thickness ? thickness : null };
+
+    private void SetScale(string text) => options = options with { Scale = Formula.RealConstant(text) };
 }

@@ -1,5 +1,4 @@
 using Vitrine.App.Desktop.ViewModels.Rows;
-using Vitrine.App.Desktop.Wording;
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Animations;
 using Vitrine.Files.Movies;
@@ -8,8 +7,7 @@ using Vitrine.Rendering;
 namespace Vitrine.App.Desktop.ViewModels.Exports;
 
 /// <summary>An animation as a movie. It starts from what the transport bar is set to.</summary>
-internal sealed class MovieForm(Transport transport, int width, int height)
-    : ExportForm(Strings.Get("exportMovieTitle"), [".gif", ".mp4", ".webm"])
+internal sealed class MovieForm(Transport transport, int width, int height) : ExportForm([".gif", ".mp4", ".webm"])
 {
     private string animation = transport.Chosen!.Name;
     private Looping looping = transport.Looping;
@@ -29,10 +27,8 @@ internal sealed class MovieForm(Transport transport, int width, int height)
 
     protected override IEnumerable<RowPlan> PlanOptions() =>
     [
-        new("animation",
-            () => new ChoiceRow(Strings.Get("animation"), transport.Animations!.Choices, () => animation, name => animation = name)),
-        new("repeat", () =>
-            new ChoiceRow(Strings.Get("repeat"), transport.Repeat.Choices, () => $"{looping}", way => looping = Enum.Parse<Looping>(way))),
+        Choice("animation", transport.Animations!.Choices, () => animation, name => animation = name),
+        Choice("repeat", transport.Repeat.Choices, () => $"{looping}", name => looping = Enum.Parse<Looping>(name)),
         Count("frames", Limit.Frames, () => frames, value => frames = value),
         Count("framesPerSecond", 1000, () => rate, value => rate = value),
         Count("width", Limit.PixelsPerSide, () => width, value => width = value),

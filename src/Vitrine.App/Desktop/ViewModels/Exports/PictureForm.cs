@@ -8,8 +8,7 @@ using Vitrine.Scenes;
 
 namespace Vitrine.App.Desktop.ViewModels.Exports;
 
-internal sealed class PictureForm(int width, int height)
-    : ExportForm(Strings.Get("exportPictureTitle"), [".png", ".jpg", ".webp", ".svg", ".pdf"])
+internal sealed class PictureForm(int width, int height) : ExportForm([".png", ".jpg", ".webp", ".svg", ".pdf"])
 {
     private int samples = Renderer.DefaultSamples;
     private bool isTransparent;
@@ -18,6 +17,7 @@ internal sealed class PictureForm(int width, int height)
     {
         if (isTransparent)
             view.Appearance = view.Appearance with { Background = Color.Transparent };
+
         PictureExport export = new(view, PictureFile.FormatOf(path), new() { Width = width, Height = height }, isViewAtRest: true);
         export.Save(path, new(samples, cancellation), progress);
         return view.WarnIfEmpty(export.Scene, export.Pixels ?? new(1, 1), cancellation);

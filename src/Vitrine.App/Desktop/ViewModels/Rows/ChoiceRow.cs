@@ -16,7 +16,9 @@ internal sealed class ChoiceRow : Row
     public ChoiceRow(string title, IEnumerable<Choice> choices, Func<string?> read, Action<string> write)
         : base(title)
     {
-        (Choices, this.read, this.write) = ([.. choices], read, write);
+        Choices = [.. choices];
+        this.read = read;
+        this.write = write;
         Refresh();
     }
 

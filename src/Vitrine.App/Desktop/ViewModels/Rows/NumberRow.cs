@@ -1,3 +1,4 @@
+using System.Numerics;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
 using Vitrine.App.Desktop.Wording;
@@ -16,7 +17,10 @@ internal sealed partial class NumberRow : Row
     public NumberRow(Func<Parameter> find, Action<Action<Parameter>> edit)
         : base(find().Title)
     {
-        (this.find, this.edit, Hint, Name) = (find, edit, find().Hint, find().Name);
+        this.find = find;
+        this.edit = edit;
+        Name = find().Name;
+        Hint = find().Hint;
         Field = new(Title, () => find().Text, text => edit(parameter => parameter.Text = text));
         MorphStart = new(Strings.Get("morphFrom", Title), () => Morph.Start, text => Morph = Morph with { Start = text });
         MorphEnd = new(Strings.Get("morphTo", Title), () => Morph.End, text => Morph = Morph with { End = text });
@@ -26,12 +30,16 @@ internal sealed partial class NumberRow : Row
             IntegerParameter => [Slider<IntegerParameter, int>(Title, own => (own.Minimum, own.Maximum), n => n, (_, x) => (int)x)],
             _ =>
             [
-                Slider<ComplexParameter, System.Numerics.Complex>(
+                Slider<ComplexParameter, Complex>(
                     Strings.Get("realPart", Title),
-                    own => (own.Minimum.Real, own.Maximum.Real), z => z.Real, (z, x) => new(x, z.Imaginary)),
-                Slider<ComplexParameter, System.Numerics.Complex>(
+                    own => (own.Minimum.Real, own.Maximum.Real),
+                    z => z.Real,
+                    (z, x) => new(x, z.Imaginary)),
+                Slider<ComplexParameter, Complex>(
                     Strings.Get("imaginaryPart", Title),
-                    own => (own.Minimum.Imaginary, own.Maximum.Imaginary), z => z.Imaginary, (z, y) => new(z.Real, y)),
+                    own => (own.Minimum.Imaginary, own.Maximum.Imaginary),
+                    z => z.Imaginary,
+                    (z, y) => new(z.Real, y)),
             ],
         };
         Refresh();
@@ -99,7 +107,8 @@ internal sealed partial class NumberRow : Row
             bool isWhole = own is IntegerParameter;
             double[] marks = own.Moves ? [part(own.DefaultValue), part(own.MorphStart), part(own.MorphEnd)] : [part(own.DefaultValue)];
             SliderRange usual = SliderRange.Around(marks, minimum, maximum, isWhole);
-            return usual.PositionOf(part(own.Value)) is >= 0 and <= 1 ? usual
+            return usual.PositionOf(part(own.Value)) is >= 0 and <= 1
+                ? usual
                 : SliderRange.Around([.. marks, part(own.Value)], minimum, maximum, isWhole);
         })
         {

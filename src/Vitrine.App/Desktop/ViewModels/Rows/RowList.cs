@@ -10,34 +10,36 @@ internal sealed class RowList : ObservableCollection<Row>
 {
     private readonly List<string> keys = [];
 
+    /// <summary>Adds and removes rows to match the plans, and refreshes those that stay.</summary>
     public void Follow(IEnumerable<RowPlan> wanted)
     {
         RowPlan[] plans = [.. wanted];
         HashSet<string> staying = [.. plans.Select(plan => plan.Key)];
-        for (int place = Count - 1; place >= 0; place--)
+        for (int index = Count - 1; index >= 0; index--)
         {
-            if (!staying.Contains(keys[place]))
-                Drop(place);
+            if (!staying.Contains(keys[index]))
+                RemoveRow(index);
         }
 
-        foreach (var (place, plan) in plans.Index())
+        foreach (var (index, plan) in plans.Index())
         {
-            if (place < Count && keys[place] == plan.Key)
+            if (index < Count && keys[index] == plan.Key)
             {
-                this[place].Refresh();
+                this[index].Refresh();
                 continue;
             }
 
-            if (keys.IndexOf(plan.Key, place) is >= 0 and int later)
-                Drop(later);
-            keys.Insert(place, plan.Key);
-            Insert(place, plan.Create());
+            if (keys.IndexOf(plan.Key, index) is >= 0 and int later)
+                RemoveRow(later);
+
+            keys.Insert(index, plan.Key);
+            Insert(index, plan.Create());
         }
     }
 
-    private void Drop(int place)
+    private void RemoveRow(int index)
     {
-        keys.RemoveAt(place);
-        RemoveAt(place);
+        keys.RemoveAt(index);
+        RemoveAt(index);
     }
 }

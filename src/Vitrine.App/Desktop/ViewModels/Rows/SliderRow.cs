@@ -14,7 +14,8 @@ internal sealed record SliderRange(double Low, double High, bool IsWhole = false
         double low = values.Min(), high = values.Max(), size = Math.Max(Math.Abs(low), Math.Abs(high));
         double margin = high > low ? (high - low) / 2 : size > 0 ? 2 * size : 2;
         margin = isWhole ? Math.Max(4, Math.Ceiling(margin)) : margin;
-        return maximum - minimum <= 8 * (high - low + margin) ? new(minimum, maximum, isWhole)
+        return maximum - minimum <= 8 * (high - low + margin)
+            ? new(minimum, maximum, isWhole)
             : new(Math.Max(minimum, low - margin), Math.Min(maximum, high + margin), isWhole);
     }
 
@@ -29,7 +30,7 @@ internal sealed record SliderRange(double Low, double High, bool IsWhole = false
         // Through decimal digits, so that three steps of 0.1 are 0.3.
         rounded = double.Parse(rounded.ToString("G12", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) + 0;
 
-        // The limit of a positive number is one that nobody would choose.
+        // A parameter that must be positive has a tiny minimum, such as 1e-30. The slider stops at its first step instead.
         return Math.Clamp(rounded, Low > 0 && Low < Step / 1000 ? Step : Low, High);
     }
 }
@@ -49,13 +50,14 @@ internal sealed class SliderRow(string title, Func<double> read, Action<double> 
         {
             if (value == Position || Range.ValueAt(value) == known)
                 return;
+
             write(Range.ValueAt(value));
             Refresh();
         }
     }
 
     /// <summary>How far an arrow key moves it.</summary>
-    public double Nudge => Math.Max(0.01, Range.PositionOf(Range.Low + Range.Step));
+    public double SmallChange => Math.Max(0.01, Range.PositionOf(Range.Low + Range.Step));
 
     public override void Refresh()
     {
@@ -68,8 +70,9 @@ internal sealed class SliderRow(string title, Func<double> read, Action<double> 
 
     public void Refit()
     {
-        (known, Range) = (read(), findRange());
+        known = read();
+        Range = findRange();
         OnPropertyChanged(nameof(Position));
-        OnPropertyChanged(nameof(Nudge));
+        OnPropertyChanged(nameof(SmallChange));
     }
 }

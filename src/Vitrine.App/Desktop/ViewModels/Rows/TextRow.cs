@@ -17,10 +17,12 @@ internal partial class TextRow(string title, Func<string> read, Action<string> w
         {
             if (!SetProperty(ref text, value ?? ""))
                 return;
+
             try
             {
                 write(text);
-                (known, Error) = (read(), null);
+                known = read();
+                Error = null;
             }
             catch (InputException refusal)
             {
@@ -33,10 +35,6 @@ internal partial class TextRow(string title, Func<string> read, Action<string> w
     [ObservableProperty]
     public partial string? Error { get; private set; }
 
-    /// <summary>A number in few enough digits to read.</summary>
-    public static string Write(double number, int digits = 4) =>
-        (number + 0).ToString("G" + digits, CultureInfo.InvariantCulture).Replace("E+", "e", StringComparison.Ordinal).Replace('E', 'e');
-
     public override void Refresh()
     {
         if (read() != known)
@@ -46,12 +44,14 @@ internal partial class TextRow(string title, Func<string> read, Action<string> w
     /// <summary>Shows the value, in place of any refused text.</summary>
     public void Revert()
     {
-        (known, Error) = (read(), null);
+        known = read();
+        Error = null;
         SetProperty(ref text, Shorten(known), nameof(Text));
     }
 
     // A morph gives numbers of 17 digits.
     private static string Shorten(string value) =>
         value.Length > 12 && double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-            ? Write(number, 6) : value;
+            ? FieldText.Of(number, digits: 6)
+            : value;
 }

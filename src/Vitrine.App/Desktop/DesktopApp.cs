@@ -10,22 +10,26 @@ using Vitrine.Galleries;
 
 namespace Vitrine.App.Desktop;
 
-/// <summary>What a window is about to show, and where its work is kept.</summary>
-internal sealed record Opening(AutosaveSlot Slot, Task<LoadedView> Arrival);
+/// <summary>A window to open at the start: where its work is autosaved, and the view that is being made for it.</summary>
+internal sealed record StartupWindow(AutosaveSlot Slot, Task<LoadedView> View);
 
 /// <summary>The running app: its windows and what they share.</summary>
-internal sealed class Museum : IDisposable
+internal sealed class DesktopApp : IDisposable
 {
-    private readonly List<MainWindow> windows = [];
-    private readonly string? complaint;
+    /// <summary>The size of picture that a view is prepared for before its window exists.</summary>
+    private const int UsualSide = 800;
 
-    public Museum(AppFolder folder)
+    private readonly List<MainWindow> windows = [];
+    private readonly string? startupError;
+
+    public DesktopApp(AppFolder folder)
     {
         Folder = folder;
         Preferences = Preferences.Load(folder, out string? setAside);
         if (Strings.Languages.Contains(Preferences.Language))
             CultureInfo.CurrentUICulture = CultureInfo.DefaultThreadCurrentUICulture = new(Preferences.Language!);
-        complaint = setAside is null ? null : Strings.Get("setAside", setAside);
+
+        startupError = setAside is null ? null : Strings.Get("setAside", setAside);
         Thumbnails = new(folder, () => windows.Exists(window => window.Model.Workspace.IsActive));
     }
 
@@ -34,6 +38,8 @@ internal sealed class Museum : IDisposable
     public AppFolder Folder { get; }
 
     public Func<MainWindow, ISystemServices> ServicesFor { get; init; } = window => new SystemServices(window);
+
+    public BackgroundJobs Jobs { get; init; } = new(TaskScheduler.Default);
 
     public Preferences Preferences { get; private set; }
 
@@ -45,34 +51,36 @@ internal sealed class Museum : IDisposable
     public bool IsQuitting { get; set; }
 
     /// <summary>Begins to make what the first windows show: a given view, or else all autosaved work. It needs no toolkit.</summary>
-    public Opening[] PrepareOpenings(LoadedView? given)
+    public StartupWindow[] PrepareWindows(LoadedView? given)
     {
         AutosaveSlot[] slots = given is null ? AutosaveSlot.TakeAllWithWork(Folder) : [];
-        if (slots.Length > 0)
-            return Array.ConvertAll(slots, slot => new Opening(slot, LoadedView.Prepare(() => Restore(slot))));
-        return [new(AutosaveSlot.TakeEmpty(Folder), LoadedView.Prepare(() => given ?? Welcome()))];
+        return slots.Length > 0
+            ? Array.ConvertAll(slots, slot => Prepare(slot, () => Restore(slot)))
+            : [Prepare(AutosaveSlot.TakeEmpty(Folder), () => given ?? DefaultView())];
     }
 
-    public void Start(Opening[] openings)
+    public void Start(StartupWindow[] first)
     {
         ApplyTheme();
-        foreach (Opening opening in openings)
-            _ = OpenWindow(opening.Slot).Model.Workspace.Receive(opening.Arrival);
-        if (complaint is not null)
-            windows[0].Model.Workspace.Notice.Complain(complaint);
+        foreach (var (slot, view) in first)
+            _ = OpenWindow(slot).Model.Workspace.ShowWhenReady(view);
+
+        if (startupError is not null)
+            windows[0].Model.Workspace.Notice.ShowError(startupError);
     }
 
     /// <summary>Shows a new, empty window.</summary>
     public MainWindow OpenWindow(AutosaveSlot? slot = null)
     {
         AutosaveSlot own = slot ?? AutosaveSlot.TakeEmpty(Folder);
-        MainWindow window = new(this, new Workspace(own));
+        MainWindow window = new(this, new Workspace(own, Jobs));
         window.Closed += (_, _) =>
         {
             windows.Remove(window);
             window.Model.Dispose();
             if (!IsQuitting && windows.Count > 0)
-                own.PutAway();
+                own.MoveToClosed();
+
             own.Dispose();
         };
         windows.Add(window);
@@ -83,10 +91,11 @@ internal sealed class Museum : IDisposable
     public void Quit()
     {
         IsQuitting = true;
-        Array.ForEach([.. windows], (MainWindow window) => window.Close());
+        foreach (MainWindow window in windows.ToArray())
+            window.Close();
     }
 
-    public void Change(Func<Preferences, Preferences> change)
+    public void ChangePreferences(Func<Preferences, Preferences> change)
     {
         Preferences = change(Preferences);
         Preferences.Save(Folder);
@@ -94,17 +103,17 @@ internal sealed class Museum : IDisposable
         PreferencesChanged?.Invoke();
     }
 
-    /// <summary>Shows a fault that nothing caught, so that the work stays on screen. False if there is no window for it.</summary>
-    public bool TryReport(Exception fault)
+    /// <summary>Shows an exception that nothing caught, so that the work stays on screen. False if there is no window for it.</summary>
+    public bool TryReport(Exception error)
     {
         MainViewModel? front = (windows.Find(window => window.IsActive) ?? windows.FirstOrDefault())?.Model;
-        front?.Workspace.Notice.Complain(fault);
+        front?.Workspace.Notice.ShowError(error);
         return front is not null;
     }
 
     public void Dispose() => Thumbnails.Dispose();
 
-    private static LoadedView Welcome() => new(Catalog.Create(Showpieces.Opening).CreateView());
+    private static LoadedView DefaultView() => new(Catalog.Create(Showpieces.Opening).CreateView());
 
     private static LoadedView Restore(AutosaveSlot slot)
     {
@@ -114,9 +123,12 @@ internal sealed class Museum : IDisposable
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
-            return Welcome() with { Warnings = [Strings.Get("setAside", AppFolder.SetAside(slot.Path))] };
+            return DefaultView() with { Warnings = [Strings.Get("setAside", AppFolder.SetAside(slot.Path))] };
         }
     }
+
+    private StartupWindow Prepare(AutosaveSlot slot, Func<LoadedView> create) =>
+        new(slot, Jobs.Run(() => create().WithGeometry(UsualSide, UsualSide, CancellationToken.None), CancellationToken.None));
 
     private void ApplyTheme() => Application.Current!.RequestedThemeVariant = Preferences.Theme switch
     {

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Vitrine.App.Cli;
 using Vitrine.Exhibits;
 using Vitrine.Formulas;
@@ -5,8 +6,8 @@ using Vitrine.Scenes;
 
 namespace Vitrine.App.Desktop.Work;
 
-/// <summary>Says a view in the options of the command line, leaving out what they would give anyway.</summary>
-internal static class ViewWords
+/// <summary>Describes a view as arguments of the command line, leaving out those that would only repeat a default.</summary>
+internal static class ViewArguments
 {
     public static string[] LightingPresets { get; } = ["studio", "classic", "high-specularity", "white", "distinct-sides", "unlit"];
 
@@ -15,9 +16,7 @@ internal static class ViewWords
             && preset with { Lights = lighting.Lights } == lighting && preset.Lights.SequenceEqual(lighting.Lights));
 
     /// <summary>The word for a member of an enum: CrossEye is cross-eye.</summary>
-    public static string NameOf(Enum value) =>
-        string.Concat(
-            value.ToString().Select((letter, place) => (place > 0 && char.IsUpper(letter) ? "-" : "") + char.ToLowerInvariant(letter)));
+    public static string NameOf(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
     /// <summary>The source and its options, or null if the exhibit has neither an id nor a formula.</summary>
     public static string[]? For(View view)
@@ -32,26 +31,27 @@ internal static class ViewWords
         HashSet<string> letters = exhibit.CatalogId is null ? [.. exhibit.Formulas.Values.SelectMany(formula => formula.Parameters)] : [];
         words.AddRange(all.Where(parameter => letters.Contains(parameter.Name)).SelectMany(Set));
 
-        // Choices and the style change what the rest are by default, and the rest may change what is fitted.
-        View plain = OpenVerb.Read([.. words]);
+        // The style and the choices go first, since they change the defaults of other parameters. Those in turn change what is
+        // fitted, so the view to compare with is opened again after each round.
+        View basis = OpenVerb.Read([.. words]);
         foreach (bool areChoices in new[] { true, false })
         {
             int before = words.Count;
-            words.AddRange(areChoices ? Option("--style", view.Style, plain.Style) : []);
-            words.AddRange(all.Where(parameter => parameter is ChoiceParameter == areChoices && Differs(parameter, plain)).SelectMany(Set));
-            plain = words.Count > before ? OpenVerb.Read([.. words]) : plain;
+            words.AddRange(areChoices ? Option("--style", view.Style, basis.Style) : []);
+            words.AddRange(all.Where(parameter => parameter is ChoiceParameter == areChoices && Differs(parameter, basis)).SelectMany(Set));
+            basis = words.Count > before ? OpenVerb.Read([.. words]) : basis;
         }
 
-        return [.. words, .. Toggles(view, plain), .. Of(view.Camera, plain.Camera), .. Of(view.Appearance, plain.Appearance)];
+        return [.. words, .. Toggles(view, basis), .. Of(view.Camera, basis.Camera), .. Of(view.Appearance, basis.Appearance)];
     }
 
     private static string[] Set(Parameter parameter) => ["--set", $"{parameter.Name}={parameter.Text}"];
 
-    private static bool Differs(Parameter parameter, View plain) =>
-        (plain.Exhibit.Parameters.Find(parameter.Name) ?? plain.Parameters.Find(parameter.Name))?.Text != parameter.Text;
+    private static bool Differs(Parameter parameter, View basis) =>
+        (basis.Exhibit.Parameters.Find(parameter.Name) ?? basis.Parameters.Find(parameter.Name))?.Text != parameter.Text;
 
-    private static IEnumerable<string> Toggles(View view, View plain) =>
-        view.Exhibit.Toggles.Select(toggle => toggle.Name).Where(name => view.IsShown(name) != plain.IsShown(name))
+    private static IEnumerable<string> Toggles(View view, View basis) =>
+        view.Exhibit.Toggles.Select(toggle => toggle.Name).Where(name => view.IsShown(name) != basis.IsShown(name))
             .SelectMany(name => new[] { view.IsShown(name) ? "--show" : "--hide", name });
 
     private static string[] Of(Camera own, Camera usual) =>

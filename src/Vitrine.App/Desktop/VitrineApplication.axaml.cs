@@ -3,7 +3,7 @@ using Avalonia.Markup.Xaml;
 
 namespace Vitrine.App.Desktop;
 
-internal sealed partial class MuseumApplication : Application
+internal sealed partial class VitrineApplication : Application
 {
     public override void Initialize() => AvaloniaXamlLoader.Load(this);
 }
