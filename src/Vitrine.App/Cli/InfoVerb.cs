@@ -61,7 +61,8 @@ internal sealed partial class InfoVerb : Verb
             RealParameter real => Number("real", real, number => number),
             IntegerParameter whole => Number("integer", whole, number => number),
             ComplexParameter complex => Number("complex", complex, Pair),
-            _ => ("choice", ((ChoiceParameter)parameter).Value, null),
+            ChoiceParameter choice => ("choice", choice.Value, null),
+            _ => ("custom", parameter.Text, null),
         };
         return Json.Object(
             ("name", parameter.Name), ("type", type), ("text", parameter.Text), ("value", value), ("morph", morph),

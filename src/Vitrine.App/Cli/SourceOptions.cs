@@ -55,8 +55,10 @@ internal sealed class SourceOptions
 
             foreach (var (name, range) in ranges)
             {
-                if (find(name) is { } parameter)
-                    (parameter as IMorphable ?? throw new InputException($"{name} is a choice, so it cannot morph.")).Morph = range;
+                if (find(name) is IMorphable morphable)
+                    morphable.Morph = range;
+                else if (find(name) is { } other)
+                    throw new InputException($"{name} is {(other is ChoiceParameter ? "a choice" : "not a number")}, so it cannot morph.");
             }
         }
 

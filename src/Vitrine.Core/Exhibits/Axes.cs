@@ -4,6 +4,7 @@ using Vitrine.Scenes;
 namespace Vitrine.Exhibits;
 
 /// <summary>Coordinate axes with round ticks and labels: two in a flat figure, under the exhibit, and three in space.</summary>
+[BuiltInProperties]
 public sealed class Axes : Decoration
 {
     internal const string ToggleName = "axes";

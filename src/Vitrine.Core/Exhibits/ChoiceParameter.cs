@@ -11,11 +11,15 @@ public sealed class ChoiceParameter : Parameter<string>
     /// <summary>The values allowed.</summary>
     public IReadOnlyList<string> Choices { get; }
 
-    private protected override string Parse(string text) => Spelling.Match(text, Choices, Name);
+    /// <inheritdoc/>
+    protected override string Parse(string text) => Spelling.Match(text, Choices, Name);
 
-    private protected override string Format(string value) => value;
+    /// <inheritdoc/>
+    protected override string Format(string value) => value;
 
-    private protected override string? Objection(string value) => Choices.Contains(value) ? null : $"one of {string.Join(", ", Choices)}";
+    /// <inheritdoc/>
+    protected override string? UnmetRequirement(string value) =>
+        Choices.Contains(value) ? null : $"one of {string.Join(", ", Choices)}";
 
     private static string First(string[] choices) =>
         choices is [string first, ..] ? first : throw new ArgumentException("A choice needs something to choose from.", nameof(choices));

@@ -24,19 +24,21 @@ public sealed class ComplexParameter : NumberParameter<Complex>
     /// <summary>The greatest real part and the greatest imaginary part allowed.</summary>
     public Complex Maximum { get; set; } = new(double.PositiveInfinity, double.PositiveInfinity);
 
-    internal override void Bind(Dictionary<string, double> symbols) =>
-        (symbols[Name + ".re"], symbols[Name + ".im"]) = (Value.Real, Value.Imaginary);
+    /// <inheritdoc/>
+    protected override Complex Parse(string text) => Formula.ComplexConstant(text);
 
-    private protected override Complex Parse(string text) => Formula.ComplexConstant(text);
+    /// <inheritdoc/>
+    protected override string Format(Complex value) => NumberText.Format(value);
 
-    private protected override string Format(Complex value) => NumberText.Format(value);
-
-    private protected override string? Objection(Complex value) =>
-        RealParameter.Objection(value.Real, Minimum.Real, Maximum.Real) is { } real ? $"{real} in its real part"
-        : RealParameter.Objection(value.Imaginary, Minimum.Imaginary, Maximum.Imaginary) is { } other ? $"{other} in its imaginary part"
+    /// <inheritdoc/>
+    protected override string? UnmetRequirement(Complex value) =>
+        RealParameter.UnmetRequirement(value.Real, Minimum.Real, Maximum.Real) is { } real ? $"{real} in its real part"
+        : RealParameter.UnmetRequirement(value.Imaginary, Minimum.Imaginary, Maximum.Imaginary) is { } imaginary
+            ? $"{imaginary} in its imaginary part"
         : null;
 
-    private protected override Complex Between(Complex start, Complex end, double fraction) =>
+    /// <inheritdoc/>
+    protected override Complex Between(Complex start, Complex end, double fraction) =>
         new(RealParameter.Interpolate(start.Real, end.Real, fraction),
             RealParameter.Interpolate(start.Imaginary, end.Imaginary, fraction));
 }

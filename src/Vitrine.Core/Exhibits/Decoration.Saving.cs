@@ -2,6 +2,7 @@ using System.Xml.Linq;
 
 namespace Vitrine.Exhibits;
 
+[BuiltInProperties]
 public abstract partial class Decoration : IHasExtraXml
 {
     void IHasExtraXml.WriteExtraXml(XElement extra) => WriteExtraXml(extra);

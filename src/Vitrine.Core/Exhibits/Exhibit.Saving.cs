@@ -7,13 +7,13 @@ public abstract partial class Exhibit : IHasExtraXml
     /// <summary>The id under which the catalog made it, whatever its <see cref="Name"/> is now.</summary>
     internal string? CatalogId { get; set; }
 
-    /// <summary>The name of a kind of formula and the text from which that kind makes this exhibit again, if there are such.</summary>
+    /// <summary>The kind of formula and the text that make this exhibit again, or null if no formula does.</summary>
     internal virtual (string Kind, string Text)? TypedFormula => null;
 
     /// <summary>If the <see cref="TypedFormula"/> makes only a part of this exhibit: the values that make that part.</summary>
     internal virtual (string Name, double Value)[]? RangesOfTypedPart => null;
 
-    /// <summary>The title as it was set, in no other language.</summary>
+    /// <summary>The title as it was set, untranslated.</summary>
     internal string? GivenTitle => title;
 
     void IHasExtraXml.WriteExtraXml(XElement extra) => WriteExtraXml(extra);
@@ -26,7 +26,7 @@ public abstract partial class Exhibit : IHasExtraXml
     }
 
     /// <summary>
-    /// Takes back what <see cref="WriteExtraXml"/> wrote, if it wrote anything: after all else, and before any view opens.
+    /// Reads what <see cref="WriteExtraXml"/> wrote, after everything else and before any view opens. Not called if it wrote nothing.
     /// </summary>
     /// <exception cref="InputException">The element is damaged. The file's name and line are added to the message.</exception>
     protected virtual void ReadExtraXml(XElement extra)

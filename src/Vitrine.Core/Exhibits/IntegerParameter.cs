@@ -9,7 +9,7 @@ public sealed class IntegerParameter : NumberParameter<int>
     /// <summary>Creates the parameter from a constant formula; null means 0.</summary>
     /// <exception cref="InputException">The text is no whole number.</exception>
     public IntegerParameter(string name, string? text = null)
-        : base(name, Whole(name, text ?? "0", value => RealParameter.Objection(value, int.MinValue, int.MaxValue)), text ?? "0")
+        : base(name, ParseWhole(name, text ?? "0", value => RealParameter.UnmetRequirement(value, int.MinValue, int.MaxValue)), text ?? "0")
     {
     }
 
@@ -28,26 +28,29 @@ public sealed class IntegerParameter : NumberParameter<int>
     /// <summary>The reason for <see cref="Maximum"/>, as a clause for the message that refuses more.</summary>
     internal string? WhyNoGreater { get; init; }
 
-    internal override void Bind(Dictionary<string, double> symbols) => symbols[Name] = Value;
+    /// <inheritdoc/>
+    protected override int Parse(string text) => ParseWhole(Name, text, UnmetRequirement);
 
-    private protected override int Parse(string text) => Whole(Name, text, Objection);
+    /// <inheritdoc/>
+    protected override string Format(int value) => value.ToString(CultureInfo.InvariantCulture);
 
-    private protected override string Format(int value) => value.ToString(CultureInfo.InvariantCulture);
+    /// <inheritdoc/>
+    protected override string? UnmetRequirement(int value) => UnmetRequirement((double)value);
 
-    private protected override string? Objection(int value) => Objection((double)value);
-
-    // Halves all go the same way: rounding to even would dwell on even numbers.
-    private protected override int Between(int start, int end, double fraction) =>
+    /// <summary>Rounds halves up, since rounding them to even would show the even numbers for longer.</summary>
+    protected override int Between(int start, int end, double fraction) =>
         (int)Math.Floor(start + (fraction * ((double)end - start)) + 0.5);
 
-    private string? Objection(double value) => value > Maximum && WhyNoGreater is not null
+    private string? UnmetRequirement(double value) => value > Maximum && WhyNoGreater is not null
         ? FormattableString.Invariant($"at most {Maximum}, since {WhyNoGreater}")
-        : RealParameter.Objection(value, Minimum, Maximum);
+        : RealParameter.UnmetRequirement(value, Minimum, Maximum);
 
-    private static int Whole(string name, string text, Func<double, string?> objection)
+    private static int ParseWhole(string name, string text, Func<double, string?> unmetRequirement)
     {
         double value = Formula.RealConstant(text), nearest = Math.Round(value);
-        string? demand = objection(nearest) ?? (Math.Abs(value - nearest) > 1e-9 ? "a whole number" : null);
-        return demand is null ? (int)nearest : throw new InputException($"{name} must be {demand}, but is {NumberText.Format(value)}.");
+        string? requirement = unmetRequirement(nearest) ?? (Math.Abs(value - nearest) > 1e-9 ? "a whole number" : null);
+        return requirement is null
+            ? (int)nearest
+            : throw new InputException($"{name} must be {requirement}, but is {NumberText.Format(value)}.");
     }
 }

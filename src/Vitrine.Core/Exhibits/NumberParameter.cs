@@ -23,12 +23,20 @@ public interface IMorphable
     void MorphTo(double fraction);
 }
 
-/// <summary>A parameter whose value is a number, and so has a morph range.</summary>
-/// <typeparam name="T">The type of the number.</typeparam>
+/// <summary>A parameter with a morph range. For a kind of your own, also override <see cref="Between"/>.</summary>
+/// <typeparam name="T">The type of the value: a number, or anything else with values in between, such as a point.</typeparam>
 public abstract class NumberParameter<T> : Parameter<T>, IMorphable
     where T : struct, IEquatable<T>
 {
     private MorphRange morph, defaultMorph;
+
+    /// <inheritdoc cref="Parameter{T}(string, string)"/>
+    protected NumberParameter(string name, string text)
+        : base(name, text)
+    {
+        morph = defaultMorph = new(text, text);
+        MorphStart = MorphEnd = Value;
+    }
 
     private protected NumberParameter(string name, T value, string text)
         : base(name, value, text)
@@ -41,14 +49,22 @@ public abstract class NumberParameter<T> : Parameter<T>, IMorphable
     public MorphRange Morph
     {
         get => morph;
-        set => (MorphStart, MorphEnd, morph) = (Read(value.Start), Read(value.End), value);
+        set
+        {
+            (MorphStart, MorphEnd) = ReadEnds(value);
+            morph = value;
+        }
     }
 
     /// <inheritdoc/>
     public MorphRange DefaultMorph
     {
         get => defaultMorph;
-        set => (_, _, defaultMorph) = (Read(value.Start), Read(value.End), value);
+        set
+        {
+            _ = ReadEnds(value);
+            defaultMorph = value;
+        }
     }
 
     /// <summary>The value in a morph's first frame.</summary>
@@ -79,5 +95,8 @@ public abstract class NumberParameter<T> : Parameter<T>, IMorphable
 
     internal void MorphBetween(T start, T end, double fraction) => Value = Between(start, end, Math.Clamp(fraction, 0, 1));
 
-    private protected abstract T Between(T start, T end, double fraction);
+    /// <summary>The value at a fraction of the way, from 0 at the start to 1 at the end. It must be an allowed value.</summary>
+    protected abstract T Between(T start, T end, double fraction);
+
+    private (T Start, T End) ReadEnds(MorphRange range) => (Read(range.Start), Read(range.End));
 }

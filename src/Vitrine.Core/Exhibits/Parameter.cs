@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Vitrine.Exhibits;
 
 /// <summary>Something that parameters belong to: an exhibit or a view.</summary>
@@ -26,7 +28,10 @@ public sealed class ParameterChangedEventArgs(Parameter parameter, object oldVal
     public object NewValue { get; } = newValue;
 }
 
-/// <summary>A setting of an exhibit or a view that remembers the text it was typed as, such as <c>2*pi</c>. Not thread-safe.</summary>
+/// <summary>
+/// A setting of an exhibit or a view that remembers the text it was typed as, such as <c>2*pi</c>. For a kind of your own, derive from
+/// <see cref="Parameter{T}"/>. Not thread-safe.
+/// </summary>
 public abstract class Parameter
 {
     private readonly string? title, hint;
@@ -68,7 +73,7 @@ public abstract class Parameter
     /// <exception cref="InputException">The text is no value for this parameter.</exception>
     public abstract string DefaultText { get; set; }
 
-    /// <summary>The title and the hint as they were given, in no other language.</summary>
+    /// <summary>The title and the hint as they were given, untranslated.</summary>
     internal (string? Title, string? Hint) GivenTexts => (title, hint);
 
     /// <summary>Whether it exists only while an animation runs, so that settings files leave it out.</summary>
@@ -76,6 +81,15 @@ public abstract class Parameter
 
     /// <summary>Whether a value has been given since the parameter was created or reset.</summary>
     internal bool WasSet { get; set; }
+
+    /// <summary>Whether a formula can use it as a real number.</summary>
+    internal bool IsReal => this is Parameter<double> or Parameter<int>;
+
+    /// <summary>Whether a formula can use it as a complex number.</summary>
+    internal bool IsComplex => this is Parameter<Complex>;
+
+    /// <summary>Whether a formula can use it.</summary>
+    internal bool IsNumber => IsReal || IsComplex;
 
     /// <summary>Starts afresh, as if created with this text: it becomes the value, the default and both ends of any morph range.</summary>
     /// <exception cref="InputException">The text is no value for this parameter.</exception>
@@ -92,15 +106,28 @@ public abstract class Parameter
     /// <summary>The title, with the value in brackets.</summary>
     public override string ToString() => $"{Title}({Text})";
 
-    /// <summary>Enters the value under the symbols that stand for it in a formula.</summary>
-    internal virtual void Bind(Dictionary<string, double> symbols)
+    /// <summary>Enters a number's value under the symbols that stand for it in a formula.</summary>
+    internal void Bind(Dictionary<string, double> symbols)
     {
+        switch (this)
+        {
+            case Parameter<double> real:
+                symbols[Name] = real.Value;
+                break;
+            case Parameter<int> whole:
+                symbols[Name] = whole.Value;
+                break;
+            case Parameter<Complex> complex:
+                symbols[Name + ".re"] = complex.Value.Real;
+                symbols[Name + ".im"] = complex.Value.Imaginary;
+                break;
+        }
     }
 
-    /// <summary>Notes the value, its text and its default, and gives what puts them back.</summary>
+    /// <summary>Returns an action that restores the present value, text and default.</summary>
     internal abstract Action Remember();
 
-    private protected void Announce(object oldValue, object newValue)
+    private protected void RaiseChanged(object oldValue, object newValue)
     {
         ParameterChangedEventArgs change = new(this, oldValue, newValue);
         Owner?.OnParameterChanged(change);

@@ -48,7 +48,7 @@ public sealed class ParameterCollection : OwnedCollection<Parameter>
             item.Owner = null;
     }
 
-    // A parameter tells only its owner, but whatever else holds it must not keep stale geometry.
+    // A parameter in several collections notifies only its owner. The others must recompute too.
     private void OnSharedChanged(object? sender, ParameterChangedEventArgs change)
     {
         if (change.Parameter.Owner != owner)

@@ -2,22 +2,35 @@ using Vitrine.Formulas;
 
 namespace Vitrine.Exhibits;
 
-/// <summary>A parameter with a value of a known type.</summary>
-/// <typeparam name="T">The type of the value.</typeparam>
+/// <summary>
+/// A parameter with a value of a known type. For a kind of your own, override <see cref="Parse"/> and <see cref="Format"/>, and perhaps
+/// <see cref="UnmetRequirement"/>. For one that morphs, derive from <see cref="NumberParameter{T}"/>.
+/// </summary>
+/// <typeparam name="T">
+/// The type of the value, which should be immutable. Formulas can use a <see cref="double"/>, an <see cref="int"/> or a complex number.
+/// </typeparam>
 public abstract class Parameter<T> : Parameter
     where T : notnull
 {
     private (T Value, string Text) current, initial;
 
+    /// <summary>
+    /// Creates the parameter with a text as its value and its default. <see cref="Parse"/> and <see cref="UnmetRequirement"/> are called
+    /// here: after your field initialisers, but before the body of your constructor.
+    /// </summary>
+    /// <exception cref="InputException">The text is no value for this parameter.</exception>
+    protected Parameter(string name, string text)
+        : base(name) => current = initial = (Read(text), text);
+
     private protected Parameter(string name, T value, string text)
         : base(name) => current = initial = (value, text);
 
-    /// <summary>The value. Setting it replaces the typed text with the number written out.</summary>
+    /// <summary>The value. Setting it replaces the typed text with the value written out.</summary>
     /// <exception cref="InputException">The value is out of range.</exception>
     public T Value
     {
         get => current.Value;
-        set => Change(Written(value));
+        set => Change(WithText(value));
     }
 
     /// <summary>The value that <see cref="Parameter.RestoreDefault"/> goes back to; at first, the first value.</summary>
@@ -25,7 +38,7 @@ public abstract class Parameter<T> : Parameter
     public T DefaultValue
     {
         get => initial.Value;
-        set => initial = Written(value);
+        set => initial = WithText(value);
     }
 
     /// <inheritdoc/>
@@ -47,24 +60,36 @@ public abstract class Parameter<T> : Parameter
 
     /// <summary>Starts afresh, as if created with this value.</summary>
     /// <exception cref="InputException">The value is out of range.</exception>
-    public void Reset(T value) => Reset(Written(value).Text);
+    public void Reset(T value) => Reset(WithText(value).Text);
 
     internal override Action Remember()
     {
-        var (noted, usual, wasSet) = (current, initial, WasSet);
+        var savedCurrent = current;
+        var savedInitial = initial;
+        bool wasSet = WasSet;
         return () =>
         {
-            initial = usual;
-            Change(noted, wasSet);
+            initial = savedInitial;
+            Change(savedCurrent, wasSet);
         };
     }
 
-    private protected abstract T Parse(string text);
+    /// <summary>The value that a text stands for. Files hold the text, so read it the same way in every culture.</summary>
+    /// <exception cref="InputException">The text is no value. The message is shown as it is.</exception>
+    /// <exception cref="FormatException">
+    /// The text is no value. This, an <see cref="OverflowException"/> or an <see cref="ArgumentException"/> becomes an
+    /// <see cref="InputException"/> that names the parameter.
+    /// </exception>
+    protected abstract T Parse(string text);
 
-    private protected abstract string Format(T value);
+    /// <summary>A text from which <see cref="Parse"/> gives this value again.</summary>
+    protected abstract string Format(T value);
 
-    /// <summary>What the value would have to be, such as "at least 1", or null if it is allowed.</summary>
-    private protected abstract string? Objection(T value);
+    /// <summary>
+    /// Null if the value is allowed, as all are unless this is overridden. Otherwise the words that complete "it must be", such as
+    /// "at least 1".
+    /// </summary>
+    protected virtual string? UnmetRequirement(T value) => null;
 
     private protected T Read(string text)
     {
@@ -73,22 +98,24 @@ public abstract class Parameter<T> : Parameter
         {
             return Checked(Parse(text));
         }
-        catch (FormulaException error)
+        catch (Exception error) when (error is FormulaException or FormatException or OverflowException or ArgumentException)
         {
             throw new InputException($"The value of {Name} cannot be read. {error.Message}", error);
         }
     }
 
-    private (T Value, string Text) Written(T value) => (Checked(value), Format(value));
+    private (T Value, string Text) WithText(T value) => (Checked(value), Format(value));
 
-    private T Checked(T value) =>
-        Objection(value) is { } demand ? throw new InputException($"{Name} must be {demand}, but is {Format(value)}.") : value;
+    private T Checked(T value) => UnmetRequirement(value) is { } requirement
+        ? throw new InputException($"{Name} must be {requirement}, but is {Format(value)}.")
+        : value;
 
     private void Change((T Value, string Text) next, bool isGiven = true)
     {
         var (old, oldText) = current;
-        (current, WasSet) = (next, isGiven);
+        current = next;
+        WasSet = isGiven;
         if (!EqualityComparer<T>.Default.Equals(old, next.Value) || (KeepsDigits && oldText != next.Text))
-            Announce(old, next.Value);
+            RaiseChanged(old, next.Value);
     }
 }

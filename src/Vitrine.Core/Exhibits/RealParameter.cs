@@ -28,7 +28,7 @@ public sealed class RealParameter : NumberParameter<double>
     internal LongDecimal Digits => LongDecimal.Parse(Text) ?? LongDecimal.From(Value);
 
     /// <summary>What a number would have to be to lie within limits, or null if it does.</summary>
-    internal static string? Objection(double value, double minimum, double maximum) =>
+    internal static string? UnmetRequirement(double value, double minimum, double maximum) =>
         !double.IsFinite(value) ? "a finite number"
         : value < minimum ? (minimum > 0 && value <= 0 && minimum < 1e-20 ? "positive" : $"at least {NumberText.Format(minimum)}")
         : value > maximum ? $"at most {NumberText.Format(maximum)}"
@@ -38,13 +38,15 @@ public sealed class RealParameter : NumberParameter<double>
     internal static double Interpolate(double start, double end, double fraction) =>
         Math.Clamp((start * (1 - fraction)) + (end * fraction), Math.Min(start, end), Math.Max(start, end));
 
-    internal override void Bind(Dictionary<string, double> symbols) => symbols[Name] = Value;
+    /// <inheritdoc/>
+    protected override double Parse(string text) => Formula.RealConstant(text);
 
-    private protected override double Parse(string text) => Formula.RealConstant(text);
+    /// <inheritdoc/>
+    protected override string Format(double value) => NumberText.Format(value);
 
-    private protected override string Format(double value) => NumberText.Format(value);
+    /// <inheritdoc/>
+    protected override string? UnmetRequirement(double value) => UnmetRequirement(value, Minimum, Maximum);
 
-    private protected override string? Objection(double value) => Objection(value, Minimum, Maximum);
-
-    private protected override double Between(double start, double end, double fraction) => Interpolate(start, end, fraction);
+    /// <inheritdoc/>
+    protected override double Between(double start, double end, double fraction) => Interpolate(start, end, fraction);
 }

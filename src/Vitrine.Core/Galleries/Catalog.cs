@@ -1,4 +1,5 @@
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.Saving;
 using Vitrine.Galleries.Authoring;
 using Vitrine.Galleries.Curves;
 using Vitrine.Galleries.Fractals;
@@ -45,4 +46,14 @@ public static class Catalog
     public static Exhibit Create(string id) =>
         Galleries.Select(gallery => gallery.Find(id)).FirstOrDefault(exhibit => exhibit is not null)?.Create()
             ?? throw new InputException($"There is no exhibit '{id}'.{Spelling.Suggest(id, Entries.Select(entry => entry.Id))}");
+
+    /// <summary>A new registry of the decorations that users add in any gallery.</summary>
+    internal static ClassRegistry<Func<Decoration>> ListDecorationClasses()
+    {
+        ClassRegistry<Func<Decoration>> classes = new();
+        foreach (DecorationKind kind in Galleries.SelectMany(gallery => gallery.Decorations).DistinctBy(kind => kind.Name))
+            classes.Add(kind.Name, kind.Class, kind.Create);
+
+        return classes;
+    }
 }

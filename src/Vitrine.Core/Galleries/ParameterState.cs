@@ -12,25 +12,27 @@ internal sealed record ParameterState(string Name, string Text, string DefaultTe
 
     private MorphRange? DefaultMorph { get; init; }
 
-    public static ParameterState Of(Parameter parameter) =>
-        new(parameter.Name, parameter.Text, parameter.DefaultText, parameter.WasSet, parameter is IMorphable { Moves: true },
-            (parameter as IMorphable)?.Morph)
-        {
-            Kind = parameter is ComplexParameter ? NumberKind.Complex : parameter is IntegerParameter ? NumberKind.Integer
-                : NumberKind.Real,
-            Hint = parameter.GivenTexts.Hint,
-            DefaultMorph = (parameter as IMorphable)?.DefaultMorph,
-        };
-
-    /// <summary>Gives the noted values to the parameters of the same names, where they allow them.</summary>
-    public static void Apply(IEnumerable<ParameterState> notes, ParameterCollection parameters)
+    public static ParameterState Of(Parameter parameter)
     {
-        // Choices lead, since a choice may swap the values of other parameters.
-        foreach (ParameterState note in notes.OrderBy(note => note.Morph is not null))
+        var morphable = parameter as IMorphable;
+        return new(parameter.Name, parameter.Text, parameter.DefaultText, parameter.WasSet, morphable?.Moves ?? false, morphable?.Morph)
+        {
+            Kind = parameter.IsComplex ? NumberKind.Complex : parameter is Parameter<int> ? NumberKind.Integer : NumberKind.Real,
+            Hint = parameter.GivenTexts.Hint,
+            DefaultMorph = morphable?.DefaultMorph,
+        };
+    }
+
+    /// <summary>Gives the values to the parameters of the same names, where they allow them.</summary>
+    public static void Apply(IEnumerable<ParameterState> states, ParameterCollection parameters)
+    {
+        // Choices are set first, since a choice may change the values of other parameters.
+        foreach (ParameterState state in states.OrderBy(state => state.Morph is not null))
         {
             try
             {
-                note.ApplyTo(parameters.Find(note.Name));
+                if (parameters.Find(state.Name) is { } parameter)
+                    state.ApplyTo(parameter);
             }
             catch (InputException)
             {
@@ -39,17 +41,19 @@ internal sealed record ParameterState(string Name, string Text, string DefaultTe
         }
     }
 
-    /// <summary>A number parameter like the one noted, at its default.</summary>
+    /// <summary>A number parameter with this name, kind and default.</summary>
     public Parameter Create() => new ParameterDeclaration(Name, DefaultText, Hint) { Kind = Kind }.Create();
 
-    private void ApplyTo(Parameter? parameter)
+    private void ApplyTo(Parameter parameter)
     {
-        if (parameter is null)
-            return;
         parameter.DefaultText = DefaultText;
         if (WasSet || parameter.Text != Text)
             parameter.Text = Text;
+
         if (Morph is not null && parameter is IMorphable morphable)
-            (morphable.Morph, morphable.DefaultMorph) = (Morph, DefaultMorph!);
+        {
+            morphable.Morph = Morph;
+            morphable.DefaultMorph = DefaultMorph!;
+        }
     }
 }

@@ -1,5 +1,6 @@
-using System.Reflection;
+using System.Xml.Linq;
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.Saving;
 using Vitrine.Formulas;
 using Vitrine.Galleries.Authoring;
 using Vitrine.Scenes;
@@ -7,39 +8,46 @@ using Vitrine.Scenes;
 namespace Vitrine.Galleries;
 
 /// <summary>
-/// What a view and its exhibit look like, apart from the formula, so that another formula can be shown in the same way. It is taken
+/// The settings of a view and its exhibit apart from the formula, so that another formula can be shown in the same way. They are taken
 /// on the exhibit's thread, and can then be used on any.
 /// </summary>
 internal sealed record ViewSettings
 {
-    private readonly ParameterState[] settings, viewSettings;
+    private readonly SavedState savedState = new(Catalog.ListDecorationClasses());
+    private readonly ParameterState[] exhibitParameters, viewParameters;
     private readonly (string Name, bool IsShown)[] toggles;
-    private readonly Decoration[] figures;
+    private readonly XElement[] decorations;
     private readonly Camera camera, defaultCamera;
     private readonly Appearance appearance, defaultAppearance;
     private readonly string style;
     private readonly int morphSteps;
-    private readonly Action<Exhibit>? bringBelongings;
+    private readonly Action<Exhibit>? addUserContent;
     private readonly (string Name, double Value)[]? rangesOfPart;
 
     public ViewSettings(View view)
     {
         Exhibit exhibit = view.Exhibit;
         HashSet<string> used = [.. exhibit.Formulas.Values.SelectMany(formula => formula.Parameters)];
-        ILookup<bool, ParameterState> isUsed = exhibit.Parameters.Select(ParameterState.Of).ToLookup(note => used.Contains(note.Name));
+        ILookup<bool, ParameterState> isUsed = exhibit.Parameters.Select(ParameterState.Of).ToLookup(state => used.Contains(state.Name));
 
-        // What was fitted to a user's formula is fitted afresh to the next. A built-in's values all belong to its look.
+        // Values that were fitted to a user's formula are fitted again to the next. All the values of a built-in are kept.
         bool isFitted = exhibit.DefaultCamera.Window is null;
-        bool Counts(ParameterState note) => !isFitted || note.WasSet || note.Moves;
+        bool IsKept(ParameterState state) => !isFitted || state.WasSet || state.Moves;
         Letters = [.. isUsed[true]];
-        settings = [.. isUsed[false].Where(Counts)];
-        viewSettings = [.. view.Parameters.Where(parameter => !parameter.IsTransient).Select(ParameterState.Of).Where(Counts)];
+        exhibitParameters = [.. isUsed[false].Where(IsKept)];
+        viewParameters = [.. view.Parameters.Where(parameter => !parameter.IsTransient).Select(ParameterState.Of).Where(IsKept)];
         toggles = [.. exhibit.Toggles.Select(toggle => (toggle.Name, view.IsShown(toggle.Name)))];
-        (camera, defaultCamera, style, morphSteps) = (view.Camera, exhibit.DefaultCamera, view.Style, exhibit.MorphSteps);
-        (appearance, defaultAppearance) = (view.Appearance, exhibit.DefaultAppearance);
-        bringBelongings = exhibit.NoteBelongings(view);
-        figures = bringBelongings is null ? Duplicates(view.Decorations) : [];
+        camera = view.Camera;
+        appearance = view.Appearance;
+        style = view.Style;
+        defaultCamera = exhibit.DefaultCamera;
+        defaultAppearance = exhibit.DefaultAppearance;
+        morphSteps = exhibit.MorphSteps;
         rangesOfPart = exhibit.RangesOfTypedPart;
+
+        // What the user has placed, such as the figures in a map, is kept as a file would keep it, unless the exhibit copies it.
+        addUserContent = exhibit.NoteBelongings(view);
+        decorations = addUserContent is null ? [.. view.Decorations.Select(savedState.WriteDecoration).OfType<XElement>()] : [];
     }
 
     /// <summary>The parameters on offer to a new formula: at first, those of the old one.</summary>
@@ -48,14 +56,14 @@ internal sealed record ViewSettings
     /// <summary>Whether the picture is framed afresh, from the same direction.</summary>
     public bool Refits { get; init; }
 
-    /// <summary>A view of a new exhibit with this look. One that is flat where the old was in space, or the reverse, has its own.</summary>
+    /// <summary>A view of a new formula, as <see cref="Show(Exhibit)"/> makes it.</summary>
     /// <exception cref="InputException">The text is no formula of that kind.</exception>
     public View Show(FormulaKind kind, string text)
     {
         Exhibit exhibit = kind.Create(text, [.. Letters.Select(letter => letter.Create())]);
         exhibit.MorphSteps = morphSteps;
-        ParameterState.Apply([.. settings, .. Letters], exhibit.Parameters);
-        bringBelongings?.Invoke(exhibit);
+        ParameterState.Apply([.. exhibitParameters, .. Letters], exhibit.Parameters);
+        addUserContent?.Invoke(exhibit);
         foreach (var (name, value) in rangesOfPart ?? [])
         {
             exhibit.Parameters[name].Reset(NumberText.Format(value));
@@ -71,17 +79,21 @@ internal sealed record ViewSettings
         return (this with { Refits = Refits || rangesOfPart is not null }).Show(exhibit);
     }
 
-    /// <summary>A new view of an exhibit with this look, as far as it suits.</summary>
+    /// <summary>A new view with these settings. If just one of the two exhibits is flat, the view keeps its own defaults.</summary>
     public View Show(Exhibit exhibit)
     {
         View view = exhibit.CreateView();
         if (IsFlat(exhibit.DefaultCamera) != IsFlat(defaultCamera))
             return view;
+
         view.Style = exhibit.Styles.Contains(style) ? style : view.Style;
-        Array.ForEach(Duplicates(figures), view.Decorations.Add);
-        ParameterState.Apply(viewSettings, view.Parameters);
+        foreach (XElement decoration in decorations)
+            view.Decorations.Add(savedState.ReadDecoration(Tag.Of(decoration))!);
+
+        ParameterState.Apply(viewParameters, view.Parameters);
         foreach (var (name, isShown) in toggles.Where(toggle => exhibit.Toggles.Any(known => known.Name == toggle.Name)))
             view.Show(name, isShown);
+
         view.Appearance = appearance;
         if (IsFlat(view.Camera) == IsFlat(camera))
         {
@@ -92,26 +104,6 @@ internal sealed record ViewSettings
 
         return view;
     }
-
-    private static DecorationKind? KindOf(Decoration decoration) =>
-        Catalog.Galleries.SelectMany(gallery => gallery.Decorations).FirstOrDefault(kind => kind.Class == decoration.GetType());
-
-    /// <summary>
-    /// Copies of those decorations that a user adds, such as the figures in a map, with all that a file would keep of them.
-    /// </summary>
-    private static Decoration[] Duplicates(IEnumerable<Decoration> originals) =>
-    [
-        .. originals.Where(original => KindOf(original) is not null).Select(original =>
-        {
-            Decoration copy = KindOf(original)!.Create();
-            IEnumerable<PropertyInfo> saved =
-                copy.GetType().GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
-                .Where(property => property.IsDefined(typeof(SavedAttribute)));
-            foreach (PropertyInfo property in saved)
-                property.SetValue(copy, property.GetValue(original));
-            return copy;
-        }),
-    ];
 
     private static bool IsFlat(Camera camera) => camera.Projection == Projection.Flat;
 }

@@ -61,6 +61,15 @@ public partial class DesignRuleTests
         Assert.All(shown, type => Assert.Matches(@"^(System|Vitrine)\b", type.Assembly.GetName().Name));
     }
 
+    // Without the mark, a file would name these properties as a user's.
+    [Fact]
+    public void Each_class_of_the_library_with_saved_properties_is_marked_as_built_in()
+    {
+        Type[] saving = [.. Core.GetTypes().Where(type => type.GetProperties(Declared).Any(own => own.IsDefined(typeof(SavedAttribute))))];
+        Assert.Contains(typeof(Axes), saving);
+        Assert.All(saving, type => Assert.True(type.IsDefined(typeof(BuiltInPropertiesAttribute), inherit: false), type.Name));
+    }
+
     [Fact]
     public void The_program_names_no_gallery_and_no_kind_of_exhibit()
     {

@@ -27,7 +27,7 @@ internal static class SampleCompiler
     /// <summary>The assembly, or else the errors and warnings. A sample with no using directive gets all that it may need.</summary>
     public static (Assembly? Assembly, string[] Faults) Compile(string code)
     {
-        SyntaxTree sample = CSharpSyntaxTree.ParseText(code);
+        SyntaxTree sample = CSharpSyntaxTree.ParseText(code, new(preprocessorSymbols: ["DEBUG"]));
         CompilationUnitSyntax root = sample.GetCompilationUnitRoot();
         string[] usings = root.Usings.Any() ? Implicit : [.. Implicit, .. LeftOut];
         OutputKind kind = root.Members.OfType<GlobalStatementSyntax>().Any()

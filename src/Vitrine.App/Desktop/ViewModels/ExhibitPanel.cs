@@ -86,14 +86,15 @@ internal sealed partial class ExhibitPanel(Workspace workspace) : ObservableObje
             workspace.Edit(parameter.Name, _ => change(Find()));
         }
 
+        void SetText(string text) => Edit(current => current.Text = text);
         if (parameter is not ChoiceParameter choice)
         {
-            return new(
-                $"{parameter.Name}/{parameter.GetType().Name}/{isMain}",
-                () => new NumberRow(Find, Edit) { ShowsHint = isMain && parameter.Hint is not null });
+            return new($"{parameter.Name}/{parameter.GetType().Name}/{isMain}", () => parameter is IMorphable
+                ? new NumberRow(Find, Edit) { ShowsHint = isMain && parameter.Hint is not null }
+                : new TextRow(parameter.Title, () => Find().Text, SetText) { Hint = parameter.Hint });
         }
 
-        void Choose(string name) => workspace.Notice.Try(() => Edit(current => current.Text = name));
+        void Choose(string name) => workspace.Notice.Try(() => SetText(name));
         IEnumerable<Choice> choices = choice.Choices.Select(name => new Choice(name, Strings.TitleOf("choice", name)));
         return new(
             $"{choice.Name}/{string.Join(',', choice.Choices)}",

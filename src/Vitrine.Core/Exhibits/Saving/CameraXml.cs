@@ -21,9 +21,7 @@ internal static class CameraXml
     public static Camera Read(Tag? tag, Camera usual) => tag?.Read(() => new Camera
     {
         Projection = tag.Attribute("class", usual.Projection),
-        Window = tag.Child("window") is { } window
-            ? window.Attribute("limits", ParseWindow)
-            : usual.Window,
+        Window = tag.Child("window") is { } window ? window.Attribute("limits", ParseWindow) : usual.Window,
         Viewpoint = tag.Property("viewPoint", usual.Viewpoint),
         Up = tag.Property("imagePlaneYDirection", usual.Up),
         ClipDistance = CheckedClip(tag.Property("clipDistance", usual.ClipDistance)),

@@ -3,9 +3,12 @@ using Vitrine.Scenes;
 
 namespace Vitrine.Exhibits.Saving;
 
-/// <summary>Writes and reads values in the extra XML of an exhibit, view or decoration, spelt as in the rest of a settings file.</summary>
+/// <summary>Writes and reads values, properties and decorations in the extra XML of an exhibit, view or decoration.</summary>
 public static class SettingsXml
 {
+    /// <summary>Starts the name of a user's class or saved property in a file, so that no later release can come to use the same.</summary>
+    internal const string CustomPrefix = "custom:";
+
     /// <summary>An element that holds a <see cref="Camera"/>, or a value of any type that <see cref="SavedAttribute"/> allows.</summary>
     /// <exception cref="NotSupportedException">The type is none of these.</exception>
     public static XElement Element(string name, object? value) =>
@@ -19,11 +22,67 @@ public static class SettingsXml
         if (parent.Element(name) is not { } child)
             return fallback;
 
-        Tag tag = Tag.RootOf(new(XmlEscapes.Escape(new(child))), new($"<{name}>"));
+        Tag tag = Tag.Of(child);
         return (T)(typeof(T) == typeof(Camera) && tag["null"] is null ? CameraXml.Read(tag, new()) : tag.Value(typeof(T)))!;
     }
 
-    internal static XElement Property(string name, object? value) => new("property", new XAttribute("name", name), ValueAttribute(value));
+    /// <summary>
+    /// Writes properties by name. Those that an owner adds straight to its extra XML are set again before its <c>ReadExtraXml</c> is
+    /// called. Write those of any other object in a child element, and read them with <see cref="ReadProperties"/>.
+    /// </summary>
+    /// <param name="parent">The element to add to.</param>
+    /// <param name="owner">The object that has the properties.</param>
+    /// <param name="names">Properties with a public getter and setter, of the types that <see cref="SavedAttribute"/> allows.</param>
+    /// <exception cref="ArgumentException">There is no such property, or it is one of the base class, which is always saved.</exception>
+    public static void AddProperties(XElement parent, object owner, params string[] names)
+    {
+        ArgumentNullException.ThrowIfNull(parent);
+        ArgumentNullException.ThrowIfNull(owner);
+        ArgumentNullException.ThrowIfNull(names);
+        parent.Add(Array.ConvertAll(names, name => SavedProperties.WriteChosen(owner, name) ?? throw new ArgumentException(
+            $"{owner.GetType().Name} has no property '{name}' of its own with a public getter and setter and a type that a file can hold.",
+            nameof(names))));
+    }
+
+    /// <summary>Sets the properties that <see cref="AddProperties"/> wrote in an element. Any that the owner lacks are skipped.</summary>
+    /// <exception cref="InputException">A value does not suit its property.</exception>
+    public static void ReadProperties(XElement parent, object owner)
+    {
+        ArgumentNullException.ThrowIfNull(parent);
+        ArgumentNullException.ThrowIfNull(owner);
+        SavedProperties.ReadChosen(Tag.Of(parent), owner);
+    }
+
+    /// <summary>
+    /// Writes a decoration, with its saved properties and extra XML. Its class must be among the <c>SettingsTypes</c> of the file.
+    /// One that an exhibit or view adds straight to its extra XML joins its decorations again before its <c>ReadExtraXml</c> is called.
+    /// Read any other with <see cref="ReadDecorations"/>.
+    /// </summary>
+    /// <param name="parent">The element that <c>WriteExtraXml</c> is given, or one that is put inside it.</param>
+    /// <param name="decoration">The decoration. If its owner saves it automatically, it is not written a second time.</param>
+    public static void AddDecoration(XElement parent, Decoration decoration)
+    {
+        ArgumentNullException.ThrowIfNull(parent);
+        ArgumentNullException.ThrowIfNull(decoration);
+
+        // SavedState fills the element in, since only it knows the registered classes.
+        XElement element = new(SavedState.ChosenDecoration);
+        element.AddAnnotation(decoration);
+        parent.Add(element);
+    }
+
+    /// <summary>The decorations that <see cref="AddDecoration"/> wrote in an element. One of an unknown class gives a warning.</summary>
+    /// <param name="parent">The element that <c>ReadExtraXml</c> is given, or one inside it.</param>
+    /// <exception cref="InputException">A decoration is damaged.</exception>
+    /// <exception cref="InvalidOperationException">The element is a copy.</exception>
+    public static IReadOnlyList<Decoration> ReadDecorations(XElement parent)
+    {
+        ArgumentNullException.ThrowIfNull(parent);
+        return SavedState.ChosenIn(parent);
+    }
+
+    internal static XElement Property(string name, object? value, string element = "property") =>
+        new(element, new XAttribute("name", name), ValueAttribute(value));
 
     /// <summary>An attribute, or nothing for null.</summary>
     internal static XAttribute? Attribute(string name, object? value) => value is null ? null : new(name, ValueText.Format(value));

@@ -3,7 +3,7 @@ using System.Xml.Linq;
 
 namespace Vitrine.Exhibits.Saving;
 
-/// <summary>An element of a file being read. It places errors at its line, and remembers which children nobody asked for.</summary>
+/// <summary>An element of a file being read. It gives errors its line, and tracks which children have been read.</summary>
 internal sealed class Tag
 {
     public const int MostLevels = 64;
@@ -18,7 +18,9 @@ internal sealed class Tag
 
     private Tag(XElement element, FileLog log, HashSet<XElement> asked)
     {
-        (this.element, this.log, this.asked) = (element, log, asked);
+        this.element = element;
+        this.log = log;
+        this.asked = asked;
         asked.Add(element);
     }
 
@@ -39,6 +41,9 @@ internal sealed class Tag
 
         return level is [XElement deep, ..] ? throw log.Error(LineOf(deep), TooDeep) : new(root, log, []);
     }
+
+    /// <summary>A tag for a copy of an element that is not part of a file. Errors give the element's name as their place.</summary>
+    public static Tag Of(XElement element) => RootOf(new(XmlEscapes.Escape(new(element))), new($"<{element.Name.LocalName}>"));
 
     public string Required(string attribute) => this[attribute] ?? throw Error($"<{Name}> has no '{attribute}'.");
 
@@ -68,6 +73,9 @@ internal sealed class Tag
             ? Array.ConvertAll(found, child => new Tag(child, log, asked))
             : throw Error($"<{Name}> has more than the limit of 10,000 <{names[0]}> elements.");
     }
+
+    /// <summary>The elements of this name at any depth, in order.</summary>
+    public IEnumerable<Tag> Descendants(string name) => element.Descendants(name).Select(found => new Tag(found, log, asked));
 
     /// <summary>The one child of this name, or null.</summary>
     public Tag? Child(string name) => Children(name) switch
@@ -107,13 +115,28 @@ internal sealed class Tag
         return XmlEscapes.UnescapedCopy(element);
     }
 
+    /// <summary>Runs a step of reading, and gives any <see cref="InputException"/> from it this element's line.</summary>
     public T Read<T>(Func<T> read) => log.At(Line, read);
 
+    /// <inheritdoc cref="Read"/>
     public void Do(Action read) => Read(() =>
     {
         read();
         return true;
     });
+
+    /// <summary>Like <see cref="Do"/>, for a setter or a <c>ReadExtraXml</c>, which may report a bad value as .NET does.</summary>
+    public void RunOwnersCode(Action read)
+    {
+        try
+        {
+            Do(read);
+        }
+        catch (Exception error) when (error is FormatException or OverflowException or ArgumentException or XmlException)
+        {
+            throw log.Error(Line, error.Message, error);
+        }
+    }
 
     public InputException Error(string cause) => log.Error(Line, cause);
 

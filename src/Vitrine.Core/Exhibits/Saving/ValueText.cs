@@ -43,16 +43,22 @@ internal static class ValueText
         var plain when plain == typeof(double) => Number(text),
         var plain when plain == typeof(int) =>
             Number(text) is var whole && whole == (int)whole ? (int)whole : throw Bad(text, "a whole number within ±2,147,483,647"),
-        var plain when plain == typeof(Color) => Paint(text),
+        var plain when plain == typeof(Color) => ParseColor(text),
         var plain when plain.IsAssignableTo(typeof(Coloring)) =>
             Coloring.Parse(text) is var coloring && plain.IsInstanceOfType(coloring) ? coloring : throw Bad(text, "one or two colours"),
         var plain when plain == typeof(Vector3D) && Numbers(text, 3) is var x => new Vector3D(x[0], x[1], x[2]),
         var plain when plain == typeof(Complex) && Numbers(text, 2) is var x => new Complex(x[0], x[1]),
         var plain when plain == typeof(ViewWindow) && Numbers(text, 4) is var x => new ViewWindow(x[0], x[1], x[2], x[3]),
-        { IsEnum: true } plain => Choice(text, plain),
+        { IsEnum: true } plain => ParseEnum(text, plain),
         var plain when IsNumberArray(plain) => ArrayOf(Words(text), plain),
-        var plain => Foreign(text, plain),
+        var plain => ParseOther(text, plain),
     };
+
+    /// <summary>Whether values of a type come back from their text. A constructor counts only if the type also writes itself.</summary>
+    public static bool CanHold(Type type) => (Nullable.GetUnderlyingType(type) ?? type) is var plain
+        && (plain.IsEnum || IsNumberArray(plain) || plain.IsAssignableTo(typeof(Coloring))
+            || plain == typeof(Color) || plain == typeof(Vector3D) || plain == typeof(ViewWindow)
+            || (ParserOf(plain) is not null && plain.GetMethod(nameof(ToString), Type.EmptyTypes)?.DeclaringType != typeof(object)));
 
     /// <summary>A list of so many numbers, with spaces or commas between them.</summary>
     public static double[] Numbers(string text, int count) => Words(text) is var words && words.Length == count
@@ -79,11 +85,11 @@ internal static class ValueText
     private static string[] Words(string text) =>
         text.Trim().TrimStart('(').TrimEnd(')').Split([' ', ',', '\t', '\n', '\u00A0'], StringSplitOptions.RemoveEmptyEntries);
 
-    private static Color Paint(string text) => Words(text).Length == 1 ? Color.Parse(text)
+    private static Color ParseColor(string text) => Words(text).Length == 1 ? Color.Parse(text)
         : Numbers(text, 3) is var x && Array.TrueForAll(x, level => level is >= 0 and <= 255) ? new((byte)x[0], (byte)x[1], (byte)x[2])
         : throw Bad(text, "a colour: red, green and blue from 0 to 255");
 
-    private static object Choice(string text, Type type) =>
+    private static object ParseEnum(string text, Type type) =>
         Enum.TryParse(type, text.Replace("-", "", StringComparison.Ordinal), ignoreCase: true, out object? choice)
         && (Enum.IsDefined(type, choice) || type.IsDefined(typeof(FlagsAttribute), inherit: false))
             ? choice
@@ -101,8 +107,8 @@ internal static class ValueText
         return array;
     }
 
-    // The type is that of a property in the program. No file has a say in it.
-    private static object Foreign(string text, Type type)
+    // The type is that of a property in the program; a file cannot name a type.
+    private static object ParseOther(string text, Type type)
     {
         try
         {
@@ -117,11 +123,13 @@ internal static class ValueText
 
     private static Func<string, object>? ParserOf(Type type)
     {
+        bool IsParsable(Type candidate) => candidate.IsGenericType && candidate.GetGenericTypeDefinition() == typeof(IParsable<>)
+            && candidate.GenericTypeArguments[0] == type;
+
         if (type == typeof(DateTime))
             return text => DateTime.TryParse(text, Invariant, DateTimeStyles.RoundtripKind, out var at) ? at : throw Bad(text, "a date");
 
-        if (Array.Find(type.GetInterfaces(), face => face.IsGenericType && face.GetGenericTypeDefinition() == typeof(IParsable<>)
-            && face.GenericTypeArguments[0] == type) is { } parsable)
+        if (Array.Find(type.GetInterfaces(), IsParsable) is { } parsable)
         {
             InterfaceMapping map = type.GetInterfaceMap(parsable);
             MethodInfo parse = map.TargetMethods[Array.FindIndex(map.InterfaceMethods, method => method.Name == nameof(IParsable<>.Parse))];
@@ -131,8 +139,8 @@ internal static class ValueText
         return type.GetConstructor([typeof(string)]) is { } constructor ? text => constructor.Invoke([text]) : null;
     }
 
-    private static InputException Bad(string text, string demand) =>
-        new($"'{(text.Length > LongestQuoted ? text[..LongestQuoted] + "…" : text)}' is not {demand}.");
+    private static InputException Bad(string text, string expected) =>
+        new($"'{(text.Length > LongestQuoted ? text[..LongestQuoted] + "…" : text)}' is not {expected}.");
 
     private static NotSupportedException Unsupported(Type type) =>
         new($"A settings file cannot hold a {type.Name}. Make it IParsable, or write it in WriteExtraXml.");

@@ -17,10 +17,10 @@ internal static partial class XmlEscapes
 
     public static XElement UnescapedCopy(XElement element) => Rewrite(new(element), Unescape);
 
-    // Nearly all text is plain, and loading the engine for patterns would hold up every PNG file.
+    // Nearly all text needs no escape, and loading the regex engine would slow the saving of every PNG file.
     private static string Escape(string text) => text.All(letter => letter is >= ' ' and < '\uD800' and not '_')
         ? text
-        : Unfit().Replace(text, found => FormattableString.Invariant($"_x{(int)found.ValueSpan[0]:X4}_"));
+        : NeedsEscape().Replace(text, found => FormattableString.Invariant($"_x{(int)found.ValueSpan[0]:X4}_"));
 
     private static XElement Rewrite(XElement root, Func<string, string> change)
     {
@@ -33,10 +33,10 @@ internal static partial class XmlEscapes
         return root;
     }
 
-    // Controls, halves of a pair that stand alone, and an underscore that could be taken for the start of an escape.
+    // Control characters, unpaired surrogates, and an underscore that could be taken for the start of an escape.
     [GeneratedRegex(
         @"[\0-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]|_(?=x[0-9A-F]{4})")]
-    private static partial Regex Unfit();
+    private static partial Regex NeedsEscape();
 
     [GeneratedRegex("_x[0-9A-F]{4}_")]
     private static partial Regex Escaped();

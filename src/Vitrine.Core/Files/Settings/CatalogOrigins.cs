@@ -12,6 +12,10 @@ internal static class CatalogOrigins
         ? gallery.Find(id) is not null
         : Array.Exists(gallery.FormulaKinds, kind => kind.Name == exhibit.TypedFormula?.Kind));
 
+    /// <summary>Whether its formula alone makes an exhibit of the same class again. That is not so for a subclass.</summary>
+    public static bool IsMadeByItsFormula(this Exhibit exhibit) =>
+        exhibit.TypedFormula is var (kind, _) && FormulaKind(kind).Classes.Contains(exhibit.GetType());
+
     /// <exception cref="InputException">No gallery offers such a kind.</exception>
     public static FormulaKind FormulaKind(string name)
     {

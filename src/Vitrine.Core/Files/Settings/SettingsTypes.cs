@@ -1,6 +1,6 @@
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.Saving;
 using Vitrine.Galleries;
-using Vitrine.Galleries.Authoring;
 
 namespace Vitrine.Files.Settings;
 
@@ -10,22 +10,18 @@ namespace Vitrine.Files.Settings;
 /// </summary>
 public sealed class SettingsTypes
 {
-    /// <summary>Starts every name in a file that is a library user's, so that no later release can come to use the same.</summary>
-    internal const string CustomPrefix = "custom:";
+    private readonly HashSet<Type> savedOnlyIfChosen = [];
 
     /// <summary>Creates a list with none of your classes in it.</summary>
-    public SettingsTypes()
-    {
-        Decorations.Add(Axes.ToggleName, typeof(Axes), () => new Axes());
-        foreach (DecorationKind kind in Catalog.Galleries.SelectMany(gallery => gallery.Decorations).DistinctBy(kind => kind.Name))
-            Decorations.Add(kind.Name, kind.Class, kind.Create);
-    }
+    public SettingsTypes() => Decorations.Add(Axes.ToggleName, typeof(Axes), () => new Axes());
 
-    internal Registry<Func<Exhibit>> Exhibits { get; } = new();
+    internal ClassRegistry<Func<Exhibit>> Exhibits { get; } = new();
 
-    internal Registry<Func<Exhibit, View>> Views { get; } = new();
+    internal ClassRegistry<Func<Exhibit, View>> Views { get; } = new();
 
-    internal Registry<Func<Decoration>> Decorations { get; } = new();
+    internal ClassRegistry<Func<Decoration>> Decorations { get; } = Catalog.ListDecorationClasses();
+
+    internal ClassRegistry<Func<string, Parameter>> Parameters { get; } = new();
 
     /// <summary>Adds a class of exhibit. An exhibit of a class that was not added cannot be saved.</summary>
     /// <exception cref="ArgumentException">The name or the class is there already.</exception>
@@ -42,34 +38,41 @@ public sealed class SettingsTypes
     public SettingsTypes AddDecoration<T>(string name, Func<T> create)
         where T : Decoration => Add<T, Func<Decoration>>(Decorations, name, create);
 
-    /// <summary>Whether a class is a library user's.</summary>
-    internal static bool IsCustom(Type type) => type.Assembly != typeof(SettingsTypes).Assembly;
+    /// <summary>Adds a class of decoration, and says whether all its instances are saved.</summary>
+    /// <param name="name">Its name in files.</param>
+    /// <param name="create">Makes one, whose saved properties are then set.</param>
+    /// <param name="isSavedAutomatically">False saves only those that an owner passes to <see cref="SettingsXml.AddDecoration"/>.</param>
+    /// <exception cref="ArgumentException">The name or the class is there already.</exception>
+    public SettingsTypes AddDecoration<T>(string name, Func<T> create, bool isSavedAutomatically)
+        where T : Decoration
+    {
+        AddDecoration(name, create);
+        if (!isSavedAutomatically)
+            savedOnlyIfChosen.Add(typeof(T));
 
-    private SettingsTypes Add<T, TFactory>(Registry<TFactory> registry, string name, TFactory create)
+        return this;
+    }
+
+    /// <summary>
+    /// Adds a class of parameter. This is needed only for a parameter that a formula is given, or that is added to an exhibit or view
+    /// after it is made. One that its owner makes for itself is saved without it.
+    /// </summary>
+    /// <param name="name">The name of the class in files.</param>
+    /// <param name="create">Makes a parameter with the name that it is given. Its value, default and morph range are then set.</param>
+    /// <exception cref="ArgumentException">The name or the class is there already.</exception>
+    public SettingsTypes AddParameter<T>(string name, Func<string, T> create)
+        where T : Parameter => Add<T, Func<string, Parameter>>(Parameters, name, create);
+
+    /// <summary>Whether a file lists this decoration without its owner asking for that.</summary>
+    internal bool IsSavedAutomatically(Decoration decoration) =>
+        Decorations.NameOf(decoration) is not null && !savedOnlyIfChosen.Contains(decoration.GetType());
+
+    private SettingsTypes Add<T, TFactory>(ClassRegistry<TFactory> registry, string name, TFactory create)
         where TFactory : Delegate
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         ArgumentNullException.ThrowIfNull(create);
-        registry.Add(CustomPrefix + name, typeof(T), create);
+        registry.Add(SettingsXml.CustomPrefix + name, typeof(T), create);
         return this;
-    }
-
-    internal sealed class Registry<TFactory>
-        where TFactory : Delegate
-    {
-        private readonly Dictionary<string, TFactory> factories = [];
-        private readonly Dictionary<Type, string> names = [];
-
-        public void Add(string name, Type type, TFactory create)
-        {
-            if (names.ContainsKey(type) || !factories.TryAdd(name, create))
-                throw new ArgumentException($"The class {type.Name} or the name '{name}' has been added already.", nameof(name));
-
-            names[type] = name;
-        }
-
-        public string? NameOf(object instance) => names.GetValueOrDefault(instance.GetType());
-
-        public TFactory? Find(string name) => factories.GetValueOrDefault(name);
     }
 }

@@ -12,6 +12,9 @@ internal sealed class SettingsWriter(SettingsTypes types)
     /// <summary>The class of an exhibit that is made from the formula in its <c>userdata</c>.</summary>
     public const string FormulaClass = "formula";
 
+    private readonly ParameterXml parameterXml = new(types);
+    private readonly SavedState savedState = new(types.Decorations);
+
     public XElement Write(Exhibit exhibit, View[] views) => new(
         SettingsFile.RootName,
         Attribute("version", SettingsFile.Version),
@@ -19,38 +22,40 @@ internal sealed class SettingsWriter(SettingsTypes types)
             $"'{exhibit.Name}' cannot be saved, since it is defined by code. Give it a class of its own, and add that to SettingsTypes.")),
         views.Select(view => Write(view, main: null)));
 
-    private static IEnumerable<XElement> Write(IEnumerable<Parameter> parameters) => parameters
-        .Where(parameter => !parameter.IsTransient).Select(parameter => ParameterXml.Write("parameter", parameter, isDefinedHere: false));
-
-    private static XElement? Changed(string name, string? text, string? usual) =>
+    private static XElement? PropertyIfChanged(string name, string? text, string? usual) =>
         text is null || text == usual ? null : Property(name, text);
 
-    private string? ClassOf(Exhibit exhibit) => exhibit.CatalogId ?? types.Exhibits.NameOf(exhibit)
-        ?? (exhibit.TypedFormula is not null && !SettingsTypes.IsCustom(exhibit.GetType()) ? FormulaClass : null);
+    private IEnumerable<XElement> Write(IEnumerable<Parameter> parameters) =>
+        parameters.Where(parameter => !parameter.IsTransient).Select(parameterXml.Write);
+
+    private string? ClassOf(Exhibit exhibit) =>
+        exhibit.CatalogId ?? types.Exhibits.NameOf(exhibit) ?? (exhibit.IsMadeByItsFormula() ? FormulaClass : null);
 
     private XElement Write(Exhibit exhibit, string kind)
     {
         ExhibitDeclaration? builtIn = exhibit.CatalogId is { } id ? exhibit.FindGallery()?.Find(id) : null;
         HashSet<string> used = kind == FormulaClass ? [.. exhibit.Formulas.Values.SelectMany(formula => formula.Parameters)] : [];
         ILookup<bool, Parameter> isUsed = exhibit.Parameters.ToLookup(parameter => used.Contains(parameter.Name));
+        Decoration[] listed = [.. exhibit.Decorations.Where(types.IsSavedAutomatically)];
         return new(
             "exhibit",
             Attribute("class", kind),
             exhibit.Name == kind ? null : Attribute("name", exhibit.Name),
             Write(isUsed[false]),
-            exhibit.Decorations.Select(Write),
-            Changed("title", exhibit.GivenTitle, builtIn?.Title),
-            Changed("text", exhibit.WallText, builtIn?.WallText ?? ""),
+            listed.Select(savedState.WriteDecoration),
+            PropertyIfChanged("title", exhibit.GivenTitle, builtIn?.Title),
+            PropertyIfChanged("text", exhibit.WallText, builtIn?.WallText ?? ""),
             Property("framesForMorphing", exhibit.MorphSteps),
             Property("useFilmstripForMorphing", exhibit.UsesFilmstrip),
             new XElement("defaults", CameraXml.Write("transform", exhibit.DefaultCamera), AppearanceXml.Write(exhibit.DefaultAppearance)),
-            SavedState.Write(exhibit),
-            kind != FormulaClass ? null : new XElement(
-                "userdata",
-                isUsed[true].Select(parameter => ParameterXml.Write("functionParam", parameter, isDefinedHere: true)),
-                new XElement("function", Attribute("name", exhibit.TypedFormula?.Kind),
-                    Attribute("definition", exhibit.TypedFormula?.Text))));
+            savedState.Write(exhibit, listed),
+            kind == FormulaClass ? WriteFormula(exhibit.TypedFormula!.Value, isUsed[true]) : null);
     }
+
+    private XElement WriteFormula((string Kind, string Text) formula, IEnumerable<Parameter> parameters) => new(
+        "userdata",
+        parameters.Select(parameterXml.WriteForFormula),
+        new XElement("function", Attribute("name", formula.Kind), Attribute("definition", formula.Text)));
 
     private XElement Write(View view, View? main) => new(
         "view",
@@ -63,7 +68,7 @@ internal sealed class SettingsWriter(SettingsTypes types)
         Property("style", view.Style),
         AppearanceXml.Write(view.Appearance),
         main is null && view.Auxiliary is { } auxiliary ? Write(auxiliary, view) : null,
-        SavedState.Write(view));
+        savedState.Write(view, view.Decorations.Where(own => types.IsSavedAutomatically(own) || view.IsToggled(own))));
 
     private XElement Write(AuxiliaryView auxiliary, View main) => new(
         "auxiliary-view",
@@ -74,16 +79,17 @@ internal sealed class SettingsWriter(SettingsTypes types)
         Write(auxiliary.View, main));
 
     // Within a layer the order of decorations is the order of drawing, so those of toggles keep their places among the rest.
-    // What a main view shares with its auxiliary view, it shares again when it is read.
+    // An auxiliary view leaves out the decorations that it shares with its main view, which shares them again once it is read.
     private IEnumerable<XElement?> WriteDecorations(View view, View? main)
     {
         List<string> toggles = [.. view.Exhibit.Toggles.Select(toggle => toggle.Name)];
         foreach (Decoration decoration in view.Decorations.Except(main?.Decorations.AsEnumerable() ?? []))
         {
             string? toggle = toggles.Find(name => view.DecorationOf(name) == decoration);
-            yield return toggle is not null && toggles.Remove(toggle)
-                ? Toggle(toggle, true, SavedState.Write(decoration))
-                : Write(decoration);
+            if (toggle is not null && toggles.Remove(toggle))
+                yield return Toggle(toggle, true, savedState.Write(decoration));
+            else if (types.IsSavedAutomatically(decoration))
+                yield return savedState.WriteDecoration(decoration);
         }
 
         foreach (string toggle in toggles)
@@ -92,7 +98,4 @@ internal sealed class SettingsWriter(SettingsTypes types)
         static XElement Toggle(string name, bool isShown, IEnumerable<XElement> state) =>
             new("toggle", Attribute("name", name), Attribute("value", isShown), state);
     }
-
-    private XElement? Write(Decoration decoration) =>
-        types.Decorations.NameOf(decoration) is { } kind ? new("decoration", Attribute("class", kind), SavedState.Write(decoration)) : null;
 }

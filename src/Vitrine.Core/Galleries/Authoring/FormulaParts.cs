@@ -78,18 +78,18 @@ internal sealed class FormulaParts
     private Statement Describe(StatementTokens statement)
     {
         var (start, end) = statement.Place;
-        Statement unnamed = new("", IsPrimed: false, start, start, end);
-        if (statement.Left is not [_, .., var equals] || text[equals.Place.Start] != '=')
-            return unnamed;
 
-        string left = text[start..equals.Place.Start].Trim();
+        // As typed, the '=' may also be the start of a sign such as "=<", but not of "==".
+        IEnumerable<int> places = (statement.Left ?? statement.Right).Select(token => token.Place.Start);
+        int equals = places.FirstOrDefault(place => text.AsSpan(place) is ['='] or ['=', not '=', ..], start);
+        string left = text[start..equals].Trim();
         string name = string.Concat(left.TakeWhile(IsInName));
         string rest = left[name.Length..].TrimStart();
         bool isPrimed = rest is "'" or "′" or "’";
         bool hasArguments = rest is ['(', .. var inside, ')'] && inside.All(IsInArguments);
-        return char.IsLetter(left[0]) && (rest is "" || isPrimed || hasArguments)
-            ? new(name, isPrimed, start, equals.Place.End, end)
-            : unnamed;
+        return name is [var first, ..] && char.IsLetter(first) && (rest is "" || isPrimed || hasArguments)
+            ? new(name, isPrimed, start, equals + 1, end)
+            : new("", IsPrimed: false, start, start, end);
     }
 
     private IEnumerable<string> Names(int start, int end) =>

@@ -34,7 +34,11 @@ internal sealed record Gallery(string Id, string Title, Func<IEnumerable<Exhibit
 /// <param name="Description">One line of help.</param>
 /// <param name="Example">A formula of this kind.</param>
 /// <param name="Create">Makes the exhibit from the text and from parameters on offer, of which it keeps those that the text uses.</param>
-internal sealed record FormulaKind(string Name, string Description, string Example, Func<string, Parameter[], Exhibit> Create);
+internal sealed record FormulaKind(string Name, string Description, string Example, Func<string, Parameter[], Exhibit> Create)
+{
+    /// <summary>The exact classes that <see cref="Create"/> makes. Only an exhibit of one of these can be saved as its formula.</summary>
+    public required Type[] Classes { get; init; }
+}
 
 /// <summary>A repeatable option that only the exhibits of one gallery take.</summary>
 /// <param name="Name">The name, as in <c>--figure</c>.</param>

@@ -13,11 +13,11 @@ internal static class UserFormula
     public static Formula Read(this Exhibit exhibit, string text, FormulaOptions options, IEnumerable<Parameter> offered)
     {
         ArgumentNullException.ThrowIfNull(text);
+        string[] variables = [.. options.Variables, .. options.ComplexVariables];
         Parameter[] known =
         [
             .. exhibit.Parameters.Concat(offered).DistinctBy(parameter => parameter.Name)
-                .Where(parameter =>
-                    parameter is IMorphable && !options.Variables.Concat(options.ComplexVariables).Contains(parameter.Name)),
+                .Where(parameter => parameter.IsNumber && !variables.Contains(parameter.Name)),
         ];
         Formula formula = Formula.Parse(text, options.Knowing(known));
         IEnumerable<Parameter> used = known.Where(parameter => parameter.Owner != exhibit && formula.Parameters.Contains(parameter.Name));
@@ -31,8 +31,8 @@ internal static class UserFormula
     /// <summary>These options with some parameters known, and new ones allowed.</summary>
     public static FormulaOptions Knowing(this FormulaOptions options, Parameter[] parameters) => options with
     {
-        Parameters = [.. parameters.Where(parameter => parameter is not ComplexParameter).Select(parameter => parameter.Name)],
-        ComplexParameters = [.. parameters.OfType<ComplexParameter>().Select(parameter => parameter.Name)],
+        Parameters = [.. parameters.Where(parameter => !parameter.IsComplex).Select(parameter => parameter.Name)],
+        ComplexParameters = [.. parameters.Where(parameter => parameter.IsComplex).Select(parameter => parameter.Name)],
         AllowsNewParameters = true,
     };
 }

@@ -24,7 +24,7 @@ internal sealed record CurveFormula(FormulaOptions Options, bool IsInSpace, Path
     public static CurveFormula Read(string text, Parameter[] offered)
     {
         ArgumentNullException.ThrowIfNull(text);
-        Parameter[] known = [.. offered.Where(parameter => parameter.Name != "t" && parameter is IMorphable), .. Curve.RangeParameters()];
+        Parameter[] known = [.. offered.Where(parameter => parameter.Name != "t" && parameter.IsNumber), .. Curve.RangeParameters()];
         Formula Parse(string variable) => Formula.Parse(text, OptionsFor(variable).Knowing(known));
 
         foreach (string variable in OtherVariables.Except(known.Select(parameter => parameter.Name)))

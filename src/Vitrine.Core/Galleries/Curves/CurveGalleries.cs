@@ -6,7 +6,10 @@ namespace Vitrine.Galleries.Curves;
 internal static class CurveGalleries
 {
     private static readonly FormulaKind Typed =
-        new("curve", "Two or three coordinates in t, or r = ..., or kappa = ...; tau = ...", "cos(3t); sin(2t)", Curve.Parse);
+        new("curve", "Two or three coordinates in t, or r = ..., or kappa = ...; tau = ...", "cos(3t); sin(2t)", Curve.Parse)
+        {
+            Classes = [typeof(PlaneCurve), typeof(SpaceCurve)],
+        };
 
     public static Gallery Plane { get; } = new("plane-curves", "Plane curves", () =>
         [.. Conics.All, .. Roulettes.All, .. Linkages.All, .. SpiralsAndWaves.All, .. Classics.All, .. PlaneSamples.All])

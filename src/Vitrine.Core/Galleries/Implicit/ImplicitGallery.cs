@@ -9,7 +9,12 @@ internal static class ImplicitGallery
     {
         Legacy = ImplicitLegacy.Mapping,
         FormulaKinds =
-            [new("implicit", "An equation in x, y and z", "x^2 + y^2 = z^2", (text, offered) => new ImplicitSurface(text, offered))],
+        [
+            new("implicit", "An equation in x, y and z", "x^2 + y^2 = z^2", (text, offered) => new ImplicitSurface(text, offered))
+            {
+                Classes = [typeof(ImplicitSurface)],
+            },
+        ],
     };
 
     private static ImplicitDeclaration[] Declare() =>

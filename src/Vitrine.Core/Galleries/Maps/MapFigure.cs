@@ -9,6 +9,7 @@ namespace Vitrine.Galleries.Maps;
 /// <summary>
 /// A curve in the domain of a <see cref="ConformalMap"/>, shown there and with its image. With any other exhibit it shows nothing.
 /// </summary>
+[BuiltInProperties]
 public abstract class MapFigure : Decoration
 {
     private const double LineWidth = 2.6;
@@ -45,6 +46,7 @@ public abstract class MapFigure : Decoration
 }
 
 /// <summary>A straight segment in the domain of a map.</summary>
+[BuiltInProperties]
 public sealed class SegmentFigure : MapFigure
 {
     /// <summary>Creates the segment from its ends.</summary>
@@ -71,6 +73,7 @@ public sealed class SegmentFigure : MapFigure
 }
 
 /// <summary>A whole straight line in the domain of a map. While its two points are equal it is just that point.</summary>
+[BuiltInProperties]
 public sealed class LineFigure : MapFigure
 {
     // The line runs sinh(12), or 81,000, steps each way. A step is the distance between its points, and at least 1.
@@ -109,6 +112,7 @@ public sealed class LineFigure : MapFigure
 }
 
 /// <summary>A circle in the domain of a map.</summary>
+[BuiltInProperties]
 public sealed class CircleFigure : MapFigure
 {
     /// <summary>Creates the circle.</summary>

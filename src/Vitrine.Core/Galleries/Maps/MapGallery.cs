@@ -9,7 +9,13 @@ internal static class MapGallery
 {
     public static Gallery Gallery { get; } = new("conformal-maps", "Conformal maps", () => All)
     {
-        FormulaKinds = [new("map", "A complex function of z", "z + 1/z", (text, offered) => new ConformalMap(text, offered))],
+        FormulaKinds =
+        [
+            new("map", "A complex function of z", "z + 1/z", (text, offered) => new ConformalMap(text, offered))
+            {
+                Classes = [typeof(ConformalMap)],
+            },
+        ],
         Legacy = MapLegacy.Mapping,
         Options = [FigureOption.Option],
         Decorations =

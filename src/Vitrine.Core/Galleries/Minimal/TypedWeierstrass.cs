@@ -8,7 +8,10 @@ namespace Vitrine.Galleries.Minimal;
 internal static class TypedWeierstrass
 {
     public static FormulaKind Kind { get; } = new(
-        "weierstrass", "A minimal surface's Gauss map g and height differential dh in w; perhaps w in u and v", "g = w; dh = w", Create);
+        "weierstrass", "A minimal surface's Gauss map g and height differential dh in w; perhaps w in u and v", "g = w; dh = w", Create)
+    {
+        Classes = [typeof(WeierstrassSurface)],
+    };
 
     /// <summary>The text from which a piece with these data is made.</summary>
     public static string TextOf(WeierstrassData data) =>
@@ -18,7 +21,7 @@ internal static class TypedWeierstrass
     {
         WeierstrassData data = Read(text);
         FormulaOptions options = new FormulaOptions { Arithmetic = Arithmetic.Complex }.Knowing(
-            [.. offered.Where(parameter => parameter is RealParameter or IntegerParameter && parameter.Name is not ("w" or "g"))]);
+            [.. offered.Where(parameter => parameter.IsReal && parameter.Name is not ("w" or "g"))]);
         Formula domain =
             Formula.Parse(data.W, options with { Variables = ["u", "v"], ComponentNames = ["w", "q"], SoleComponentNames = [] });
         string[] known = domain.Components.Count > 1 ? ["w", "q"] : ["w"];
@@ -37,7 +40,7 @@ internal static class TypedWeierstrass
                 $"{stray} cannot be used there. Give w in terms of u and v, g in terms of w, and dh in terms of w and g.");
         }
 
-        if (Array.Find(offered, parameter => parameter is ComplexParameter && letters.Contains(parameter.Name)) is { } complex)
+        if (Array.Find(offered, parameter => parameter.IsComplex && letters.Contains(parameter.Name)) is { } complex)
             throw new InputException($"The parameters of Weierstrass data are real. Write {complex.Name} as a + i b.");
 
         WeierstrassDeclaration declaration = new("weierstrass-surface", "Minimal surface", data) { WallText = "", TypedText = text };

@@ -20,7 +20,10 @@ internal static class OdeGallery
         FormulaKinds =
         [
             new("ode", "Rates of x, y and z, or x'' = ..., or F = ... in r, or Bx, By and Bz", "y; -sin(x)",
-                (text, offered) => new DifferentialEquation(text, offered)),
+                (text, offered) => new DifferentialEquation(text, offered))
+            {
+                Classes = [typeof(DifferentialEquation)],
+            },
         ],
         Legacy = OdeLegacy.Mapping,
         Options = [OrbitOptions.Orbits, OrbitOptions.Time],

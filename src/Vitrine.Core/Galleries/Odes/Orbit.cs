@@ -9,6 +9,7 @@ namespace Vitrine.Galleries.Odes;
 /// A solution of a <see cref="DifferentialEquation"/>, among its decorations or those of one of its views.
 /// It is computed again from its start whenever the equation changes.
 /// </summary>
+[BuiltInProperties]
 public sealed class Orbit : Decoration
 {
     private static long changes;

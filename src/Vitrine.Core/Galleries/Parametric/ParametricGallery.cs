@@ -20,7 +20,10 @@ internal static class ParametricGallery
         Legacy = ParametricLegacy.Mapping,
         FormulaKinds =
         [
-            new("surface", "x, y and z in terms of u and v", "cos(u); sin(u); v", (text, offered) => new ParametricSurface(text, offered)),
+            new("surface", "x, y and z in terms of u and v", "cos(u); sin(u); v", (text, offered) => new ParametricSurface(text, offered))
+            {
+                Classes = [typeof(ParametricSurface)],
+            },
         ],
     };
 

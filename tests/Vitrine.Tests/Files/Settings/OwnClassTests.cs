@@ -52,6 +52,7 @@ public class OwnClassTests
     {
         Assert.Contains("SettingsTypes", Assert.Throws<InputException>(() => Saving.Bytes(new Polygon())).Message);
         Assert.Throws<InputException>(() => Saving.Bytes(new PlaneCurve(t => (t, t))));
+        Assert.Throws<InputException>(() => Saving.Bytes(new Parabola()));
 
         string saved = Saving.Text(new Polygon(), Types);
         Assert.Contains("custom:polygon", Assert.ThrowsAny<InputException>(() => Saving.Read(saved)).Message);
@@ -103,6 +104,8 @@ public class OwnClassTests
         protected override void ReadExtraXml(XElement extra) => Corners.AddRange(
             extra.Elements("corner").Select(corner => new Vector3D((double)corner.Attribute("x")!, SettingsXml.Read(corner, "y", 0.0))));
     }
+
+    private sealed class Parabola() : PlaneCurve("t; t^2");
 
     private sealed class NotedView(Exhibit exhibit) : View(exhibit)
     {

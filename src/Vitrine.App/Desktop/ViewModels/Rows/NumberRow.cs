@@ -28,7 +28,7 @@ internal sealed partial class NumberRow : Row
         {
             RealParameter => [Slider<RealParameter, double>(Title, own => (own.Minimum, own.Maximum), x => x, (_, x) => x)],
             IntegerParameter => [Slider<IntegerParameter, int>(Title, own => (own.Minimum, own.Maximum), n => n, (_, x) => (int)x)],
-            _ =>
+            ComplexParameter =>
             [
                 Slider<ComplexParameter, Complex>(
                     Strings.Get("realPart", Title),
@@ -41,6 +41,7 @@ internal sealed partial class NumberRow : Row
                     z => z.Imaginary,
                     (z, y) => new(z.Real, y)),
             ],
+            _ => [],
         };
         Refresh();
     }

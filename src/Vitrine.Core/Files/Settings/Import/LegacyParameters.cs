@@ -34,7 +34,7 @@ internal static class LegacyParameters
             }
         }
 
-        // A parameter that follows a later one has been moved again.
+        // Setting one parameter may have changed an earlier one that depends on it.
         foreach (var (tag, parameter, _) in read.Where(entry => entry.Parameter.Text != entry.Text))
             Apply(tag, parameter);
     }
@@ -58,11 +58,11 @@ internal static class LegacyParameters
     // The text as typed, unless it has another value in our language or lies past the limits.
     private static (string Text, bool IsLimited) Translate(string text, Parameter parameter)
     {
-        if (parameter is not IMorphable)
+        if (!parameter.IsNumber)
             return (text, false);
 
         Complex ValueIn(Dialect dialect) =>
-            parameter is ComplexParameter ? Formula.ComplexConstant(text, dialect) : Formula.RealConstant(text, dialect);
+            parameter.IsComplex ? Formula.ComplexConstant(text, dialect) : Formula.RealConstant(text, dialect);
         Complex value = ValueIn(Dialect.Legacy), allowed = parameter switch
         {
             _ when !Complex.IsFinite(value) => throw new InputException($"{parameter.Name} must be a finite number, but is {text}."),

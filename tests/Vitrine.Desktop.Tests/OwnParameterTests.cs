@@ -1,0 +1,64 @@
+using System.Globalization;
+using Avalonia.Controls;
+using Vitrine.Exhibits;
+using Vitrine.Galleries;
+
+namespace Vitrine.Desktop.Tests;
+
+/// <summary>The rows for a library user's own kinds of parameter.</summary>
+public class OwnParameterTests
+{
+    [AvaloniaFact]
+    public async Task A_parameter_of_another_kind_has_a_text_field_that_is_checked_and_can_be_undone()
+    {
+        using Visit visit = await Show(new WordParameter("word", "abc"));
+        visit.Type("word", "a1");
+        Assert.True(visit.Shows("word must be letters"));
+        Assert.Equal("abc", visit.View.Exhibit.Parameters["word"].Text);
+
+        visit.Type("word", "xyz");
+        Assert.Equal("xyz", visit.View.Exhibit.Parameters["word"].Text);
+        await visit.Undo();
+        Assert.Equal(("abc", "abc"), (visit.View.Exhibit.Parameters["word"].Text, visit.Find<TextBox>("word").Text));
+        await visit.Undo(back: false);
+        Assert.Equal("xyz", visit.Find<TextBox>("word").Text);
+    }
+
+    [AvaloniaFact]
+    public async Task One_that_morphs_has_a_field_too()
+    {
+        TenthsParameter tenths = new("tenths", "1");
+        using Visit visit = await Show(tenths);
+        visit.Type("tenths", "2.5");
+        Assert.Equal(2.5m, tenths.Value);
+    }
+
+    private static async Task<Visit> Show(Parameter parameter)
+    {
+        Visit visit = await Visit.To("cube");
+        Exhibit exhibit = Catalog.Create("octahedron");
+        exhibit.Parameters.Add(parameter);
+        await visit.Model.Workspace.Open(() => new(exhibit.CreateView()));
+        await visit.Settled();
+        return visit;
+    }
+
+    private sealed class WordParameter(string name, string text) : Parameter<string>(name, text)
+    {
+        protected override string Parse(string text) => text;
+
+        protected override string Format(string value) => value;
+
+        protected override string? UnmetRequirement(string value) => value.All(char.IsLetter) ? null : "letters";
+    }
+
+    private sealed class TenthsParameter(string name, string text) : NumberParameter<decimal>(name, text)
+    {
+        protected override decimal Parse(string text) => decimal.Parse(text, CultureInfo.InvariantCulture);
+
+        protected override string Format(decimal value) => value.ToString(CultureInfo.InvariantCulture);
+
+        protected override decimal Between(decimal start, decimal end, double fraction) =>
+            Math.Round(start + ((decimal)fraction * (end - start)), 1);
+    }
+}
