@@ -6,6 +6,8 @@ using Vitrine.Formulas;
 using Vitrine.Formulas.Writing;
 using Vitrine.Galleries;
 using Vitrine.Galleries.Authoring;
+using Vitrine.Original;
+using Vitrine.Tests.Files.Settings.Import;
 using Vitrine.Tests.Support;
 
 namespace Vitrine.Tests.Files.Settings;
@@ -42,7 +44,7 @@ public partial class MutationTests
     [Fact]
     public void A_mutated_file_of_the_original_opens_draws_and_saves_or_is_refused()
     {
-        string[] texts = TextsIn(Repository.ReferencePath("original", "settings"));
+        string[] texts = [.. OriginalExhibit.All.Select(LegacyFile.TextOf)];
         Mutation.Try(60, random => Mutate(random, random.Pick(texts)), UseFile);
     }
 

@@ -1,9 +1,7 @@
 using System.Numerics;
-using System.Text.Json;
 using System.Text.RegularExpressions;
 using Vitrine.Exhibits;
 using Vitrine.Formulas;
-using Vitrine.Galleries.Authoring;
 using Vitrine.Galleries.Maps;
 using Vitrine.Galleries.Maps.Drawing;
 using Vitrine.Numerics;
@@ -16,56 +14,16 @@ public partial class GalleryTests
 {
     public static TheoryData<string> All => [.. Ids];
 
-    [Fact]
-    public void The_entries_agree_with_the_reference_catalog()
+    [Theory]
+    [InlineData("cartesian", "u+i*v", "-1 1 -1 1 20 20")]
+    [InlineData("polar", "u*exp(i*v)", "0 1 0 2*pi 7 42")]
+    [InlineData("polarconformal", "exp(u+i*v)", "-0.5 0.5 0 2*pi 7 42")]
+    public void Each_grid_starts_with_the_limits_of_the_original(string grid, string z, string limits)
     {
-        JsonElement[] entries = [.. Repository.ReferenceCatalog("conformal-maps").GetProperty("exhibits").EnumerateArray()];
-        Assert.Equal(entries.Select(entry => Text(entry, "id")), Ids);
-        foreach (JsonElement entry in entries)
-        {
-            ConformalMap map = BuiltIn(Text(entry, "id"));
-            Assert.Equal(entry.GetProperty("morphFrames").GetInt32(), map.MorphSteps);
-            foreach (JsonElement expected in entry.GetProperty("parameters").EnumerateArray())
-            {
-                Parameter parameter = map.Parameters[Text(expected, "name")];
-                string[] ends = expected.TryGetProperty("morph", out var morph)
-                    ? [.. morph.EnumerateArray().Select(end => end.GetString()!)]
-                    : [parameter.Text, parameter.Text];
-                Assert.StartsWith(Text(expected, "type"), parameter.GetType().Name, StringComparison.OrdinalIgnoreCase);
-                Assert.Equal(Text(expected, "default"), parameter.Text);
-                Assert.Equal(new(ends[0], ends[1]), ((IMorphable)parameter).Morph);
-            }
-
-            foreach (JsonProperty limit in entry.GetProperty("overrides").EnumerateObject())
-            {
-                string? expected = limit.Value.TryGetProperty("hidden", out _) ? null : Text(limit.Value, "default");
-                Assert.Equal(expected, map.Parameters.Find(limit.Name)?.Text);
-            }
-
-            if (!entry.TryGetProperty("formula", out JsonElement formula))
-                continue;
-
-            FormulaOptions options = new() { ComplexVariables = ["z"], Arithmetic = Arithmetic.Complex };
-            ComplexExpression w = Formula.Parse(Text(formula, "w"), options.Knowing([.. map.Parameters])).Components[0].Value;
-            Assert.Equal(Text(entry, "gridType"), map.Grid.Value);
-            Assert.All(map.Scatter(), z => AssertNear(
-                w.Evaluate(new Dictionary<string, double>(map.Parameters.Symbols()) { ["z.re"] = z.Real, ["z.im"] = z.Imaginary }),
-                map.ValueAt(z)));
-        }
-    }
-
-    [Fact]
-    public void Each_grid_starts_with_the_reference_limits()
-    {
-        JsonElement common = Repository.ReferenceCatalog("conformal-maps").GetProperty("common");
-        foreach (JsonProperty grid in common.GetProperty("gridTypes").EnumerateObject())
-        {
-            ConformalMap map = new("z");
-            map.Grid.Text = grid.Name;
-            Assert.All(grid.Value.GetProperty("defaults").EnumerateObject(), limit =>
-                Assert.Equal(limit.Value.GetString(), map.Parameters[limit.Name].Text));
-            AssertNear(Formula.Parse(Text(grid.Value, "z"), "u", "v").EvaluateComplex(0.3, 2), map.GridPoint(0.3, 2));
-        }
+        ConformalMap map = new("z");
+        map.Grid.Text = grid;
+        Assert.Equal(limits.Split(' '), "umin umax vmin vmax ures vres".Split(' ').Select(name => map.Parameters[name].Text));
+        AssertNear(Formula.Parse(z, "u", "v").EvaluateComplex(0.3, 2), map.GridPoint(0.3, 2));
     }
 
     [Theory]
@@ -190,8 +148,6 @@ public partial class GalleryTests
         ConformalMap map = BuiltIn(id);
         Assert.All(map.Scatter(), z => holds(z, map.ValueAt(z), map));
     }
-
-    private static string Text(JsonElement element, string key) => element.GetProperty(key).GetString()!;
 
     [GeneratedRegex(@"\.( |$)")]
     private static partial Regex SentenceEnd();

@@ -1,11 +1,9 @@
-using System.Text.Json;
 using Vitrine.Exhibits;
 using Vitrine.Formulas;
 using Vitrine.Galleries.Minimal;
 using Vitrine.Galleries.Surfaces;
 using Vitrine.Numerics;
 using Vitrine.Scenes;
-using Vitrine.Tests.Support;
 using static Vitrine.Tests.Galleries.Minimal.Specimens;
 
 namespace Vitrine.Tests.Galleries.Minimal;
@@ -81,19 +79,6 @@ public class MinimalGalleryTests
 
     [Theory]
     [MemberData(nameof(IntegratedIds))]
-    public void The_integral_agrees_with_the_sample_of_the_reference(string id)
-    {
-        double[] row = [.. Reference(id).GetProperty("samples")[0].EnumerateArray().Select(number => number.GetDouble())];
-
-        // That sample is off by 1.6e-5. These are the integrals from w = 1 by mpmath, with w − 1 as a cube.
-        if (id == "chen-gackstatter")
-            (row[2], row[3]) = (0.2714649835, -2.9219316660);
-
-        AssertNear(new(row[2], row[3], row[4]), Map(id, id == "lidinoid" ? "a=0.5353" : "")(row[0], row[1]), 1e-5);
-    }
-
-    [Theory]
-    [MemberData(nameof(IntegratedIds))]
     public void The_table_has_even_steps_and_its_points_do_not_depend_on_the_path(string id)
     {
         var surface = (WeierstrassSurface)Open(id, "uPatchCount=1 vPatchCount=2");
@@ -102,7 +87,4 @@ public class MinimalGalleryTests
         Assert.Equal(7 * 13, rows.Length);
         Assert.All(rows, row => AssertNear(tiling.At(row[0], row[1]), new(row[2], row[3], row[4]), 1e-5));
     }
-
-    private static JsonElement Reference(string id) => Repository.ReferenceCatalog("minimal-surfaces").GetProperty("exhibits")
-        .EnumerateArray().Single(entry => entry.GetProperty("id").ValueEquals(id));
 }

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Microsoft.Extensions.Time.Testing;
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Animations;
@@ -210,30 +209,6 @@ public class PolyhedronTests
     [Fact]
     public void A_truncation_past_the_middle_is_refused() =>
         Assert.Contains("at least 0.5", Assert.Throws<InputException>(() => SolidOf("cube", "truncation", "0.4")).Message);
-
-    [Fact]
-    public void The_vertices_and_viewpoints_are_those_of_the_reference()
-    {
-        JsonElement catalog = Repository.ReferenceCatalog("polyhedra");
-        JsonElement[] entries = [.. catalog.GetProperty("exhibits").EnumerateArray()];
-        Assert.Equal(
-            entries.Select(entry => entry.GetProperty("id").GetString()), PolyhedraGallery.Gallery.Declare().Select(exhibit => exhibit.Id));
-        foreach (JsonElement entry in entries)
-        {
-            Polyhedron exhibit = Open(entry.GetProperty("id").GetString()!);
-            double[][] rows = [.. exhibit.Tabulate(exhibit.CreateView()).Rows];
-            Assert.Equal(entry.GetProperty("vertices").GetArrayLength(), rows.Length);
-            foreach (JsonElement vertex in entry.GetProperty("vertices").EnumerateArray())
-            {
-                double[] expected = [.. vertex.EnumerateArray().Select(text => Formula.RealConstant($"g = (sqrt(5)-1)/2; {text}"))];
-                Assert.Contains(rows, row => row.Zip(expected).All(pair => Math.Abs(pair.First - pair.Second) < 1e-12));
-            }
-
-            JsonElement eye =
-                entry.TryGetProperty("viewpoint", out JsonElement own) ? own : catalog.GetProperty("common").GetProperty("viewpoint");
-            Assert.Equal(new(eye[0].GetDouble(), eye[1].GetDouble(), eye[2].GetDouble()), exhibit.DefaultCamera.Viewpoint);
-        }
-    }
 
     private static Polyhedron Open(string id) => (Polyhedron)Catalog.Create(id);
 

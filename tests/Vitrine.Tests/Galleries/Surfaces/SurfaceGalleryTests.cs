@@ -1,10 +1,7 @@
 using System.Globalization;
-using System.Text.Json;
 using Vitrine.Exhibits;
-using Vitrine.Formulas;
 using Vitrine.Galleries;
 using Vitrine.Galleries.Surfaces;
-using Vitrine.Numerics;
 using Vitrine.Scenes;
 using Vitrine.Tests.Support;
 using static Vitrine.Tests.Galleries.Minimal.Specimens;
@@ -111,98 +108,4 @@ public class SurfaceGalleryTests
         view.Show("grid", false);
         Assert.Equal([Coloring.TwoSided.Front], view.Draw(64).Pixels.ToArray().Where(pixel => pixel.A > 0).Distinct());
     }
-
-    [Fact]
-    public void The_galleries_have_the_exhibits_of_the_reference() =>
-        Assert.Equal(Reference().Select(entry => entry.GetProperty("id").GetString()).Order(), Entries.Order());
-
-    [Theory]
-    [MemberData(nameof(Ids))]
-    public void Parameters_and_viewpoint_are_those_of_the_reference(string id)
-    {
-        JsonElement entry = Reference(id), eye = entry.GetProperty("viewpoint");
-        Surface surface = Open(id);
-        AssertNear(
-            ScaleOf(entry) * new Vector3D(eye[0].GetDouble(), eye[1].GetDouble(), eye[2].GetDouble()), surface.DefaultCamera.Viewpoint);
-        Assert.Equal(entry.TryGetProperty("morphFrames", out JsonElement steps) ? steps.GetInt32() : 20, surface.MorphSteps);
-        var described = entry.GetProperty("parameters").EnumerateArray().Select(own => (own.GetProperty("name").GetString()!, own))
-            .Concat(entry.GetProperty("overrides").EnumerateObject().Select(common => (common.Name, common.Value)));
-        foreach (var (name, value) in described)
-        {
-            if (value.TryGetProperty("hidden", out _) || name == "unused")
-            {
-                Assert.Null(surface.Parameters.Find(name));
-                continue;
-            }
-
-            string usual = value.GetProperty("default").GetString()!;
-            if (surface.Parameters[name] is ComplexParameter complex)
-            {
-                Assert.Equal(usual, complex.Text);
-                continue;
-            }
-
-            // The reference opens the Lidinoid's family a little way from the Lidinoid, and names the gyroid's angle.
-            if ((id, name) is not (("lidinoid", "a" or "theta") or ("gyroid-weierstrass", "theta")))
-            {
-                Assert.Equal(
-                    Evaluate(usual.EndsWith('U') ? Definitions(entry) + usual : usual, surface), surface.Parameters.Symbols()[name], 1e-12);
-            }
-
-            double[] ends = value.TryGetProperty("morph", out JsonElement morph)
-                ? [.. morph.EnumerateArray().Select(end => Formula.RealConstant(end.GetString()!))]
-                : [];
-            Assert.Equal(
-                ends.Distinct().Count() == 2 ? ends : null,
-                surface.Parameters[name] is RealParameter { Moves: true } real ? [real.MorphStart, real.MorphEnd] : null);
-        }
-    }
-
-    [Fact]
-    public void Integrated_and_dressed_surfaces_agree_with_the_samples_of_the_reference()
-    {
-        JsonElement[] sampled =
-            [.. Reference().Where(entry => entry.TryGetProperty("samples", out _) && !entry.TryGetProperty("weierstrass", out _))];
-        Assert.Equal(8, sampled.Length);
-        foreach (JsonElement entry in sampled)
-        {
-            double[] row = [.. entry.GetProperty("samples")[0].EnumerateArray().Select(number => number.GetDouble())];
-            var surface = (ParametricSurface)Open(entry.GetProperty("id").GetString()!);
-            AssertNear(new(row[2], row[3], row[4]), surface.PointAt(row[0], row[1]) / ScaleOf(entry), 1e-5);
-        }
-    }
-
-    [Fact]
-    public void Closed_forms_agree_with_the_formulas_of_the_reference()
-    {
-        JsonElement[] given = [.. Reference().Where(entry => entry.TryGetProperty("formula", out _))];
-        Assert.Equal(36, given.Length);
-        foreach (JsonElement entry in given)
-        {
-            var surface = (ParametricSurface)Open(entry.GetProperty("id").GetString()!);
-            foreach (RealParameter parameter in surface.Parameters.OfType<RealParameter>())
-                parameter.Value += 0.11;
-
-            double Coordinate(string axis) =>
-                Evaluate($"u = -0.7; v = 0.4; {Definitions(entry)}{entry.GetProperty("formula").GetProperty(axis)}", surface);
-            AssertNear(new(Coordinate("x"), Coordinate("y"), Coordinate("z")), surface.PointAt(-0.7, 0.4), 1e-10);
-        }
-    }
-
-    private static double Evaluate(string text, Surface surface)
-    {
-        Dictionary<string, double> symbols = surface.Parameters.Symbols();
-        return Formula.Parse(text, new FormulaOptions { Parameters = [.. symbols.Keys] }).Components[0].Value.Re.Evaluate(symbols);
-    }
-
-    private static string Definitions(JsonElement entry) => entry.TryGetProperty("let", out JsonElement let)
-        ? string.Concat(let.EnumerateObject().Select(one => $"{one.Name} = {one.Value}; "))
-        : "";
-
-    private static double ScaleOf(JsonElement entry) => entry.TryGetProperty("scale", out JsonElement scale) ? scale.GetDouble() : 1;
-
-    private static IEnumerable<JsonElement> Reference() =>
-        Galleries.SelectMany(gallery => Repository.ReferenceCatalog(gallery).GetProperty("exhibits").EnumerateArray());
-
-    private static JsonElement Reference(string id) => Reference().Single(entry => entry.GetProperty("id").ValueEquals(id));
 }

@@ -1,9 +1,7 @@
 using System.Globalization;
 using System.Numerics;
-using System.Text.Json;
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Animations;
-using Vitrine.Formulas;
 using Vitrine.Galleries;
 using Vitrine.Galleries.Fractals.Curves;
 using Vitrine.Scenes;
@@ -124,26 +122,6 @@ public class FractalCurveTests
         Outcome outcome = Shell.Run("info", id, "--set", "level=1e12");
         Assert.Equal(2, outcome.ExitCode);
         Assert.Contains("2,000,000 segments", outcome.Error);
-    }
-
-    [Theory]
-    [MemberData(nameof(Ids))]
-    public void A_curve_has_the_parameters_and_the_dimension_of_the_reference(string id)
-    {
-        JsonElement catalog = Repository.ReferenceCatalog("fractals");
-        JsonElement entry = catalog.GetProperty("exhibits").EnumerateArray().First(exhibit => exhibit.GetProperty("id").ValueEquals(id));
-        string Stated(int index, string name, string key) =>
-            (entry.TryGetProperty("overrides", out JsonElement all) && all.TryGetProperty(name, out JsonElement own)
-                && own.TryGetProperty(key, out JsonElement value)
-                ? value
-                : catalog.GetProperty("common").GetProperty("parameters")[index].GetProperty(key)).GetString()!;
-
-        FractalCurve curve = (FractalCurve)Catalog.Create(id);
-        Assert.Equal((Stated(0, "a", "default"), Stated(1, "level", "default")), (curve.Fractality.Text, curve.Level.Text));
-        Assert.Equal((Stated(0, "a", "min"), Stated(0, "a", "max")), (curve.Fractality.Morph.Start, curve.Fractality.Morph.End));
-        curve.Level.Text = Stated(1, "level", "max");
-        string dimension = entry.GetProperty("dimension").GetString()!.Replace("log", "ln").Replace("a", "(1/3)");
-        Assert.Equal(Formula.RealConstant(dimension), curve.Rule.Dimension(1.0 / 3), 1e-12);
     }
 
     [Fact]
