@@ -102,7 +102,9 @@ public class FormulaTests
     public void The_formula_of_every_built_in_can_be_typed_and_brings_no_new_letter()
     {
         Exhibit[] originals =
-            [.. Catalog.Entries.Select(entry => Catalog.Create(entry.Id)).Where(exhibit => exhibit.TypedFormula is not null)];
+        [
+            .. Catalog.Entries.Select(entry => Catalog.Create(entry.Id)).Where(exhibit => exhibit.TypedFormula is not null),
+        ];
         Assert.True(originals.Length > 150);
         Assert.All(originals, original =>
         {
@@ -134,10 +136,11 @@ public class FormulaTests
 
             // A built-in may add a mechanism, but all that the copy draws lies on it.
             static Picture Draw(View view) => Renderer.Render(view.SnapshotAlone(new(view.Camera, 48, 48)), 1);
-            var (whole, drawn, background) = (Draw(view), Draw(copy), view.Appearance.Background);
+            Picture whole = Draw(view), drawn = Draw(copy);
+            var background = view.Appearance.Background;
             int inked = drawn.Count(pixel => pixel != background);
-            int astray =
-                drawn.Pixels.ToArray().Zip(whole.Pixels.ToArray()).Count(pair => pair.First != background && pair.Second == background);
+            int astray = drawn.Pixels.ToArray().Zip(whole.Pixels.ToArray())
+                .Count(pair => pair.First != background && pair.Second == background);
             Assert.True(inked > 0 && astray <= inked / 10, $"{original.Name}: {astray} of {inked} pixels lie off the original.");
         });
     }

@@ -9,7 +9,9 @@ internal sealed class OriginalExhibit(FactRow opening)
 
     /// <summary>All of them, in the order of the original's menus.</summary>
     public static IReadOnlyList<OriginalExhibit> All { get; } =
-        [.. FactTable.Read("exhibits").Select(rows => new OriginalExhibit(rows.Single()))];
+    [
+        .. FactTable.Read("exhibits").Select(rows => new OriginalExhibit(rows.Single())),
+    ];
 
     public string Id => opening.Id;
 

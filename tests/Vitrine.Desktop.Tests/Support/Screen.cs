@@ -31,8 +31,8 @@ internal static class Screen
         TopLevel window = TopLevel.GetTopLevel(control)!;
         using WriteableBitmap frame = window.CaptureRenderedFrame()!;
         using ILockedFramebuffer pixels = frame.Lock();
-        Avalonia.PixelRect area =
-            PixelRect.FromRect(new Rect(control.TranslatePoint(default, window)!.Value, control.Bounds.Size), window.RenderScaling);
+        Rect bounds = new(control.TranslatePoint(default, window)!.Value, control.Bounds.Size);
+        Avalonia.PixelRect area = PixelRect.FromRect(bounds, window.RenderScaling);
         Picture picture = new(area.Width, area.Height);
         byte[] row = new byte[4 * area.Width];
         int red = pixels.Format == PixelFormat.Bgra8888 ? 2 : 0;

@@ -68,8 +68,8 @@ public class TextVerbTests
     public void Info_as_JSON_has_the_promised_members()
     {
         const string Formula = "x² + a y^2 + re(c) z = 1";
-        Outcome outcome =
-            Culture.In("de-DE", () => Shell.Run("info", "--implicit", Formula, "--set", "a=1/4", "--set", "c=1-2i", "--json"));
+        string[] arguments = ["info", "--implicit", Formula, "--set", "a=1/4", "--set", "c=1-2i", "--json"];
+        Outcome outcome = Culture.In("de-DE", () => Shell.Run(arguments));
         JsonElement info = JsonElement.Parse(outcome.Output);
         Assert.Equal(
             ["id", "title", "gallery", "text", "formulas", "parameters", "styles", "decorations", "animations", "views"],

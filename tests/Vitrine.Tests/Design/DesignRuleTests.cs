@@ -45,16 +45,19 @@ public partial class DesignRuleTests
         {
             FieldInfo field when field.IsPublic || field.IsFamily || field.IsFamilyOrAssembly => [field.FieldType],
             MethodBase method when method.IsPublic || method.IsFamily || method.IsFamilyOrAssembly =>
-                [.. method.GetParameters().Select(parameter => parameter.ParameterType),
-                    (method as MethodInfo)?.ReturnType ?? typeof(void)],
+            [
+                .. method.GetParameters().Select(parameter => parameter.ParameterType),
+                (method as MethodInfo)?.ReturnType ?? typeof(void),
+            ],
             _ => [],
         };
 
         Type[] shown =
         [
             .. Core.GetExportedTypes()
-                .SelectMany(
-                    type => type.GetMembers(Declared).SelectMany(Signature).Concat(type.GetInterfaces()).Append(type.BaseType ?? type))
+                .SelectMany(type => type.GetMembers(Declared).SelectMany(Signature)
+                    .Concat(type.GetInterfaces())
+                    .Append(type.BaseType ?? type))
                 .SelectMany(Parts).Distinct(),
         ];
         Assert.Contains(typeof(Stream), shown);

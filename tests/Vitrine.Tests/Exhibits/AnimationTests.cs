@@ -132,7 +132,8 @@ public class AnimationTests
     [Fact]
     public void A_fitted_window_is_held_to_show_the_whole_morph()
     {
-        (exhibit.DefaultCamera, exhibit.A.Morph) = (Camera.Flat(null), new("-10", "30"));
+        exhibit.DefaultCamera = Camera.Flat(null);
+        exhibit.A.Morph = new("-10", "30");
         View view = exhibit.CreateView();
         new FrameSequence(Morph(view), 5, false).HoldCamera(view, 100, 100, TestContext.Current.CancellationToken);
         Assert.InRange(view.Camera.Window!.XMin, -14, -10);

@@ -52,7 +52,8 @@ public class ParameterTests
         a.RestoreDefault();
         Assert.Equal(("pi/2", false), (a.Text, a.Moves));
 
-        (a.DefaultText, a.DefaultMorph) = ("1/8", new("2", "2+2"));
+        a.DefaultText = "1/8";
+        a.DefaultMorph = new("2", "2+2");
         Assert.Equal(("pi/2", false), (a.Text, a.Moves));
         a.RestoreDefault();
         Assert.Equal(("1/8", 0.125, 2, 4), (a.Text, a.Value, a.MorphStart, a.MorphEnd));

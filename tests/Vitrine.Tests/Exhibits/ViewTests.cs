@@ -14,7 +14,8 @@ public class ViewTests
         Assert.Equal((new ViewWindow(-5, 5, -5, 5), Color.White), (plain.Camera.Window, plain.Appearance.Background));
         Assert.Equal(Color.Black, plain.Appearance.Ink(null));
 
-        (exhibit.DefaultCamera, exhibit.DefaultAppearance) = (Camera.Flat(new(0, 1, 2, 3)), new() { Background = Color.Black });
+        exhibit.DefaultCamera = Camera.Flat(new(0, 1, 2, 3));
+        exhibit.DefaultAppearance = new() { Background = Color.Black };
         View dark = exhibit.CreateView();
         Assert.Equal((new ViewWindow(0, 1, 2, 3), Color.White), (dark.Camera.Window, dark.Appearance.Ink(null)));
         Assert.Equal(Color.FromRgb(0xFF0000), (dark.Appearance with { Foreground = Color.FromRgb(0xFF0000) }).Ink(null));
@@ -74,7 +75,9 @@ public class ViewTests
         Probe exhibit = new();
         View first = exhibit.CreateView(), second = exhibit.CreateView();
         Scene before = first.Snapshot(10, 10);
-        (second.Camera, second.Style, second.Appearance) = (new() { Window = null }, "bold", new() { Background = Color.Black });
+        second.Camera = new() { Window = null };
+        second.Style = "bold";
+        second.Appearance = new() { Background = Color.Black };
         second.Snapshot(30, 20);
         exhibit.A.Text = "pi + pi";
         first.Snapshot(10, 10);

@@ -86,7 +86,10 @@ public class ConformanceTests
         Random random = new(1);
         double Any() => (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-3, 4));
         (double, double)[] points =
-            [.. Awkward.SelectMany(_ => Awkward, (x, y) => (x, y)), .. Enumerable.Range(0, 1000).Select(_ => (Any(), Any()))];
+        [
+            .. Awkward.SelectMany(_ => Awkward, (x, y) => (x, y)),
+            .. Enumerable.Range(0, 1000).Select(_ => (Any(), Any())),
+        ];
         foreach (var (name, value) in Evaluators.Compiled(expression))
         {
             foreach (var (x, y) in points)

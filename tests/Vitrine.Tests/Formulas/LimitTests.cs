@@ -106,7 +106,9 @@ public class LimitTests
             "x<0 and not y>=1 ? max(1,5,ax) : if(x==y, √2π, -1e-3)", "x' = y⁻¹; y' = -polygamma(1, x)[gamma(x)]",
         ];
         string[] insertions =
-            [.. "()[]{}|,;=^-+*/?:<>'._ \n0129eixyzt²⁻⁽√\\\0\u200B\uD835".Select(c => c.ToString()), "𝑥", "sin", "not ", "np.", "if("];
+        [
+            .. "()[]{}|,;=^-+*/?:<>'._ \n0129eixyzt²⁻⁽√\\\0\u200B\uD835".Select(c => c.ToString()), "𝑥", "sin", "not ", "np.", "if(",
+        ];
         FormulaOptions[] places = [Calculator, Implicit, Curve, Ode, Map, Legacy];
         Random random = new(3);
         int read = 0;

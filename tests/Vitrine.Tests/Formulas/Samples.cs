@@ -15,8 +15,12 @@ internal static class Samples
 
     public static readonly FormulaOptions Implicit = Calculator with { AllowsEquation = true, Arithmetic = Arithmetic.Real };
 
-    public static readonly FormulaOptions Curve =
-        new() { Variables = ["t"], AllowsNewParameters = true, ComponentNames = ["x", "y", "z", "r"] };
+    public static readonly FormulaOptions Curve = new()
+    {
+        Variables = ["t"],
+        AllowsNewParameters = true,
+        ComponentNames = ["x", "y", "z", "r"],
+    };
 
     public static readonly FormulaOptions Ode = new() { Variables = ["x", "y", "z", "t"], ComponentNames = ["x'", "y'", "z'"] };
 

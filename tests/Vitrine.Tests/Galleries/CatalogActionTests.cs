@@ -21,7 +21,8 @@ public class CatalogActionTests
             using (Playback playback = animation.Start())
             {
                 playback.Seek(0.23);
-                (Camera camera, Picture early) = (view.Camera, Frame(view));
+                Camera camera = view.Camera;
+                Picture early = Frame(view);
                 playback.Seek(0.82);
                 Picture late = Frame(view);
                 Assert.False(late.IsBlank, $"{animation.Name} shows nothing.");

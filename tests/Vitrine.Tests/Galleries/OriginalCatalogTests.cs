@@ -14,11 +14,15 @@ public class OriginalCatalogTests
 {
     // The limit of iterations follows the zoom. The original opens the Lidinoid's family a little way from the Lidinoid.
     private static readonly (string Id, string Parameter)[] OtherDefaults =
-        [("mandelbrot-set", "maxIterations"), ("lidinoid", "a"), ("lidinoid", "theta")];
+    [
+        ("mandelbrot-set", "maxIterations"), ("lidinoid", "a"), ("lidinoid", "theta"),
+    ];
 
     // Our ball grows to hold these surfaces through their morphs.
     private static readonly (string Id, string Parameter)[] OtherMorphs =
-        [("torus-implicit", "searchRadius"), ("dupin-cyclide-implicit", "searchRadius")];
+    [
+        ("torus-implicit", "searchRadius"), ("dupin-cyclide-implicit", "searchRadius"),
+    ];
 
     public static TheoryData<string> Ids => [.. OriginalExhibit.All.Select(original => original.Id)];
 

@@ -7,7 +7,9 @@ public class CommandTests
 {
     // What a page supposes that its reader has.
     private static readonly (string Name, string Fixture)[] ReadersFiles =
-        [("old.3dxmj", "legacy-surface.3dxmj"), ("saddle.jsurf", "saddle.jsurf")];
+    [
+        ("old.3dxmj", "legacy-surface.3dxmj"), ("saddle.jsurf", "saddle.jsurf"),
+    ];
 
     public static TheoryData<string> Pages => [.. Page.Written.Where(page => page.Commands.Any()).Select(page => page.Name)];
 

@@ -10,7 +10,9 @@ namespace Vitrine.Tests.Manual;
 internal static class SampleCompiler
 {
     private static readonly string[] Implicit =
-        ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Threading", "System.Threading.Tasks"];
+    [
+        "System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Threading", "System.Threading.Tasks",
+    ];
 
     private static readonly string[] LeftOut =
     [

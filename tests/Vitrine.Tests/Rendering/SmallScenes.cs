@@ -53,7 +53,11 @@ internal static class SmallScenes
     public static Mesh Sheet(int cells, Func<double, double, Vector3D> point, Func<Vector3D, Vector3D>? normal = null)
     {
         System.Numerics.Vector2[] places =
-            [.. from u in Enumerable.Range(0, cells + 1) from v in Enumerable.Range(0, cells + 1) select new System.Numerics.Vector2(u, v)];
+        [
+            .. from u in Enumerable.Range(0, cells + 1)
+               from v in Enumerable.Range(0, cells + 1)
+               select new System.Numerics.Vector2(u, v),
+        ];
         Vector3D[] vertices = Array.ConvertAll(places, place => point(place.X / (double)cells, place.Y / (double)cells));
         IEnumerable<int> triangles =
             from u in Enumerable.Range(0, cells)

@@ -24,8 +24,10 @@ public class SurfaceGridTests
     public void Patches_and_subpatches_are_counted_in_one_copy_and_in_all()
     {
         Assert.Equal((6, 13, 19), (Plate.SubpatchesPerPatch, Plate.UCount, Plate.VCount));
-        SurfaceGrid grid =
-            SurfaceGrid.Create(2, 3, (u, v) => new(u, v), subpatchesPerPatch: 4) with { Copies = [Identity.Scaled(2), null!] };
+        SurfaceGrid grid = SurfaceGrid.Create(2, 3, (u, v) => new(u, v), subpatchesPerPatch: 4) with
+        {
+            Copies = [Identity.Scaled(2), null!],
+        };
         Assert.Equal((9, 13, 6, 96), (grid.UCount, grid.VCount, grid.PatchCount, grid.SubpatchCount));
         Assert.Equal((12, 192), (grid.TotalPatchCount, grid.TotalSubpatchCount));
         Assert.Equal(new(8, 5), grid[8, 5]);
@@ -192,7 +194,9 @@ public class SurfaceGridTests
     {
         SurfaceGrid grid = Plate with { Copies = [Identity.Translated(new(12, 0))] };
         (int Eye, double Start, double End, int From, int To)[] cases =
-            [(9, 0, 0.25, 0, 6), (9, 0.25, 0.75, 6, 18), (-9, 0, 0.25, 18, 24), (9, 0, 1, 0, 24)];
+        [
+            (9, 0, 0.25, 0, 6), (9, 0.25, 0.75, 6, 18), (-9, 0, 0.25, 18, 24), (9, 0, 1, 0, 24),
+        ];
         foreach (var (eye, start, end, from, to) in cases)
         {
             SurfaceGrid part = grid.BackToFront(new(eye, 0), start, end);

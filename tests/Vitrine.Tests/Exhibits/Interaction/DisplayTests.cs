@@ -106,7 +106,8 @@ public sealed class DisplayTests : IDisposable
         Display.Install(old);
         Display.InstallAuxiliaryView(old, new Stroke().CreateView());
         Display.Layout.Split("notes");
-        (Display.MouseTask, Display.StopsAnimationsOnResize) = (usual, false);
+        Display.MouseTask = usual;
+        Display.StopsAnimationsOnResize = false;
         Animator morph = rig.Play("morph");
 
         View next = rig.Open(new Stroke(isInSpace: true));

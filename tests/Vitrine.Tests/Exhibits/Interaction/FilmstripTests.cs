@@ -20,7 +20,8 @@ public sealed class FilmstripTests : IDisposable
     [Fact]
     public void Each_frame_is_drawn_once_and_in_full()
     {
-        var (renders, descriptions) = (rig.Renders, stroke.Descriptions);
+        int renders = rig.Renders;
+        int descriptions = stroke.Descriptions;
         rig.Play("morph");
         rig.Pass(1150);
         Assert.Equal((12, 5, 5), (rig.Pictures.Count, rig.Renders - renders, stroke.Descriptions - descriptions));

@@ -38,7 +38,8 @@ public sealed class NavigationTests : IDisposable
         for (int step = 0; step < 50; step++)
         {
             double x = 200 * random.NextDouble(), y = 100 * random.NextDouble(), notches = (6 * random.NextDouble()) - 3;
-            var (held, size) = (Viewport.Unproject(new(x, y)), Viewport.PixelSize);
+            Vector3D held = Viewport.Unproject(new(x, y));
+            double size = Viewport.PixelSize;
             Display.Wheel(x, y, notches);
             AssertAt(x, y, held);
             Assert.Equal(Math.Pow(1.2, notches), size / Viewport.PixelSize, 1e-9);

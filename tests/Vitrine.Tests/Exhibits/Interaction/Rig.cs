@@ -126,7 +126,8 @@ internal sealed class Stroke : Exhibit
     public Stroke(bool isInSpace = false)
     {
         Parameters.Add(A);
-        (Title, MorphSteps) = ("A stroke", 4);
+        Title = "A stroke";
+        MorphSteps = 4;
         DefaultCamera = isInSpace ? new() { Projection = Projection.Orthographic } : DefaultCamera;
     }
 

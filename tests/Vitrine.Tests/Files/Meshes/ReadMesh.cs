@@ -45,7 +45,9 @@ internal sealed class ReadMesh(Vector3D[] points, (int A, int B, int C)[] faces)
             ? numbers.Count - 1
             : numbers[point];
         (int, int, int)[] faces =
-            [.. Enumerable.Range(0, count).Select(i => 96 + (50 * i)).Select(at => (Point(at), Point(at + 12), Point(at + 24)))];
+        [
+            .. Enumerable.Range(0, count).Select(i => 96 + (50 * i)).Select(at => (Point(at), Point(at + 12), Point(at + 24))),
+        ];
         return new([.. numbers.Keys], faces);
     }
 

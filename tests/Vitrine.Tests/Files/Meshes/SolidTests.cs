@@ -138,8 +138,11 @@ public class SolidTests
     {
         private readonly Primitive[] primitives;
 
-        public Drawing(params Primitive[] primitives) =>
-            (this.primitives, DefaultCamera) = (primitives, new() { Viewpoint = new(9, -9, 9) });
+        public Drawing(params Primitive[] primitives)
+        {
+            this.primitives = primitives;
+            DefaultCamera = new() { Viewpoint = new(9, -9, 9) };
+        }
 
         protected override IEnumerable<Primitive> Describe(SceneContext context) => primitives;
     }

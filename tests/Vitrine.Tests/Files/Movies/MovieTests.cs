@@ -10,7 +10,9 @@ namespace Vitrine.Tests.Files.Movies;
 public sealed class MovieTests : IDisposable
 {
     private static readonly string[] Growing =
-        ["animate", "--implicit", "x^2+y^2+z^2=r^2", "--set", "searchRadius=3", "--morph", "r=1..2", "--frames", "4"];
+    [
+        "animate", "--implicit", "x^2+y^2+z^2=r^2", "--set", "searchRadius=3", "--morph", "r=1..2", "--frames", "4",
+    ];
 
     private readonly Shell shell = new();
 
@@ -64,9 +66,8 @@ public sealed class MovieTests : IDisposable
         string path = shell.PathOf(name);
         Assert.Equal(0, Shell.Run([.. Growing, "--size", "65x49", "--fps", "12", "-o", path]).ExitCode);
 
-        byte[] probed = Tool.Run(
-            "ffprobe", "-v", "error", "-count_frames", "-show_entries", "stream=width,height,r_frame_rate,nb_read_frames", "-of", "csv=p=0",
-                path);
+        const string Entries = "stream=width,height,r_frame_rate,nb_read_frames";
+        byte[] probed = Tool.Run("ffprobe", "-v", "error", "-count_frames", "-show_entries", Entries, "-of", "csv=p=0", path);
         byte[] last = Tool.Run(
             "ffmpeg", "-v", "error", "-i", path, "-vf", "format=rgb24,crop=65:49:0:0", "-f", "rawvideo", "-")[^(65 * 49 * 3)..];
 
@@ -77,9 +78,9 @@ public sealed class MovieTests : IDisposable
     [Fact]
     public void Without_ffmpeg_the_error_says_how_to_get_it_and_offers_gif()
     {
-        IOException error = Assert.Throws<IOException>(
-            () => new VideoWriter(
-                shell.PathOf("a.mp4"), isWebM: false, Spin(TestContext.Current.CancellationToken), shell.PathOf("ffmpeg")));
+        var movie = Spin(TestContext.Current.CancellationToken);
+        string path = shell.PathOf("a.mp4"), missingProgram = shell.PathOf("ffmpeg");
+        IOException error = Assert.Throws<IOException>(() => new VideoWriter(path, isWebM: false, movie, missingProgram));
 
         Assert.Contains("install ffmpeg", error.Message, StringComparison.Ordinal);
         Assert.Contains(".gif", error.Message, StringComparison.Ordinal);

@@ -24,7 +24,9 @@ public partial class MutationTests
     ];
 
     private static readonly string[] Marks =
-        ["", "", "<", ">", "/", "&", "\"", "'", "=", "\\", "\n", "\0", "\uD800", "<!--", "&#0;", "é", ":"];
+    [
+        "", "", "<", ">", "/", "&", "\"", "'", "=", "\\", "\n", "\0", "\uD800", "<!--", "&#0;", "é", ":",
+    ];
 
     private static readonly string[] Terms =
     [

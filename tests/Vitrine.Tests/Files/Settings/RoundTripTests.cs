@@ -97,9 +97,14 @@ public class RoundTripTests
         foreach (Parameter parameter in exhibit.Parameters.Concat(view.Parameters).ToArray())
         {
             if (parameter is RealParameter real && real.Value * 0.99 >= real.Minimum && real.Value * 0.99 <= real.Maximum)
-                (real.Morph, real.Text) = (new(real.Text, $"0.99 ({real.Text})"), $"0.99 ({real.Text})");
+            {
+                real.Morph = new(real.Text, $"0.99 ({real.Text})");
+                real.Text = real.Morph.End;
+            }
             else if (parameter is IntegerParameter whole && whole.Name.EndsWith("Count", StringComparison.Ordinal))
+            {
                 whole.Value = Math.Max(whole.Minimum, whole.Value / 4);
+            }
         }
 
         view.Style = exhibit.Styles[random.Next(exhibit.Styles.Count)];

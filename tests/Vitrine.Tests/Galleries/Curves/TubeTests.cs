@@ -40,7 +40,9 @@ public class TubeTests
         Mesh mesh = Assert.Single(Meshes(Open(source, settings), style));
         Vector3D[][] faces = Faces(mesh);
         HashSet<(Vector3D From, Vector3D To)> edges =
-            [.. faces.SelectMany(face => new[] { (face[0], face[1]), (face[1], face[2]), (face[2], face[0]) })];
+        [
+            .. faces.SelectMany(face => new[] { (face[0], face[1]), (face[1], face[2]), (face[2], face[0]) }),
+        ];
         Assert.Equal(3 * faces.Length, edges.Count);
         Assert.True(edges.All(edge => edges.Contains((edge.To, edge.From))));
         Assert.Equal(eulerNumber, mesh.Vertices.Distinct().Count() - (edges.Count / 2) + faces.Length);
@@ -84,8 +86,8 @@ public class TubeTests
         TubeFrames.Close(closed, sides: 1);
         double Twist(int i) =>
             Math.Atan2(open[i].Normal.Cross(closed[i].Normal).Dot(open[i].Tangent), open[i].Normal.Dot(closed[i].Normal));
-        double[] rates =
-            [.. Enumerable.Range(1, open.Length - 1).Select(i => (Twist(i) - Twist(i - 1)) / (open[i].Centre - open[i - 1].Centre).Length)];
+        double Rate(int i) => (Twist(i) - Twist(i - 1)) / (open[i].Centre - open[i - 1].Centre).Length;
+        double[] rates = [.. Enumerable.Range(1, open.Length - 1).Select(Rate)];
         Assert.NotEqual(0, rates[0], 0.01);
         Assert.All(rates, rate => Assert.Equal(rates[0], rate, 1e-6));
     }

@@ -13,8 +13,8 @@ internal sealed record CriticalPoint(Vector3D Place, bool IsNode)
         var jet = surface.Surface.Field.WithHessian.Bind<double>(surface.Surface.Parameters);
         SeededRandom random = new(seed: 3);
         List<CriticalPoint> found = [];
-        Stack<Vector3D> guesses =
-            new(Enumerable.Range(0, starts).Select(_ => Math.Tan(1.53 * random.NextDouble()) * random.NextDirection()));
+        Vector3D Guess() => Math.Tan(1.53 * random.NextDouble()) * random.NextDirection();
+        Stack<Vector3D> guesses = new(Enumerable.Range(0, starts).Select(_ => Guess()));
         while (guesses.TryPop(out Vector3D p))
         {
             for (int iteration = 0; iteration < 30; iteration++)

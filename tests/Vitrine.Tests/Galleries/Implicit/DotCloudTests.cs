@@ -40,8 +40,8 @@ public class DotCloudTests
     [Fact]
     public void Pieces_share_the_dots_by_area_whatever_their_gradients()
     {
-        ImplicitSurface spheres =
-            new ImplicitSurface("((x + 2)^2 + y^2 + z^2 - 1/4) ((x - 1)^2 + y^2 + z^2 - 9/4)").With("pointCloudCount=6000");
+        ImplicitSurface spheres = new("((x + 2)^2 + y^2 + z^2 - 1/4) ((x - 1)^2 + y^2 + z^2 - 9/4)");
+        spheres.PointCloudCount.Value = 6000;
         Assert.Equal(0.1, spheres.SamplePoints().Count(dot => dot.X < -1) / 6000.0, 0.022);
     }
 

@@ -25,7 +25,7 @@ public partial class GalleryTests
         Parameter[] common = [surface.Level, surface.SearchRadius, surface.PointCloudCount, surface.RandomLineCount];
         Assert.All(surface.Parameters.Except(common), parameter => Assert.Equal(
             !surface.Formulas["f"].Parameters.Contains(parameter.Name),
-                parameter.Hint!.StartsWith("Has no effect", StringComparison.Ordinal)));
+            parameter.Hint!.StartsWith("Has no effect", StringComparison.Ordinal)));
     }
 
     [Theory]

@@ -15,7 +15,9 @@ internal sealed class VoxelSolid
 
     public VoxelSolid(ImplicitSurface surface, double halfWidth, int side)
     {
-        (this.side, cell, inside) = (side, 2 * halfWidth / side, new bool[side * side * side]);
+        this.side = side;
+        cell = 2 * halfWidth / side;
+        inside = new bool[side * side * side];
         var f = surface.Surface.Field.Value.Bind<double>(surface.Surface.Parameters);
         double[] ticks = [.. Enumerable.Range(0, side).Select(i => ((i + 0.5) * cell) - halfWidth)];
         for (int at = 0; at < inside.Length; at++)

@@ -39,7 +39,9 @@ public class ConformalMapTests
     public void Each_grid_remembers_its_limits_and_a_change_ends_their_morphs()
     {
         ConformalMap map = BuiltIn("joukowski-map");
-        (map.UMax.Text, map.UMax.Morph, map.VResolution.Value) = ("pi/2", new("1", "2"), 5);
+        map.UMax.Text = "pi/2";
+        map.UMax.Morph = new("1", "2");
+        map.VResolution.Value = 5;
         map.Grid.Value = "polar";
         Assert.Equal((1, 42, false), (map.UMax.Value, map.VResolution.Value, map.UMax.Moves));
 

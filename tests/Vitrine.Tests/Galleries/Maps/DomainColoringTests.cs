@@ -23,8 +23,8 @@ public class DomainColoringTests
     public void The_hue_winds_once_for_each_zero_and_back_for_each_pole(string formula, int turns)
     {
         Picture picture = Draw(new(formula));
-        double[] hues =
-            [.. Enumerable.Range(0, 121).Select(step => Hue(At(picture, Complex.FromPolarCoordinates(1.2, Math.Tau * step / 120))))];
+        static Complex OnCircle(int step) => Complex.FromPolarCoordinates(1.2, Math.Tau * step / 120);
+        double[] hues = [.. Enumerable.Range(0, 121).Select(step => Hue(At(picture, OnCircle(step))))];
         Assert.Equal(turns, hues.Zip(hues.Skip(1), (from, to) => Math.IEEERemainder(to - from, 360)).Sum() / 360, 0.05);
     }
 
@@ -40,8 +40,8 @@ public class DomainColoringTests
     [Fact]
     public void Equal_turns_of_phase_are_equal_steps_in_CIELAB_within_a_factor_of_two()
     {
-        Vector3D[] wheel =
-            [.. Enumerable.Range(0, 25).Select(step => Lab(HueWheel.Of(new(double.CosPi(step / 12.0), double.SinPi(step / 12.0)))))];
+        static ComplexExpression OnCircle(int step) => new(double.CosPi(step / 12.0), double.SinPi(step / 12.0));
+        Vector3D[] wheel = [.. Enumerable.Range(0, 25).Select(step => Lab(HueWheel.Of(OnCircle(step))))];
         double[] steps = [.. wheel.Zip(wheel.Skip(1), (a, b) => (a - b).Length)];
         Assert.InRange(steps.Max() / steps.Min(), 1, 2);
     }

@@ -27,7 +27,9 @@ public sealed class MapCommandTests : IDisposable
     public void The_table_has_a_row_for_each_node()
     {
         ConformalMap map = new("z^2");
-        (map.UResolution.Value, map.VResolution.Value, map.VMax.Value) = (2, 1, 2);
+        map.UResolution.Value = 2;
+        map.VResolution.Value = 1;
+        map.VMax.Value = 2;
         var (columns, rows) = map.Tabulate(map.CreateView());
         Assert.Equal(["u", "v", "re", "im"], columns);
         Assert.Equal(

@@ -94,7 +94,10 @@ public class MapViewTests
     public void The_opening_animation_lights_each_line_once_and_the_domain_first(string panes, double[] starts)
     {
         ConformalMap map = new("z + 10");
-        (map.UMin.Value, map.UMax.Value, map.UResolution.Value, map.VResolution.Value) = (0, 2, 2, 1);
+        map.UMin.Value = 0;
+        map.UMax.Value = 2;
+        map.UResolution.Value = 2;
+        map.VResolution.Value = 1;
         View view = map.Bare();
         view.Parameters["panes"].Text = panes;
         Animation create = map.GetAnimations(view).Single(animation => animation.Name == "create");

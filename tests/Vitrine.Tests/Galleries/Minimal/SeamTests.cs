@@ -88,8 +88,8 @@ public class SeamTests
         // Copies may touch at a point by chance, so a seam takes several vertices that are well apart.
         Rim rim = new(grid);
         var seams = rim.Vertices
-            .SelectMany(
-                vertex => rim.Near(vertex.Point).Where(other => other.Copy != vertex.Copy), (vertex, other) => (Own: vertex, Other: other))
+            .SelectMany(vertex => rim.Near(vertex.Point), (vertex, other) => (Own: vertex, Other: other))
+            .Where(pair => pair.Other.Copy != pair.Own.Copy)
             .GroupBy(pair => (From: pair.Own.Copy, To: pair.Other.Copy))
             .Where(seam => seam.DistinctBy(pair => Rim.CellOf(pair.Own.Point)).Count() > 4)
             .ToArray();

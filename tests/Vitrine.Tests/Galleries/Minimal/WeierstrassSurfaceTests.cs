@@ -260,8 +260,8 @@ public class WeierstrassSurfaceTests
     [Fact]
     public void A_step_that_ends_on_a_pole_is_undefined()
     {
-        WeierstrassIntegrator integrator =
-            new(new(new("u + i v", "1", "1/(1 - w)"), []), new Dictionary<string, double>(), new(0, 1), new(-1, 1));
+        Dictionary<string, double> noParameters = [];
+        WeierstrassIntegrator integrator = new(new(new("u + i v", "1", "1/(1 - w)"), []), noParameters, new(0, 1), new(-1, 1));
         Assert.False(integrator.Along(0, 1).ToPoint(1).IsFinite);
     }
 

@@ -55,8 +55,8 @@ public class SurfaceFactTests
     public void The_Gauss_curvature_is_constant_away_from_the_sharp_edges(string id, string settings, double gauss)
     {
         var (x, places) = Chart(id, settings);
-        UvPoint[] regular =
-            [.. places.Where(place => Metric(x, place.U, place.V) is var (e, f, g) && (e * g) - (f * f) > 0.01 * (e + g) * (e + g))];
+        bool IsRegular(UvPoint at) => Metric(x, at.U, at.V) is var (e, f, g) && (e * g) - (f * f) > 0.01 * (e + g) * (e + g);
+        UvPoint[] regular = [.. places.Where(IsRegular)];
         Assert.InRange(regular.Length, 5, places.Length);
         Assert.All(regular, place => Assert.Equal(gauss, Shape(x, place.U, place.V).Gauss, 1e-3));
     }

@@ -36,7 +36,9 @@ public class SurfaceGalleryTests
     {
         Surface surface = Open(id, "uPatchCount=2 vPatchCount=3");
         View view = surface.CreateView();
-        var (camera, before, typed) = (view.Camera, surface.Grid, surface.Parameters.Select(parameter => parameter.Text).ToArray());
+        Camera camera = view.Camera;
+        SurfaceGrid before = surface.Grid;
+        string[] typed = [.. surface.Parameters.Select(parameter => parameter.Text)];
         foreach (Animation animation in surface.GetAnimations(view))
         {
             bool passesInfinity = animation.Name == "rotate" || (id, animation.Name) == ("cyclide-parametric", "morph");
@@ -65,8 +67,8 @@ public class SurfaceGalleryTests
         Assert.Equal(0, Shell.Run("export", id, "--set", "uPatchCount=1", "--set", "vPatchCount=2", "-o", path).ExitCode);
         string[] lines = File.ReadAllLines(path);
         Assert.Equal(("u,v,x,y,z", 1 + (7 * 13)), (lines[0], lines.Length));
-        double[][] rows =
-            [.. lines[1..].Select(line => Array.ConvertAll(line.Split(','), text => double.Parse(text, CultureInfo.InvariantCulture)))];
+        static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+        double[][] rows = [.. lines[1..].Select(line => Array.ConvertAll(line.Split(','), Number))];
         Surface surface = Open(id);
         var pointAt = surface is ParametricSurface parametric ? parametric.PointAt : Map(id);
         foreach (var (index, row) in rows.Index())

@@ -74,8 +74,8 @@ public class EmptySpaceSkipperTests
 
             int index = HessianBounds.IndexOf((int)corner.X + 16, (int)corner.Y + 16, (int)corner.Z + 16)
                 + ((level - 1) * HessianBounds.Length);
-            Vector3D change =
-                (surface.Field.GradientAt(a, surface.Parameters) - surface.Field.GradientAt(b, surface.Parameters)) / map.Scale;
+            Vector3D Gradient(Vector3D point) => surface.Field.GradientAt(point, surface.Parameters);
+            Vector3D change = (Gradient(a) - Gradient(b)) / map.Scale;
             Assert.True(float.IsInfinity(map.Bounds[index]) || change.Length <= map.Bounds[index] * (b - a).Length, $"At {a}.");
         }
     }

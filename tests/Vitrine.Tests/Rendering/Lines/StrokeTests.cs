@@ -17,12 +17,12 @@ public class StrokeTests
     [InlineData(Projection.Orthographic)]
     public void A_circle_covers_its_length_times_its_width_once(Projection projection)
     {
-        Polyline circle =
-            new([.. Enumerable.Range(0, 1000).Select(i => 0.5 * new Vector3D(double.CosPi(i / 500.0), double.SinPi(i / 500.0)))])
-            {
-                Width = 3,
-                Color = new(0, 0, 0, 128),
-            };
+        static Vector3D OnCircle(int i) => 0.5 * new Vector3D(double.CosPi(i / 500.0), double.SinPi(i / 500.0));
+        Polyline circle = new([.. Enumerable.Range(0, 1000).Select(OnCircle)])
+        {
+            Width = 3,
+            Color = new(0, 0, 0, 128),
+        };
 
         Assert.Equal(1, Large(projection, circle).Area() / (Math.Tau * 200 * 3 / 2), 0.03);
     }
@@ -39,11 +39,11 @@ public class StrokeTests
     [InlineData(Projection.Perspective)]
     public void Undefined_points_leave_gaps_and_huge_ones_are_clipped(Projection projection)
     {
-        Polyline line =
-            new([new(-1e200, 0), new(-0.5, 0), Vector3D.Undefined, new(0, 0), new(0, 1e18), new(double.PositiveInfinity, 0), new(0.5, 0)])
-            {
-                Width = 2,
-            };
+        Vector3D[] points =
+        [
+            new(-1e200, 0), new(-0.5, 0), Vector3D.Undefined, new(0, 0), new(0, 1e18), new(double.PositiveInfinity, 0), new(0.5, 0),
+        ];
+        Polyline line = new([.. points]) { Width = 2 };
 
         Picture picture = Large(projection, line);
 
@@ -87,8 +87,8 @@ public class StrokeTests
     public void A_curve_on_a_surface_shows_unbroken_on_the_near_side_and_not_on_the_far_side()
     {
         Camera camera = Oblique(1.1, Projection.Perspective);
-        Vector3D[] equator =
-            [.. Enumerable.Range(0, 361).Select(degrees => new Vector3D(double.CosPi(degrees / 180.0), double.SinPi(degrees / 180.0)))];
+        static Vector3D OnEquator(int degrees) => new(double.CosPi(degrees / 180.0), double.SinPi(degrees / 180.0));
+        Vector3D[] equator = [.. Enumerable.Range(0, 361).Select(OnEquator)];
         Polyline line = new([.. equator]) { Color = Color.White, Width = 8 };
 
         Picture picture = Draw(new([Surface("x^2+y^2+z^2=1"), line], new(camera, 400, 400), Unlit));

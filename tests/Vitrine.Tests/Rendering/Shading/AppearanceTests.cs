@@ -78,8 +78,8 @@ public class AppearanceTests
     public void A_torus_is_red_outside_and_blue_inside_with_a_legend()
     {
         Camera camera = Overhead(4);
-        Scene scene =
-            new([Surface("(sqrt(x^2+y^2)-2)^2+z^2=1", 3.1)], new(camera, 400, 400), Unlit with { Coloring = Coloring.GaussCurvature });
+        Appearance byCurvature = Unlit with { Coloring = Coloring.GaussCurvature };
+        Scene scene = new([Surface("(sqrt(x^2+y^2)-2)^2+z^2=1", 3.1)], new(camera, 400, 400), byCurvature);
 
         Picture picture = Draw(scene);
 

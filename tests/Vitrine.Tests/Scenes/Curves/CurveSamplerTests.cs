@@ -113,8 +113,8 @@ public class CurveSamplerTests
     [InlineData(256)]
     public void A_period_that_divides_the_range_is_not_missed(int waves)
     {
-        var points =
-            CurveSampler.Sample(t => new(t - 3, Math.Sin(waves * t)), 0, Math.Tau, new(Camera.Flat(ViewWindow.Square(4)), 800, 800));
+        Viewport viewport = new(Camera.Flat(ViewWindow.Square(4)), 800, 800);
+        var points = CurveSampler.Sample(t => new(t - 3, Math.Sin(waves * t)), 0, Math.Tau, viewport);
         Assert.Equal(waves, points.Zip(points.Skip(1)).Count(pair => pair.First.Y < 0.9 && pair.Second.Y >= 0.9));
     }
 

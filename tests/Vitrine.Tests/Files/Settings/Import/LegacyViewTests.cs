@@ -116,7 +116,8 @@ public class LegacyViewTests
         Assert.InRange(view.Snapshot(400, 400).Layout!.Main.Scene.Viewport.Width, 199, 200);
         Saving.AssertRoundTrip(view);
 
-        (view.Style, map.Grid.Text) = ("plane", "cartesian");
+        view.Style = "plane";
+        map.Grid.Text = "cartesian";
         Assert.Equal((new ViewWindow(-7, 7, -6, 6), -3), (view.Camera.Window, map.UMin.Value));
     }
 

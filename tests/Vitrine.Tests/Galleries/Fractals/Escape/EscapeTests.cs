@@ -124,7 +124,8 @@ public class EscapeTests
     public void The_classic_style_gives_each_count_its_hue()
     {
         MandelbrotView view = Open("whole-set", 50);
-        (view.PaletteLength.Value, view.Camera) = (6, Camera.Flat(new(-0.25, 1.25, -0.25, 0.25)));
+        view.PaletteLength.Value = 6;
+        view.Camera = Camera.Flat(new(-0.25, 1.25, -0.25, 0.25));
         Assert.Equal([Color.Black, new(0, 0, 255), new(0, 255, 0)], view.Render(3, 1, 1, Token).Pixels.ToArray());
     }
 
@@ -177,7 +178,9 @@ public class EscapeTests
     private static MandelbrotView Open(string place, int limit)
     {
         MandelbrotView view = (MandelbrotView)Catalog.Create("mandelbrot-set").CreateView();
-        (view.Style, view.Destination.Text, view.MaxIterations.Value) = ("classic", place, limit);
+        view.Style = "classic";
+        view.Destination.Text = place;
+        view.MaxIterations.Value = limit;
         return view;
     }
 
