@@ -16,9 +16,19 @@ public sealed class PictureMatchTests : IDisposable
 
     private static readonly Color Red = new(220, 30, 30), Blue = new(30, 60, 220), Green = new(0, 160, 0);
 
+    // In each gallery, the exhibit whose figure is the largest file.
+    private static readonly string[] Largest =
+    [
+        "folium", "viviani-curve", "breather-surface", "symmetric-k-noid", "sarti-dodecic", "rhombic-dodecahedron", "polynomial-map",
+        "hooke-force", "mandelbrot-set",
+    ];
+
     private readonly Shell shell = new();
 
-    public static TheoryData<string> Ids => [.. Catalog.Entries.Select(entry => entry.Id)];
+    // The whole catalog takes minutes.
+    public static TheoryData<string> Ids => Environment.GetEnvironmentVariable("VITRINE_ALL_FIGURES") == "1"
+        ? [.. Catalog.Entries.Select(entry => entry.Id)]
+        : [.. Largest];
 
     public void Dispose() => shell.Dispose();
 
@@ -123,10 +133,9 @@ public sealed class PictureMatchTests : IDisposable
         Assert.All([-0.78, 0, 0.78], x => Assert.InRange(255 - shown.At(camera, new Vector3D(x, 0)).G, lost - 25, lost + 25));
     }
 
-    /// <summary>Takes minutes, so it runs only with <c>-explicit only</c>.</summary>
-    [Theory(Explicit = true, DisableDiscoveryEnumeration = true)]
+    [Theory]
     [MemberData(nameof(Ids))]
-    public void Every_exhibit_is_under_5_MB_and_matches_its_picture(string id)
+    public void An_exhibit_is_under_5_MB_and_matches_its_picture(string id)
     {
         Scene scene = Catalog.Create(id).CreateView().Snapshot(1024, 1024);
         Figure figure = scene.ToFigure();
