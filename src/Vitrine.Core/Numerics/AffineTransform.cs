@@ -9,7 +9,7 @@ namespace Vitrine.Numerics;
 /// <param name="Y">The second column of A.</param>
 /// <param name="Z">The third column of A.</param>
 /// <param name="Translation">t, the image of the origin.</param>
-/// <param name="ReversesOrientation">Whether normals are negated. A mirror alone takes the front to the front.</param>
+/// <param name="ReversesOrientation">Whether normals are negated. A mirror does not do that by itself.</param>
 public sealed record AffineTransform(Vector3D X, Vector3D Y, Vector3D Z, Vector3D Translation = default, bool ReversesOrientation = false)
 {
     /// <summary>The map that moves nothing.</summary>
@@ -24,8 +24,8 @@ public sealed record AffineTransform(Vector3D X, Vector3D Y, Vector3D Z, Vector3
         get
         {
             double square = X.Dot(X);
-            double defect =
-                Math.Abs(Y.Dot(Y) - square) + Math.Abs(Z.Dot(Z) - square) + Math.Abs(X.Dot(Y)) + Math.Abs(Y.Dot(Z)) + Math.Abs(Z.Dot(X));
+            double defect = Math.Abs(Y.Dot(Y) - square) + Math.Abs(Z.Dot(Z) - square)
+                + Math.Abs(X.Dot(Y)) + Math.Abs(Y.Dot(Z)) + Math.Abs(Z.Dot(X));
             return defect < 1e-9 * square ? Math.Sqrt(square) : null;
         }
     }

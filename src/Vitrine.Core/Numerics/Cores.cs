@@ -9,7 +9,7 @@ internal static class Cores
     /// <param name="count">The number of pieces.</param>
     /// <param name="createWorker">Makes the tools of one thread, which are disposed when it is done.</param>
     /// <param name="work">Does one piece.</param>
-    /// <param name="cancellation">Heeded between pieces.</param>
+    /// <param name="cancellation">Checked between pieces.</param>
     public static void Share<TWorker>(
         int count, Func<TWorker> createWorker, Action<TWorker, int> work, CancellationToken cancellation = default)
     {
@@ -17,7 +17,7 @@ internal static class Cores
         ExceptionDispatchInfo? failure = null;
         cancellation.ThrowIfCancellationRequested();
 
-        // A helper that the pool starts only after the end is not waited for. So this is never disposed; it holds no handle.
+        // The pool may start a helper after all work is done, and that helper still reads this. So it is never disposed; it has no handle.
         CountdownEvent working = new(1);
         for (int helper = 1; helper < Math.Min(count, Environment.ProcessorCount); helper++)
             ThreadPool.QueueUserWorkItem(Help);

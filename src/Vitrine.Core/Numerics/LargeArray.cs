@@ -12,8 +12,8 @@ internal static partial class LargeArray
         where T : unmanaged => OnHugePages(GC.AllocateUninitializedArray<T>(length));
 
     /// <summary>
-    /// Asks Linux to back an array with huge pages: in a virtual machine, the first touch of
-    /// 32 MB in small pages was measured at 96 ms, which is more than it takes to compute the vertices that go there.
+    /// Asks Linux to back an array with huge pages. In a virtual machine, the first touch of 32 MB in small pages was measured at
+    /// 96 ms, which is more than it takes to compute the vertices that go there.
     /// </summary>
     public static unsafe T[] OnHugePages<T>(T[] array)
         where T : unmanaged

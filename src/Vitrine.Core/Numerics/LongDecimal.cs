@@ -24,7 +24,7 @@ internal readonly partial record struct LongDecimal
     /// <summary>The shortest decimal that stands for a finite double.</summary>
     public static LongDecimal From(double value) => Parse(value.ToString("R", CultureInfo.InvariantCulture))!.Value;
 
-    /// <summary>Reads a numeral such as <c>-1.25e-3</c>, or a sum of numerals, as far as the places go. Anything else gives null.</summary>
+    /// <summary>Reads a numeral such as <c>-1.25e-3</c>, or a sum of numerals, cut after 320 places. Anything else gives null.</summary>
     public static LongDecimal? Parse(string text)
     {
         string plain = string.Concat(text.Where(letter => !char.IsWhiteSpace(letter))).Replace('−', '-').Replace('–', '-');
@@ -52,7 +52,7 @@ internal readonly partial record struct LongDecimal
     /// <summary>The number times 2^bits, cut to a whole number.</summary>
     public BigInteger ToFixedPoint(int bits) => (units << bits) / One;
 
-    /// <summary>The nearest number with so many places, which may be fewer than none.</summary>
+    /// <summary>The nearest number with so many decimal places; −2 rounds to hundreds.</summary>
     public LongDecimal Rounded(int places)
     {
         BigInteger step = BigInteger.Pow(10, Math.Max(0, Places - places));

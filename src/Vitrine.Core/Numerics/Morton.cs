@@ -8,8 +8,8 @@ internal static class Morton
     private static int EvenBits(int bits)
     {
         int packed = 0;
-        for (int place = 0; bits != 0; place++, bits >>= 2)
-            packed |= (bits & 1) << place;
+        for (int bit = 0; bits != 0; bit++, bits >>= 2)
+            packed |= (bits & 1) << bit;
 
         return packed;
     }

@@ -35,15 +35,15 @@ public static class Roots
         // The polynomial is monotone between the roots of its derivative. Closed formulas would lose half the digits near a double root.
         double reach = Enumerable.Range(1, degree).Max(k => double.RootN(Math.Abs(p[k]), k) / double.RootN(Math.Abs(p[0]), k));
         double bound = Math.Min(3 * reach, double.MaxValue), noise = 2 * p.Length * Rounding;
-        double[] fences = [-bound, .. OfPolynomial(Derivative(p)), bound];
-        int[] signs = Array.ConvertAll(fences, x => RelativeValue(p, x) is var value && Math.Abs(value) > noise ? Math.Sign(value) : 0);
+        double[] ends = [-bound, .. OfPolynomial(Derivative(p)), bound];
+        int[] signs = Array.ConvertAll(ends, x => RelativeValue(p, x) is var value && Math.Abs(value) > noise ? Math.Sign(value) : 0);
         List<double> roots = [];
-        for (int i = 1; i < fences.Length; i++)
+        for (int i = 1; i < ends.Length; i++)
         {
             if (signs[i] == 0)
-                roots.Add(fences[i]);
+                roots.Add(ends[i]);
             else if (signs[i] == -signs[i - 1])
-                roots.Add(Between(x => RelativeValue(p, x), fences[i - 1], fences[i]));
+                roots.Add(Between(x => RelativeValue(p, x), ends[i - 1], ends[i]));
         }
 
         return [.. roots];
@@ -93,7 +93,7 @@ public static class Roots
         }
     }
 
-    // Up to a factor, which keeps it from overflowing.
+    // The derivative times a power of two, which keeps its coefficients from overflowing.
     private static double[] Derivative(double[] p)
     {
         int shift = Array.Exists(p, coefficient => Math.Abs(coefficient) > double.MaxValue / p.Length) ? -1 - Math.ILogB(p.Length) : 0;
@@ -114,7 +114,8 @@ public static class Roots
         for (int k = 0; k <= degree; k++)
         {
             double coefficient = Math.ScaleB(p[k], (exponent * (degree - k)) - largest);
-            (value, size) = (Math.FusedMultiplyAdd(value, mantissa, coefficient), (size * Math.Abs(mantissa)) + Math.Abs(coefficient));
+            value = Math.FusedMultiplyAdd(value, mantissa, coefficient);
+            size = (size * Math.Abs(mantissa)) + Math.Abs(coefficient);
         }
 
         return value / size;

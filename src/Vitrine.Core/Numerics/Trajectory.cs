@@ -33,7 +33,9 @@ public sealed class Trajectory
     // A row is a time, the state then, and for a dense trajectory the polynomial that leads to the next row.
     internal Trajectory(double start, ReadOnlySpan<double> state, bool isDense, int expectedRows = 256)
     {
-        (Dimension, IsDense, stride) = (state.Length, isDense, 1 + (state.Length * (isDense ? 1 + DenseTerms : 1)));
+        Dimension = state.Length;
+        IsDense = isDense;
+        stride = 1 + (state.Length * (isDense ? 1 + DenseTerms : 1));
         rows = GC.AllocateUninitializedArray<double>(stride * expectedRows);
         Append(start, state);
     }
@@ -57,7 +59,7 @@ public sealed class Trajectory
     /// <summary>The polynomial over the next step, to be filled before that step is appended.</summary>
     internal Span<double> NextPolynomial => rows.AsSpan((Steps * stride) + 1 + Dimension, DenseTerms * Dimension);
 
-    /// <summary>The state at a time. Fixed steps are joined by straight lines, and adaptive ones as accurately as they are.</summary>
+    /// <summary>The state at a time. Between fixed steps it is linear; between adaptive steps it has their accuracy.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The time is not from <see cref="StartTime"/> to <see cref="EndTime"/>.</exception>
     public double[] StateAt(double time)
     {

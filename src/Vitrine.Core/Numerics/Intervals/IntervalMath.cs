@@ -5,7 +5,7 @@ using Vitrine.Numerics.Special;
 namespace Vitrine.Numerics.Intervals;
 
 /// <summary>Bounds on the functions of the formula language, with the contract of <see cref="Interval"/>.</summary>
-internal static partial class IntervalMath
+internal static class IntervalMath
 {
     /// <summary>Bounds on a function that is continuous and never falls.</summary>
     public static Interval Rising(Interval a, Func<double, double> function) => new(function(a.Low), function(a.High), a.IsContinuous);
@@ -67,7 +67,7 @@ internal static partial class IntervalMath
         if (a.IsEmpty)
             return a;
 
-        // Over less than a period tan ends lower than it began exactly if it passes a pole.
+        // Within less than a period, tan ends lower than it began if and only if it passes a pole.
         double low = Math.Tan(a.Low), high = Math.Tan(a.High);
         return a.High - a.Low < Math.PI - 1e-9 && low <= high ? new(low, high, a.IsContinuous) : Interval.Unknown;
     }
@@ -119,6 +119,59 @@ internal static partial class IntervalMath
         return bounds with { IsContinuous = isContinuous && (a.Low > 0 || (a.Low == 0 && b.Low > 0)) };
     }
 
+    public static Interval Gamma(Interval a)
+    {
+        if (a.IsEmpty || HoldsGammaPole(a))
+            return a.IsEmpty || a.IsPoint ? Interval.Empty : Interval.Unknown;
+
+        // Between poles |Γ| is convex, and least where ψ passes 0.
+        Interval ends = Interval.Hull(SpecialFunctions.Gamma(a.Low), SpecialFunctions.Gamma(a.High));
+        if (SpecialFunctions.Polygamma(a.Low) < 0 && SpecialFunctions.Polygamma(a.High) > 0)
+        {
+            var (low, high) = (a.Low, Math.Min(a.High, 2));
+            for (int step = 0; step < 32; step++)
+            {
+                double middle = (low + high) / 2;
+                (low, high) = SpecialFunctions.Polygamma(middle) < 0 ? (middle, high) : (low, middle);
+            }
+
+            ends = Interval.Hull(ends, SpecialFunctions.Gamma(low));
+        }
+
+        return ends with { IsContinuous = a.IsContinuous };
+    }
+
+    public static Interval Polygamma(Interval a, int order)
+    {
+        if (a.IsEmpty || HoldsGammaPole(a))
+            return a.IsEmpty || a.IsPoint ? Interval.Empty : Interval.Unknown;
+
+        // Between poles the even orders rise; the odd ones are positive and convex.
+        double first = SpecialFunctions.Polygamma(a.Low, order), last = SpecialFunctions.Polygamma(a.High, order);
+        bool dips = int.IsOddInteger(order) && a.Low < 0
+            && SpecialFunctions.Polygamma(a.Low, order + 1) < 0 && SpecialFunctions.Polygamma(a.High, order + 1) > 0;
+        return new(dips ? 0 : Math.Min(first, last), Math.Max(first, last), a.IsContinuous);
+    }
+
+    public static Interval Beta(Interval a, Interval b)
+    {
+        if (a.Low > 0 && b.Low > 0)
+            return new(SpecialFunctions.Beta(a.High, b.High), SpecialFunctions.Beta(a.Low, b.Low), a.IsContinuous & b.IsContinuous);
+
+        Interval numerator = Gamma(a) * Gamma(b);
+        return numerator.IsEmpty ? numerator
+            : HoldsGammaPole(a + b) || a.Magnitude + b.Magnitude >= 170 ? Interval.Unknown
+            : numerator / Gamma(a + b);
+    }
+
+    /// <summary>K and all its derivatives rise up to the pole at 1.</summary>
+    public static Interval EllipticK(Interval m, int order)
+    {
+        Interval defined = Within(m, double.NegativeInfinity, 1);
+        return new(
+            SpecialFunctions.EllipticK(defined.Low, order), SpecialFunctions.EllipticK(defined.High, order), m.IsContinuous && m.High < 1);
+    }
+
     // On bases that are not negative, a power is monotone in each operand.
     private static Interval Corners(Interval a, Interval b)
     {
@@ -143,4 +196,6 @@ internal static partial class IntervalMath
         double first = ends[0], last = ends[1];
         return new(hasTrough ? -1 : double.MinNative(first, last), hasCrest ? 1 : double.MaxNative(first, last), a.IsContinuous);
     }
+
+    private static bool HoldsGammaPole(Interval a) => Math.Floor(Math.Min(a.High, 0)) >= a.Low;
 }
