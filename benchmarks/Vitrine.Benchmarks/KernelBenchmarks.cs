@@ -40,7 +40,7 @@ public class KernelBenchmarks
 
     /// <summary>Paid once after each change of a parameter.</summary>
     [Benchmark]
-    public object? Bends() => HessianBounds.Of(surface, CancellationToken.None);
+    public object? BuildHessianBounds() => HessianBounds.Of(surface, CancellationToken.None);
 
     private sealed class Evaluation(LevelSet surface, Kernel kernel) : ILaneWork<double>
     {

@@ -7,11 +7,11 @@ using Vitrine.Benchmarks.Processes;
 
 if (args is ["peers" or "growth", var vitrine, .. var jobs])
 {
-    using Bench bench = new(vitrine);
+    using ProcessTimer timer = new(vitrine);
     if (args[0] == "peers")
-        new Peers(bench).Compare(jobs);
+        new PeerComparison(timer).Compare(jobs);
     else
-        new Growth(bench).Measure();
+        new GrowthTable(timer).Measure();
 
     return;
 }

@@ -8,8 +8,8 @@ using Vitrine.Exhibits.Interaction;
 
 namespace Vitrine.Desktop.Benchmarks;
 
-/// <summary>Visits the exhibits in a real window of the usual size. Each may be dragged, and have its first slider moved.</summary>
-internal static class Tour
+/// <summary>Opens the exhibits in a real window of the usual size. Each may be dragged, and have its first slider moved.</summary>
+internal static class ExhibitsBenchmark
 {
     public static void Measure(string[] only, bool moves, string home)
     {
@@ -17,14 +17,14 @@ internal static class Tour
         using CancellationTokenSource end = new();
         DesktopProgram.ConfigureForScreen().SetupWithoutStarting();
         app.Start(app.PrepareWindows(null));
-        Task tour = Dispatcher.UIThread.InvokeAsync(() => Walk(app, only, moves), DispatcherPriority.ApplicationIdle);
-        tour.ContinueWith(_ => end.Cancel(), TaskScheduler.Default);
+        Task run = Dispatcher.UIThread.InvokeAsync(() => MeasureEach(app, only, moves), DispatcherPriority.ApplicationIdle);
+        run.ContinueWith(_ => end.Cancel(), TaskScheduler.Default);
         Dispatcher.UIThread.MainLoop(end.Token);
         app.Quit();
-        tour.GetAwaiter().GetResult();
+        run.GetAwaiter().GetResult();
     }
 
-    private static async Task Walk(DesktopApp app, string[] only, bool moves)
+    private static async Task MeasureEach(DesktopApp app, string[] only, bool moves)
     {
         MainWindow window = app.Windows[0];
         MainViewModel model = window.Model;
@@ -40,16 +40,16 @@ internal static class Tour
         while (tiles.Select(tile => tile.Thumbnail).ToArray().Contains(null) || app.Thumbnails.IsWorking)
             await Task.Delay(100);
 
-        List<(string Id, Gesture Drag, Gesture? Slider)> results = [];
+        List<(string Id, GestureTiming Drag, GestureTiming? Slider)> results = [];
         Console.WriteLine($"{display.Width} x {display.Height} pixels, {Environment.ProcessorCount} cores");
         if (moves)
-            Console.WriteLine($"{"",-36}{"Drag",-29}Slider\n{"",-36}{Gesture.Heading}  {Gesture.Heading}");
+            Console.WriteLine($"{"",-36}{"Drag",-29}Slider\n{"",-36}{GestureTiming.Heading}  {GestureTiming.Heading}");
 
         foreach (ExhibitTile tile in tiles)
         {
             await model.Browser.Open(tile.Id);
             model.Workspace.EndOpening();
-            await Gesture.FullPicture(display);
+            await GestureTiming.FullPicture(display);
             if (!moves)
                 continue;
 
@@ -57,44 +57,47 @@ internal static class Tour
             Console.WriteLine($"{tile.Id,-36}{results[^1].Drag}  {results[^1].Slider}");
         }
 
-        Summarise("Drag", [.. results.Select(result => (result.Id, result.Drag))]);
-        Summarise("Slider", [.. results.Where(result => result.Slider is not null).Select(result => (result.Id, result.Slider!))]);
+        Summarize("Drag", [.. results.Select(result => (result.Id, result.Drag))]);
+        Summarize("Slider", [.. results.Where(result => result.Slider is not null).Select(result => (result.Id, result.Slider!))]);
         Console.WriteLine($"Peak memory over {tiles.Length} exhibits: {Process.GetCurrentProcess().PeakWorkingSet64 / 1e6:F0} MB");
     }
 
-    // The right button, where a left drag would be a tool's; it pans, as a left drag does in a flat view.
-    private static Task<Gesture> Drag(MainWindow window, Display display)
+    // A flat view is panned with the right button, since a mouse tool may take the left one.
+    private static Task<GestureTiming> Drag(MainWindow window, Display display)
     {
         PointerButton button = display.View!.Camera.Projection == Scenes.Projection.Flat ? PointerButton.Right : PointerButton.Left;
         var (x, y) = (0.7 * display.Width, 0.5 * display.Height);
         display.PointerDown(x, y, button);
-        return Gesture.Measure(window, done => display.PointerMove(x + (100 * done), y), () => display.PointerUp(x + 100, y, button));
+        return GestureTiming.Measure(
+            window, done => display.PointerMove(x + (100 * done), y), () => display.PointerUp(x + 100, y, button));
     }
 
-    private static async Task<Gesture?> Slide(MainWindow window)
+    private static async Task<GestureTiming?> Slide(MainWindow window)
     {
-        if (window.Model.ExhibitPanel.Rows.OfType<NumberRow>().Select(row => row.Sliders[0]).FirstOrDefault(row => !row.Range.IsWhole)
-            is not { } slider)
-        {
+        IEnumerable<SliderRow> sliders = window.Model.ExhibitPanel.Rows.OfType<NumberRow>().Select(row => row.Sliders[0]);
+        if (sliders.FirstOrDefault(row => !row.Range.IsWhole) is not { } slider)
             return null;
-        }
 
         // To and fro, a step at a time, so that every move is a new value.
-        var (start, moves) = (slider.Position, 0);
+        double start = slider.Position;
+        int moves = 0;
         double step = (start < 0.5 ? 1 : -1) * slider.SmallChange;
-        return await Gesture.Measure(window, _ => slider.Position = start + (step * (10 - Math.Abs((++moves % 20) - 10))), () => { });
+        void Move(double _) => slider.Position = start + (step * (10 - Math.Abs((++moves % 20) - 10)));
+        return await GestureTiming.Measure(window, Move, release: () => { });
     }
 
-    private static void Summarise(string name, (string Id, Gesture Gesture)[] all)
+    private static void Summarize(string name, (string Id, GestureTiming Timing)[] all)
     {
         if (all.Length == 0)
             return;
 
-        var (slowest, latest) = (all.MinBy(one => one.Gesture.Rate), all.MaxBy(one => one.Gesture.Rest));
+        var slowest = all.MinBy(one => one.Timing.Rate);
+        var latest = all.MaxBy(one => one.Timing.TimeToFullPicture);
         Console.WriteLine(
-            $"{name}: {all.Count(one => one.Gesture.Rate >= 30)} of {all.Length} hold 30 frames a second; "
-            + $"median {all.Select(one => one.Gesture.Rate).Order().ElementAt(all.Length / 2):F0}, "
-            + $"least {slowest.Gesture.Rate:F0} ({slowest.Id}). {all.Count(one => one.Gesture.Rest <= 500)} are full within 500 ms; "
-            + $"longest {latest.Gesture.Rest:F0} ms ({latest.Id}).");
+            $"{name}: {all.Count(one => one.Timing.Rate >= 30)} of {all.Length} hold 30 frames a second; "
+            + $"median {all.Select(one => one.Timing.Rate).Order().ElementAt(all.Length / 2):F0}, "
+            + $"least {slowest.Timing.Rate:F0} ({slowest.Id}). "
+            + $"{all.Count(one => one.Timing.TimeToFullPicture <= 500)} are full within 500 ms; "
+            + $"longest {latest.Timing.TimeToFullPicture:F0} ms ({latest.Id}).");
     }
 }

@@ -7,23 +7,29 @@ namespace Vitrine.Desktop.Benchmarks;
 
 /// <summary>How a window kept up with a second of movement.</summary>
 /// <param name="Rate">Frames of the window, in a second, that had a new picture.</param>
-/// <param name="Rest">Milliseconds from the last move to the full picture.</param>
-/// <param name="Stall">The longest time, in milliseconds, between two moves, which are offered every 8.</param>
-internal sealed record Gesture(double Rate, double Rest, double Stall)
+/// <param name="TimeToFullPicture">Milliseconds from the last move to the full picture.</param>
+/// <param name="LongestGap">The longest time, in milliseconds, between two moves, which are offered every 8.</param>
+internal sealed record GestureTiming(double Rate, double TimeToFullPicture, double LongestGap)
 {
     public const string Heading = "frames/s  full, ms  gap, ms";
 
-    public static async Task<Gesture> Measure(MainWindow window, Action<double> move, Action release)
+    public static async Task<GestureTiming> Measure(MainWindow window, Action<double> move, Action release)
     {
         Display display = window.Model.Workspace.Display;
-        var (frames, isDue, stall, last) = (0, false, 0.0, 0.0);
+        int frames = 0;
+        bool isDue = false;
+        double longestGap = 0, last = 0;
         void OnChanged(object? sender, PropertyChangedEventArgs e)
         {
             if (e.PropertyName != nameof(display.Picture) || isDue)
                 return;
 
             isDue = true;
-            window.RequestAnimationFrame(_ => (frames, isDue) = (frames + 1, false));
+            window.RequestAnimationFrame(_ =>
+            {
+                frames++;
+                isDue = false;
+            });
         }
 
         display.PropertyChanged += OnChanged;
@@ -32,7 +38,8 @@ internal sealed record Gesture(double Rate, double Rest, double Stall)
         {
             await Task.Delay(8);
             double now = clock.Elapsed.TotalSeconds;
-            (stall, last) = (Math.Max(stall, now - last), now);
+            longestGap = Math.Max(longestGap, now - last);
+            last = now;
             move(Math.Min(now, 1));
         }
 
@@ -41,7 +48,7 @@ internal sealed record Gesture(double Rate, double Rest, double Stall)
         clock.Restart();
         release();
         await FullPicture(display);
-        return new(rate, clock.Elapsed.TotalMilliseconds, 1000 * stall);
+        return new(rate, clock.Elapsed.TotalMilliseconds, 1000 * longestGap);
     }
 
     public static async Task FullPicture(Display display)
@@ -51,5 +58,5 @@ internal sealed record Gesture(double Rate, double Rest, double Stall)
         while (display.IsDrawing);
     }
 
-    public override string ToString() => $"{Rate,8:F0}{Rest,10:F0}{Stall,9:F0}";
+    public override string ToString() => $"{Rate,8:F0}{TimeToFullPicture,10:F0}{LongestGap,9:F0}";
 }

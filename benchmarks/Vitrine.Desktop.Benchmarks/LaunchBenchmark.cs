@@ -4,12 +4,12 @@ using System.Runtime.InteropServices;
 namespace Vitrine.Desktop.Benchmarks;
 
 /// <summary>Starts the program on an empty X screen, and watches the screen for its first picture and its clock for idleness.</summary>
-internal static class Launch
+internal static class LaunchBenchmark
 {
     private const int Runs = 5, Corner = 400, Side = 200, ZPixmap = 2;
     private const string X11 = "libX11.so.6";
 
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60), IdleTime = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan Timeout = TimeSpan.FromSeconds(60), IdleTime = TimeSpan.FromSeconds(10);
 
     public static void Measure(string program, string home)
     {
@@ -54,7 +54,7 @@ internal static class Launch
     {
         for (Stopwatch waited = Stopwatch.StartNew(); !holds(); Thread.Sleep(20))
         {
-            if (waited.Elapsed > Patience)
+            if (waited.Elapsed > Timeout)
                 throw new TimeoutException("The screen did not change as expected.");
         }
     }

@@ -7,9 +7,9 @@ DirectoryInfo home = Directory.CreateTempSubdirectory("vitrine-");
 try
 {
     if (args is ["launch", string program])
-        Launch.Measure(program, home.FullName);
+        LaunchBenchmark.Measure(program, home.FullName);
     else if (args is ["tour" or "visit", .. string[] only])
-        Tour.Measure(only, moves: args[0] == "tour", home.FullName);
+        ExhibitsBenchmark.Measure(only, moves: args[0] == "tour", home.FullName);
     else
         Console.Error.WriteLine("Give 'launch PATH-OF-VITRINE', or 'tour' or 'visit' and perhaps some ids of exhibits or galleries.");
 }

@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace Vitrine.Benchmarks.Processes;
 
 /// <summary>How time and memory grow with the pixels, triangles, frames, degree, quality and cores.</summary>
-internal sealed class Growth(Bench bench)
+internal sealed class GrowthTable(ProcessTimer timer)
 {
     public void Measure()
     {
@@ -25,12 +25,13 @@ internal sealed class Growth(Bench bench)
 
     private void Row(string name, object[] scene, int frames = 60, bool onOneCore = false)
     {
-        double peak = 0, frame = Bench.Median(() => Bench.PerFrame(Spin, frames / 5, frames));
+        double peak = 0;
+        double frame = ProcessTimer.Median(() => ProcessTimer.PerFrame(Spin, frames / 5, frames));
         Console.WriteLine(Invariant($"| {name} | {frame:F1} | {peak:F0} |"));
 
         double Spin(int count)
         {
-            Cost cost = bench.Spin(scene, count, onOneCore);
+            Cost cost = timer.Spin(scene, count, onOneCore);
             peak = Math.Max(peak, cost.PeakMegabytes);
             return cost.Milliseconds;
         }

@@ -4,55 +4,59 @@ using static System.FormattableString;
 namespace Vitrine.Benchmarks.Processes;
 
 /// <summary>Times Vitrine and the fastest free program for the same work in turn, at 1024² with one sample in a pixel.</summary>
-internal sealed class Peers(Bench bench)
+internal sealed class PeerComparison(ProcessTimer timer)
 {
     public void Compare(string[] jobs)
     {
         Workload[] polynomials = [Workload.Barth, Workload.Kummer, Workload.Chmutov(8)];
-        Race[] races =
+        Comparison[] comparisons =
         [
             .. polynomials.Select(Algebraic),
-            new("general", Workload.Gyroid.Name, "POV-Ray", () => PovRay(Workload.Gyroid), () => bench.Frame(Workload.Gyroid.Scene())),
-            new("raster", "a million triangles", "Mesa llvmpipe", () => Mesa.TorusFrame(6 * 118), () => bench.Frame(Workload.Torus(118))),
+            new("general", Workload.Gyroid.Name, "POV-Ray", () => PovRay(Workload.Gyroid), () => timer.Frame(Workload.Gyroid.Scene())),
+            new("raster", "a million triangles", "Mesa llvmpipe", () => Mesa.TorusFrame(6 * 118), () => timer.Frame(Workload.Torus(118))),
             new("mesh", "tangle cube, 512³ cells", "numpy + VTK", () => FlyingEdges(Workload.Tangle), () => Export(512) - Export(16)),
             new("start", "one picture, whole process", "surf", () => Surf(Workload.Barth, 1, saves: true),
-                () => bench.Vitrine(["render", .. Workload.Barth.Scene(), "-o", "ours.png"]).Milliseconds),
+                () => timer.Vitrine(["render", .. Workload.Barth.Scene(), "-o", "ours.png"]).Milliseconds),
         ];
 
         Console.WriteLine("| Job | Scene | Peer | Peer, ms | Vitrine, ms | Ratio |\n|---|---|---|--:|--:|--:|");
-        foreach (var (job, scene, peer, theirs, ours) in races.Where(race => jobs.Length == 0 || jobs.Contains(race.Job)))
+        foreach (var (job, scene, peer, theirs, ours) in comparisons.Where(row => jobs.Length == 0 || jobs.Contains(row.Job)))
         {
             (double Theirs, double Ours)[] rounds = [.. Enumerable.Range(0, 3).Select(_ => (theirs(), ours()))];
-            double a = rounds.Select(round => round.Theirs).Order().ElementAt(1);
-            double b = rounds.Select(round => round.Ours).Order().ElementAt(1);
-            Console.WriteLine(Invariant($"| `{job}` | {scene} | {peer} | {a:F0} | {b:F1} | {a / b:F1}× |"));
+            double peerTime = rounds.Select(round => round.Theirs).Order().ElementAt(1);
+            double ourTime = rounds.Select(round => round.Ours).Order().ElementAt(1);
+            Console.WriteLine(Invariant($"| `{job}` | {scene} | {peer} | {peerTime:F0} | {ourTime:F1} | {peerTime / ourTime:F1}× |"));
         }
     }
 
-    private Race Algebraic(Workload surface) => new(
-        "algebraic", surface.Name, "surf", () => Bench.PerFrame(count => Surf(surface, count), 1, 7), () => bench.Frame(surface.Scene()));
+    private Comparison Algebraic(Workload surface) => new(
+        "algebraic",
+        surface.Name,
+        "surf",
+        () => ProcessTimer.PerFrame(count => Surf(surface, count), 1, 7),
+        () => timer.Frame(surface.Scene()));
 
     private double Export(int resolution) =>
-        bench.Vitrine(["export", .. Workload.Tangle.Source, "--resolution", resolution, "-o", "ours.stl"]).Milliseconds;
+        timer.Vitrine(["export", .. Workload.Tangle.Source, "--resolution", resolution, "-o", "ours.stl"]).Milliseconds;
 
-    // Its ball has the radius 10, and Bézier clipping is its fastest sound root finder.
+    // In surf the ball has the radius 10, and Bézier clipping is its fastest sound root finder.
     private double Surf(Workload surface, int frames, bool saves = false)
     {
         double scale = surface.Radius / 10;
         string draw = string.Concat(Enumerable.Range(0, frames).Select(frame =>
             Invariant($"rot_y = {Math.Tau * frame / frames:F6}; surface = {surface.Formula}; clear_screen; draw_surface;\n")));
-        string script = bench.Write("scene.pic", $"""
+        string script = timer.Write("scene.pic", $"""
             root_finder = bezier_all_roots; clip = sphere; radius = 10; perspective = parallel;
             width = 1024; height = 1024; rot_x = 0.5; scale_x = {scale}; scale_y = {scale}; scale_z = {scale};
             {draw}{(saves ? "filename = \"theirs.ppm\"; color_file_format = ppm; save_color_image;" : "")}
             """);
-        return bench.Run("surf-alggeo", "-q", script).Milliseconds;
+        return timer.Run("surf-alggeo", "-q", script).Milliseconds;
     }
 
-    // An almost empty scene tells its start-up. The bound on the gradient is the least that leaves no holes in the gyroid.
+    // An almost empty scene gives the start-up time. The bound on the gradient is the least that leaves no holes in the gyroid.
     private double PovRay(Workload surface)
     {
-        double Trace(string shape) => bench.Run("povray", "-D", "-F", "-A", "+W1024", "+H1024", "+I" + bench.Write("scene.pov", $$"""
+        double Trace(string shape) => timer.Run("povray", "-D", "-F", "-A", "+W1024", "+H1024", "+I" + timer.Write("scene.pov", $$"""
             #version 3.7;
             global_settings { assumed_gamma 1 }
             camera {
@@ -74,7 +78,7 @@ internal sealed class Peers(Bench bench)
     // The script times itself, to leave out its imports.
     private double FlyingEdges(Workload surface)
     {
-        bench.Run("/usr/bin/python3", bench.Write("mesh.py", $"""
+        timer.Run("/usr/bin/python3", timer.Write("mesh.py", $"""
             import pathlib, time, numpy
             from vtkmodules import vtkCommonDataModel, vtkFiltersCore, vtkIOGeometry
             from vtkmodules.util import numpy_support
@@ -98,8 +102,8 @@ internal sealed class Peers(Bench bench)
             stl.Write()
             pathlib.Path("took").write_text(str(1000 * (time.monotonic() - began)))
             """));
-        return double.Parse(bench.Read("took"), CultureInfo.InvariantCulture);
+        return double.Parse(timer.Read("took"), CultureInfo.InvariantCulture);
     }
 
-    private sealed record Race(string Job, string Scene, string Peer, Func<double> Theirs, Func<double> Ours);
+    private sealed record Comparison(string Job, string Scene, string Peer, Func<double> Theirs, Func<double> Ours);
 }

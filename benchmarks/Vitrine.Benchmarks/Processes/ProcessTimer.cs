@@ -7,7 +7,7 @@ namespace Vitrine.Benchmarks.Processes;
 internal readonly record struct Cost(double Milliseconds, double PeakMegabytes);
 
 /// <summary>Runs whole programs in a folder of its own, and times them. Linux only, as the peers are.</summary>
-internal sealed class Bench(string vitrine) : IDisposable
+internal sealed class ProcessTimer(string vitrine) : IDisposable
 {
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("vitrine-bench");
     private readonly string vitrine = Path.GetFullPath(vitrine);
@@ -36,11 +36,11 @@ internal sealed class Bench(string vitrine) : IDisposable
         };
         Stopwatch clock = Stopwatch.StartNew();
         using Process process = Process.Start(start)!;
-        string complaints = process.StandardError.ReadToEnd();
+        string errors = process.StandardError.ReadToEnd();
         process.WaitForExit();
         return process.ExitCode == 0
             ? new(clock.Elapsed.TotalMilliseconds, double.Parse(Read("peak"), CultureInfo.InvariantCulture) / 1024)
-            : throw new InvalidOperationException($"{command[0]} failed: {complaints}");
+            : throw new InvalidOperationException($"{command[0]} failed: {errors}");
     }
 
     /// <summary>Runs Vitrine, on one core if asked.</summary>

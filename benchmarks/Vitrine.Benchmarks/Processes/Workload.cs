@@ -1,6 +1,6 @@
 namespace Vitrine.Benchmarks.Processes;
 
-/// <summary>A level set, in words that Vitrine and its peers all read.</summary>
+/// <summary>A level set, as a formula that Vitrine and its peers all read.</summary>
 internal sealed record Workload(string Name, string Formula, double Radius)
 {
     public static Workload Barth { get; } = new(
@@ -29,7 +29,7 @@ internal sealed record Workload(string Name, string Formula, double Radius)
         return new($"Chmutov, degree {degree}", string.Join('+', terms) + "+1", 1.8);
     }
 
-    /// <summary>A torus of 72 triangles for each patch squared.</summary>
+    /// <summary>A torus of 72 × patches² triangles.</summary>
     public static object[] Torus(int patches, int side = 1024, int samples = 1) =>
     [
         "--surface", "(1.4+0.5cos(v))cos(u); 0.5sin(v); (1.4+0.5cos(v))sin(u)", "--hide", "grid",
