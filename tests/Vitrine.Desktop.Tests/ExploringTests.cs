@@ -2,10 +2,13 @@ using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Headless;
 using Avalonia.Input;
+using Vitrine.App.Desktop.Wording;
+using Vitrine.App.Desktop.Work;
 using Vitrine.Exhibits.Animations;
 using Vitrine.Exhibits.Interaction;
 using Vitrine.Rendering;
 using Vitrine.Scenes;
+using Vector3D = Vitrine.Numerics.Vector3D;
 
 namespace Vitrine.Desktop.Tests;
 
@@ -176,6 +179,41 @@ public class ExploringTests
     }
 
     [AvaloniaFact]
+    public async Task A_light_is_added_edited_and_undone()
+    {
+        using Visit visit = await Visit.To("cube", "--light", "0,0,-1:white");
+        Light[] Lights() => [.. visit.View.Appearance.Lighting.Lights];
+        Light first = Assert.Single(Lights());
+        visit.Click("View");
+        visit.Click(Strings.Get("editLights"));
+        visit.Click(Strings.Get("addLight"));
+        visit.Type(Strings.Get("lightColor", 2), "red");
+        visit.Type(Strings.Get("lightDirection", 2), "1, 0, 0");
+        Assert.Equal([first, new(new(1, 0, 0), new(255, 0, 0))], Lights());
+
+        visit.Type(Strings.Get("lightDirection", 2), "0, 0, 0");
+        Assert.True(visit.Shows(Strings.Get("noDirection")));
+        visit.Press(PhysicalKey.Escape);
+        visit.Click(Strings.Get("removeLight"));
+        Assert.Equal([first], Lights());
+
+        await visit.Undo();
+        Assert.Equal(new Color(255, 0, 0), Lights()[1].Color);
+    }
+
+    [AvaloniaFact]
+    public async Task Looking_from_an_axis_keeps_the_distance_and_a_range_keeps_the_other()
+    {
+        using Visit visit = await Visit.To("cube", "--viewpoint", "2,3,6", "--window", "-2,2,-3,3");
+        visit.Click("View");
+        visit.Click("From z");
+        Assert.Equal((new Vector3D(0, 0, 7), Vector3D.UnitY), (visit.View.Camera.Viewpoint, visit.View.Camera.Up));
+
+        visit.Type("Bottom, top", "-1, 4");
+        Assert.Equal(new ViewWindow(-2, 2, -1, 4), visit.View.Camera.Window);
+    }
+
+    [AvaloniaFact]
     public async Task F11_shows_the_exhibit_alone_and_Escape_brings_back_the_rest()
     {
         using Visit visit = await Visit.To("cube");
@@ -206,5 +244,24 @@ public class ExploringTests
 
         await visit.Model.Browser.Open("cube");
         Assert.NotEqual("cube", second.Exhibit!.Name);
+    }
+
+    [AvaloniaFact]
+    public async Task Linked_windows_stay_linked_when_the_first_closes_and_share_cameras_only_as_asked()
+    {
+        using Visit visit = await Visit.To("--implicit", "x^2 + y^2 + z^2 = a");
+        visit.Model.NewWindowCommand.Execute(false);
+        visit.App.Windows[1].Model.NewWindowCommand.Execute(true);
+        visit.Model.NewWindowCommand.Execute(true);
+        visit.Window.Close();
+        Workspace[] left = [.. visit.App.Windows.Select(window => window.Model.Workspace)];
+
+        visit.Type("Formula", "x^4 + y^4 + z^4 = a");
+        await Screen.Until(() => !visit.Model.Editor.HasPendingText);
+        visit.Drag(visit.Picture.At(0.5), visit.Picture.At(0.7));
+        Assert.Equal(3, left.Length);
+        Assert.All(left, workspace => Assert.Same(visit.View.Exhibit, workspace.View!.Exhibit));
+        Assert.Equal(left[0].View!.Camera, left[1].View!.Camera);
+        Assert.NotEqual(left[0].View!.Camera, left[2].View!.Camera);
     }
 }
