@@ -6,7 +6,7 @@ namespace Vitrine.Exhibits.Interaction;
 /// <summary>Zooms to the box that the pointer drags out.</summary>
 internal sealed class BoxZoomTask : MouseTask
 {
-    /// <summary>A box with a side shorter than this many pixels is a slip of the hand.</summary>
+    /// <summary>A box with a side shorter than this many pixels is taken for a mistake and ignored.</summary>
     private const double LeastSide = 5;
 
     private PointerInput? press;

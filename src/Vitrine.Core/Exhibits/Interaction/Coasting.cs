@@ -4,14 +4,14 @@ using Vitrine.Scenes;
 
 namespace Vitrine.Exhibits.Interaction;
 
-/// <summary>Keeps a camera turning after a throw, ever more slowly. It lets go as soon as anything else moves the camera.</summary>
+/// <summary>Keeps a camera that is released in motion turning, ever more slowly, until anything else moves it.</summary>
 internal sealed class Coasting : IDisposable
 {
     /// <summary>The speed falls by a factor of e in this many seconds, so the whole turn is this times the first speed.</summary>
-    private const double Decay = 0.5;
+    private const double DecayTime = 0.5;
 
     // In radians a second.
-    private const double LeastThrow = 0.5, LeastSpeed = 0.05, GreatestSpeed = 12;
+    private const double LeastFirstSpeed = 0.5, LeastSpeed = 0.05, GreatestSpeed = 12;
 
     private static readonly TimeSpan Step = TimeSpan.FromMilliseconds(16);
 
@@ -32,7 +32,7 @@ internal sealed class Coasting : IDisposable
     /// <summary>Starts with an angular velocity of the camera, in radians a second.</summary>
     public void Start(View view, Vector3D velocity)
     {
-        if (velocity.Length < LeastThrow)
+        if (velocity.Length < LeastFirstSpeed)
             return;
 
         state = (view, view.Camera, velocity.Normalized(), Math.Min(velocity.Length, GreatestSpeed), clock.Now);
@@ -51,7 +51,7 @@ internal sealed class Coasting : IDisposable
     {
         var (view, camera, axis, speed, time) = state!.Value;
         TimeSpan now = clock.Now;
-        double slower = speed * Math.Exp(-(now - time).TotalSeconds / Decay);
+        double slower = speed * Math.Exp(-(now - time).TotalSeconds / DecayTime);
         if (view.Camera != camera || speed < LeastSpeed)
         {
             Stop();
@@ -59,7 +59,7 @@ internal sealed class Coasting : IDisposable
             return;
         }
 
-        camera = camera.Orbited(axis, (speed - slower) * Decay);
+        camera = camera.Orbited(axis, (speed - slower) * DecayTime);
         state = (view, camera, axis, slower, now);
         alarm.Set(Step);
         view.Camera = camera;

@@ -111,8 +111,10 @@ public sealed class DisplayLayout
         }
 
         Rectangle? statusBar = ShowsStatusBar ? Take(PaneSide.Bottom, statusBarHeight) : null;
-        List<(object, Rectangle)> placed =
-            [.. Order.Where(panels.ContainsKey).Select(side => (panels[side].Content, Take(side, panels[side].Thickness)))];
+        List<(object, Rectangle)> placed = [];
+        foreach (PaneSide side in Order.Where(panels.ContainsKey))
+            placed.Add((panels[side].Content, Take(side, panels[side].Thickness)));
+
         if (split is var (content, splitSide, share))
             placed.Add((content, Take(splitSide, (int)Math.Round(share * (Across(room, splitSide) - Gap)))));
 
@@ -131,7 +133,9 @@ public sealed class DisplayLayout
     /// <summary>Cuts a strip and a gap from one side of a rectangle, as far as they fit.</summary>
     internal static (Rectangle Remainder, Rectangle Strip) Cut(Rectangle room, PaneSide side, int thickness, int gap)
     {
-        int length = Across(room, side), strip = Math.Clamp(thickness, 0, length), rest = Math.Max(0, length - strip - gap);
+        int length = Across(room, side);
+        int strip = Math.Clamp(thickness, 0, length);
+        int rest = Math.Max(0, length - strip - gap);
         Rectangle Part(int size, bool isFirst) => side is PaneSide.Left or PaneSide.Right
             ? room with { X = isFirst ? room.X : room.Right - size, Width = size }
             : room with { Y = isFirst ? room.Y : room.Bottom - size, Height = size };

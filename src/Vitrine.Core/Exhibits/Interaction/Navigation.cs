@@ -31,9 +31,9 @@ internal static class Navigation
     }
 
     /// <summary>Magnifies the picture about a pixel.</summary>
-    public static void Zoom(View view, Viewport viewport, PixelPoint centre, double factor)
+    public static void Zoom(View view, Viewport viewport, PixelPoint center, double factor)
     {
-        var (x, y) = InPlane(viewport, centre);
+        var (x, y) = InPlane(viewport, center);
         ViewWindow own = OwnWindow(view);
         double Toward(double pivot, double edge) => pivot + ((edge - pivot) / factor);
         SetWindow(view, Toward(x, own.XMin), Toward(x, own.XMax), Toward(y, own.YMin), Toward(y, own.YMax));
@@ -73,7 +73,7 @@ internal static class Navigation
         viewport.Window.XMin + (pixel.X * viewport.Window.Width / viewport.Width),
         viewport.Window.YMax - (pixel.Y * viewport.Window.Height / viewport.Height));
 
-    /// <summary>At the ends of what can be drawn, the window just stays.</summary>
+    /// <summary>Sets the window, unless it would be too large or too small to draw.</summary>
     private static void SetWindow(View view, double xMin, double xMax, double yMin, double yMax)
     {
         static bool CanBeDrawn(double min, double max) =>

@@ -20,16 +20,16 @@ internal sealed record PointerPane(View View, Rectangle Bounds, bool IsAuxiliary
         return new(view, bounds with { X = x < bounds.X + half ? bounds.X : bounds.Right - half, Width = half }, isAuxiliary);
     }
 
-    public PixelPoint ToLocal(PixelPoint place) => new(place.X - Bounds.X, place.Y - Bounds.Y);
+    public PixelPoint ToLocal(PixelPoint position) => new(position.X - Bounds.X, position.Y - Bounds.Y);
 
-    /// <summary>The coordinates of a place in a flat view, down to the digit that changes from pixel to pixel; empty in space.</summary>
-    public string Describe(PixelPoint place)
+    /// <summary>The coordinates of a position in a flat view, down to the digit that changes from pixel to pixel; empty in space.</summary>
+    public string Describe(PixelPoint position)
     {
         if (!Navigation.IsFlat(View))
             return "";
 
         Viewport viewport = Viewport;
-        Vector3D point = viewport.Unproject(ToLocal(place));
+        Vector3D point = viewport.Unproject(ToLocal(position));
         if (View.DescribePoint(point, viewport.PixelSize) is { } own)
             return own;
 

@@ -8,7 +8,7 @@ namespace Vitrine.Exhibits.Interaction;
 /// </summary>
 internal sealed class TrackballTask(Coasting? coasting) : MouseTask
 {
-    /// <summary>The speed at release is the mean over this time, so a pointer that has come to rest throws nothing.</summary>
+    /// <summary>The speed at release is the mean over this time, so the camera does not coast if the pointer has come to rest.</summary>
     private static readonly TimeSpan SpeedInterval = TimeSpan.FromMilliseconds(80);
 
     private readonly Queue<(TimeSpan Since, Vector3D Turn)> recent = [];
@@ -39,12 +39,12 @@ internal sealed class TrackballTask(Coasting? coasting) : MouseTask
         recent.Enqueue((lastTime, -angle * axis));
         last = input.Pixel;
         lastTime = input.Time;
-        Forget(input.Time);
+        DropOldTurns(input.Time);
     }
 
     public override void OnRelease(PointerInput input)
     {
-        Forget(input.Time);
+        DropOldTurns(input.Time);
         if (recent.Count > 1 && (input.Time - recent.Peek().Since).TotalSeconds is > 0.01 and var seconds)
             coasting?.Start(input.View, recent.Aggregate(default(Vector3D), (sum, step) => sum + step.Turn) / seconds);
     }
@@ -60,7 +60,7 @@ internal sealed class TrackballTask(Coasting? coasting) : MouseTask
         return (x * viewport.Right) + (y * viewport.Up) - (height * viewport.Forward);
     }
 
-    private void Forget(TimeSpan now)
+    private void DropOldTurns(TimeSpan now)
     {
         while (recent.Count > 0 && now - recent.Peek().Since > SpeedInterval)
             recent.Dequeue();

@@ -48,7 +48,7 @@ public sealed class DisplayAnimationTests : IDisposable
         Animator first = rig.Play("morph"), second = rig.Play("morph");
         Assert.Equal((false, true), (first.IsRunning, second.IsRunning));
 
-        Scribe task = new();
+        RecordingTask task = new();
         Display.InstallOneShot(task);
         Assert.Equal((false, "1+1"), (second.IsRunning, stroke.A.Text));
         rig.Play("morph");

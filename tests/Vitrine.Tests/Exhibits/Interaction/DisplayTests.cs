@@ -25,7 +25,7 @@ public sealed class DisplayTests : IDisposable
         Display.Stop();
         Display.Stop();
         Display.TogglePause();
-        Display.InstallOneShot(new Scribe());
+        Display.InstallOneShot(new RecordingTask());
         rig.Click(5, 5);
         Display.Install(null);
         Assert.Equal([Idle, AnimationRunning, AnimationPaused, AnimationRunning, Idle, OneShotMouseTask, Idle, Empty], rig.Statuses);
@@ -41,10 +41,10 @@ public sealed class DisplayTests : IDisposable
             () => { },
             () => Display.Open(stroke),
             () => Display.View!.StatusText = "view",
-            () => Display.MouseTask = new Scribe(),
-            () => Display.MouseTask = new Scribe("default"),
-            () => Display.InstallOneShot(new Scribe()),
-            () => Display.InstallOneShot(new Scribe("one-shot")),
+            () => Display.MouseTask = new RecordingTask(),
+            () => Display.MouseTask = new RecordingTask("default"),
+            () => Display.InstallOneShot(new RecordingTask()),
+            () => Display.InstallOneShot(new RecordingTask("one-shot")),
             () => rig.Play("morph"),
             Display.TogglePause,
             () => Display.Play(new Animator(Display.View!.Animations[0]) { StatusText = own => own.IsPaused ? null : "own" }),
@@ -71,7 +71,7 @@ public sealed class DisplayTests : IDisposable
         Action[] steps =
         [
             () => Display.Open(stroke), () => rig.Play("morph"), Display.Stop,
-            () => Display.MouseTask = new Scribe(), () => Display.InstallOneShot(new Scribe()),
+            () => Display.MouseTask = new RecordingTask(), () => Display.InstallOneShot(new RecordingTask()),
         ];
         Assert.All(steps, step =>
         {
@@ -86,9 +86,9 @@ public sealed class DisplayTests : IDisposable
     {
         rig.Open(stroke);
         Assert.Equal(DisplayCursor.Arrow, Display.Cursor);
-        Display.MouseTask = new Scribe(cursor: DisplayCursor.Hand);
+        Display.MouseTask = new RecordingTask(cursor: DisplayCursor.Hand);
         Assert.Equal(DisplayCursor.Hand, Display.Cursor);
-        Display.InstallOneShot(new Scribe());
+        Display.InstallOneShot(new RecordingTask());
         Assert.Equal(DisplayCursor.Crosshair, Display.Cursor);
         rig.Play("morph");
         Assert.Equal(DisplayCursor.Busy, Display.Cursor);
@@ -102,7 +102,7 @@ public sealed class DisplayTests : IDisposable
     public void Installing_ends_all_that_belonged_to_the_old_view()
     {
         View old = stroke.CreateView();
-        Scribe usual = new();
+        RecordingTask usual = new();
         Display.Install(old);
         Display.InstallAuxiliaryView(old, new Stroke().CreateView());
         Display.Layout.Split("notes");
@@ -140,7 +140,7 @@ public sealed class DisplayTests : IDisposable
         rig.Drag(1, 1, 50, 50);
         Display.Wheel(5, 5, 1);
         Display.ResetCamera();
-        Display.InstallOneShot(new Scribe());
+        Display.InstallOneShot(new RecordingTask());
         Display.Replay();
         Assert.False(Display.KeyDown(DisplayKey.Left));
         Assert.Throws<InvalidOperationException>(() => Display.Play(stroke.CreateView().Animations[0]));

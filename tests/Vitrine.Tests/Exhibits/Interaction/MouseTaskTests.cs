@@ -8,7 +8,7 @@ namespace Vitrine.Tests.Exhibits.Interaction;
 public sealed class MouseTaskTests : IDisposable
 {
     private readonly Rig rig = new();
-    private readonly Scribe usual = new();
+    private readonly RecordingTask usual = new();
     private readonly View view;
 
     public MouseTaskTests() => view = rig.Open(new Stroke { Tools = { new("usual", () => usual) { IsDefault = true } } });
@@ -41,7 +41,7 @@ public sealed class MouseTaskTests : IDisposable
     [Fact]
     public void A_one_shot_task_stays_for_as_many_clicks_as_it_wants_and_then_the_default_is_back()
     {
-        Scribe twice = new(clicks: 2);
+        RecordingTask twice = new(clicks: 2);
         Display.InstallOneShot(twice);
         rig.Click(5, 5);
         rig.Drag(5, 5, 9, 9, PointerButton.Middle);
@@ -56,12 +56,12 @@ public sealed class MouseTaskTests : IDisposable
     {
         Action[] rivals =
         [
-            () => Display.InstallOneShot(new Scribe()), () => Display.MouseTask = null, () => Display.KeyDown(DisplayKey.Escape),
+            () => Display.InstallOneShot(new RecordingTask()), () => Display.MouseTask = null, () => Display.KeyDown(DisplayKey.Escape),
             () => rig.Play("morph"), () => Display.Open(new Stroke()),
         ];
         Assert.All(rivals, rival =>
         {
-            Scribe task = new();
+            RecordingTask task = new();
             Display.InstallOneShot(task);
             Display.PointerDown(5, 5);
             rival();

@@ -57,15 +57,15 @@ public sealed class PaneTests : IDisposable
         Assert.Throws<ArgumentOutOfRangeException>(() => Display.InstallAuxiliaryView(main, second, share: double.NaN));
         Assert.Throws<ArgumentException>(() => Display.InstallAuxiliaryView(main, main));
 
-        Display.AuxiliaryMouseTask = new Scribe();
-        Display.InstallOneShot(new Scribe(), isAuxiliary: true);
+        Display.AuxiliaryMouseTask = new RecordingTask();
+        Display.InstallOneShot(new RecordingTask(), isAuxiliary: true);
         Assert.Equal((null, null, DisplayStatus.Idle), (Display.AuxiliaryView, Display.AuxiliaryMouseTask, Display.Status));
     }
 
     [Fact]
     public void Each_view_has_its_own_task_and_a_drag_stays_with_its_view()
     {
-        Scribe left = new(), right = new();
+        RecordingTask left = new(), right = new();
         Display.InstallAuxiliaryView(main, second);
         (Display.AuxiliaryMouseTask, Display.MouseTask) = (left, right);
         rig.Drag(20, 20, 180, 20);
@@ -79,7 +79,7 @@ public sealed class PaneTests : IDisposable
     [InlineData(false, 20, 180, "main view")]
     public void A_click_in_the_wrong_view_is_told_where_to_go(bool isAuxiliary, double wrong, double right, string advice)
     {
-        Scribe task = new();
+        RecordingTask task = new();
         Display.InstallAuxiliaryView(main, second);
         Display.InstallOneShot(task, isAuxiliary);
         rig.Click(wrong, 50);
@@ -91,10 +91,10 @@ public sealed class PaneTests : IDisposable
     [Fact]
     public void A_task_for_the_auxiliary_view_outlasts_a_new_main_task_but_not_its_view()
     {
-        Scribe task = new();
+        RecordingTask task = new();
         Display.InstallAuxiliaryView(main, second);
         Display.InstallOneShot(task, isAuxiliary: true);
-        Display.MouseTask = new Scribe();
+        Display.MouseTask = new RecordingTask();
         Assert.Equal(DisplayStatus.OneShotMouseTask, Display.Status);
         Display.InstallAuxiliaryView(main, null);
         Assert.Equal(("cancel", DisplayStatus.Idle, null), (task.Log, Display.Status, Display.AuxiliaryView));

@@ -3,7 +3,7 @@ using Vitrine.Exhibits.Interaction;
 namespace Vitrine.Tests.Exhibits.Interaction;
 
 /// <summary>A mouse task that takes the left button and notes what it is told.</summary>
-internal sealed class Scribe(string? text = null, DisplayCursor cursor = DisplayCursor.Crosshair, int clicks = 1) : MouseTask
+internal sealed class RecordingTask(string? text = null, DisplayCursor cursor = DisplayCursor.Crosshair, int clicks = 1) : MouseTask
 {
     private readonly List<string> events = [];
 
