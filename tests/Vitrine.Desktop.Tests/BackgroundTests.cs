@@ -16,46 +16,46 @@ public class BackgroundTests
     [AvaloniaFact]
     public async Task The_mesh_dialog_opens_at_once_and_gets_its_formats_later()
     {
-        using Visit visit = await Visit.To("--implicit", "x^2 + y^2 + z^2 = 1");
-        visit.Jobs.Close();
-        visit.Model.ExportMeshCommand.Execute(null);
-        Assert.False(visit.Find<Button>("Export…").IsEffectivelyEnabled);
-        Assert.True(visit.Find<Button>("Cancel").IsFocused);
-        Assert.Empty(visit.Model.Dialog!.Rows);
+        using AppDriver app = await AppDriver.Open("--implicit", "x^2 + y^2 + z^2 = 1");
+        app.Jobs.Close();
+        app.Model.ExportMeshCommand.Execute(null);
+        Assert.False(app.Find<Button>("Export…").IsEffectivelyEnabled);
+        Assert.True(app.Find<Button>("Cancel").IsFocused);
+        Assert.Empty(app.Model.Dialog!.Rows);
 
-        visit.Jobs.Open();
-        await Screen.Until(() => !visit.Model.Dialog.IsWorking);
-        Assert.Equal(["CSV", "GLB", "OBJ", "PLY", "STL"], visit.Find<ComboBox>("Format").Items.Select(item => $"{item}").Order());
-        Assert.Equal(Strings.Get("resolution"), visit.Model.Dialog.Rows[1].Title);
-        Assert.True(visit.Find<Button>("Export…").IsFocused);
+        app.Jobs.Open();
+        await Screen.Until(() => !app.Model.Dialog.IsWorking);
+        Assert.Equal(["CSV", "GLB", "OBJ", "PLY", "STL"], app.Find<ComboBox>("Format").Items.Select(item => $"{item}").Order());
+        Assert.Equal(Strings.Get("resolution"), app.Model.Dialog.Rows[1].Title);
+        Assert.True(app.Find<Button>("Export…").IsFocused);
     }
 
     [AvaloniaFact]
     public async Task A_mesh_dialog_can_be_cancelled_while_it_waits_and_leaves_the_next_dialog_alone()
     {
-        using Visit visit = await Visit.To("cube");
-        visit.Jobs.Close();
-        visit.Model.ExportMeshCommand.Execute(null);
-        var cancelled = visit.Model.Dialog!;
-        visit.Find<Button>("Cancel");
-        visit.Press(PhysicalKey.Escape);
-        Assert.Null(visit.Model.Dialog);
+        using AppDriver app = await AppDriver.Open("cube");
+        app.Jobs.Close();
+        app.Model.ExportMeshCommand.Execute(null);
+        var cancelled = app.Model.Dialog!;
+        app.Find<Button>("Cancel");
+        app.Press(PhysicalKey.Escape);
+        Assert.Null(app.Model.Dialog);
 
-        visit.Model.ExportPictureCommand.Execute(null);
-        visit.Jobs.Open();
+        app.Model.ExportPictureCommand.Execute(null);
+        app.Jobs.Open();
         await Screen.Until(() => !cancelled.IsWorking);
         Assert.Empty(cancelled.Rows);
         Assert.Null(cancelled.Error);
-        Assert.True(visit.Find<TextBox>("Width in pixels").IsEffectivelyEnabled);
+        Assert.True(app.Find<TextBox>("Width in pixels").IsEffectivelyEnabled);
     }
 
     [AvaloniaFact]
     public async Task The_mesh_dialog_says_when_there_is_no_geometry()
     {
-        using Visit visit = await Visit.To("mandelbrot-set");
-        visit.Model.ExportMeshCommand.Execute(null);
-        await Screen.Until(() => visit.Shows("no geometry to export"));
-        Assert.False(visit.Find<Button>("Export…").IsEffectivelyEnabled);
+        using AppDriver app = await AppDriver.Open("mandelbrot-set");
+        app.Model.ExportMeshCommand.Execute(null);
+        await Screen.Until(() => app.Shows("no geometry to export"));
+        Assert.False(app.Find<Button>("Export…").IsEffectivelyEnabled);
     }
 
     // Computing this surface fails, so an error before the jobs run would show that the UI thread had tried it.
@@ -65,22 +65,22 @@ public class BackgroundTests
     [InlineData("mesh")]
     public async Task Copying_and_exporting_compute_no_geometry_on_the_UI_thread(string what)
     {
-        using Visit visit = await Visit.To("--surface", "u; v; u v", "--set", "umin=1", "--set", "umax=0");
-        await Screen.Until(() => visit.Display.Message?.Contains(EmptyRange, StringComparison.Ordinal) == true);
-        string? Error() => visit.Model.Workspace.Notice.Text ?? visit.Model.Dialog?.Error;
+        using AppDriver app = await AppDriver.Open("--surface", "u; v; u v", "--set", "umin=1", "--set", "umax=0");
+        await Screen.Until(() => app.Display.Message?.Contains(EmptyRange, StringComparison.Ordinal) == true);
+        string? Error() => app.Model.Workspace.Notice.Text ?? app.Model.Dialog?.Error;
         ICommand command = what switch
         {
-            "picture" => visit.Model.Files.CopyPictureCommand,
-            "command" => visit.Model.Files.CopyCommandCommand,
-            _ => visit.Model.ExportMeshCommand,
+            "picture" => app.Model.Files.CopyPictureCommand,
+            "command" => app.Model.Files.CopyCommandCommand,
+            _ => app.Model.ExportMeshCommand,
         };
 
-        visit.Jobs.Close();
+        app.Jobs.Close();
         command.Execute(null);
         Assert.Null(Error());
-        Assert.Equal(1, visit.Jobs.HeldCount);
+        Assert.Equal(1, app.Jobs.HeldCount);
 
-        visit.Jobs.Open();
+        app.Jobs.Open();
         await Screen.Until(() => Error() is not null);
         Assert.Contains(EmptyRange, Error());
     }
@@ -88,19 +88,19 @@ public class BackgroundTests
     [AvaloniaFact]
     public async Task A_picture_copied_before_it_is_on_screen_has_the_values_of_that_moment()
     {
-        using Visit visit = await Visit.To(
+        using AppDriver app = await AppDriver.Open(
             "--implicit", "x^2 + y^2 + z^2 = a^2", "--set", "searchRadius=4", "--window", "-4,4,-4,4", "--projection", "orthographic");
-        await visit.Settled();
-        visit.Jobs.Close();
-        visit.View.Exhibit.Parameters["a"].Text = "2";
-        Task copying = visit.Model.Files.CopyPictureCommand.ExecuteAsync(null);
-        visit.Type("a", "3");
-        await visit.Settled();
-        Assert.Null(visit.Services.Copied);
+        await app.Settled();
+        app.Jobs.Close();
+        app.View.Exhibit.Parameters["a"].Text = "2";
+        Task copying = app.Model.Files.CopyPictureCommand.ExecuteAsync(null);
+        app.Type("a", "3");
+        await app.Settled();
+        Assert.Null(app.Services.Copied);
 
-        visit.Jobs.Open();
+        app.Jobs.Open();
         await copying;
-        Picture copied = Assert.IsType<Picture>(visit.Services.Copied);
+        Picture copied = Assert.IsType<Picture>(app.Services.Copied);
         double radius = Math.Sqrt(copied.Count(pixel => pixel != Color.Black) / Math.PI) * 8 / Math.Min(copied.Width, copied.Height);
         Assert.Equal(2, radius, 0.03);
     }
@@ -108,17 +108,17 @@ public class BackgroundTests
     [AvaloniaFact]
     public async Task Undo_waits_for_its_view_without_holding_up_the_window()
     {
-        using Visit visit = await Visit.To("--curve", "a cos(t); sin(t)");
-        visit.Type("a", "2");
-        visit.Jobs.Close();
-        Task undoing = visit.Undo();
-        visit.Click("View");
-        Assert.True(visit.Model.ShowsViewPanel && visit.Model.Workspace.IsLoading);
-        Assert.Equal(2, visit.ValueOf("a"));
+        using AppDriver app = await AppDriver.Open("--curve", "a cos(t); sin(t)");
+        app.Type("a", "2");
+        app.Jobs.Close();
+        Task undoing = app.Undo();
+        app.Click("View");
+        Assert.True(app.Model.ShowsViewPanel && app.Model.Workspace.IsLoading);
+        Assert.Equal(2, app.ValueOf("a"));
 
-        visit.Jobs.Open();
+        app.Jobs.Open();
         await undoing;
-        Assert.Equal(1, visit.ValueOf("a"));
+        Assert.Equal(1, app.ValueOf("a"));
     }
 
     [AvaloniaTheory]
@@ -126,10 +126,10 @@ public class BackgroundTests
     [InlineData(false)]
     public async Task A_view_that_is_given_up_while_it_is_made_is_never_described(bool isGivenUp)
     {
-        using Visit visit = await Visit.To("cube");
+        using AppDriver app = await AppDriver.Open("cube");
         using ManualResetEventSlim started = new(), finish = new();
         WatchedExhibit exhibit = new();
-        Task<bool> opening = visit.Model.Workspace.Open(() =>
+        Task<bool> opening = app.Model.Workspace.Open(() =>
         {
             started.Set();
             finish.Wait();
@@ -137,7 +137,7 @@ public class BackgroundTests
         });
         await Screen.Until(() => started.IsSet);
         if (isGivenUp)
-            visit.Model.Workspace.CancelLoading();
+            app.Model.Workspace.CancelLoading();
 
         finish.Set();
         Assert.Equal(!isGivenUp, await opening);

@@ -17,85 +17,85 @@ public class FormulaTests
     [AvaloniaFact]
     public async Task A_bad_formula_is_underlined_over_the_last_picture_and_a_good_one_gets_its_slider()
     {
-        using Visit visit = await Visit.To("--implicit", "x^2 + y^2 + z^2 = 1");
-        Picture sphere = await visit.Settled();
-        TextBox box = visit.Find<TextBox>("Formula");
-        int RedInside() => box.Photograph() is var photo
+        using AppDriver app = await AppDriver.Open("--implicit", "x^2 + y^2 + z^2 = 1");
+        Picture sphere = await app.Settled();
+        TextBox box = app.Find<TextBox>("Formula");
+        int RedInside() => box.Screenshot() is var photo
             ? Enumerable.Range(6, photo.Height - 9).Sum(y => photo.Row(y)[6..^6].ToArray().Count(pixel => pixel.R > pixel.G + 90)) : 0;
 
-        visit.Type("Formula", "x^2 + sinn(y) = z");
-        await Screen.Until(() => visit.Shows("Did you mean 'sin'?"));
-        Assert.Equal((6, 4), (visit.Model.Editor.Error!.Start, visit.Model.Editor.Error.Length));
+        app.Type("Formula", "x^2 + sinn(y) = z");
+        await Screen.Until(() => app.Shows("Did you mean 'sin'?"));
+        Assert.Equal((6, 4), (app.Model.Editor.Error!.Start, app.Model.Editor.Error.Length));
         Assert.True(RedInside() > 15);
-        Assert.True((await visit.Settled()).Matches(sphere));
+        Assert.True((await app.Settled()).Matches(sphere));
 
-        visit.Type("Formula", "x^2 + k sin(y) = z");
-        await Screen.Until(() => visit.View.Exhibit.Parameters.Find("k") is not null);
-        Assert.False((await visit.Settled()).Matches(sphere));
-        Assert.False(visit.Shows("Did you mean"));
-        Assert.Equal(0.5, visit.Find<Slider>("k").Value);
+        app.Type("Formula", "x^2 + k sin(y) = z");
+        await Screen.Until(() => app.View.Exhibit.Parameters.Find("k") is not null);
+        Assert.False((await app.Settled()).Matches(sphere));
+        Assert.False(app.Shows("Did you mean"));
+        Assert.Equal(0.5, app.Find<Slider>("k").Value);
         Assert.True(box.IsFocused);
     }
 
     [AvaloniaFact]
     public async Task A_letter_keeps_its_value_through_typing()
     {
-        using Visit visit = await Visit.To("--curve", "a cos(t); sin(t)", "--set", "a=3", "--set", "tmax=pi");
+        using AppDriver app = await AppDriver.Open("--curve", "a cos(t); sin(t)", "--set", "a=3", "--set", "tmax=pi");
         foreach (string formula in new[] { "cos(t); sin(t)", "cos(t); a sin(t)" })
         {
-            visit.Type("Formula", formula);
-            await Screen.Until(() => visit.View.Exhibit.TypedFormula?.Text == formula);
+            app.Type("Formula", formula);
+            await Screen.Until(() => app.View.Exhibit.TypedFormula?.Text == formula);
         }
 
-        Assert.Equal((3, Math.PI), (visit.ValueOf("a"), visit.ValueOf("tmax")));
+        Assert.Equal((3, Math.PI), (app.ValueOf("a"), app.ValueOf("tmax")));
     }
 
     [AvaloniaFact]
     public async Task A_figure_in_a_map_outlasts_its_formula()
     {
-        using Visit visit = await Visit.To("--map", "z", "--figure", "circle:1+i,0.5");
-        visit.Type("Formula", "z^2");
-        await Screen.Until(() => !visit.Model.Editor.HasPendingText);
-        Galleries.Maps.CircleFigure circle = Assert.Single(visit.View.Decorations.OfType<Galleries.Maps.CircleFigure>());
+        using AppDriver app = await AppDriver.Open("--map", "z", "--figure", "circle:1+i,0.5");
+        app.Type("Formula", "z^2");
+        await Screen.Until(() => !app.Model.Editor.HasPendingText);
+        Galleries.Maps.CircleFigure circle = Assert.Single(app.View.Decorations.OfType<Galleries.Maps.CircleFigure>());
         Assert.Equal((new(1, 1), 0.5), (circle.Center, circle.Radius));
     }
 
     [AvaloniaFact]
     public async Task An_exhibit_that_takes_too_long_is_abandoned_by_typing_on()
     {
-        using Visit visit = await Visit.To("--curve", "cos(t); sin(t)");
+        using AppDriver app = await AppDriver.Open("--curve", "cos(t); sin(t)");
         using ManualResetEventSlim finish = new();
-        Task<bool> slow = visit.Model.Workspace.Open(() => finish.Wait(60_000) ? new(Catalog.Create("cube").CreateView()) : null!);
+        Task<bool> slow = app.Model.Workspace.Open(() => finish.Wait(60_000) ? new(Catalog.Create("cube").CreateView()) : null!);
 
-        visit.Type("Formula", "t; t^2");
-        await Screen.Until(() => visit.View.Exhibit.TypedFormula?.Text == "t; t^2");
+        app.Type("Formula", "t; t^2");
+        await Screen.Until(() => app.View.Exhibit.TypedFormula?.Text == "t; t^2");
         finish.Set();
         Assert.False(await slow);
-        Assert.Equal("t; t^2", visit.View.Exhibit.TypedFormula?.Text);
+        Assert.Equal("t; t^2", app.View.Exhibit.TypedFormula?.Text);
     }
 
     [AvaloniaFact]
     public async Task Each_kind_of_formula_opens_with_its_example()
     {
-        using Visit visit = await Visit.To("cube");
+        using AppDriver app = await AppDriver.Open("cube");
         Assert.NotEmpty(FormulaEditor.Kinds);
         foreach (FormulaKind kind in FormulaEditor.Kinds)
         {
-            await visit.Model.Editor.OpenExample(kind);
-            Assert.Equal(kind.Example, visit.Find<TextBox>("Formula").Text);
+            await app.Model.Editor.OpenExample(kind);
+            Assert.Equal(kind.Example, app.Find<TextBox>("Formula").Text);
         }
     }
 
     [AvaloniaFact]
     public async Task Edit_a_copy_opens_the_typeset_formula_for_typing()
     {
-        using Visit visit = await Visit.To("heart");
-        string formula = visit.View.Exhibit.Formulas["f"].Text;
-        await Screen.Until(() => visit.Window.FindDescendantOfType<RaTeX.Avalonia.FormulaControl>() is not null);
+        using AppDriver app = await AppDriver.Open("heart");
+        string formula = app.View.Exhibit.Formulas["f"].Text;
+        await Screen.Until(() => app.Window.FindDescendantOfType<RaTeX.Avalonia.FormulaControl>() is not null);
 
-        visit.Click("Edit a copy");
-        await Screen.Until(() => visit.Window.FocusManager?.GetFocusedElement() is TextBox box && box.Text == formula);
-        Assert.Null(visit.View.Exhibit.CatalogId);
+        app.Click("Edit a copy");
+        await Screen.Until(() => app.Window.FocusManager?.GetFocusedElement() is TextBox box && box.Text == formula);
+        Assert.Null(app.View.Exhibit.CatalogId);
     }
 
     [Fact]

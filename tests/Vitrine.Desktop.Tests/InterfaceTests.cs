@@ -21,24 +21,24 @@ public class InterfaceTests
     [AvaloniaFact]
     public async Task Every_gallery_fits_1024_by_640_with_a_name_for_every_control()
     {
-        using Visit visit = await Visit.To("cube");
-        Assert.Equal(new(1024, 640), visit.Window.ClientSize);
-        Assert.Equal(Catalog.Galleries.Count, visit.Model.Browser.Galleries.Length);
-        var pages = visit.Model.Browser.Galleries.SelectMany(gallery => new[] { (gallery, false), (gallery, true) });
+        using AppDriver app = await AppDriver.Open("cube");
+        Assert.Equal(new(1024, 640), app.Window.ClientSize);
+        Assert.Equal(Catalog.Galleries.Count, app.Model.Browser.Galleries.Length);
+        var pages = app.Model.Browser.Galleries.SelectMany(gallery => new[] { (gallery, false), (gallery, true) });
         foreach (var (gallery, showsViewPanel) in pages)
         {
-            Assert.True(showsViewPanel || await visit.Model.Browser.Open(gallery.Cover.Id));
-            visit.Model.ShowsViewPanel = showsViewPanel;
-            visit.Find<Button>("Undo");
-            Assert.Null(visit.Model.Workspace.Notice.Text);
-            Assert.True(visit.Picture.Bounds is { Width: >= 460, Height: >= 460 });
+            Assert.True(showsViewPanel || await app.Model.Browser.Open(gallery.Cover.Id));
+            app.Model.ShowsViewPanel = showsViewPanel;
+            app.Find<Button>("Undo");
+            Assert.Null(app.Model.Workspace.Notice.Text);
+            Assert.True(app.Picture.Bounds is { Width: >= 460, Height: >= 460 });
             Assert.All(
-                visit.Window.GetVisualDescendants().OfType<TemplatedControl>()
+                app.Window.GetVisualDescendants().OfType<TemplatedControl>()
                     .Where(control => control is Button or TextBox or Slider or ComboBox
                         && control is { TemplatedParent: null, IsEffectivelyVisible: true }),
                 control =>
                 {
-                    Assert.DoesNotMatch(@"^$|Avalonia|Vitrine\.", Visit.NameOf(control) ?? "");
+                    Assert.DoesNotMatch(@"^$|Avalonia|Vitrine\.", AppDriver.NameOf(control) ?? "");
                     Assert.InRange(control.At(1).X, 20, 1024);
                 });
         }
@@ -47,13 +47,13 @@ public class InterfaceTests
     [AvaloniaFact]
     public async Task Tab_goes_from_the_galleries_through_the_picture_to_the_controls()
     {
-        using Visit visit = await Visit.To("--implicit", "x^2 = a");
-        visit.Find<TextBox>("Search the museum").Focus();
+        using AppDriver app = await AppDriver.Open("--implicit", "x^2 = a");
+        app.Find<TextBox>("Search the museum").Focus();
         List<string?> stops = [];
         for (int step = 0; step < 20; step++)
         {
-            visit.Press(PhysicalKey.Tab);
-            stops.Add(Visit.NameOf((Control)visit.Window.FocusManager!.GetFocusedElement()!));
+            app.Press(PhysicalKey.Tab);
+            stops.Add(AppDriver.NameOf((Control)app.Window.FocusManager!.GetFocusedElement()!));
         }
 
         string[] landmarks = ["Plane curves", "Formula", "Implicit surface", "Play", "Exhibit", "a"];
@@ -63,11 +63,11 @@ public class InterfaceTests
     [AvaloniaFact]
     public async Task The_themes_are_light_and_dark()
     {
-        using Visit visit = await Visit.To("cube");
+        using AppDriver app = await AppDriver.Open("cube");
         foreach (var (theme, least, most) in new[] { (Preferences.Dark, 0, 50), (Preferences.Light, 220, 255) })
         {
-            visit.App.ChangePreferences(preferences => preferences with { Theme = theme });
-            Assert.InRange(visit.Window.Photograph()[500, 2].G, least, most);
+            app.Desktop.ChangePreferences(preferences => preferences with { Theme = theme });
+            Assert.InRange(app.Window.Screenshot()[500, 2].G, least, most);
         }
     }
 
@@ -82,7 +82,7 @@ public class InterfaceTests
         panel.Picture.Display.Layout.AddPanel("Beside", Exhibits.PaneSide.Left, 99);
         Rendering.Picture expected = panel.Picture.Display.View!.Render(400, 400);
         await Screen.Until(() => panel.Picture.Display.Picture?.Matches(expected) == true);
-        Assert.True(panel.Picture.Photograph().Matches(expected));
+        Assert.True(panel.Picture.Screenshot().Matches(expected));
 
         window.MouseWheel(new Point(200, 100), new(0, 1));
         Scenes.ViewWindow shown = panel.Picture.Display.View.Camera.Window!;
@@ -113,15 +113,15 @@ public class InterfaceTests
     public async Task In_German_the_interface_and_the_titles_are_German()
     {
         CultureInfo usual = CultureInfo.CurrentUICulture;
-        using Visit visit = new();
-        File.WriteAllText(visit.PathOf("preferences.json"), """{ "language": "de" }""");
+        using AppDriver app = new();
+        File.WriteAllText(app.PathOf("preferences.json"), """{ "language": "de" }""");
         try
         {
-            await visit.Start("cube");
-            visit.Find<Button>("Neue Formel");
-            visit.Find<Button>("Ebene Kurven");
-            visit.Find<Slider>("Abstumpfung");
-            Assert.True(visit.Shows("Würfel"));
+            await app.Start("cube");
+            app.Find<Button>("Neue Formel");
+            app.Find<Button>("Ebene Kurven");
+            app.Find<Slider>("Abstumpfung");
+            Assert.True(app.Shows("Würfel"));
         }
         finally
         {

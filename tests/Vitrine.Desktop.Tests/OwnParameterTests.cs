@@ -11,36 +11,36 @@ public class OwnParameterTests
     [AvaloniaFact]
     public async Task A_parameter_of_another_kind_has_a_text_field_that_is_checked_and_can_be_undone()
     {
-        using Visit visit = await Show(new WordParameter("word", "abc"));
-        visit.Type("word", "a1");
-        Assert.True(visit.Shows("word must be letters"));
-        Assert.Equal("abc", visit.View.Exhibit.Parameters["word"].Text);
+        using AppDriver app = await Show(new WordParameter("word", "abc"));
+        app.Type("word", "a1");
+        Assert.True(app.Shows("word must be letters"));
+        Assert.Equal("abc", app.View.Exhibit.Parameters["word"].Text);
 
-        visit.Type("word", "xyz");
-        Assert.Equal("xyz", visit.View.Exhibit.Parameters["word"].Text);
-        await visit.Undo();
-        Assert.Equal(("abc", "abc"), (visit.View.Exhibit.Parameters["word"].Text, visit.Find<TextBox>("word").Text));
-        await visit.Undo(back: false);
-        Assert.Equal("xyz", visit.Find<TextBox>("word").Text);
+        app.Type("word", "xyz");
+        Assert.Equal("xyz", app.View.Exhibit.Parameters["word"].Text);
+        await app.Undo();
+        Assert.Equal(("abc", "abc"), (app.View.Exhibit.Parameters["word"].Text, app.Find<TextBox>("word").Text));
+        await app.Undo(back: false);
+        Assert.Equal("xyz", app.Find<TextBox>("word").Text);
     }
 
     [AvaloniaFact]
     public async Task One_that_morphs_has_a_field_too()
     {
         TenthsParameter tenths = new("tenths", "1");
-        using Visit visit = await Show(tenths);
-        visit.Type("tenths", "2.5");
+        using AppDriver app = await Show(tenths);
+        app.Type("tenths", "2.5");
         Assert.Equal(2.5m, tenths.Value);
     }
 
-    private static async Task<Visit> Show(Parameter parameter)
+    private static async Task<AppDriver> Show(Parameter parameter)
     {
-        Visit visit = await Visit.To("cube");
+        AppDriver app = await AppDriver.Open("cube");
         Exhibit exhibit = Catalog.Create("octahedron");
         exhibit.Parameters.Add(parameter);
-        await visit.Model.Workspace.Open(() => new(exhibit.CreateView()));
-        await visit.Settled();
-        return visit;
+        await app.Model.Workspace.Open(() => new(exhibit.CreateView()));
+        await app.Settled();
+        return app;
     }
 
     private sealed class WordParameter(string name, string text) : Parameter<string>(name, text)

@@ -16,19 +16,19 @@ public class SharingTests
     public async Task The_copied_command_draws_the_pixels_on_screen(bool needsFile, params string[] source)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "The line is run by a POSIX shell.");
-        using Visit visit = await Visit.To(source);
-        visit.Drag(visit.Picture.At(0.7), visit.Picture.At(0.8, 0.6), Avalonia.Input.MouseButton.Right);
-        visit.Press(Avalonia.Input.PhysicalKey.ArrowLeft);
-        Picture onScreen = await visit.Settled();
-        await visit.Model.Files.CopyCommandCommand.ExecuteAsync(null);
-        string line = Assert.IsType<string>(visit.Services.Copied);
+        using AppDriver app = await AppDriver.Open(source);
+        app.Drag(app.Picture.At(0.7), app.Picture.At(0.8, 0.6), Avalonia.Input.MouseButton.Right);
+        app.Press(Avalonia.Input.PhysicalKey.ArrowLeft);
+        Picture onScreen = await app.Settled();
+        await app.Model.Files.CopyCommandCommand.ExecuteAsync(null);
+        string line = Assert.IsType<string>(app.Services.Copied);
         Assert.Equal(needsFile, line.Contains(".vitrine", StringComparison.Ordinal));
 
         string program = RenderCommand.Quote(Path.Combine(AppContext.BaseDirectory, "vitrine.dll"), isForPowerShell: false);
         using Process shell = Process.Start(
-            new ProcessStartInfo("sh", ["-c", $"vitrine() {{ dotnet {program} \"$@\"; }}; {line}"]) { WorkingDirectory = visit.Folder })!;
+            new ProcessStartInfo("sh", ["-c", $"vitrine() {{ dotnet {program} \"$@\"; }}; {line}"]) { WorkingDirectory = app.Folder })!;
         await shell.WaitForExitAsync();
-        using SKBitmap drawn = SKBitmap.Decode(Assert.Single(Directory.GetFiles(visit.Folder, "*.png")));
+        using SKBitmap drawn = SKBitmap.Decode(Assert.Single(Directory.GetFiles(app.Folder, "*.png")));
         Assert.True(drawn.Pixels.SequenceEqual(onScreen.Pixels.ToArray().Select(pixel => new SKColor(pixel.R, pixel.G, pixel.B))), line);
     }
 
@@ -43,42 +43,42 @@ public class SharingTests
     [AvaloniaFact]
     public async Task The_copied_picture_is_the_one_on_screen()
     {
-        using Visit visit = await Visit.To("cube");
-        Picture onScreen = await visit.Settled();
-        await visit.Model.Files.CopyPictureCommand.ExecuteAsync(null);
-        Assert.True(Assert.IsType<Picture>(visit.Services.Copied).Matches(onScreen));
+        using AppDriver app = await AppDriver.Open("cube");
+        Picture onScreen = await app.Settled();
+        await app.Model.Files.CopyPictureCommand.ExecuteAsync(null);
+        Assert.True(Assert.IsType<Picture>(app.Services.Copied).Matches(onScreen));
     }
 
     [AvaloniaFact]
     public async Task A_picture_a_movie_and_a_mesh_are_exported_as_asked()
     {
-        using Visit visit = await Visit.To("cube");
+        using AppDriver app = await AppDriver.Open("cube");
         async Task<string> Export(string name)
         {
-            visit.Services.Answer = visit.PathOf(name);
-            visit.Click("Export…");
-            await Screen.Until(() => visit.Model.Dialog is null);
-            return visit.Services.Answer;
+            app.Services.Answer = app.PathOf(name);
+            app.Click("Export…");
+            await Screen.Until(() => app.Model.Dialog is null);
+            return app.Services.Answer;
         }
 
-        visit.Model.ExportPictureCommand.Execute(null);
-        visit.Type("Width in pixels", "20000");
-        Assert.True(visit.Shows("16,384"));
-        visit.Type("Width in pixels", "300");
-        visit.Type("Height in pixels", "70");
+        app.Model.ExportPictureCommand.Execute(null);
+        app.Type("Width in pixels", "20000");
+        Assert.True(app.Shows("16,384"));
+        app.Type("Width in pixels", "300");
+        app.Type("Height in pixels", "70");
         using (SKBitmap picture = SKBitmap.Decode(await Export("cube.png")))
             Assert.Equal((300, 70), (picture.Width, picture.Height));
 
-        visit.Type("Frames", "4");
-        visit.Find<ComboBox>("Repeat").SelectedIndex = 2;
-        visit.Model.ExportMovieCommand.Execute(null);
-        visit.Type("Width in pixels", "64");
+        app.Type("Frames", "4");
+        app.Find<ComboBox>("Repeat").SelectedIndex = 2;
+        app.Model.ExportMovieCommand.Execute(null);
+        app.Type("Width in pixels", "64");
         using (SKCodec movie = SKCodec.Create(await Export("cube.gif")))
             Assert.Equal((64, 4 + 2), (movie.Info.Width, movie.FrameCount));
 
-        visit.Model.ExportMeshCommand.Execute(null);
-        await Screen.Until(() => !visit.Model.Dialog!.IsWorking);
-        ComboBox format = visit.Find<ComboBox>("Format");
+        app.Model.ExportMeshCommand.Execute(null);
+        await Screen.Until(() => !app.Model.Dialog!.IsWorking);
+        ComboBox format = app.Find<ComboBox>("Format");
         format.SelectedItem = format.Items.Single(item => $"{item}" == "OBJ");
         Assert.Equal(8, File.ReadLines(await Export("cube.obj")).Count(line => line.StartsWith("v ", StringComparison.Ordinal)));
     }
@@ -86,21 +86,21 @@ public class SharingTests
     [AvaloniaFact]
     public async Task A_cancelled_export_leaves_the_old_file_and_the_view()
     {
-        using Visit visit = await Visit.To("cube");
-        Picture before = await visit.Settled();
-        File.WriteAllText(visit.Services.Answer = visit.PathOf("long.gif"), "old");
-        visit.Type("Frames", "100000");
-        visit.Model.ExportMovieCommand.Execute(null);
-        visit.Type("Width in pixels", "32");
-        visit.Type("Height in pixels", "32");
-        var dialog = visit.Model.Dialog!;
-        visit.Click("Export…");
+        using AppDriver app = await AppDriver.Open("cube");
+        Picture before = await app.Settled();
+        File.WriteAllText(app.Services.Answer = app.PathOf("long.gif"), "old");
+        app.Type("Frames", "100000");
+        app.Model.ExportMovieCommand.Execute(null);
+        app.Type("Width in pixels", "32");
+        app.Type("Height in pixels", "32");
+        var dialog = app.Model.Dialog!;
+        app.Click("Export…");
         await Screen.Until(() => dialog.Progress > 0);
 
-        visit.Click("Cancel");
+        app.Click("Cancel");
         await Screen.Until(() => !dialog.IsWorking);
-        Assert.Equal("old", File.ReadAllText(visit.Services.Answer));
-        Assert.Empty(Directory.GetFiles(visit.Folder, "*.tmp"));
-        Assert.True((await visit.Settled()).Matches(before));
+        Assert.Equal("old", File.ReadAllText(app.Services.Answer));
+        Assert.Empty(Directory.GetFiles(app.Folder, "*.tmp"));
+        Assert.True((await app.Settled()).Matches(before));
     }
 }

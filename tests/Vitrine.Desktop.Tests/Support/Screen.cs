@@ -26,7 +26,7 @@ internal static class Screen
     }
 
     /// <summary>The pixels of the window where a control lies.</summary>
-    public static Picture Photograph(this Control control)
+    public static Picture Screenshot(this Control control)
     {
         TopLevel window = TopLevel.GetTopLevel(control)!;
         using WriteableBitmap frame = window.CaptureRenderedFrame()!;

@@ -18,7 +18,7 @@ using Vitrine.Rendering;
 namespace Vitrine.Desktop.Tests.Support;
 
 /// <summary>A run of the app at 1024 × 640 with a folder of its own, with ways to give it input and read its window.</summary>
-internal sealed class Visit : IDisposable
+internal sealed class AppDriver : IDisposable
 {
     public string Folder { get; } = Directory.CreateTempSubdirectory("vitrine-").FullName;
 
@@ -30,9 +30,9 @@ internal sealed class Visit : IDisposable
     /// <summary>Runs the app's background jobs, and can hold them back.</summary>
     public GatedScheduler Jobs { get; } = new();
 
-    public DesktopApp App { get; private set; } = null!;
+    public DesktopApp Desktop { get; private set; } = null!;
 
-    public MainWindow Window => App.Windows[0];
+    public MainWindow Window => Desktop.Windows[0];
 
     public MainViewModel Model => Window.Model;
 
@@ -43,12 +43,12 @@ internal sealed class Visit : IDisposable
     public DisplayControl Picture => Window.FindDescendantOfType<DisplayControl>()!;
 
     /// <summary>Starts as <c>vitrine open</c> with these words would.</summary>
-    public static async Task<Visit> To(params string[] source)
+    public static async Task<AppDriver> Open(params string[] source)
     {
-        Visit visit = new();
-        File.WriteAllText(visit.PathOf("preferences.json"), """{ "windowSize": [1024, 640] }""");
-        await visit.Start(source);
-        return visit;
+        AppDriver app = new();
+        File.WriteAllText(app.PathOf("preferences.json"), """{ "windowSize": [1024, 640] }""");
+        await app.Start(source);
+        return app;
     }
 
     public static string? NameOf(Control control) => ControlAutomationPeer.CreatePeerForElement(control).GetName();
@@ -58,25 +58,25 @@ internal sealed class Visit : IDisposable
     public async Task Start(params string[] source)
     {
         Quit();
-        App = new(new(Folder) { Thumbnails = Thumbnails }) { ServicesFor = _ => Services, Jobs = new(Jobs) };
-        App.Start(App.PrepareWindows(source.Length > 0 ? new(OpenVerb.Read(source)) : null));
+        Desktop = new(new(Folder) { Thumbnails = Thumbnails }) { ServicesFor = _ => Services, Jobs = new(Jobs) };
+        Desktop.Start(Desktop.PrepareWindows(source.Length > 0 ? new(OpenVerb.Read(source)) : null));
         Display.HasInertia = false;
-        await Arrived();
+        await Loaded();
     }
 
-    public Task Arrived() =>
-        Screen.Until(() => App.Windows.All(window => window.Model.Workspace is { IsLoading: false, View: not null }));
+    public Task Loaded() =>
+        Screen.Until(() => Desktop.Windows.All(window => window.Model.Workspace is { IsLoading: false, View: not null }));
 
     /// <summary>Waits until the screen has the very pixels that the library draws for the view.</summary>
     public async Task<Picture> Settled()
     {
-        await Arrived();
+        await Loaded();
         Model.Workspace.EndOpening();
         Window.UpdateLayout();
         Picture expected = View.Render(Display.Width, Display.Height);
         await Screen.Until(() => Display.Picture is { } shown && shown.Matches(expected));
         Model.Workspace.Notice.Dismiss();
-        Assert.True(Picture.Photograph().Matches(expected));
+        Assert.True(Picture.Screenshot().Matches(expected));
         return expected;
     }
 
@@ -138,8 +138,8 @@ internal sealed class Visit : IDisposable
 
     public void Quit()
     {
-        App?.Quit();
-        App?.Dispose();
+        Desktop?.Quit();
+        Desktop?.Dispose();
     }
 
     public void Dispose()
