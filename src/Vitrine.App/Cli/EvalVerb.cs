@@ -31,7 +31,7 @@ internal sealed class EvalVerb : Verb
             Variables = [.. isVariable[true].OfType<RealParameter>().Select(variable => variable.Name)],
             ComplexVariables = [.. isVariable[true].OfType<ComplexParameter>().Select(variable => variable.Name)],
         };
-        Formula formula = Formula.Parse(call.Typed.GetRequiredValue(text), options.Knowing([.. isVariable[false]]));
+        Formula formula = Formula.Parse(call.Typed.GetRequiredValue(text), options.WithParameters([.. isVariable[false]]));
         Dictionary<string, double> symbols = [];
         Array.ForEach(given, parameter => parameter.Bind(symbols));
         foreach (string name in formula.NewParameters)

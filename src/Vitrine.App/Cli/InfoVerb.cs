@@ -26,7 +26,7 @@ internal sealed partial class InfoVerb : Verb
     {
         View view = source.Open(call);
         viewOptions.Apply(call, view);
-        Gallery? gallery = Catalog.Galleries.FirstOrDefault(gallery => gallery.Adopts(view.Exhibit));
+        Gallery? gallery = Catalog.Galleries.FirstOrDefault(gallery => gallery.AlsoIncludes(view.Exhibit));
         if (call.Get(json))
             Json.Write(call.Terminal.Output, ToJson(view, gallery ?? SourceOptions.GalleryOf(view.Exhibit)));
         else

@@ -75,8 +75,8 @@ public sealed partial class Formula
     public CompiledFormula<Complex> CompileComplex()
     {
         var (re, im) = ComplexValue();
-        ThreadLocal<Evaluator<double>> evaluators =
-            Bind(new([re, im], [.. Variables.SelectMany(name => (string[])[name + ".re", name + ".im"])]));
+        string[] parts = [.. Variables.SelectMany(name => (string[])[name + ".re", name + ".im"])];
+        ThreadLocal<Evaluator<double>> evaluators = Bind(new([re, im], parts));
         return variables =>
         {
             CheckCount(variables.Length);

@@ -106,7 +106,7 @@ public sealed partial class Formula
 
     private static Complex Constant(string text, Arithmetic arithmetic, Dialect dialect)
     {
-        // Most values are plain numbers, and reading those needs none of the language loaded.
+        // Most values are plain numbers. Reading them here saves loading the parser at start-up.
         bool isShort = text.Length < 40;
         if (isShort && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double plain) && double.IsFinite(plain))
             return plain;

@@ -8,7 +8,7 @@ namespace Vitrine.Formulas;
 // Sums, products, powers and the functions of the table.
 internal sealed partial class Lowering
 {
-    // Multiplying out loses about as many last places as the exponent is large.
+    // Multiplying out x^n has a rounding error of about n units in the last place.
     private const int LargestMultipliedPower = 1024;
 
     private const int ComplexPowerSize = 40;
@@ -65,7 +65,7 @@ internal sealed partial class Lowering
         return result;
     }
 
-    // A product with 0 is kept whole, so that it stays undefined where its other factor is.
+    // A product with 0 is not simplified, so that it stays undefined where its other factor is.
     private Typed Multiply(Typed a, Typed b, bool divides)
     {
         static bool IsZero(Typed number) => number.Value is { IsReal: true, Re.Constant: 0 };
@@ -94,7 +94,7 @@ internal sealed partial class Lowering
     {
         ComplexExpression Principal()
         {
-            Spend(ComplexPowerSize, place);
+            CountExpansion(ComplexPowerSize, place);
             return isLegacy ? LegacyMath.Power(a.Value, b.Value) : ComplexMath.Power(a.Value, b.Value);
         }
 
@@ -115,7 +115,7 @@ internal sealed partial class Lowering
         Typed[] values = [.. call.Arguments.Select(Number)];
         ComplexExpression Principal()
         {
-            Spend(function.ComplexSize, call.Place);
+            CountExpansion(function.ComplexSize, call.Place);
             return isLegacy && function.LegacyComplex is { } legacy
                 ? legacy(values[0].Value)
                 : function.Complex!(Array.ConvertAll(values, value => value.Value));

@@ -32,12 +32,12 @@ internal sealed partial class Lowering
         promotes = IsComplex && !(isLegacy && options.Variables.Count + options.ComplexVariables.Count > 0);
     }
 
-    // A result of several operands has the last of their kinds in this order.
+    // A result has the greatest of its operands' kinds, so the order matters.
     private enum Kind
     {
         Real,
 
-        /// <summary>Real for some values of the symbols, as sqrt(a) is in a complex formula. It may stand for a real.</summary>
+        /// <summary>Real for some values of the symbols, as sqrt(a) is in a complex formula. Allowed where a real is needed.</summary>
         Promoted,
         Complex,
         Condition,
@@ -134,9 +134,9 @@ internal sealed partial class Lowering
             return comparison.Sign == "==" ? equal : Select(equal, 0, 1);
         }
 
-        string user = $"'{comparison.Sign}'";
-        Expression left = Real(Number(comparison.Left), comparison.Left, user);
-        Expression right = Real(Number(comparison.Right), comparison.Right, user);
+        string sign = $"'{comparison.Sign}'";
+        Expression left = Real(Number(comparison.Left), comparison.Left, sign);
+        Expression right = Real(Number(comparison.Right), comparison.Right, sign);
         Operation operation = comparison.Sign.Length == 1 ? Operators.Less : Operators.LessOrEqual;
         return comparison.Sign[0] == '<' ? Apply(operation, left, right) : Apply(operation, right, left);
     }
@@ -151,10 +151,10 @@ internal sealed partial class Lowering
 
     private bool IsReal(Typed number) => number.Kind == Kind.Real || (!isLegacy && number.Value.IsReal);
 
-    private Expression Real(Typed number, Syntax syntax, string user) =>
+    private Expression Real(Typed number, Syntax syntax, string operation) =>
         IsReal(number) ? number.Value.Re
         : number.Kind == Kind.Promoted ? Select(Functions.IsZero(number.Value.Im), number.Value.Re, double.NaN)
-        : throw Error(syntax.Place, $"{user} needs a real number, but this is complex. Take re(...), im(...) or abs(...) of it.");
+        : throw Error(syntax.Place, $"{operation} needs a real number, but this is complex. Take re(...), im(...) or abs(...) of it.");
 
     private Typed Combined(ComplexExpression value, params ReadOnlySpan<Typed> operands)
     {
@@ -165,8 +165,8 @@ internal sealed partial class Lowering
         return kind == Kind.Real || (promotes && !isLegacy && value.IsReal) ? new(value.Re, Kind.Real) : new(value, kind);
     }
 
-    // The parser counted a complex function or power as one sign, but each call of a definition makes all its operations anew.
-    private void Spend(int size, TextRange place)
+    // The parser counts a complex function or power as one token, but it expands to many operations at each call of a definition.
+    private void CountExpansion(int size, TextRange place)
     {
         if (arguments.Length > 0 && (expandedSize += size) > Limits.ExpandedSize)
             throw Error(place, Limits.TooLarge);

@@ -9,16 +9,16 @@ internal sealed class Operation(string name)
 {
     public string Name { get; } = name;
 
-    /// <summary>The value. Operands past the operation's own mean nothing.</summary>
+    /// <summary>The value. Surplus operands are ignored.</summary>
     public required Func<double, double, double, double> Value { get; init; }
 
-    /// <summary>Bounds on the value. Operands past the operation's own mean nothing.</summary>
+    /// <summary>Bounds on the value. Surplus operands are ignored.</summary>
     public required Func<Interval, Interval, Interval, Interval> Bounds { get; init; }
 
     /// <summary>The derivative of a node, from the node and the derivatives of its operands, which are not all zero.</summary>
     public required Func<Expression, Expression[], Expression> Derivative { get; init; }
 
-    /// <summary>The name of the method of <see cref="LaneMath"/> that computes all lanes at once. Without one, lanes take turns.</summary>
+    /// <summary>The name of the method of <see cref="LaneMath"/> that computes all lanes at once. Null computes them one by one.</summary>
     public string? LaneMethod { get; init; }
 
     public MethodInfo? FindLaneMethod(Type lanes) =>

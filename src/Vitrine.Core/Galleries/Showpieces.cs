@@ -1,6 +1,6 @@
 namespace Vitrine.Galleries;
 
-/// <summary>The exhibits that make a first impression.</summary>
+/// <summary>The exhibits that the app shows first: at its start, and on the covers of the galleries.</summary>
 internal static class Showpieces
 {
     private static readonly string[] Ids =
@@ -9,7 +9,7 @@ internal static class Showpieces
         "lorenz-attractor", "mandelbrot-set",
     ];
 
-    /// <summary>The id of what a first visitor sees.</summary>
+    /// <summary>The id of the exhibit that opens at the first start.</summary>
     public static string Opening => Ids[0];
 
     /// <summary>The id that stands for the exhibits of a gallery: a showpiece among them, or else the first.</summary>

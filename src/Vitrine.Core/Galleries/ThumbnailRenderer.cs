@@ -4,7 +4,7 @@ using Vitrine.Scenes;
 
 namespace Vitrine.Galleries;
 
-/// <summary>Draws an exhibit so that it can be told at the size of a stamp.</summary>
+/// <summary>Draws a small picture in which an exhibit can still be recognised.</summary>
 internal static class ThumbnailRenderer
 {
     private const int Samples = 4;
@@ -15,6 +15,7 @@ internal static class ThumbnailRenderer
         View view = exhibit.CreateView();
         if (view.IsShown(Axes.ToggleName))
             view.Show(Axes.ToggleName, false);
+
         Scene scene = view.SnapshotAlone(new(view.Camera, side, side) { PointSize = 1 });
         view.Close();
         return Renderer.Render(scene with { Primitives = scene.Primitives.RemoveAll(part => part is Label) }, Samples, cancellation);

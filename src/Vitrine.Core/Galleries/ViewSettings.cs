@@ -33,7 +33,7 @@ internal sealed record ViewSettings
         // Values that were fitted to a user's formula are fitted again to the next. All the values of a built-in are kept.
         bool isFitted = exhibit.DefaultCamera.Window is null;
         bool IsKept(ParameterState state) => !isFitted || state.WasSet || state.Moves;
-        Letters = [.. isUsed[true]];
+        FormulaParameters = [.. isUsed[true]];
         exhibitParameters = [.. isUsed[false].Where(IsKept)];
         viewParameters = [.. view.Parameters.Where(parameter => !parameter.IsTransient).Select(ParameterState.Of).Where(IsKept)];
         toggles = [.. exhibit.Toggles.Select(toggle => (toggle.Name, view.IsShown(toggle.Name)))];
@@ -51,7 +51,7 @@ internal sealed record ViewSettings
     }
 
     /// <summary>The parameters on offer to a new formula: at first, those of the old one.</summary>
-    public IReadOnlyList<ParameterState> Letters { get; init; }
+    public IReadOnlyList<ParameterState> FormulaParameters { get; init; }
 
     /// <summary>Whether the picture is framed afresh, from the same direction.</summary>
     public bool Refits { get; init; }
@@ -60,9 +60,9 @@ internal sealed record ViewSettings
     /// <exception cref="InputException">The text is no formula of that kind.</exception>
     public View Show(FormulaKind kind, string text)
     {
-        Exhibit exhibit = kind.Create(text, [.. Letters.Select(letter => letter.Create())]);
+        Exhibit exhibit = kind.Create(text, [.. FormulaParameters.Select(parameter => parameter.Create())]);
         exhibit.MorphSteps = morphSteps;
-        ParameterState.Apply([.. exhibitParameters, .. Letters], exhibit.Parameters);
+        ParameterState.Apply([.. exhibitParameters, .. FormulaParameters], exhibit.Parameters);
         addUserContent?.Invoke(exhibit);
         foreach (var (name, value) in rangesOfPart ?? [])
         {

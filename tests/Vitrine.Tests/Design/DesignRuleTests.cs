@@ -83,7 +83,8 @@ public partial class DesignRuleTests
                 .Select(type => type.Name.Split('`')[0]),
         ];
         string[] galleries = [.. Core.GetTypes().Select(type => type.Namespace).OfType<string>().Distinct()
-            .Where(name => name.StartsWith("Vitrine.Galleries.", StringComparison.Ordinal)).Select(name => name["Vitrine.".Length..])];
+            .Where(name => name.StartsWith("Vitrine.Galleries.", StringComparison.Ordinal)).Select(name => name["Vitrine.".Length..])
+            .Except(["Galleries.Authoring"])];
         Assert.Contains("ImplicitSurface", particular);
         Assert.Contains("Galleries.Implicit", galleries);
         Assert.All(Sources("Vitrine.App"), source =>

@@ -127,10 +127,11 @@ internal sealed partial class FormulaEditor(Workspace workspace) : ObservableObj
 
         workspace.Display.Stop();
         ViewSettings settings = new(view) { Refits = workspace.IsFitted };
-        foreach (ParameterState letter in settings.Letters.Where(letter => letter.WasSet || letter.Moves || letter.Text != "1"))
+        foreach (ParameterState letter in settings.FormulaParameters.Where(letter => letter.WasSet || letter.Moves || letter.Text != "1"))
             remembered[letter.Name] = letter;
 
-        settings = settings with { Letters = [.. settings.Letters.Concat(remembered.Values).DistinctBy(letter => letter.Name)] };
+        ParameterState[] offered = [.. settings.FormulaParameters.Concat(remembered.Values).DistinctBy(letter => letter.Name)];
+        settings = settings with { FormulaParameters = offered };
         string typed = submitted = text;
         string? path = workspace.Path;
         LoadedView Create() => new(settings.Show(kind, typed)) { Path = path, IsNewVersion = true, MustDraw = true };

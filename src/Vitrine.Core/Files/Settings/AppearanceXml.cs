@@ -12,7 +12,9 @@ internal static class AppearanceXml
     private const int MostLights = 64;
 
     private static readonly Lighting[] Presets =
-        [Lighting.Studio, Lighting.Classic, Lighting.HighSpecularity, Lighting.White, Lighting.DistinctSides, Lighting.Unlit];
+    [
+        Lighting.Studio, Lighting.Classic, Lighting.HighSpecularity, Lighting.White, Lighting.DistinctSides, Lighting.Unlit,
+    ];
 
     public static XElement[] Write(Appearance appearance) =>
     [
@@ -62,7 +64,7 @@ internal static class AppearanceXml
         if (read.Lights.Length > MostLights)
             throw tag.Error("There are more lights than the limit of 64.");
 
-        // Lists of lights are compared by reference, so only the preset itself is known for what it is.
+        // Lists of lights are compared by reference, so an equal preset is returned in place of the copy.
         return Array.Find(Presets, preset => preset.Lights.SequenceEqual(read.Lights) && preset == read with { Lights = preset.Lights })
             ?? read;
     }

@@ -20,7 +20,12 @@ public sealed class SettingsFile
 
     internal const string RootName = "exhibit-info";
 
-    private SettingsFile(Exhibit exhibit, FileLog log) => (Exhibit, Views, Warnings) = (exhibit, [.. exhibit.Views], log.Warnings);
+    private SettingsFile(Exhibit exhibit, FileLog log)
+    {
+        Exhibit = exhibit;
+        Views = [.. exhibit.Views];
+        Warnings = log.Warnings;
+    }
 
     /// <summary>The exhibit.</summary>
     public Exhibit Exhibit { get; }

@@ -60,7 +60,7 @@ internal static partial class TextFile
             : text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
     }
 
-    // The bytes outrank a declaration, which editors leave as it was when they save in another encoding.
+    // The bytes are trusted before a declared encoding, since editors do not update that when they save in another.
     private static string Decode(ReadOnlySpan<byte> bytes)
     {
         Encoding encoding = bytes switch

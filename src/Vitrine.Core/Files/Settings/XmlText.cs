@@ -16,12 +16,12 @@ internal static partial class XmlText
         try
         {
             // The depth is checked before anything is built.
-            using (XmlReader scout = CreateReader(body))
+            using (XmlReader scanner = CreateReader(body))
             {
-                while (scout.Read())
+                while (scanner.Read())
                 {
-                    if (scout is { NodeType: XmlNodeType.Element, Depth: >= Tag.MostLevels })
-                        throw log.Error(((IXmlLineInfo)scout).LineNumber, Tag.TooDeep);
+                    if (scanner is { NodeType: XmlNodeType.Element, Depth: >= Tag.MostLevels })
+                        throw log.Error(((IXmlLineInfo)scanner).LineNumber, Tag.TooDeep);
                 }
             }
 
@@ -57,7 +57,7 @@ internal static partial class XmlText
         new StringReader(text),
         new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, IgnoreComments = true, CloseInput = true });
 
-    // It has nothing more to say once the text is decoded, and XML forbids even a blank line before it. Its line ends stay.
+    // The declaration is not needed once the text is decoded, and XML forbids even a blank line before it. Line numbers are kept.
     private static string WithoutDeclaration(string text) =>
         Declaration().Match(text) is { Success: true } found ? new string('\n', found.ValueSpan.Count('\n')) + text[found.Length..] : text;
 

@@ -23,8 +23,8 @@ internal sealed class EllipticFunction
     /// <exception cref="InputException">P is within <see cref="Clearance"/> of a degenerate value.</exception>
     public EllipticFunction(Complex p)
     {
-        if (new[] { p.Magnitude, 1 / p.Magnitude, (p - Complex.ImaginaryOne).Magnitude,
-            (p + Complex.ImaginaryOne).Magnitude }.Min() < Clearance)
+        double[] distances = [p.Magnitude, 1 / p.Magnitude, (p - Complex.ImaginaryOne).Magnitude, (p + Complex.ImaginaryOne).Magnitude];
+        if (distances.Min() < Clearance)
         {
             throw new InputException(
                 $"P cannot be {NumberText.Format(p)}: at 0, i, -i and infinity the lattice degenerates. " +
@@ -127,17 +127,17 @@ internal sealed class EllipticFunction
             ? Series(1, 2, n => (n == 0 ? 1 : 2) * Term(n, isOddInA ? 1 : -1, n * n))
             : Series(1, 4, n => Term(n, 1, n * (n + 1)));
 
-        Enter("1/a", 1 / a);
-        Enter("tau", tau);
-        Enter("cosine", isOddInB ? 0 : 1);
+        SetSymbol("1/a", 1 / a);
+        SetSymbol("tau", tau);
+        SetSymbol("cosine", isOddInB ? 0 : 1);
         for (int power = 0; power <= Degree; power++)
         {
             // The differential equation makes w = z²/4 + …, which fixes the factor.
-            Enter($"top{power}", top[power] * a / Math.Tau);
-            Enter($"bottom{power}", bottom[power]);
+            SetSymbol($"top{power}", top[power] * a / Math.Tau);
+            SetSymbol($"bottom{power}", bottom[power]);
         }
     }
 
-    private void Enter(string name, Complex value) =>
+    private void SetSymbol(string name, Complex value) =>
         (symbols[Key(name) + ".re"], symbols[Key(name) + ".im"]) = (value.Real, value.Imaginary);
 }

@@ -24,8 +24,7 @@ internal static partial class Functions
 
     // The operation is fetched late because it is declared in another file, which may be initialised after this one.
     private static Function OneOver(
-        string name, Func<Operation> operation, Func<ComplexExpression, ComplexExpression> complex, string? latex) =>
-        new()
+        string name, Func<Operation> operation, Func<ComplexExpression, ComplexExpression> complex, string? latex) => new()
         {
             Names = [name],
             LegacyNames = [name],

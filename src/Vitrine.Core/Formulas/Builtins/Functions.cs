@@ -5,10 +5,10 @@ using static Vitrine.Formulas.Expression;
 
 namespace Vitrine.Formulas.Builtins;
 
-/// <summary>The table of functions, one file to a family. This file has the roots and powers, and the parts of a complex number.</summary>
+/// <summary>The table of functions, a file for each family. This one has roots, powers and the parts of a complex number.</summary>
 internal static partial class Functions
 {
-    // What the derivative of a power puts in at the base 0; known by reference, so that its text can leave that case out.
+    // The derivative of a power substitutes these at the base 0. IsPowerGuard finds them by reference, so that text can omit the case.
     private static readonly Expression SafeExponent = 0, SafeBase = 1;
 
     public static readonly Operation Sqrt = Row(new("sqrt")

@@ -19,7 +19,7 @@ internal sealed class Tape
 
     /// <param name="outputs">What to compute.</param>
     /// <param name="variables">The symbols that change from point to point.</param>
-    /// <param name="forIntervals">Keep powers whole, since x² has tighter bounds than x·x; otherwise multiply them out.</param>
+    /// <param name="forIntervals">Keep powers as powers, since x² has tighter bounds than x·x; otherwise multiply them out.</param>
     public Tape(Expression[] outputs, IReadOnlyList<string> variables, bool forIntervals)
     {
         this.forIntervals = forIntervals;

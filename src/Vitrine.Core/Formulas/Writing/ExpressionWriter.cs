@@ -5,7 +5,7 @@ namespace Vitrine.Formulas.Writing;
 /// <summary>Writes expressions that no one typed, such as derivatives, as a formula that reads back.</summary>
 internal sealed class ExpressionWriter
 {
-    // Longer pieces get a definition. That bounds the nesting, and keeps the text as small as the graph, not as its tree.
+    // A longer piece becomes a definition. That limits the nesting, and stops shared nodes from making the text grow exponentially.
     private const int LongestRepeated = 60, LongestPiece = 400;
 
     private readonly StringBuilder definitions = new();

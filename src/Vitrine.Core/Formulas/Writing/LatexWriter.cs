@@ -102,7 +102,7 @@ internal static class LatexWriter
 
     private static Written Write(Syntax.Power power)
     {
-        // sin²(x), as custom has it.
+        // A power of a trigonometric function is written in the usual way: sin²(x).
         if (power is { Base: Syntax.Call { Function.Inverse: not null } call, Exponents: [Syntax.Number { Value: >= 2 and < 100 } n] })
             return new($"{LatexNames.Of(call.Function)}^{{{Write(n).Text}}}{Arguments(Texts(call.Arguments))}", Binding.Power);
 
@@ -132,7 +132,7 @@ internal static class LatexWriter
             : pattern + Arguments(arguments));
     }
 
-    // The brace has no partner to show where the cases end, so they get brackets in any sum or product.
+    // No closing brace shows where the cases end, so they get brackets in any sum or product.
     private static Written Write(Syntax.Choice choice)
     {
         List<string> rows = [];

@@ -9,7 +9,9 @@ internal sealed class LegacyTranslator(FormulaOptions options, IReadOnlyDictiona
 {
     /// <summary>The names that translations use, and that a parameter must therefore not have.</summary>
     public static readonly string[] Reserved =
-        ["int32", "acoshOdd", "realCbrt", "re", "complex", "min", "max", "log", "sqrt", "sign", "abs"];
+    [
+        "int32", "acoshOdd", "realCbrt", "re", "complex", "min", "max", "log", "sqrt", "sign", "abs",
+    ];
 
     private readonly SortedSet<string> definitions = new(StringComparer.Ordinal);
     private bool translates;

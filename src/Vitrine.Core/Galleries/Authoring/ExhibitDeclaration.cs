@@ -35,7 +35,9 @@ internal abstract record ExhibitDeclaration(string Id, string Title)
     {
         Parameter[] declared = Array.ConvertAll(Parameters, parameter => parameter.Create());
         Exhibit exhibit = Build(declared);
-        (exhibit.Name, exhibit.Title, exhibit.WallText) = (Id, Title, WallText);
+        exhibit.Name = Id;
+        exhibit.Title = Title;
+        exhibit.WallText = WallText;
         exhibit.CatalogId = Id;
         exhibit.MorphSteps = MorphSteps ?? exhibit.MorphSteps;
         foreach (var (declaration, parameter) in Parameters.Zip(declared))

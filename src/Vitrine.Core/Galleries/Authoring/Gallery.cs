@@ -22,7 +22,7 @@ internal sealed record Gallery(string Id, string Title, Func<IEnumerable<Exhibit
     public Func<LegacyMapping>? Legacy { get; init; }
 
     /// <summary>Whether an exhibit belongs here although another gallery's kind of formula made it.</summary>
-    public Func<Exhibit, bool> Adopts { get; init; } = _ => false;
+    public Func<Exhibit, bool> AlsoIncludes { get; init; } = _ => false;
 
     /// <summary>The exhibit with this id, in any letter case.</summary>
     public ExhibitDeclaration? Find(string id) =>

@@ -19,7 +19,7 @@ internal static class UserFormula
             .. exhibit.Parameters.Concat(offered).DistinctBy(parameter => parameter.Name)
                 .Where(parameter => parameter.IsNumber && !variables.Contains(parameter.Name)),
         ];
-        Formula formula = Formula.Parse(text, options.Knowing(known));
+        Formula formula = Formula.Parse(text, options.WithParameters(known));
         IEnumerable<Parameter> used = known.Where(parameter => parameter.Owner != exhibit && formula.Parameters.Contains(parameter.Name));
         foreach (var (place, parameter) in used.Concat(formula.NewParameters.Select(name => new RealParameter(name, 1))).ToArray().Index())
             exhibit.Parameters.Insert(place, parameter);
@@ -29,7 +29,7 @@ internal static class UserFormula
     }
 
     /// <summary>These options with some parameters known, and new ones allowed.</summary>
-    public static FormulaOptions Knowing(this FormulaOptions options, Parameter[] parameters) => options with
+    public static FormulaOptions WithParameters(this FormulaOptions options, Parameter[] parameters) => options with
     {
         Parameters = [.. parameters.Where(parameter => !parameter.IsComplex).Select(parameter => parameter.Name)],
         ComplexParameters = [.. parameters.Where(parameter => parameter.IsComplex).Select(parameter => parameter.Name)],

@@ -25,7 +25,7 @@ internal sealed record CurveFormula(FormulaOptions Options, bool IsInSpace, Path
     {
         ArgumentNullException.ThrowIfNull(text);
         Parameter[] known = [.. offered.Where(parameter => parameter.Name != "t" && parameter.IsNumber), .. Curve.RangeParameters()];
-        Formula Parse(string variable) => Formula.Parse(text, OptionsFor(variable).Knowing(known));
+        Formula Parse(string variable) => Formula.Parse(text, OptionsFor(variable).WithParameters(known));
 
         foreach (string variable in OtherVariables.Except(known.Select(parameter => parameter.Name)))
         {

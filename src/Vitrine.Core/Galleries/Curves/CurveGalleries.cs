@@ -21,7 +21,7 @@ internal static class CurveGalleries
     public static Gallery Space { get; } = new("space-curves", "Space curves", () =>
         [.. NaturalCurves.All, .. Knots.All, .. SphericalCurves.All, .. SpaceSamples.All])
     {
-        Adopts = exhibit => exhibit is SpaceCurve,
+        AlsoIncludes = exhibit => exhibit is SpaceCurve,
         Legacy = CurveLegacy.Space,
     };
 }

@@ -36,7 +36,7 @@ internal static class ImplicitLegacy
         new("Join2Tori", "joined-tori"),
         new("UserSurfaceImplicit", "user-implicit-surface") { Formula = Typed })
     {
-        IdleParameters = ["rayTraceResolution"],
+        IgnoredParameters = ["rayTraceResolution"],
         ReadView = (tag, view) =>
         {
             view.Style = tag.Flag("useRaytraceRendering", false) ? "shaded" : "dots";

@@ -7,15 +7,15 @@ namespace Vitrine.Galleries.Legacy;
 /// <param name="Name">Its name, after the mapping's package.</param>
 /// <param name="Id">The exhibit of the catalog that it becomes.</param>
 /// <param name="Renames">
-/// Its parameters by the last parts of their names, with ours. A name listed twice stands for its first and second time in a file.
-/// No entry is needed where the names differ only in case, or theirs is our letter twice.
+/// Pairs of its parameter's name, after the last dot, and ours. If a file uses one name twice, list it twice, in that order.
+/// No pair is needed if the names differ only in case, or if its name is ours doubled, as <c>aa</c> is for <c>a</c>.
 /// </param>
 internal sealed record LegacyClass(string Name, string Id, params (string Theirs, string Ours)[] Renames)
 {
     /// <summary>How many times as large our exhibit is. Cameras are scaled to match.</summary>
     public double Scale { get; init; } = 1;
 
-    /// <summary>For a user's exhibit, how its functions make one of ours. The catalog's then gives only the name and defaults.</summary>
+    /// <summary>For a class whose functions the user types: how they become a formula. <see cref="Id"/> then gives the defaults.</summary>
     public LegacyFormula? Formula { get; init; }
 }
 

@@ -15,15 +15,15 @@ internal sealed record LegacyMapping(string Package, params LegacyClass[] Classe
     public (string Theirs, string Ours)[] Renames { get; init; } = [];
 
     /// <summary>The parameters that have no counterpart and need none, by the last parts of their names.</summary>
-    public string[] IdleParameters { get; init; } = [];
+    public string[] IgnoredParameters { get; init; } = [];
 
-    /// <summary>Reads what is the gallery's own from the <c>exhibit</c> element, after its parameters and before any view opens.</summary>
+    /// <summary>Reads the gallery's own data in the <c>exhibit</c> element, after its parameters and before any view opens.</summary>
     public Action<Tag, Exhibit>? ReadExhibit { get; init; }
 
     /// <summary>Reads a <c>view</c> element's style, toggles and decorations, before its parameters, camera and appearance.</summary>
     public Action<Tag, View>? ReadView { get; init; }
 
-    /// <summary>Has the last word on a view, for what depends on its camera or overrules the common rules.</summary>
+    /// <summary>Runs last on a view, for what depends on its camera or overrides what was read for every gallery.</summary>
     public Action<Tag, View>? FinishView { get; init; }
 
     /// <summary>The class of this full name, or null.</summary>

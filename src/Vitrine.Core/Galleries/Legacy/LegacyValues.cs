@@ -19,7 +19,7 @@ internal static class LegacyValues
             : throw new InputException(FormattableString.Invariant($"'{text}' is not a code from 0 to {choices.Count - 1}.")));
 
     /// <summary>A property that is a colour, or null.</summary>
-    public static Color? Paint(this Tag tag, string name, Color? fallback) =>
+    public static Color? OptionalColor(this Tag tag, string name, Color? fallback) =>
         tag.Property(name, fallback, text => text.Trim() == "##NULL##" ? null : ValueText.Parse<Color>(text));
 
     /// <summary>Shows or hides a toggle as a property says, if the exhibit has that toggle.</summary>
@@ -35,10 +35,10 @@ internal static class LegacyValues
     /// <summary>Whether a lit view draws lines in place of faces.</summary>
     public static bool IsWireframe(this Tag view) => view.Code("renderingStyle", false, true, false);
 
-    public static Orientation Sides(this Tag tag, string name, Orientation fallback) =>
+    public static Orientation ReadOrientation(this Tag tag, string name, Orientation fallback) =>
         tag.Code(name, fallback, Orientation.Normal, Orientation.Reversed, Orientation.None);
 
-    /// <summary>The camera in a <c>transform</c> element. It is flat just if the usual one is, and then only the window counts.</summary>
+    /// <summary>The camera in a <c>transform</c> element. If the usual camera is flat, only the window is read.</summary>
     public static Camera ReadCamera(this Tag tag, Camera usual, double scale = 1) => tag.Read(() =>
     {
         ViewWindow? window = tag.Child("window")?.Attribute<ViewWindow>("limits").Times(scale) ?? usual.Window;
@@ -53,7 +53,7 @@ internal static class LegacyValues
             Up = up.Length > 0 ? up : Vector3D.UnitZ,
             Projection = isOrthographic ? Projection.Orthographic : Projection.Perspective,
 
-            // The usual quarter is left unsaid, so that it follows a new viewpoint. Parallel rays are cut only if that is said.
+            // In perspective, null means a quarter of the distance, and follows a new viewpoint. In an orthographic view it means no cut.
             ClipDistance = isOrthographic ? clip ?? (viewpoint.Length / 4)
                 : Math.Abs((4 * clip / viewpoint.Length) - 1 ?? 0) < 1e-9 ? null
                 : clip,

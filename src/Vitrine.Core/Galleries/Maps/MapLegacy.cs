@@ -97,7 +97,7 @@ internal static class MapLegacy
             "line" => new LineFigure(first, second),
             _ => new SegmentFigure(first, second),
         };
-        (figure.Color, figure.Layer) = (tag.Paint("color", null), tag.Property("layer", figure.Layer));
+        (figure.Color, figure.Layer) = (tag.OptionalColor("color", null), tag.Property("layer", figure.Layer));
         return figure;
     }
 

@@ -41,7 +41,7 @@ internal static class MinimalLegacy
         new("OtherTriangCatenoid", "twisted-triangular-catenoids"))
     {
         Renames = [("AssocFamParam", "theta")],
-        IdleParameters = ["pieces"],
+        IgnoredParameters = ["pieces"],
         ReadExhibit = ReadExhibit,
         ReadView = SurfaceLegacy.ReadView,
     };

@@ -20,7 +20,7 @@ internal static class TypedWeierstrass
     private static WeierstrassSurface Create(string text, Parameter[] offered)
     {
         WeierstrassData data = Read(text);
-        FormulaOptions options = new FormulaOptions { Arithmetic = Arithmetic.Complex }.Knowing(
+        FormulaOptions options = new FormulaOptions { Arithmetic = Arithmetic.Complex }.WithParameters(
             [.. offered.Where(parameter => parameter.IsReal && parameter.Name is not ("w" or "g"))]);
         Formula domain =
             Formula.Parse(data.W, options with { Variables = ["u", "v"], ComponentNames = ["w", "q"], SoleComponentNames = [] });

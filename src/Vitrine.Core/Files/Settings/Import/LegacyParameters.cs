@@ -12,13 +12,14 @@ internal static class LegacyParameters
     public static void Read(Tag owner, ParameterCollection parameters, LegacyMapping mapping, LegacyClass kind)
     {
         ILookup<string, string> renames = kind.Renames.Concat(mapping.Renames).ToLookup(pair => pair.Theirs, pair => pair.Ours);
-        Dictionary<string, int> times = [];
+        Dictionary<string, int> occurrences = [];
         List<(Tag Tag, Parameter Parameter, string Text)> read = [];
         foreach (Tag tag in ParameterXml.Limited(owner.Children("parameter")))
         {
             string name = ParameterXml.NameOf(tag).Split('.')[^1];
-            int earlier = (times[name] = times.GetValueOrDefault(name) + 1) - 1;
-            if (mapping.IdleParameters.Contains(name))
+            int earlier = occurrences.GetValueOrDefault(name);
+            occurrences[name] = earlier + 1;
+            if (mapping.IgnoredParameters.Contains(name))
             {
                 tag.IgnoreContent();
             }
@@ -79,7 +80,7 @@ internal static class LegacyParameters
         }
         catch (FormulaException)
         {
-            // Only the original reads it.
+            // The text is valid only in the original's language, so its value is written out.
         }
 
         return (NumberText.Format(allowed), allowed != value);

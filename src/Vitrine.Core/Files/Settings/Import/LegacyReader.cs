@@ -11,7 +11,7 @@ internal sealed class LegacyReader(LegacyMapping mapping, LegacyClass kind)
 {
     private const string Package = "vmm.";
 
-    public static bool CanRead(Tag root) => IsTheirs(root.RequiredChild("exhibit"));
+    public static bool CanRead(Tag root) => HasLegacyClass(root.RequiredChild("exhibit"));
 
     public static Exhibit Read(Tag root)
     {
@@ -25,9 +25,9 @@ internal sealed class LegacyReader(LegacyMapping mapping, LegacyClass kind)
         return exhibit;
     }
 
-    private static bool IsTheirs(Tag tag) => tag.Required("class").TrimStart().StartsWith(Package, StringComparison.Ordinal);
+    private static bool HasLegacyClass(Tag tag) => tag.Required("class").TrimStart().StartsWith(Package, StringComparison.Ordinal);
 
-    // A stored user exhibit has its own name beside the class of all such.
+    // The user exhibits that come with 3D-XplorMath-J share a class, and are told apart by the name attribute.
     private static LegacyReader For(Tag tag)
     {
         string name = tag.Required("class").Trim();
@@ -52,7 +52,8 @@ internal sealed class LegacyReader(LegacyMapping mapping, LegacyClass kind)
     {
         Stereo stereo = tag.Code("viewStyle", Stereo.Mono, Stereo.Mono, Stereo.Anaglyph, Stereo.Parallel, Stereo.CrossEye);
         bool isAnaglyph = stereo == Stereo.Anaglyph && !isFlat, isLit = tag.Flag("lightingEnabled", true);
-        Color? background = tag.Paint("background", usual.Background), foreground = tag.Paint("foreground", usual.Foreground);
+        Color? background = tag.OptionalColor("background", usual.Background);
+        Color? foreground = tag.OptionalColor("foreground", usual.Foreground);
         Lighting? lights = tag.Child("light-settings") is { } plain ? ReadLights(plain) : null;
         Lighting? forGlasses = tag.Child("light-settings-anaglyph") is { } other ? ReadLights(other) : null;
         return usual with
@@ -64,7 +65,7 @@ internal sealed class LegacyReader(LegacyMapping mapping, LegacyClass kind)
 
             // The original's paint is white, and its colours come from the lights.
             Coloring = usual.Coloring == Coloring.Default && (lights is not null || !isLit) ? Coloring.Solid(Color.White) : usual.Coloring,
-            Orientation = tag.Sides("orientation", usual.Orientation),
+            Orientation = tag.ReadOrientation("orientation", usual.Orientation),
             IsGrayscale = tag.Flag("blackAndWhite", false),
             Transparency = tag.Property("transparency", 0.0),
         };
@@ -81,14 +82,15 @@ internal sealed class LegacyReader(LegacyMapping mapping, LegacyClass kind)
         exhibit.DefaultCamera = tag.Read(() => ReadDefaultCamera(tag, exhibit.DefaultCamera));
         exhibit.DefaultAppearance = exhibit.DefaultAppearance with
         {
-            Orientation = tag.Sides("defaultOrientation", exhibit.DefaultAppearance.Orientation),
+            Orientation = tag.ReadOrientation("defaultOrientation", exhibit.DefaultAppearance.Orientation),
         };
         LegacyParameters.Read(tag, exhibit.Parameters, mapping, kind);
         tag.Do(() => mapping.ReadExhibit?.Invoke(tag, exhibit));
         return exhibit;
     }
 
-    // The original writes the viewpoint in place of defaultViewUp. A flat exhibit with a viewpoint has that for another style.
+    // defaultViewUp is ignored, since the original writes the viewpoint into it. If a flat exhibit has a viewpoint, the camera in
+    // the file belongs to one of its styles in space, and is ignored too.
     private Camera ReadDefaultCamera(Tag tag, Camera usual)
     {
         tag.IgnoreProperties("defaultViewUp");
@@ -102,7 +104,7 @@ internal sealed class LegacyReader(LegacyMapping mapping, LegacyClass kind)
 
     private void ReadView(Tag tag, View view)
     {
-        if (!IsTheirs(tag))
+        if (!HasLegacyClass(tag))
             throw tag.Error($"The view's class '{tag["class"]}' is not one of 3D-XplorMath-J.");
 
         tag.IgnoreProperties("applyGraphics2DTransform", "antialiased", "enableThreeD", "phongShading", "renderingStyle");

@@ -19,8 +19,8 @@ internal static class LegacyUserData
         string[] sampleOwn = [.. sample.Formulas.Values.SelectMany(own => own.Parameters)];
         Parameter[] common = [.. sample.Parameters.Where(parameter => !sampleOwn.Contains(parameter.Name))];
         string[] ourVariables = formula.OurVariables ?? formula.Variables;
-        HashSet<string> taken =
-            [.. common.Select(parameter => parameter.Name), .. formula.Labels, .. ourVariables, .. LegacyTranslator.Reserved];
+        IEnumerable<string> commonNames = common.Select(parameter => parameter.Name);
+        HashSet<string> taken = [.. commonNames, .. formula.Labels, .. ourVariables, .. LegacyTranslator.Reserved];
         OrderedDictionary<string, Parameter> own = new(StringComparer.OrdinalIgnoreCase);
         foreach (Tag item in ParameterXml.Limited(tag.Children("functionParam")))
         {
@@ -41,12 +41,14 @@ internal static class LegacyUserData
         foreach (Parameter usual in common)
             exhibit.Parameters.Find(usual.Name)?.Reset(usual.Text);
 
-        (exhibit.Name, exhibit.Title, exhibit.DefaultCamera) = (sample.Name, sample.GivenTitle!, sample.DefaultCamera);
+        exhibit.Name = sample.Name;
+        exhibit.Title = sample.GivenTitle!;
+        exhibit.DefaultCamera = sample.DefaultCamera;
         exhibit.WallText = tag.Flag("allowChangeUserDataCommand", true) ? "" : sample.WallText;
         return exhibit;
     }
 
-    // There a user's parameter could have any name, since formulas saw no others.
+    // In 3D-XplorMath-J a user's parameter can have any name, even that of one of the exhibit's own. Here it gets a suffix.
     private static string Unused(string name, HashSet<string> taken)
     {
         string stem = Tokenizer.IsName(name) ? name : "p", unused = stem;

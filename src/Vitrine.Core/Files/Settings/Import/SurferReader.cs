@@ -47,10 +47,10 @@ internal static class SurferReader
         surface.DefaultCamera = camera;
         surface.DefaultAppearance = new()
         {
-            Background = file.Read("background_color", Paint, Color.White),
+            Background = file.Read("background_color", ParseColor, Color.White),
             Coloring = new SideColoring(
-                file.Read("front_material_color", Paint, Coloring.TwoSided.Front),
-                file.Read("back_material_color", Paint, Coloring.TwoSided.Back)),
+                file.Read("front_material_color", ParseColor, Coloring.TwoSided.Front),
+                file.Read("back_material_color", ParseColor, Coloring.TwoSided.Back)),
         };
         surface.CreateView();
         return surface;
@@ -111,7 +111,7 @@ internal static class SurferReader
         ? length
         : throw new InputException($"This gives a length of {NumberText.Format(length)}, but it must be from 1e-30 to 1e30.");
 
-    private static Color Paint(string text)
+    private static Color ParseColor(string text)
     {
         byte[] levels = Array.ConvertAll(ValueText.Numbers(text, 3), level => level is > -0.001 and < 1.001
             ? (byte)Math.Round(255 * level)
