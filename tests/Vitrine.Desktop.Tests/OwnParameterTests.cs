@@ -58,7 +58,7 @@ public class OwnParameterTests
 
         protected override string Format(decimal value) => value.ToString(CultureInfo.InvariantCulture);
 
-        protected override decimal Between(decimal start, decimal end, double fraction) =>
-            Math.Round(start + ((decimal)fraction * (end - start)), 1);
+        protected override decimal Between(decimal first, decimal last, double fraction) =>
+            Math.Round(first + ((decimal)fraction * (last - first)), 1);
     }
 }

@@ -38,7 +38,7 @@ public sealed class ComplexParameter : NumberParameter<Complex>
         : null;
 
     /// <inheritdoc/>
-    protected override Complex Between(Complex start, Complex end, double fraction) =>
-        new(RealParameter.Interpolate(start.Real, end.Real, fraction),
-            RealParameter.Interpolate(start.Imaginary, end.Imaginary, fraction));
+    protected override Complex Between(Complex first, Complex last, double fraction) =>
+        new(RealParameter.Interpolate(first.Real, last.Real, fraction),
+            RealParameter.Interpolate(first.Imaginary, last.Imaginary, fraction));
 }

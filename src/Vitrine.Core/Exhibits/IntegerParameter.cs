@@ -38,8 +38,8 @@ public sealed class IntegerParameter : NumberParameter<int>
     protected override string? UnmetRequirement(int value) => UnmetRequirement((double)value);
 
     /// <summary>Rounds halves up, since rounding them to even would show the even numbers for longer.</summary>
-    protected override int Between(int start, int end, double fraction) =>
-        (int)Math.Floor(start + (fraction * ((double)end - start)) + 0.5);
+    protected override int Between(int first, int last, double fraction) =>
+        (int)Math.Floor(first + (fraction * ((double)last - first)) + 0.5);
 
     private string? UnmetRequirement(double value) => value > Maximum && WhyNoGreater is not null
         ? FormattableString.Invariant($"at most {Maximum}, since {WhyNoGreater}")

@@ -95,8 +95,8 @@ public abstract class NumberParameter<T> : Parameter<T>, IMorphable
 
     internal void MorphBetween(T start, T end, double fraction) => Value = Between(start, end, Math.Clamp(fraction, 0, 1));
 
-    /// <summary>The value at a fraction of the way, from 0 at the start to 1 at the end. It must be an allowed value.</summary>
-    protected abstract T Between(T start, T end, double fraction);
+    /// <summary>The value at a fraction of the way, from 0 at the first to 1 at the last. It must be an allowed value.</summary>
+    protected abstract T Between(T first, T last, double fraction);
 
     private (T Start, T End) ReadEnds(MorphRange range) => (Read(range.Start), Read(range.End));
 }

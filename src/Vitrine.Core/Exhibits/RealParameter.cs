@@ -48,5 +48,5 @@ public sealed class RealParameter : NumberParameter<double>
     protected override string? UnmetRequirement(double value) => UnmetRequirement(value, Minimum, Maximum);
 
     /// <inheritdoc/>
-    protected override double Between(double start, double end, double fraction) => Interpolate(start, end, fraction);
+    protected override double Between(double first, double last, double fraction) => Interpolate(first, last, fraction);
 }

@@ -152,7 +152,7 @@ public class OwnParameterTests
 
         protected override string Format(Vector3D value) => FormattableString.Invariant($"{value.X} {value.Y}");
 
-        protected override Vector3D Between(Vector3D start, Vector3D end, double fraction) => start + (fraction * (end - start));
+        protected override Vector3D Between(Vector3D first, Vector3D last, double fraction) => first + (fraction * (last - first));
     }
 
     private sealed class DegreesParameter(string name, string text) : Parameter<double>(name, text)
