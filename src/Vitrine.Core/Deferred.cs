@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.ExceptionServices;
 
 namespace Vitrine;
@@ -28,6 +29,16 @@ internal sealed class Deferred<T>(Func<CancellationToken, T> build)
 
         failure?.Throw();
         return value!;
+    }
+
+    /// <summary>Gives the value, or false where <see cref="Get"/> would throw an <see cref="InputException"/>.</summary>
+    public bool TryGet(CancellationToken cancellation, [MaybeNullWhen(false)] out T result)
+    {
+        if (!IsDone)
+            Build(cancellation);
+
+        result = value;
+        return failure is null;
     }
 
     /// <summary>A value that follows from this one.</summary>
@@ -67,6 +78,19 @@ internal static class Deferred
         Deferred<T> done = new(_ => value);
         done.Get();
         return done;
+    }
+
+    /// <summary>What a function gives. An <see cref="InputException"/> from it comes only when the value is asked for.</summary>
+    public static Deferred<T> Attempt<T>(Func<Deferred<T>> capture)
+    {
+        try
+        {
+            return capture();
+        }
+        catch (InputException error)
+        {
+            return new(_ => throw error);
+        }
     }
 
     /// <summary>The same items, but going through them stops with an exception once cancellation is asked for.</summary>

@@ -15,8 +15,13 @@ public sealed record Animation(string Name, int FrameCount, Func<Playback> Start
 {
     internal const string MorphName = "morph", SpinName = "spin", CreateName = "create";
 
+    private readonly Func<bool>? findIsCyclic;
+
     /// <summary>Whether progress 1 looks like progress 0, and so is no frame of its own.</summary>
-    public bool IsCyclic { get; init; }
+    public bool IsCyclic { get => findIsCyclic?.Invoke() == true; init => findIsCyclic = value ? () => true : null; }
+
+    /// <summary>For when <see cref="IsCyclic"/> needs geometry, which a mere list of animations should not wait for.</summary>
+    internal Func<bool> FindIsCyclic { init => findIsCyclic = value; }
 
     /// <summary>How long a frame should last in a display, or null to leave that to the animator.</summary>
     public TimeSpan? FrameTime { get; init; }
@@ -38,9 +43,11 @@ public sealed record Animation(string Name, int FrameCount, Func<Playback> Start
     {
         Camera camera = view.Camera;
         Vector3D axis = camera.Up.Normalized().Cross(camera.Axes.Forward).Length < 1e-5 ? camera.Axes.Up : camera.Up;
-        return new(
-            progress => view.Camera = progress == 0 ? camera : camera.Orbited(axis, -Math.Tau * progress),
-            () => view.Camera = camera);
+        return new(Seek, () => view.Camera = camera);
+
+        // A window that a display fits meanwhile is kept.
+        void Seek(double progress) =>
+            view.Camera = (progress == 0 ? camera : camera.Orbited(axis, -Math.Tau * progress)) with { Window = view.Camera.Window };
     })
     {
         IsCyclic = true,

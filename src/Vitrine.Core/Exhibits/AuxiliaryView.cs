@@ -61,20 +61,7 @@ internal sealed record AuxiliaryView(View View, PaneSide Side = PaneSide.Left, d
             : DisplayLayout.Cut(new(0, 0, whole.Width, whole.Height), Side, Math.Clamp((int)Math.Round(Share * room), 1, room - 1), gap);
     }
 
-    /// <summary>A snapshot of both views. A picture too small to split shows the main one alone.</summary>
-    public Scene Beside(View main, Viewport whole)
-    {
-        if (Split(whole) is not var (mainArea, ownArea))
-            return main.SnapshotAlone(whole);
-
-        // Lines and text keep the size that they have in the whole picture.
-        Pane Place(View view, Rectangle area) =>
-            new(view.SnapshotAlone(new(view.Camera, area.Width, area.Height) { PointSize = whole.PixelsPerPoint }), area.Left, area.Top);
-
-        Pane mainPane = Place(main, mainArea), ownPane = Place(View, ownArea);
-        Color divider = main.Appearance.Background.Toward(main.Appearance.Ink(null), DividerInk);
-        return mainPane.Scene with { Layout = new(whole.Width, whole.Height, mainPane, ownPane, divider) };
-    }
+    public static Color DividerColor(Appearance appearance) => appearance.Background.Toward(appearance.Ink(null), DividerInk);
 
     // In a picture of length and breadth 1, a content of length L and breadth 1 shrinks by room/L until it fits its room.
     private static (double Share, double Size) BestShare(double mainLength, double ownLength)

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Vitrine.Exhibits.Geometry;
 using Vitrine.Scenes;
 
 namespace Vitrine.Exhibits;
@@ -36,11 +37,13 @@ public abstract partial class Decoration
         Changed?.Invoke(this, EventArgs.Empty);
     }
 
-    internal ImmutableArray<Primitive> GetGeometry(SceneContext context) => cache.Get(context, Describe);
+    internal Deferred<ImmutableArray<Primitive>> CaptureGeometry(SceneContext context) => cache.Capture(context, Describe);
+
+    internal ImmutableArray<Primitive> GetGeometry(SceneContext context) => CaptureGeometry(context).Get();
 
     /// <summary>
     /// Says what to draw. It is called again only after <see cref="Invalidate"/>, a change of the exhibit, or a change of
-    /// something that it read from the context.
+    /// something that it read from the context. Give slow work to <see cref="SceneContext.Defer"/>.
     /// </summary>
     protected abstract IEnumerable<Primitive> Describe(SceneContext context);
 

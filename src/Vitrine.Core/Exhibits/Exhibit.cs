@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Vitrine.Exhibits.Animations;
+using Vitrine.Exhibits.Geometry;
 using Vitrine.Exhibits.Interaction;
 using Vitrine.Formulas;
 using Vitrine.Numerics;
@@ -17,6 +18,7 @@ public abstract partial class Exhibit : IParameterOwner
     private readonly GeometryCache cache = new();
     private readonly List<View> views = [];
     private string? title;
+    private CancellationToken viewOpening;
 
     /// <summary>Creates an exhibit with no parameters, whose views can show axes.</summary>
     protected Exhibit()
@@ -24,6 +26,7 @@ public abstract partial class Exhibit : IParameterOwner
         Name = GetType().Name;
         Parameters = new(this, Invalidate);
         Decorations = new(OnChanged);
+        Fits = new(this);
     }
 
     /// <summary>Raised when the exhibit or one of its decorations needs to be drawn again.</summary>
@@ -84,6 +87,11 @@ public abstract partial class Exhibit : IParameterOwner
 
     internal RunningMorph? RunningMorph { get; set; }
 
+    internal CameraFits Fits { get; }
+
+    /// <summary>Whether building its geometry calls a user's code that may read the exhibit, so that nothing can be deferred.</summary>
+    internal virtual bool BuildsOnOwnerThread => false;
+
     /// <summary>The free letters of a user's formula that became parameters without being declared.</summary>
     internal IReadOnlyList<string> IntroducedParameters { get; set; } = [];
 
@@ -110,7 +118,7 @@ public abstract partial class Exhibit : IParameterOwner
     /// <exception cref="InputException">The size is past the limit, or the exhibit cannot be drawn with these parameters.</exception>
     public Picture Render(int width = 1024, int height = 1024, CancellationToken cancellation = default)
     {
-        View view = CreateView();
+        View view = CreateView(cancellation);
         try
         {
             return view.Render(width, height, cancellation: cancellation);
@@ -159,50 +167,56 @@ public abstract partial class Exhibit : IParameterOwner
     internal virtual Table? Tabulate(View view) => null;
 
     /// <summary>Why nothing of the exhibit shows in a view, and what to change.</summary>
-    internal virtual string ExplainEmptyPicture(View view) => "Nothing of it lies in the window. Change the window or the viewpoint.";
+    internal virtual Deferred<string> CaptureEmptinessCause(View view) =>
+        Deferred.Of("Nothing of it lies in the window. Change the window or the viewpoint.");
+
+    internal string ExplainEmptyPicture(View view) => CaptureEmptinessCause(view).Get();
 
     /// <summary>What a user must be told about the picture in a view, such as that an orbit ends early.</summary>
-    internal virtual IEnumerable<string> GetWarnings(View view) => [];
+    internal virtual Deferred<string[]> CaptureWarnings(View view) => Deferred.Of<string[]>([]);
+
+    internal string[] GetWarnings(View view) => CaptureWarnings(view).Get();
 
     /// <summary>Notes what the user has placed in a view, and gives what places copies in the exhibit of an edited formula.</summary>
     internal virtual Action<Exhibit>? NoteBelongings(View view) => null;
 
     /// <summary>The points that a fitted window must show.</summary>
-    internal virtual IEnumerable<Vector3D> GetOutline(SceneContext context) =>
-        GetGeometry(context).SelectMany(primitive => primitive.Outline);
+    internal virtual Deferred<Vector3D[]> CaptureOutline(SceneContext context) =>
+        CaptureGeometry(context).Then<Vector3D[]>((primitives, cancellation) =>
+            [.. primitives.SelectMany(primitive => primitive.FindOutline(cancellation)).Cancellable(cancellation)]);
 
     /// <summary>The camera that a view starts with in a style.</summary>
     internal virtual Camera DefaultCameraFor(string style) => DefaultCamera;
 
-    /// <summary>Called as a view opens: chooses what the user has left open, such as the camera's distance, to suit the formula.</summary>
-    internal virtual void FitToContent()
+    /// <summary>The same as <see cref="CreateView()"/>, but fitting the view to the exhibit can be cancelled.</summary>
+    internal View CreateView(CancellationToken cancellation)
     {
-    }
-
-    /// <summary>Measures the exhibit as it is and at some moments of its morph, so that a fit can hold throughout.</summary>
-    internal List<T> MeasureThroughMorph<T>(Func<T> measure)
-    {
-        const int Steps = 4;
-        List<T> measures = [measure()];
-        Parameter[] moving = [.. Parameters.Where(parameter => parameter is IMorphable { Moves: true })];
-        Action[] restorers = Array.ConvertAll(moving, parameter => parameter.Remember());
+        // The overridable method has no place for a token.
+        viewOpening = cancellation;
         try
         {
-            for (int step = 0; step <= Steps && moving.Length > 0; step++)
-            {
-                Array.ForEach(moving, parameter => ((IMorphable)parameter).MorphTo((double)step / Steps));
-                measures.Add(measure());
-            }
+            return CreateView();
         }
         finally
         {
-            Array.ForEach(restorers, restore => restore());
+            viewOpening = default;
         }
-
-        return measures;
     }
 
-    internal ImmutableArray<Primitive> GetGeometry(SceneContext context) => cache.Get(context, Describe);
+    /// <summary>Brings the defaults up to date for a view that opens.</summary>
+    internal void PrepareForView()
+    {
+        if (RunningMorph is not null)
+            return;
+
+        FitToContent(viewOpening);
+        Fits.ApplyAll(viewOpening);
+    }
+
+    /// <summary>Reads the exhibit now, and leaves the slow part of describing it to whichever thread asks for the result.</summary>
+    internal Deferred<ImmutableArray<Primitive>> CaptureGeometry(SceneContext context) => cache.Capture(context, Describe);
+
+    internal ImmutableArray<Primitive> GetGeometry(SceneContext context) => CaptureGeometry(context).Get();
 
     internal void Attach(View view) => views.Add(view);
 
@@ -210,8 +224,17 @@ public abstract partial class Exhibit : IParameterOwner
 
     /// <summary>
     /// Says what to draw. It is called again only after the exhibit, or something that it read from the context, has changed.
+    /// It runs on the exhibit's thread, so give slow work to <see cref="SceneContext.Defer"/>.
     /// </summary>
     protected abstract IEnumerable<Primitive> Describe(SceneContext context);
+
+    /// <summary>Called as a view opens: chooses what the user has left open, such as the camera's distance, to suit the formula.</summary>
+    private protected virtual void FitToContent(CancellationToken cancellation)
+    {
+    }
+
+    /// <summary>Whether a subclass has replaced a virtual method of a class.</summary>
+    private protected static bool IsOverridden(Delegate method, Type declaredIn) => method.Method.DeclaringType != declaredIn;
 
     private void OnChanged() => Changed?.Invoke(this, EventArgs.Empty);
 }

@@ -93,6 +93,8 @@ public abstract class NumberParameter<T> : Parameter<T>, IMorphable
         base.RestoreDefault();
     }
 
+    internal override object ValueInMorph(double fraction) => Between(MorphStart, MorphEnd, fraction);
+
     internal void MorphBetween(T start, T end, double fraction) => Value = Between(start, end, Math.Clamp(fraction, 0, 1));
 
     /// <summary>The value at a fraction of the way, from 0 at the first to 1 at the last. It must be an allowed value.</summary>

@@ -76,6 +76,8 @@ public abstract class Parameter
     /// <summary>The title and the hint as they were given, untranslated.</summary>
     internal (string? Title, string? Hint) GivenTexts => (title, hint);
 
+    internal abstract object BoxedValue { get; }
+
     /// <summary>Whether it exists only while an animation runs, so that settings files leave it out.</summary>
     internal bool IsTransient { get; init; }
 
@@ -106,23 +108,26 @@ public abstract class Parameter
     /// <summary>The title, with the value in brackets.</summary>
     public override string ToString() => $"{Title}({Text})";
 
-    /// <summary>Enters a number's value under the symbols that stand for it in a formula.</summary>
-    internal void Bind(Dictionary<string, double> symbols)
+    /// <summary>Enters a value, if it is a number, under the symbols that stand for this parameter in a formula.</summary>
+    internal void Bind(Dictionary<string, double> symbols, object value)
     {
-        switch (this)
+        switch (value)
         {
-            case Parameter<double> real:
-                symbols[Name] = real.Value;
+            case double real:
+                symbols[Name] = real;
                 break;
-            case Parameter<int> whole:
-                symbols[Name] = whole.Value;
+            case int whole:
+                symbols[Name] = whole;
                 break;
-            case Parameter<Complex> complex:
-                symbols[Name + ".re"] = complex.Value.Real;
-                symbols[Name + ".im"] = complex.Value.Imaginary;
+            case Complex complex:
+                symbols[Name + ".re"] = complex.Real;
+                symbols[Name + ".im"] = complex.Imaginary;
                 break;
         }
     }
+
+    /// <summary>The value at a fraction of the way through its morph.</summary>
+    internal virtual object ValueInMorph(double fraction) => BoxedValue;
 
     /// <summary>Returns an action that restores the present value, text and default.</summary>
     internal abstract Action Remember();

@@ -58,6 +58,8 @@ public abstract class Parameter<T> : Parameter
     /// <summary>Whether its owner reads more digits from the text than the value holds, so that every new text is a change.</summary>
     internal bool KeepsDigits { get; init; }
 
+    internal override object BoxedValue => Value;
+
     /// <summary>Starts afresh, as if created with this value.</summary>
     /// <exception cref="InputException">The value is out of range.</exception>
     public void Reset(T value) => Reset(WithText(value).Text);

@@ -1,3 +1,4 @@
+using Vitrine.Exhibits.Geometry;
 using Vitrine.Scenes;
 
 namespace Vitrine.Exhibits;
@@ -8,34 +9,42 @@ namespace Vitrine.Exhibits;
 /// </summary>
 public sealed class SceneContext
 {
-    private readonly View view;
+    private readonly ViewState state;
     private readonly Viewport viewport;
-    private readonly bool isForExport;
+    private readonly bool isForExport, isHurried;
     private readonly List<Func<SceneContext, bool>> conditions = [];
+    private View? view;
 
     internal SceneContext(View view, Viewport viewport)
+        : this(view, viewport, new(view))
+    {
+    }
+
+    private SceneContext(View view, Viewport viewport, ViewState state)
     {
         this.view = view;
         this.viewport = viewport;
+        this.state = state;
+        Exhibit = view.Exhibit;
     }
 
     /// <summary>The exhibit.</summary>
-    public Exhibit Exhibit => view.Exhibit;
+    public Exhibit Exhibit { get; }
 
     /// <summary>The view's style, one of <see cref="Exhibit.Styles"/>.</summary>
-    public string Style => Ask(context => context.OtherStyle ?? context.view.Style);
+    public string Style => Ask(context => context.OtherStyle ?? context.state.Style);
 
     /// <summary>The camera and the picture's size. Whatever reads this is described anew when the camera moves.</summary>
     public Viewport Viewport => Ask(context => context.viewport);
 
     /// <summary>The view's background colour.</summary>
-    public Color Background => Ask(context => context.view.Appearance.Background);
+    public Color Background => Ask(context => context.state.Appearance.Background);
 
     /// <summary>The colour of lines that have none of their own.</summary>
-    public Color Foreground => Ask(context => context.view.Appearance.Ink(null));
+    public Color Foreground => Ask(context => context.state.Appearance.Ink(null));
 
     /// <summary>The colour chosen for an exhibit of lines or dots: the view's foreground, or else its one paint if that shows.</summary>
-    internal Color? LineColor => Ask(context => context.view.Appearance switch
+    internal Color? LineColor => Ask(context => context.state.Appearance switch
     {
         { Foreground: { } ink } => ink,
         { Coloring: SideColoring paint, Background: var ground } when paint.Front == paint.Back && paint.Front != ground => paint.Front,
@@ -52,33 +61,54 @@ public sealed class SceneContext
     /// Whether a rougher description is wanted, because the exhibit is changing too fast for a full one. A full one that is at hand
     /// serves as well.
     /// </summary>
-    internal bool IsHurried => view.IsHurried && Ask(context => context.view.IsHurried);
+    internal bool IsHurried { get => isHurried && Ask(context => context.isHurried); init => isHurried = value; }
+
+    private View View => view ?? throw new InvalidOperationException("The view can be read only while Describe runs.");
 
     /// <summary>Whether the view shows one of the exhibit's <see cref="Exhibit.Toggles"/>.</summary>
-    public bool IsShown(string toggle) => Ask(context => context.view.IsShown(toggle));
+    public bool IsShown(string toggle) => Ask(context => context.state.IsShown(toggle));
 
     /// <summary>The value of one of the view's own parameters, or the fallback if the view has none of that name and type.</summary>
     public T ViewParameter<T>(string name, T fallback)
-        where T : notnull => Ask(context => context.view.Parameters.Find(name) is Parameter<T> parameter ? parameter.Value : fallback);
+        where T : notnull => Ask(context => context.state.ValueOf(name, fallback));
 
-    /// <summary>Anything else about the view, for a gallery whose views have state of their own.</summary>
-    internal T FromView<T>(Func<View, T> question) => Ask(context => question(context.view));
+    /// <summary>
+    /// Leaves the slow part of a description for later, so that a display can do it in the background. Return the result from
+    /// <c>Describe</c> as it is.
+    /// </summary>
+    /// <param name="build">
+    /// Makes the primitives, on any thread, and should stop soon after its token is cancelled. It may ask this context, but must not
+    /// read the exhibit, which may have changed by then: copy the values of parameters into local variables first.
+    /// </param>
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1822", Justification = "It belongs to the describing.")]
+    public IEnumerable<Primitive> Defer(Func<CancellationToken, IEnumerable<Primitive>> build)
+    {
+        ArgumentNullException.ThrowIfNull(build);
+        return new DeferredPrimitives(build);
+    }
+
+    /// <summary>Anything else about the view, for a gallery whose views have state of their own. Not for deferred work.</summary>
+    internal T FromView<T>(Func<View, T> question) => Ask(context => question(context.View));
 
     /// <summary>One fact about the viewport, such as its scale. The description outlasts any move of the camera that keeps it.</summary>
     internal T FromViewport<T>(Func<Viewport, T> question) => Ask(context => question(context.viewport));
 
-    /// <summary>A context for the same picture that has been asked nothing, and a test of whether another would answer alike.</summary>
-    internal (SceneContext Context, Func<SceneContext, bool> AnswersAlike) Fresh()
-    {
-        SceneContext fresh = new(view, viewport) { OtherStyle = OtherStyle, IsForExport = isForExport };
-        List<Func<SceneContext, bool>> noted = fresh.conditions;
-        return (fresh, other => noted.TrueForAll(holds => holds(other)));
-    }
+    /// <summary>A context for the same picture that has been asked nothing.</summary>
+    internal SceneContext Unasked() =>
+        new(View, viewport, state) { OtherStyle = OtherStyle, IsForExport = isForExport, IsHurried = isHurried };
+
+    /// <summary>Whether another context would give every answer that this one has given.</summary>
+    internal bool WouldAgree(SceneContext other) => conditions.TrueForAll(holds => holds(other));
+
+    /// <summary>Ends the use of <see cref="FromView"/>, since what follows may run on another thread.</summary>
+    internal void ReleaseView() => view = null;
 
     private T Ask<T>(Func<SceneContext, T> question)
     {
         T answer = question(this);
-        conditions.Add(other => EqualityComparer<T>.Default.Equals(question(other), answer));
+        lock (conditions)
+            conditions.Add(other => EqualityComparer<T>.Default.Equals(question(other), answer));
+
         return answer;
     }
 }

@@ -1,12 +1,12 @@
 using System.Collections.Immutable;
-using Vitrine.Exhibits.Interaction.Drawing;
+using Vitrine.Exhibits.Geometry;
 using Vitrine.Numerics;
 using Vitrine.Rendering;
 using Vitrine.Scenes;
 
 namespace Vitrine.Exhibits;
 
-/// <summary>One way of looking at an exhibit, which may have several. Not thread-safe; its <see cref="Snapshot"/> is.</summary>
+/// <summary>One way of looking at an exhibit, which may have several. Not thread-safe; its <see cref="Snapshot(int, int)"/> is.</summary>
 public partial class View : IParameterOwner
 {
     private readonly Dictionary<string, Decoration?> shown = new(StringComparer.OrdinalIgnoreCase);
@@ -19,15 +19,14 @@ public partial class View : IParameterOwner
     public View(Exhibit exhibit)
     {
         ArgumentNullException.ThrowIfNull(exhibit);
-        if (exhibit.RunningMorph is null)
-            exhibit.FitToContent();
-
+        exhibit.PrepareForView();
         Exhibit = exhibit;
         Name = GetType().Name;
         Parameters = new(this, OnChanged);
         Decorations = new(OnChanged);
         style = exhibit.Styles[0];
-        (camera, appearance) = (exhibit.DefaultCameraFor(style), exhibit.DefaultAppearance);
+        camera = exhibit.DefaultCameraFor(style);
+        appearance = exhibit.DefaultAppearance;
         foreach (Toggle toggle in exhibit.Toggles.Where(toggle => toggle.IsOnAtFirst))
             Show(toggle.Name);
 
@@ -86,6 +85,8 @@ public partial class View : IParameterOwner
         }
     }
 
+    internal IEnumerable<string> ShownToggles => shown.Keys.Where(IsShown);
+
     /// <summary>Whether this view shows one of the exhibit's <see cref="Exhibit.Toggles"/>.</summary>
     public bool IsShown(string toggle) =>
         shown.TryGetValue(toggle, out Decoration? decoration) && (decoration is null || Decorations.Contains(decoration));
@@ -114,37 +115,23 @@ public partial class View : IParameterOwner
 
     /// <summary>All that a picture of this size depends on, as it is now.</summary>
     /// <exception cref="InputException">The size is past the limit, or the exhibit cannot be drawn with these parameters.</exception>
-    public Scene Snapshot(int width, int height) =>
-        AuxiliaryIn(width, height)?.Beside(this, new(camera, width, height)) ?? SnapshotAlone(new(camera, width, height));
+    public Scene Snapshot(int width, int height) => Snapshot(width, height, CancellationToken.None);
 
-    /// <summary>Set by a display while it takes the snapshot for a draft. See <see cref="SceneContext.IsHurried"/>.</summary>
-    internal bool IsHurried { get; set; }
-
-    /// <summary>A snapshot without the auxiliary view.</summary>
-    internal Scene SnapshotAlone(Viewport viewport)
+    internal Scene Snapshot(int width, int height, CancellationToken cancellation)
     {
-        var (width, height) = (viewport.Width, viewport.Height);
-        Exhibit.RunningMorph?.NoteOutOfDate(this);
-        if (camera.Window is null)
-        {
-            ViewWindow fitted = Framing.Fit([(camera, Outline(width, height))]);
-            viewport = new(camera with { Window = fitted }, width, height) { PointSize = viewport.PointSize };
-        }
-
-        SceneContext context = new(this, viewport);
-        Decoration[] decorations = [.. Exhibit.Decorations.Concat(Decorations).OrderBy(decoration => decoration.Layer)];
-        IEnumerable<Primitive> Described(Func<int, bool> isInLayer) =>
-            decorations.Where(decoration => isInLayer(decoration.Layer)).SelectMany(decoration => decoration.GetGeometry(context));
-
-        ImmutableArray<Primitive> subject = Exhibit.GetGeometry(context);
-        return new([.. Described(layer => layer < 0), .. subject, .. Described(layer => layer >= 0)], viewport, appearance);
+        Exhibit.Fits.ApplyAll(cancellation);
+        return CapturedScene.Of(this, width, height, (pane, viewport) => pane.CaptureFitted(viewport, cancellation)).Scene.Get(cancellation);
     }
 
-    /// <summary>Draws a <see cref="Snapshot"/> with <see cref="Renderer.Render(Scene, int, CancellationToken)"/>.</summary>
+    /// <summary>A snapshot without the auxiliary view.</summary>
+    internal Scene SnapshotAlone(Viewport viewport, CancellationToken cancellation = default) =>
+        CaptureFitted(viewport, cancellation).Scene.Get(cancellation);
+
+    /// <summary>Draws a <see cref="Snapshot(int, int)"/> with <see cref="Renderer.Render(Scene, int, CancellationToken)"/>.</summary>
     /// <exception cref="InputException">A number is past its limit, or the exhibit cannot be drawn with these parameters.</exception>
     public Picture Render(
         int width = 1024, int height = 1024, int samples = Renderer.DefaultSamples, CancellationToken cancellation = default) =>
-        Renderer.Render(Snapshot(width, height), samples, cancellation);
+        Renderer.Render(Snapshot(width, height, cancellation), samples, cancellation);
 
     /// <summary>Ends any morph in this view and stops following the exhibit, which then no longer keeps the view alive.</summary>
     public void Close()
@@ -161,38 +148,34 @@ public partial class View : IParameterOwner
     public virtual void OnParameterChanged(ParameterChangedEventArgs change) => OnChanged();
 
     /// <summary>The points that a fitted window must show.</summary>
-    internal Vector3D[] Outline(int width, int height) => [.. Exhibit.GetOutline(new(this, new(camera, width, height)))];
+    internal Deferred<Vector3D[]> CaptureOutline(int width, int height)
+    {
+        Deferred<Vector3D[]> outline = Exhibit.CaptureOutline(new(this, new(camera, width, height)));
+        return Exhibit.BuildsOnOwnerThread ? Deferred.Of(outline.Get()) : outline;
+    }
 
     /// <summary>A warning if nothing of the exhibit itself shows in a picture drawn from a snapshot; otherwise null.</summary>
     internal string? WarnIfEmpty(Scene scene, Picture picture, CancellationToken cancellation) =>
-        PrepareEmptinessTest(scene)(picture, cancellation)?.Invoke();
+        CaptureEmptinessTest(Exhibit.CaptureGeometry(new(this, scene.Viewport))).Run(scene, picture, cancellation);
 
-    /// <summary>
-    /// <see cref="WarnIfEmpty"/> in three steps. The test that is returned may run on any thread; the explanation that it returns
-    /// for an empty picture reads the exhibit again.
-    /// </summary>
-    internal Func<Picture, CancellationToken, Func<string>?> PrepareEmptinessTest(Scene scene)
-    {
-        ImmutableArray<Primitive> subject = Exhibit.GetGeometry(new(this, scene.Viewport));
-        bool isPlain = subject.Length == scene.Primitives.Length && scene.Layout is null && !appearance.Coloring.ShowsCurvature;
-        bool isInvisible = isPlain && appearance.Transparency == 1;
-        Scene bare = new(subject, scene.Viewport, new() { Background = Color.Transparent });
-        return (picture, cancellation) =>
-        {
-            if (isPlain && !picture.IsBlank)
-                return null;
-
-            // A thumbnail nearly always settles it.
-            if (Renderer.ShowsAnything(Drafts.Shrink(bare, 0.1), cancellation) || Renderer.ShowsAnything(bare, cancellation))
-                return isInvisible ? () => "The picture is empty, since the transparency is 1. Lower it." : null;
-
-            return () => "The picture is empty. " + Exhibit.ExplainEmptyPicture(this);
-        };
-    }
+    internal EmptinessTest CaptureEmptinessTest(Deferred<ImmutableArray<Primitive>> subject) =>
+        new(subject, Deferred.Attempt(() => Exhibit.CaptureEmptinessCause(this)));
 
     internal void OnChanged() => Changed?.Invoke(this, EventArgs.Empty);
 
     private static bool IsFlat(Camera camera) => camera.Projection == Projection.Flat;
+
+    // What is described depends on the window, so one that is left to fit must be found first.
+    private CapturedScene CaptureFitted(Viewport viewport, CancellationToken cancellation)
+    {
+        if (camera.Window is null)
+        {
+            ViewWindow fitted = Framing.Fit([(camera, CaptureOutline(viewport.Width, viewport.Height).Get(cancellation))], cancellation);
+            viewport = new(camera with { Window = fitted }, viewport.Width, viewport.Height) { PointSize = viewport.PointSize };
+        }
+
+        return CapturedScene.Alone(this, viewport);
+    }
 
     private void Set<T>(ref T field, T value)
         where T : class

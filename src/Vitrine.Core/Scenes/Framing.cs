@@ -14,14 +14,15 @@ internal static class Framing
     private const double Margin = 1.1;
 
     /// <summary>One window that shows each set of points from its camera, with a margin.</summary>
-    public static ViewWindow Fit(IEnumerable<(Camera Camera, Vector3D[] Points)> shots)
+    public static ViewWindow Fit(IEnumerable<(Camera Camera, Vector3D[] Points)> views, CancellationToken cancellation = default)
     {
         Interval x = Interval.Empty, y = Interval.Empty;
-        foreach (var (camera, points) in shots)
+        foreach (var (camera, points) in views)
         {
             Viewport viewport = new(camera, 1, 1);
             foreach (Vector3D point in points)
             {
+                cancellation.ThrowIfCancellationRequested();
                 double depth = point.Dot(viewport.Forward), spread = 1 + (depth * viewport.Convergence);
                 if (depth >= viewport.NearDepth && point.Length < Limit.Length)
                     (x, y) = (Interval.Hull(x, point.Dot(viewport.Right) / spread), Interval.Hull(y, point.Dot(viewport.Up) / spread));

@@ -26,8 +26,11 @@ public sealed record SurfaceGrid : Primitive, ITessellated, ICurved
     public SurfaceGrid(int uPatchCount, int vPatchCount, ImmutableArray<Vector3D> vertices, int subpatchesPerPatch = UsualSubpatches)
     {
         int count = CountPoints(uPatchCount, vPatchCount, subpatchesPerPatch);
-        (UPatchCount, VPatchCount, SubpatchesPerPatch) = (uPatchCount, vPatchCount, subpatchesPerPatch);
-        (UCount, VCount) = ((uPatchCount * subpatchesPerPatch) + 1, (vPatchCount * subpatchesPerPatch) + 1);
+        UPatchCount = uPatchCount;
+        VPatchCount = vPatchCount;
+        SubpatchesPerPatch = subpatchesPerPatch;
+        UCount = (uPatchCount * subpatchesPerPatch) + 1;
+        VCount = (vPatchCount * subpatchesPerPatch) + 1;
         Vertices = !vertices.IsDefault && vertices.Length == count
             ? vertices
             : throw new ArgumentException($"This grid has {count} points.", nameof(vertices));
@@ -113,7 +116,7 @@ public sealed record SurfaceGrid : Primitive, ITessellated, ICurved
     public bool IsFaceted { get; init; }
 
     /// <summary>Gives the Gauss or mean curvature at each of <see cref="Vertices"/>, on any thread. Null means estimate it.</summary>
-    internal Func<Coloring, float[]>? ExactCurvature { get; init; }
+    internal Func<Coloring, CancellationToken, float[]>? ExactCurvature { get; init; }
 
     internal GridPortion? Portion { get; private init; }
 
@@ -144,11 +147,14 @@ public sealed record SurfaceGrid : Primitive, ITessellated, ICurved
     }
 
     /// <summary>The unit normal at a point, given or estimated; (1, 0, 0) where there is none.</summary>
-    public Vector3D NormalAt(int u, int v) => Mesher.Normals[IndexOf(u, v)] is { IsFinite: true } normal ? normal : Vector3D.UnitX;
+    public Vector3D NormalAt(int u, int v) =>
+        Mesher.Normals()[IndexOf(u, v)] is { IsFinite: true } normal ? normal : Vector3D.UnitX;
 
     /// <summary>The normal that was given for a point, at its own length; or else the estimate, which may be undefined.</summary>
     public Vector3D NormalVectorAt(int u, int v) =>
-        !Normals.IsEmpty && Normals[IndexOf(u, v)] is var given && given.Normalized().IsFinite ? given : Mesher.Normals[IndexOf(u, v)];
+        !Normals.IsEmpty && Normals[IndexOf(u, v)] is var given && given.Normalized().IsFinite
+            ? given
+            : Mesher.Normals()[IndexOf(u, v)];
 
     /// <summary>
     /// The unit normal on the side of ∂u × ∂v, estimated from the neighbours of a point even if one was given for it. Undefined
@@ -168,7 +174,9 @@ public sealed record SurfaceGrid : Primitive, ITessellated, ICurved
     }
 
     /// <summary>A quick stand-in for use while dragging: one flat face for each patch that has no hole.</summary>
-    public SurfaceGrid Rough()
+    public SurfaceGrid Rough() => Rough(CancellationToken.None);
+
+    internal SurfaceGrid Rough(CancellationToken cancellation)
     {
         int step = SubpatchesPerPatch;
         T[] AtCorners<T>(Func<int, T> at) =>
@@ -176,14 +184,16 @@ public sealed record SurfaceGrid : Primitive, ITessellated, ICurved
                 from v in Enumerable.Range(0, VPatchCount + 1)
                 select at(IndexOf(u * step, v * step))];
         ImmutableArray<T> InPatches<T>(Func<int, int, T> at) =>
-            [.. from u in Enumerable.Range(0, UPatchCount) from v in Enumerable.Range(0, VPatchCount) select at(u * step, v * step)];
+            [.. from u in Enumerable.Range(0, UPatchCount).Cancellable(cancellation)
+                from v in Enumerable.Range(0, VPatchCount)
+                select at(u * step, v * step)];
 
         return new(UPatchCount, VPatchCount, [.. AtCorners(index => Vertices[index])], subpatchesPerPatch: 1)
         {
             Normals = Normals.IsEmpty ? [] : [.. AtCorners(index => Normals[index])],
             PatchColors = PatchColors.IsEmpty ? [] : InPatches((u, v) => PatchColors[((u + (step / 2)) * (VCount - 1)) + v + (step / 2)]),
             Cuts = InPatches((u, v) => !Enumerable.Range(0, step * step).All(cell => HasCell(u + (cell / step), v + (cell % step)))),
-            ExactCurvature = kind => Mesher.Curvature(kind) is var fine ? AtCorners(index => fine[index]) : [],
+            ExactCurvature = (kind, stop) => Mesher.Curvature(kind, stop) is var fine ? AtCorners(index => fine[index]) : [],
             FrontColor = FrontColor,
             BackColor = BackColor,
             ULineIncrement = ULineIncrement == 0 ? 0 : Math.Max(1, ULineIncrement / step),
@@ -209,10 +219,10 @@ public sealed record SurfaceGrid : Primitive, ITessellated, ICurved
     /// <summary>The grid lines of all copies, fading with depth. If both increments are 0, the edges of the patches.</summary>
     public IEnumerable<Polyline> ToWireframe() => GridWireframe.Of(this);
 
-    Mesh ITessellated.ToMesh(CancellationToken cancellation) => ToMesh();
+    Mesh ITessellated.ToMesh(CancellationToken cancellation) => ToMesh(cancellation);
 
     IEnumerable<double> ICurved.SampleCurvature(Coloring kind, CancellationToken cancellation) =>
-        ((ITessellated)this).ToMesh(cancellation).SampleCurvature(kind, cancellation);
+        ToMesh(cancellation).SampleCurvature(kind, cancellation);
 
     /// <summary>The number of points in a grid of this size.</summary>
     /// <exception cref="InputException">A count is not positive, or the number is past the limit.</exception>
@@ -229,7 +239,7 @@ public sealed record SurfaceGrid : Primitive, ITessellated, ICurved
     /// <summary>
     /// The triangles of all copies. Copy k has the vertices from k · <see cref="Vertices"/>.Length on, in the grid's order.
     /// </summary>
-    internal Mesh ToMesh() => Mesher.Mesh;
+    internal Mesh ToMesh(CancellationToken cancellation = default) => Mesher.Mesh(cancellation);
 
     /// <summary>Whether the subpatch with these lowest indices is drawn.</summary>
     internal bool HasCell(int u, int v)

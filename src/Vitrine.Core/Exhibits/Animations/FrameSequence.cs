@@ -26,17 +26,17 @@ internal sealed record FrameSequence(Animation Animation, int FramesOneWay, bool
 
     private void Hold(View view, int width, int height, CancellationToken cancellation)
     {
-        List<(Camera Camera, Vector3D[] Points)> shots = [];
+        List<(Camera Camera, Vector3D[] Points)> moments = [];
         using (Playback playback = Animation.Start())
         {
             for (int moment = 0; moment <= MomentsFramed; moment++)
             {
                 cancellation.ThrowIfCancellationRequested();
                 playback.Seek((double)moment / MomentsFramed);
-                shots.Add((view.Camera, view.Outline(width, height)));
+                moments.Add((view.Camera, view.CaptureOutline(width, height).Get(cancellation)));
             }
         }
 
-        view.Camera = view.Camera with { Window = Framing.Fit(shots) };
+        view.Camera = view.Camera with { Window = Framing.Fit(moments, cancellation) };
     }
 }

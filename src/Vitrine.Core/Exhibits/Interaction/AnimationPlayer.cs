@@ -65,7 +65,6 @@ internal sealed class AnimationPlayer : IFramePresenter, IDisposable
         bool isMorph = animator.Animation.Name == Animation.MorphName;
         animator.Stop();
         Filmstrip = null;
-        pictures.FixWindows();
         Begin(new(animator) { IsRecorded = animator.UsesFilmstrip ?? (isMorph && panes.Main!.Exhibit.UsesFilmstrip) });
     }
 

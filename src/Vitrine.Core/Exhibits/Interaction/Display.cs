@@ -402,7 +402,7 @@ public sealed class Display : INotifyPropertyChanged, IDisposable
 
     private void OnViewChanged(object? sender, EventArgs e)
     {
-        if (pictures.IsFixingWindows)
+        if (pictures.IsFitting)
             return;
 
         FollowAuxiliary();

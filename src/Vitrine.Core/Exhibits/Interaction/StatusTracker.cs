@@ -50,8 +50,7 @@ internal sealed class StatusTracker(
         if (tasks.OneShot is { } waiting)
             return waiting.Task.StatusText ?? Text("waiting");
 
-        // Finding the warnings can take as long as a full picture, so they wait for one.
-        string? warning = pictures.IsDrawing ? null : view.Exhibit.GetWarnings(view).FirstOrDefault();
+        string? warning = pictures.IsDrawing ? null : pictures.Warning;
         return warning ?? tasks.MouseTask?.StatusText ?? view.StatusText ?? view.Exhibit.Title;
     }
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.Geometry;
 using Vitrine.Exhibits.Interaction;
 using Vitrine.Formulas;
 using Vitrine.Galleries.Authoring;
@@ -22,7 +23,8 @@ public abstract class Curve : Exhibit
 
     private readonly Formula? formula;
     private readonly PathMaker makePath;
-    private (long Revision, CurvePath Path)? current;
+    private readonly UntilChanged<CapturedCurve> captured = new();
+    private readonly UntilChanged<CurvePath> ownPath = new();
 
     private protected Curve(string text, CurveFormula reading, Parameter[] parameters)
         : this(reading.MakePath) => formula = this.Read(text, reading.Options, parameters);
@@ -31,7 +33,9 @@ public abstract class Curve : Exhibit
     {
         this.makePath = makePath;
         Array.ForEach(RangeParameters(), Parameters.Add);
-        (TMin, TMax, TResolution) = ((RealParameter)Parameters[0], (RealParameter)Parameters[1], (IntegerParameter)Parameters[2]);
+        TMin = (RealParameter)Parameters["tmin"];
+        TMax = (RealParameter)Parameters["tmax"];
+        TResolution = (IntegerParameter)Parameters["tResolution"];
     }
 
     /// <summary>The first value of t; 0 unless set.</summary>
@@ -63,16 +67,14 @@ public abstract class Curve : Exhibit
 
     internal override (string Kind, string Text)? TypedFormula => formula is null ? null : ("curve", formula.Text);
 
-    internal CurvePath Path
-    {
-        get
-        {
-            if (current?.Revision != Revision)
-                current = (Revision, PathFor(Parameters.Symbols()));
+    /// <summary>The path for the exhibit's own thread.</summary>
+    internal CurvePath Path => ownPath.Get(this, () => Capture().Open(CancellationToken.None));
 
-            return current.Value.Path;
-        }
-    }
+    // Nothing obliges a curve's function to be safe on another thread.
+    internal override bool BuildsOnOwnerThread => formula is null || HasOwnFrame;
+
+    /// <summary>Whether a subclass has replaced <see cref="FrameAt"/>.</summary>
+    private protected abstract bool HasOwnFrame { get; }
 
     private protected abstract Construction[] CommonConstructions { get; }
 
@@ -131,18 +133,25 @@ public abstract class Curve : Exhibit
     internal static double Rounded(double value) =>
         double.Parse(value.ToString("G2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
-    internal CurvePath PathFor(IReadOnlyDictionary<string, double> symbols) => TMin.Value < TMax.Value
-        ? makePath(symbols, new(TMin.Value, TMax.Value, TResolution.Value))
-        : throw new InputException($"The range of t is empty: tmin is {TMin.Text} and tmax is {TMax.Text}. Set tmin below tmax.");
+    /// <exception cref="InputException">The range of t is empty.</exception>
+    internal CapturedCurve Capture() => captured.Get(this, () => TMin.Value < TMax.Value
+        ? new(makePath, Parameters.Symbols(), new(TMin.Value, TMax.Value, TResolution.Value), $"from {TMin.Text} to {TMax.Text}")
+        : throw new InputException($"The range of t is empty: tmin is {TMin.Text} and tmax is {TMax.Text}. Set tmin below tmax."));
+
+    /// <summary>What gives <see cref="FrameAt"/> on a path of this curve.</summary>
+    internal Func<CurvePath, double, FrenetFrame> CaptureFrame() => HasOwnFrame ? (_, t) => FrameAt(t) : FrameOn;
+
+    /// <summary>The path if a picture has been made of it, or else null.</summary>
+    internal CurvePath? PathIfDrawn() => captured.Find(this)?.OpenIfDrawn();
 
     /// <summary>
     /// The outline, or null while the parameters give no curve. A view may open then; it is drawing that reports the fault.
     /// </summary>
-    internal CurveOutline? FindOutline()
+    internal CurveOutline? FindOutline(CancellationToken cancellation = default)
     {
         try
         {
-            return Path.Outline is { Points.Length: > 0 } outline ? outline : null;
+            return Capture().Open(cancellation).Outline is { Points.Length: > 0 } outline ? outline : null;
         }
         catch (InputException)
         {
@@ -152,33 +161,28 @@ public abstract class Curve : Exhibit
 
     internal override IEnumerable<Animation> GetAnimations(View view) => [.. base.GetAnimations(view), .. CurveAnimations.For(this, view)];
 
-    internal override IEnumerable<Vector3D> GetOutline(SceneContext context) => DefinedPath().Outline.Points;
+    internal override Deferred<Vector3D[]> CaptureOutline(SceneContext context) => CaptureBody().Then((body, _) => body.Points);
+
+    internal Deferred<CurveOutline> CaptureBody()
+    {
+        CapturedCurve curve = Capture();
+        return new(cancellation => curve.OpenDefined(cancellation).Outline);
+    }
 
     internal override Table Tabulate(View view)
     {
-        CurvePath path = DefinedPath();
+        CurvePath path = Capture().OpenDefined(CancellationToken.None);
         int columns = 1 + Coordinates.Length;
         double[] Row(double t) => path.PointAt(t) is var point ? new[] { t, point.X, point.Y, point.Z }[..columns] : [];
         return new(["t", .. Coordinates], path.Range.Grid.Select(Row));
     }
 
-    internal override string ExplainEmptyPicture(View view) =>
-        "No stretch of the curve lies in the window. Change the window, or tmin and tmax.";
+    internal override Deferred<string> CaptureEmptinessCause(View view) =>
+        Deferred.Of("No stretch of the curve lies in the window. Change the window, or tmin and tmax.");
 
     /// <inheritdoc/>
     protected internal override IEnumerable<MouseTool> GetMouseTools(View view) => CurveTools.For(this, view);
 
-    /// <summary>The path, which has something to draw.</summary>
-    private protected CurvePath DefinedPath() => CurveOutline.Survey(Path).Any() ? Path : throw new InputException(
-        $"The curve has no defined point for t from {TMin.Text} to {TMax.Text}: its values there are undefined, infinite or beyond 1e30. " +
-        "Check the formula and its parameters, or change tmin and tmax.");
-
-    /// <summary>The stretches of t to draw. With <c>trace</c> shown, what lies past the mark is pale.</summary>
-    private protected IEnumerable<(double From, double To, Ink Ink)> Stretches(SceneContext context)
-    {
-        TRange range = DefinedPath().Range;
-        double end = range.At(context.ViewParameter(TracedName, 1.0)), reached = Math.Min(end, new MarkedCurve(context).Reached);
-        Ink ink = context.LineColor is { } chosen ? Ink.Of(chosen) : Ink.Curve;
-        return reached < end ? [(reached, end, Ink.Untraced), (range.From, reached, ink)] : [(range.From, end, ink)];
-    }
+    /// <summary>The frame at t of any path. It reads nothing of the exhibit.</summary>
+    private protected abstract FrenetFrame FrameOn(CurvePath path, double t);
 }

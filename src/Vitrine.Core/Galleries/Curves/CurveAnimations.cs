@@ -21,18 +21,20 @@ internal static class CurveAnimations
         };
 
         // What a curve opens with would clutter the constructions that all curves share.
-        string[] machinery = [.. curve.OwnConstructions.Where(own => own is { IsOnAtFirst: true, Run: not null }).Select(own => own.Name)];
+        string[] machinery =
+            [.. curve.OwnConstructions.Where(own => own is { IsOnAtFirst: true, Motion: not null }).Select(own => own.Name)];
         foreach (Construction construction in curve.Constructions)
         {
-            if (construction.Run is not { } motion || view.Parameters.Find(motion.Parameter) is not RealParameter moved)
+            if (construction.Motion is not { } motion || view.Parameters.Find(motion.Parameter) is not RealParameter moved)
                 continue;
 
             string[] shown = [construction.Name, .. motion.AlsoShown];
             string[] hidden = curve.OwnConstructions.Contains(construction) ? [] : machinery;
-            Slide Course() => motion.End is { } end ? new(moved, 0, end(curve)) : alongCurve;
-            yield return new(construction.Name, 150, () => Start(view, shown, hidden, Course()))
+            Slide CreateSlide() => motion.End is { } end ? new(moved, 0, end(curve)) : alongCurve;
+            yield return new(construction.Name, 150, () => Start(view, shown, hidden, CreateSlide()))
             {
-                IsCyclic = moved == mark && !shown.Contains(Curve.TraceToggle) && curve.FindOutline() is not null && curve.Path.IsClosed,
+                FindIsCyclic = () => moved == mark && !shown.Contains(Curve.TraceToggle)
+                    && curve.FindOutline() is not null && curve.Path.IsClosed,
                 FrameTime = TimeSpan.FromMilliseconds(40),
             };
         }

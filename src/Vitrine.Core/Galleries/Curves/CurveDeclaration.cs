@@ -15,12 +15,13 @@ internal abstract record CurveDeclaration(string Id, string Title, string Formul
 
     public Construction[] Constructions { get; init; } = [];
 
-    protected Curve Furnished(Curve curve)
+    protected Curve WithDeclaredParts(Curve curve)
     {
         curve.TMin.Reset(Range.From);
         curve.TMax.Reset(Range.To);
         curve.TResolution.Reset(Range.Steps);
-        (curve.UsualMark, curve.OwnConstructions) = (Mark, Constructions);
+        curve.UsualMark = Mark;
+        curve.OwnConstructions = Constructions;
         return curve;
     }
 }
@@ -30,7 +31,7 @@ internal sealed record PlaneCurveDeclaration(string Id, string Title, string For
     public bool HasOppositeBranch { get; init; }
 
     protected override Exhibit Build(Parameter[] declared) =>
-        Furnished(new PlaneCurve(Formula, declared) { HasOppositeBranch = HasOppositeBranch });
+        WithDeclaredParts(new PlaneCurve(Formula, declared) { HasOppositeBranch = HasOppositeBranch });
 }
 
 internal sealed record SpaceCurveDeclaration(string Id, string Title, string Formula) : CurveDeclaration(Id, Title, Formula)
@@ -46,6 +47,6 @@ internal sealed record SpaceCurveDeclaration(string Id, string Title, string For
         SpaceCurve curve = new(Formula, declared) { IsThickAtFirst = IsThickAtFirst };
         curve.TubeSize.Reset(TubeSize);
         Preset.Offer(Presets, curve);
-        return Furnished(curve);
+        return WithDeclaredParts(curve);
     }
 }

@@ -14,9 +14,7 @@ internal static class CurveTools
     private const double Reach = 12;
 
     /// <summary>In pixels for the whole range of t: what a leap costs, so that the pen keeps to its strand at a crossing.</summary>
-    private const double Loyalty = 60;
-
-    private const int Places = 2000;
+    private const double LeapCost = 60;
 
     public static IEnumerable<MouseTool> For(Curve curve, View view)
     {
@@ -31,12 +29,12 @@ internal static class CurveTools
     private static Handle? HandleUnder(Curve curve, PointerInput input)
     {
         // An animation has its own use for the points.
-        if (input.Display.Animator is not null || curve.FindOutline() is null)
+        if (input.Display.Animator is not null || curve.PathIfDrawn() is not { } path)
             return null;
 
         Construction[] shown = [.. curve.Constructions.Where(construction => input.View.IsShown(construction.Name))];
         return shown.Select(construction => FreePoint(construction, input.View))
-            .Append(Array.Exists(shown, construction => construction.ShowsPen) ? Pen(curve, input.View) : null)
+            .Append(Array.Exists(shown, construction => construction.ShowsPen) ? Pen(path, input.View) : null)
             .FirstOrDefault(handle => handle is not null && Distance(handle.Point, input) <= Reach * input.Viewport.PixelsPerPoint);
     }
 
@@ -58,13 +56,13 @@ internal static class CurveTools
         }
     }
 
-    private static Handle? Pen(Curve curve, View view)
+    private static Handle? Pen(CurvePath path, View view)
     {
         if (view.Parameters.Find(Curve.MarkName) is not RealParameter mark)
             return null;
 
-        double Marked() => Math.Clamp(mark.Value, curve.TMin.Value, curve.TMax.Value);
-        return new(curve.PointAt(Marked()), input => mark.Value = Nearest(curve.Path, Marked(), input), mark.Remember());
+        double Marked() => Math.Clamp(mark.Value, path.Range.From, path.Range.To);
+        return new(path.PointAt(Marked()), input => mark.Value = Nearest(path, Marked(), input), mark.Remember());
     }
 
     /// <summary>The t whose point looks nearest to the pointer; of two that are about as near, the one nearer to the last.</summary>
@@ -75,8 +73,10 @@ internal static class CurveTools
         double Miss(double t) => Distance(path.PointAt(t), input);
         double Leap(double t) => Math.Abs(isClosed ? Math.IEEERemainder(t - last, range.Length) : t - last) / range.Length;
 
-        double best = (range with { Steps = Places }).Grid.Prepend(last).MinBy(t => Miss(t) + (Loyalty * Leap(t)));
-        for (double step = range.Length / Places; step > 1e-9 * range.Length;)
+        (double T, Vector3D Point)[] samples = path.Outline.Samples;
+        double best = samples.Prepend((T: last, Point: path.PointAt(last)))
+            .MinBy(sample => Distance(sample.Point, input) + (LeapCost * Leap(sample.T))).T;
+        for (double step = range.Length / samples.Length; step > 1e-9 * range.Length;)
         {
             double next = new[] { best, Math.Max(range.From, best - step), Math.Min(range.To, best + step) }.MinBy(Miss);
             (best, step) = next == best ? (best, step / 2) : (next, step);

@@ -27,7 +27,7 @@ public class PlaneCurve : Curve
 
     /// <summary>Creates the curve from a function of t. Its derivatives are estimated from values a little to each side.</summary>
     public PlaneCurve(Func<double, (double X, double Y)> curve)
-        : base((_, range) => new DelegatePath(t => curve(t) is var (x, y) ? new(x, y) : default, range))
+        : base((_, range, cancellation) => new DelegatePath(t => curve(t) is var (x, y) ? new(x, y) : default, range, cancellation))
     {
         ArgumentNullException.ThrowIfNull(curve);
         SetDefaults();
@@ -55,30 +55,41 @@ public class PlaneCurve : Curve
 
     private protected override string[] Coordinates => ["x", "y"];
 
-    /// <inheritdoc/>
-    public override FrenetFrame FrameAt(double t) =>
-        VelocityAt(t).Normalized() is var tangent ? new(tangent, tangent.Left(), Vector3D.UnitZ) : default;
+    private protected override bool HasOwnFrame => IsOverridden(FrameAt, typeof(PlaneCurve));
 
-    internal override IEnumerable<Vector3D> GetOutline(SceneContext context) =>
-        context.IsShown(SecondBranch) ? base.GetOutline(context).SelectMany(point => new[] { point, -point }) : base.GetOutline(context);
+    /// <inheritdoc/>
+    public override FrenetFrame FrameAt(double t) => FrameOn(Path, t);
+
+    internal override Deferred<Vector3D[]> CaptureOutline(SceneContext context) => context.IsShown(SecondBranch)
+        ? base.CaptureOutline(context).Then<Vector3D[]>((points, _) => [.. points.SelectMany(point => new[] { point, -point })])
+        : base.CaptureOutline(context);
 
     /// <inheritdoc/>
     protected override IEnumerable<Primitive> Describe(SceneContext context)
     {
         ArgumentNullException.ThrowIfNull(context);
-        Sketchpad pad = new(context);
-        CurvePath path = Path;
-        foreach (var (from, to, ink) in Stretches(context))
+        return MarkedCurve.Describe(context, Draw);
+    }
+
+    private protected override FrenetFrame FrameOn(CurvePath path, double t) =>
+        path.JetAt(t).Tangent is var tangent ? new(tangent, tangent.Left(), Vector3D.UnitZ) : default;
+
+    private static IEnumerable<Primitive> Draw(MarkedCurve curve, Sketchpad pad)
+    {
+        CurvePath path = curve.Path;
+        foreach (var (from, to, ink) in curve.Stretches())
         {
             yield return pad.Trace(path.PointAt, from, to, ink, LineWidth);
-            if (context.IsShown(SecondBranch))
+            if (pad.Context.IsShown(SecondBranch))
                 yield return pad.Trace(t => -path.PointAt(t), from, to, ink, LineWidth);
         }
     }
 
     private void SetDefaults()
     {
-        (Name, Title, DefaultCamera) = ("plane-curve", "Plane curve", Camera.Flat(null));
+        Name = "plane-curve";
+        Title = "Plane curve";
+        DefaultCamera = Camera.Flat(null);
         TResolution.Reset(100);
     }
 }

@@ -1,4 +1,5 @@
 using Vitrine.Exhibits;
+using Vitrine.Galleries.Curves.Paths;
 using Vitrine.Scenes;
 
 namespace Vitrine.Galleries.Curves;
@@ -35,7 +36,12 @@ internal sealed record Preset(string Name, params (string Parameter, string Text
         foreach (var (name, text) in Values)
             curve.Parameters[name].Text = text;
 
-        double radius = curve.Path.Outline.Points.Max(point => point.Length) + curve.TubeSize.Value;
+        curve.Fits.Request(() => curve.CaptureBody().Then<Action>((body, _) => () => Frame(curve, body)));
+    }
+
+    private static void Frame(SpaceCurve curve, CurveOutline body)
+    {
+        double radius = body.Points.Max(point => point.Length) + curve.TubeSize.Value;
         Camera Framed(Camera camera) => camera with { Window = Framing.AroundBall(radius, camera.Viewpoint) };
         curve.DefaultCamera = Framed(curve.DefaultCamera);
         foreach (View view in curve.Views)

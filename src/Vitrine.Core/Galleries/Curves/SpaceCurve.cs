@@ -31,7 +31,7 @@ public class SpaceCurve : Curve
 
     /// <summary>Creates the curve from a function of t. Its derivatives are estimated from values a little to each side.</summary>
     public SpaceCurve(Func<double, Vector3D> curve)
-        : base((_, range) => new DelegatePath(curve, range))
+        : base((_, range, cancellation) => new DelegatePath(curve, range, cancellation))
     {
         ArgumentNullException.ThrowIfNull(curve);
         SetDefaults();
@@ -67,87 +67,103 @@ public class SpaceCurve : Curve
 
     private protected override string[] Coordinates => ["x", "y", "z"];
 
+    private protected override bool HasOwnFrame => IsOverridden(FrameAt, typeof(SpaceCurve));
+
     /// <inheritdoc/>
     public override FrenetFrame FrameAt(double t) => Path.FrameAt(t);
 
     /// <summary>The torsion at t, positive on a right-handed helix. NaN where a curve given by coordinates has no curvature.</summary>
     public double TorsionAt(double t) => Path.TorsionAt(t);
 
-    internal override void FitToContent()
-    {
-        if (DefaultCamera.Window is not null || FindOutline() is not { } outline)
-            return;
-
-        if (!TubeSize.WasSet && !TubeSize.Moves)
-            TubeSize.Reset(Rounded(outline.Size / 32));
-
-        double radius = Math.Max(outline.Points.Max(point => point.Length), outline.Size / 2) + (TubeSize.Value / 2);
-        if (DefaultCamera.Viewpoint == fittedViewpoint)
-            DefaultCamera = DefaultCamera with { Viewpoint = fittedViewpoint = Framing.DistanceInRadii * radius * CurveViewpoint.Of(outline) };
-    }
-
     internal override IEnumerable<ExhibitCommand> GetCommands(View view) =>
         [.. base.GetCommands(view), new("clearest-side", () => TurnToClearestSide(view))];
 
-    internal override IEnumerable<Vector3D> GetOutline(SceneContext context)
+    internal override Deferred<Vector3D[]> CaptureOutline(SceneContext context)
     {
         if (context.Style == Diagram)
-            return base.GetOutline(context);
+            return base.CaptureOutline(context);
 
         Vector3D right = TubeSize.Value / 2 * context.Viewport.Right, up = TubeSize.Value / 2 * context.Viewport.Up;
-        return base.GetOutline(context).SelectMany(point => new[] { point + right + up, point - right - up });
+        return base.CaptureOutline(context)
+            .Then<Vector3D[]>((points, _) => [.. points.SelectMany(point => new[] { point + right + up, point - right - up })]);
     }
 
     /// <inheritdoc/>
     protected override IEnumerable<Primitive> Describe(SceneContext context)
     {
         ArgumentNullException.ThrowIfNull(context);
-        return context.Style == Diagram ? DescribeLine(context) : DescribeTube(context);
-    }
+        if (context.Style == Diagram)
+            return MarkedCurve.Describe(context, DrawLine);
 
-    private void TurnToClearestSide(View view)
-    {
-        CurveOutline outline = DefinedPath().Outline;
-        Vector3D viewpoint = view.Camera.Viewpoint.Length * CurveViewpoint.Clearest(outline);
-        view.Camera = view.Camera with { Viewpoint = viewpoint, Up = Vector3D.UnitZ, Window = null };
-    }
-
-    private IEnumerable<Polyline> DescribeLine(SceneContext context)
-    {
-        Sketchpad pad = new(context);
-        IEnumerable<Polyline> lines = Stretches(context).Select(stretch =>
-            pad.Trace(Path.PointAt, stretch.From, stretch.To, stretch.Ink, width: 7) with { Halo = 5, DepthFade = 0.2 });
-        return context.IsShown(Thick) ? HollowBand.Along(lines, context) : lines;
-    }
-
-    private IEnumerable<Primitive> DescribeTube(SceneContext context)
-    {
-        CurvePath path = DefinedPath();
         bool isRound = context.Style == RoundTube;
-        TubeRing RingAt(double t)
-        {
-            CurveJet jet = path.JetAt(t);
-            return new(t, jet.Point, jet.Tangent, isRound ? Vector3D.Undefined : path.FrameAt(t).Normal, jet.Bend);
-        }
-
         Tube tube = new(TubeSize.Value / 2, isRound ? SidesOfRound : TubeSides.Value, isRound)
         {
             Color = TubeColor,
             Stripe = isRound ? null : StripeColor,
-            GridStep = context.IsShown(Grid) ? path.Range.Length / path.Range.Steps : null,
+            GridStep = context.IsShown(Grid) ? (TMax.Value - TMin.Value) / TResolution.Value : null,
         };
+        return MarkedCurve.Describe(context, (curve, pad) => DrawTube(curve, tube, pad.Cancellation));
+    }
+
+    private protected override FrenetFrame FrameOn(CurvePath path, double t) => path.FrameAt(t);
+
+    private protected override void FitToContent(CancellationToken cancellation)
+    {
+        if (DefaultCamera.Window is not null || FindOutline(cancellation) is not { } outline)
+            return;
+
+        if (!TubeSize.WasSet && !TubeSize.Moves)
+            TubeSize.Reset(Rounded(outline.Size / 32));
+
+        if (DefaultCamera.Viewpoint != fittedViewpoint)
+            return;
+
+        double radius = Math.Max(outline.Points.Max(point => point.Length), outline.Size / 2) + (TubeSize.Value / 2);
+        fittedViewpoint = Framing.DistanceInRadii * radius * CurveViewpoint.Of(outline);
+        DefaultCamera = DefaultCamera with { Viewpoint = fittedViewpoint };
+    }
+
+    private static IEnumerable<Primitive> DrawLine(MarkedCurve curve, Sketchpad pad)
+    {
+        IEnumerable<Polyline> lines = curve.Stretches().Select(stretch =>
+            pad.Trace(curve.Path.PointAt, stretch.From, stretch.To, stretch.Ink, width: 7) with { Halo = 5, DepthFade = 0.2 });
+        return pad.Context.IsShown(Thick) ? HollowBand.Along(lines, pad.Context) : lines;
+    }
+
+    private static IEnumerable<Primitive> DrawTube(MarkedCurve curve, Tube tube, CancellationToken cancellation)
+    {
+        CurvePath path = curve.DefinedPath;
+        TubeRing RingAt(double t)
+        {
+            CurveJet jet = path.JetAt(t);
+            return new(t, jet.Point, jet.Tangent, tube.IsRound ? Vector3D.Undefined : path.FrameAt(t).Normal, jet.Bend);
+        }
 
         // A tube has no pale form, so it ends where the tracing does.
-        var (from, to, _) = Stretches(context).Last();
+        var (from, to, _) = curve.Stretches().Last();
         TubeSpine spine = new(path.PointAt, RingAt, path.Outline.Centre, path.Outline.Size);
-        return spine.Pieces(from, to, spans: Math.Max(32, path.Range.Steps / 4)).Select(tube.Around);
+        return spine.Pieces(from, to, spans: Math.Max(32, path.Range.Steps / 4)).Select(piece => tube.Around(piece, cancellation));
+    }
+
+    private void TurnToClearestSide(View view)
+    {
+        Fits.Request(() => CaptureBody().Then<Action>((body, _) =>
+        {
+            Vector3D side = CurveViewpoint.Clearest(body);
+            return () => view.Camera =
+                view.Camera with { Viewpoint = view.Camera.Viewpoint.Length * side, Up = Vector3D.UnitZ, Window = null };
+        }));
+        view.OnChanged();
     }
 
     private void SetDefaults()
     {
         Parameters.Add(TubeSize);
         Parameters.Add(TubeSides);
-        (Name, Title, MorphSteps, UsesFilmstrip) = ("space-curve", "Space curve", 25, true);
+        Name = "space-curve";
+        Title = "Space curve";
+        MorphSteps = 25;
+        UsesFilmstrip = true;
         DefaultCamera = new() { Viewpoint = fittedViewpoint, Window = null };
     }
 }

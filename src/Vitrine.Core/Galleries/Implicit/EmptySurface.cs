@@ -10,7 +10,7 @@ internal static class EmptySurface
 {
     private const int Samples = 500;
 
-    public static string Explain(LevelSet surface, bool hasTooFewLines)
+    public static string Explain(LevelSet surface, bool hasTooFewLines, CancellationToken cancellation = default)
     {
         SeededRandom random = new(seed: 2);
         var f = surface.Field.Value.Bind<double>(surface.Parameters);
@@ -25,7 +25,7 @@ internal static class EmptySurface
         if (values.Length > 0 && Array.TrueForAll(values, value => value == 0))
             return "The equation holds at every point, so it marks out no surface. Check the formula.";
 
-        if (surface.Outline.Any())
+        if (surface.FindOutline(cancellation).Any())
         {
             return hasTooFewLines
                 ? "No random line met the surface, which is very small or thin. " +
@@ -34,7 +34,7 @@ internal static class EmptySurface
         }
 
         string radius = Rounded(surface.Radius);
-        if (Survey.DistanceOutside(surface) is { } distance)
+        if (Survey.DistanceOutside(surface, cancellation) is { } distance)
         {
             return $"The surface lies outside the ball of searchRadius {radius}: " +
                 $"its nearest point is about {Rounded(distance)} from the origin. " +

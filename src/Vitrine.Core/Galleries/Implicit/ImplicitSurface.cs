@@ -1,5 +1,6 @@
 using System.Globalization;
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.Geometry;
 using Vitrine.Formulas;
 using Vitrine.Galleries.Authoring;
 using Vitrine.Numerics;
@@ -20,7 +21,7 @@ public class ImplicitSurface : Exhibit
 
     private readonly Formula? formula;
     private readonly ScalarField function;
-    private (long Revision, LevelSet Surface)? current;
+    private readonly UntilChanged<Deferred<LevelSet>> current = new();
     private Vector3D fittedViewpoint = Framing.DistanceInRadii * UsualRadius * UsualDirection;
 
     /// <summary>Creates the surface from an equation or an expression in x, y and z, such as <c>x² + y² = a z²</c>.</summary>
@@ -75,16 +76,7 @@ public class ImplicitSurface : Exhibit
 
     internal override (string Kind, string Text)? TypedFormula => formula is null ? null : ("implicit", formula.Text);
 
-    internal LevelSet Surface
-    {
-        get
-        {
-            if (current?.Revision != Revision)
-                current = (Revision, new(function, Parameters.Symbols(), Level.Value, SearchRadius.Value));
-
-            return current.Value.Surface;
-        }
-    }
+    internal LevelSet Surface => CaptureSurface().Get();
 
     /// <summary>The value of f at any point.</summary>
     public double ValueAt(Vector3D point) => function.ValueAt(point, Parameters.Symbols());
@@ -103,18 +95,53 @@ public class ImplicitSurface : Exhibit
     }
 
     /// <summary>The dot cloud: where seeded random lines cross the surface. The dots are spread evenly by area.</summary>
-    public IReadOnlyList<Vector3D> SamplePoints() =>
-        [.. new LineTracer(Surface).Scatter(RandomLineCount.Value).Take(PointCloudCount.Value)];
+    public IReadOnlyList<Vector3D> SamplePoints() => CaptureDots().Get();
 
-    internal override void FitToContent()
+    internal override Deferred<Vector3D[]> CaptureOutline(SceneContext context)
+    {
+        Deferred<LevelSet> surface = CaptureSurface();
+        return base.CaptureOutline(context).Then((seen, cancellation) => WithSlack(seen, Survey.Slack(surface.Get(cancellation))));
+    }
+
+    internal override Table Tabulate(View view) =>
+        new(ScalarField.Variables, SamplePoints().Select(point => new[] { point.X, point.Y, point.Z }));
+
+    internal override Deferred<string> CaptureEmptinessCause(View view)
+    {
+        Deferred<Vector3D[]>? dots = view.Style == Dots ? CaptureDots() : null;
+        return CaptureSurface().Then((surface, cancellation) =>
+            EmptySurface.Explain(surface, hasTooFewLines: dots?.Get(cancellation).Length == 0, cancellation));
+    }
+
+    /// <inheritdoc/>
+    protected override IEnumerable<Primitive> Describe(SceneContext context)
+    {
+        ArgumentNullException.ThrowIfNull(context);
+        if (context.Style == Dots)
+        {
+            Deferred<Vector3D[]> dots = CaptureDots();
+            return context.Defer(cancellation => [new PointCloud([.. dots.Get(cancellation)]) { Color = context.LineColor }]);
+        }
+
+        Deferred<LevelSet> surface = CaptureSurface();
+        return context.Defer(cancellation => [surface.Get(cancellation)]);
+    }
+
+    private protected override void FitToContent(CancellationToken cancellation)
     {
         if (DefaultCamera.Window is not null)
             return;
 
+        double RadiusFor(LevelSet surface) =>
+            Survey.BoundingRadius(surface, cancellation) is { } bound ? RoundedUp(1.05 * bound) : UsualRadius;
         if (!SearchRadius.WasSet && !SearchRadius.Moves)
         {
-            SearchRadius.Reset(
-                MeasureThroughMorph(() => Survey.BoundingRadius(Surface) is { } r ? RoundedUp(1.05 * r) : UsualRadius).Max());
+            double now = RadiusFor(Surface);
+            IEnumerable<double> inMorph = formula is null
+                ? MorphMoments.MeasureByMoving(this, () => RadiusFor(Surface))
+                : MorphMoments.Measure(this, values =>
+                    RadiusFor(new(function, values, values.GetValueOrDefault(Level.Name, Level.Value), SearchRadius.Value)));
+            SearchRadius.Reset(inMorph.Append(now).Max());
         }
 
         double radius = SearchRadius.Moves ? Math.Max(SearchRadius.MorphStart, SearchRadius.MorphEnd) : SearchRadius.Value;
@@ -123,27 +150,12 @@ public class ImplicitSurface : Exhibit
     }
 
     // A part that is small beside the ball is sighted only a few times, and a usual margin round those points would cut it.
-    internal override IEnumerable<Vector3D> GetOutline(SceneContext context)
+    private static Vector3D[] WithSlack(Vector3D[] seen, double slack)
     {
-        Vector3D[] seen = [.. base.GetOutline(context)];
-        double slack = Survey.Slack(Surface);
         Vector3D[] axes = [Vector3D.UnitX, Vector3D.UnitY, Vector3D.UnitZ];
         return seen.All(point => (point - seen[0]).Length < 20 * slack)
-            ? seen.SelectMany(point => axes.SelectMany(axis => new[] { point + (slack * axis), point - (slack * axis) }))
+            ? [.. seen.SelectMany(point => axes.SelectMany(axis => new[] { point + (slack * axis), point - (slack * axis) }))]
             : seen;
-    }
-
-    internal override Table Tabulate(View view) =>
-        new(ScalarField.Variables, SamplePoints().Select(point => new[] { point.X, point.Y, point.Z }));
-
-    internal override string ExplainEmptyPicture(View view) =>
-        EmptySurface.Explain(Surface, hasTooFewLines: view.Style == Dots && SamplePoints().Count == 0);
-
-    /// <inheritdoc/>
-    protected override IEnumerable<Primitive> Describe(SceneContext context)
-    {
-        ArgumentNullException.ThrowIfNull(context);
-        return [context.Style == Dots ? new PointCloud([.. SamplePoints()]) { Color = context.LineColor } : Surface];
     }
 
     // Two significant digits, so that the radius reads well and can be typed again.
@@ -151,12 +163,28 @@ public class ImplicitSurface : Exhibit
         double.Parse((value + (Math.Pow(10, Math.Floor(Math.Log10(value))) / 20)).ToString("G2", CultureInfo.InvariantCulture),
             CultureInfo.InvariantCulture);
 
+    private Deferred<LevelSet> CaptureSurface() => current.Get(this, () =>
+    {
+        Dictionary<string, double> values = Parameters.Symbols();
+        double level = Level.Value, radius = SearchRadius.Value;
+        return new(_ => new(function, values, level, radius));
+    });
+
+    private Deferred<Vector3D[]> CaptureDots()
+    {
+        int lines = RandomLineCount.Value, most = PointCloudCount.Value;
+        return CaptureSurface().Then<Vector3D[]>((surface, cancellation) =>
+            [.. new LineTracer(surface, cancellation).Scatter(lines).Take(most)]);
+    }
+
     private void AddCommonParts()
     {
         foreach (Parameter parameter in new Parameter[] { Level, SearchRadius, PointCloudCount, RandomLineCount })
             Parameters.Add(parameter);
 
-        (Name, Title, MorphSteps) = ("implicit-surface", "Implicit surface", 12);
+        Name = "implicit-surface";
+        Title = "Implicit surface";
+        MorphSteps = 12;
         DefaultCamera = new() { Viewpoint = fittedViewpoint, Window = null };
         DefaultAppearance = new() { Background = Color.Black };
     }

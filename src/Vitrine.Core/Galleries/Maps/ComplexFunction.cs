@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Numerics;
 using Vitrine.Formulas;
 using Vitrine.Formulas.Builtins;
@@ -7,7 +8,7 @@ using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Galleries.Maps;
 
-/// <summary>A function of the complex symbol z with its compiled code, kept for as long as the formula stays the same.</summary>
+/// <summary>A function of the complex symbol z with its compiled code, kept while the formula stays the same. Thread-safe.</summary>
 internal sealed class ComplexFunction(ComplexExpression value)
 {
     public const string Variable = "z", Re = Variable + ".re", Im = Variable + ".im";
@@ -21,7 +22,7 @@ internal sealed class ComplexFunction(ComplexExpression value)
     ];
 
     private readonly Kernel kernel = new([value.Re, value.Im], Re, Im);
-    private readonly Dictionary<(string, string), ComplexFunction> composed = [];
+    private readonly ConcurrentDictionary<(string, string), ComplexFunction> composed = [];
 
     public static ComplexExpression Z => ComplexExpression.Symbol(Variable);
 
@@ -51,10 +52,7 @@ internal sealed class ComplexFunction(ComplexExpression value)
     public ComplexFunction Between(string pre, string post)
     {
         static ComplexExpression Apply(string name, ComplexExpression z) => Array.Find(Compositions, known => known.Name == name).Apply(z);
-        if (!composed.TryGetValue((pre, post), out ComplexFunction? whole))
-            composed[(pre, post)] = whole = new(Apply(post, Substitute(value, Apply(pre, Z))));
-
-        return whole;
+        return composed.GetOrAdd((pre, post), _ => new(Apply(post, Substitute(value, Apply(pre, Z)))));
     }
 
     /// <summary>The function with these values for its other symbols, for one thread.</summary>

@@ -47,7 +47,8 @@ public partial class ConformalMap
 
     /// <summary>The grid that is drawn.</summary>
     internal virtual GridPatch Patch =>
-        new(GridPoint, (UMin.Value, UMax.Value), (VMin.Value, VMax.Value), UResolution.Value, VResolution.Value);
+        new(BuildsOnOwnerThread ? GridPoint : Chart, (UMin.Value, UMax.Value), (VMin.Value, VMax.Value),
+            UResolution.Value, VResolution.Value);
 
     internal GridLine[] Lines => [.. Patch.Lines];
 
@@ -56,13 +57,16 @@ public partial class ConformalMap
 
     internal Parameter[] GridSettings => [UMin, UMax, VMin, VMax, UResolution, VResolution];
 
-    /// <summary>The point of the z plane that has these grid coordinates.</summary>
-    public virtual Complex GridPoint(double u, double v) => Grid.Value switch
+    /// <summary>What <see cref="GridPoint"/> is now, as a function that reads nothing of the exhibit.</summary>
+    private protected virtual Func<double, double, Complex> Chart => Grid.Value switch
     {
-        Cartesian => new(u, v),
-        Polar => Complex.FromPolarCoordinates(u, v),
-        _ => Complex.FromPolarCoordinates(Math.Exp(u), v),
+        Cartesian => static (u, v) => new(u, v),
+        Polar => Complex.FromPolarCoordinates,
+        _ => static (u, v) => Complex.FromPolarCoordinates(Math.Exp(u), v),
     };
+
+    /// <summary>The point of the z plane that has these grid coordinates.</summary>
+    public virtual Complex GridPoint(double u, double v) => Chart(u, v);
 
     /// <summary>Changes <see cref="Grid"/> and leaves the limits and the resolution as they are.</summary>
     /// <exception cref="InputException">There is no such grid.</exception>

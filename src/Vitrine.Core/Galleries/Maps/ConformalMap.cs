@@ -1,5 +1,6 @@
 using System.Numerics;
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.Geometry;
 using Vitrine.Exhibits.Interaction;
 using Vitrine.Formulas;
 using Vitrine.Galleries.Authoring;
@@ -23,7 +24,7 @@ public partial class ConformalMap : Exhibit
 
     private readonly Formula? formula;
     private readonly ComplexFunction function;
-    private (long Revision, Func<Complex, Complex> At)? bound;
+    private readonly UntilChanged<Func<Complex, Complex>> ownValues = new();
 
     /// <summary>Creates the map from an expression in z, such as <c>z + a/z</c> or <c>w = z^2</c>.</summary>
     /// <param name="formula">The formula. A free letter that is not among the parameters becomes a real one, with value 1.</param>
@@ -54,7 +55,10 @@ public partial class ConformalMap : Exhibit
         foreach (Parameter parameter in (Parameter[])[Grid, .. GridSettings, Pre, Post])
             Parameters.Add(parameter);
 
-        (Name, Title, MorphSteps, UsesFilmstrip) = ("conformal-map", "Conformal map", 25, true);
+        Name = "conformal-map";
+        Title = "Conformal map";
+        MorphSteps = 25;
+        UsesFilmstrip = true;
         DefaultCamera = Camera.Flat(null);
         DefaultAppearance = new() { Background = Color.Black };
     }
@@ -89,31 +93,28 @@ public partial class ConformalMap : Exhibit
 
     internal override (string Kind, string Text)? TypedFormula => formula is null ? null : ("map", formula.Text);
 
-    /// <summary>The map with what is composed before and after it.</summary>
-    internal ComplexFunction Composed => function.Between(Pre.Value, Post.Value);
+    internal override bool BuildsOnOwnerThread => IsOverridden(GridPoint, typeof(ConformalMap));
 
     /// <summary>The values of the symbols in the function.</summary>
     internal virtual Dictionary<string, double> Symbols => Parameters.Symbols();
 
     /// <summary>post(w(pre(z))), with principal values. It is not finite at a pole.</summary>
-    public Complex ValueAt(Complex z)
-    {
-        if (bound?.Revision != Revision)
-            bound = (Revision, Composed.Bind(Symbols));
-
-        return bound.Value.At(z);
-    }
+    public Complex ValueAt(Complex z) => ownValues.Get(this, () => Capture().Open(CancellationToken.None))(z);
 
     /// <summary>The derivative of <see cref="ValueAt"/> along the real axis; exact for a formula.</summary>
-    public Complex DerivativeAt(Complex z) => Composed.DerivativeAt(z, Symbols);
+    public Complex DerivativeAt(Complex z) => Capture().Composed.DerivativeAt(z, Symbols);
 
     /// <inheritdoc/>
     public override View CreateView() => new MapView(this);
 
+    internal CapturedMap Capture() => new(function, Pre.Value, Post.Value, Symbols);
+
     internal override Camera DefaultCameraFor(string style) => DefaultCameraFor(PaneContent.Of(style));
 
-    internal Camera DefaultCameraFor(PaneContent stage) =>
-        stage.IsOnSphere ? RiemannSphere.Camera : stage.IsImage ? DefaultCamera : Camera.Flat(stage.IsColored ? ColoringWindow : null);
+    internal Camera DefaultCameraFor(PaneContent content) =>
+        content.IsOnSphere ? RiemannSphere.Camera
+        : content.IsImage ? DefaultCamera
+        : Camera.Flat(content.IsColored ? ColoringWindow : null);
 
     internal override IEnumerable<Animation> GetAnimations(View view) =>
         view is MapView { CanLightLines: true } own ? base.GetAnimations(view).Append(own.LightLines()) : base.GetAnimations(view);
@@ -124,37 +125,41 @@ public partial class ConformalMap : Exhibit
     /// <inheritdoc/>
     protected internal override IEnumerable<MouseTool> GetMouseTools(View view) => view is MapView own ? MapTools.For(own) : [];
 
-    internal override IEnumerable<Vector3D> GetOutline(SceneContext context) => MapFraming.Outline(this, context);
+    internal override Deferred<Vector3D[]> CaptureOutline(SceneContext context) => MapFraming.CaptureOutline(this, context);
 
     internal override Table Tabulate(View view)
     {
-        GridPicture.RequireDefined(this);
+        GridPicture.RequireDefined(Lines, ValueAt);
         return new(["u", "v", "re", "im"],
             from node in TabulatedPatch.Nodes
             let w = ValueAt(GridPoint(node.U, node.V))
             select new[] { node.U, node.V, w.Real, w.Imaginary });
     }
 
-    internal override string ExplainEmptyPicture(View view) => PaneContent.Of(view).IsColored
+    internal override Deferred<string> CaptureEmptinessCause(View view) => Deferred.Of(PaneContent.Of(view).IsColored
         ? "The map is undefined at every point in sight. Change the formula, a parameter or the window."
-        : "No line of the grid lies in the window. Change the window, or let it fit.";
+        : "No line of the grid lies in the window. Change the window, or let it fit.");
 
     /// <inheritdoc/>
     protected override IEnumerable<Primitive> Describe(SceneContext context)
     {
         ArgumentNullException.ThrowIfNull(context);
-        PaneContent stage = PaneContent.Of(context);
-        return stage.IsColored ? [DescribeColors(context, stage)] : GridPicture.Describe(this, context, stage);
+        PaneContent content = PaneContent.Of(context);
+        if (!content.IsColored)
+            return GridPicture.Describe(this, context, content);
+
+        CapturedMap map = Capture();
+        return context.Defer(_ => [DescribeColors(map, context, content)]);
     }
 
     // The image pane colours each w by itself, and so is the key to the domain's colours.
-    private Primitive DescribeColors(SceneContext context, PaneContent stage)
+    private static Primitive DescribeColors(CapturedMap map, SceneContext context, PaneContent content)
     {
-        Dictionary<string, double> symbols = Symbols;
+        Dictionary<string, double> symbols = new(map.Symbols);
         symbols[DomainColoring.PixelSize] = context.FromViewport(viewport => viewport.PixelSize);
         symbols[DomainColoring.ContourRadius] = context.FromViewport(viewport => viewport.PixelsPerPoint) / 2;
-        return stage.IsOnSphere
-            ? RiemannSphere.Painted(new(Composed.SphereColors, symbols))
-            : new FormulaField(new((stage.IsImage ? ComplexFunction.Identity : Composed).PlaneColors, symbols));
+        return content.IsOnSphere
+            ? RiemannSphere.Painted(new(map.Composed.SphereColors, symbols))
+            : new FormulaField(new((content.IsImage ? ComplexFunction.Identity : map.Composed).PlaneColors, symbols));
     }
 }

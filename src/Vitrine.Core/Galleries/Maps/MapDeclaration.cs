@@ -25,7 +25,9 @@ internal sealed record MapDeclaration(string Id, string Title, Func<Parameter[],
     {
         ConformalMap map = Construct(declared);
         map.Grid.Reset(Grid);
-        (map.OpensWithDomain, map.ColoringWindow, map.GridAspect) = (true, ColoringWindow, GridAspect);
+        map.OpensWithDomain = true;
+        map.ColoringWindow = ColoringWindow;
+        map.GridAspect = GridAspect;
         return map;
     }
 }

@@ -26,6 +26,7 @@ public abstract class MapFigure : Decoration
         set => Set(ref field, value);
     }
 
+    /// <summary>The figure as it is now. Later changes do not reach it.</summary>
     internal abstract MapPath Path { get; }
 
     /// <summary>The part that a fitted window must show.</summary>
@@ -35,9 +36,15 @@ public abstract class MapFigure : Decoration
     protected sealed override IEnumerable<Primitive> Describe(SceneContext context)
     {
         ArgumentNullException.ThrowIfNull(context);
-        return context.Exhibit is ConformalMap map
-            ? [new Polyline(PaneContent.Of(context).Tracer(context, map, pathCount: 1)(Path)) { Color = Color, Width = LineWidth }]
-            : [];
+        if (context.Exhibit is not ConformalMap exhibit)
+            return [];
+
+        PaneContent content = PaneContent.Of(context);
+        CapturedMap map = exhibit.Capture();
+        MapPath path = Path;
+        Color? color = Color;
+        return context.Defer(cancellation =>
+            [new Polyline(content.Tracer(context, map, pathCount: 1, cancellation)(path)) { Color = color, Width = LineWidth }]);
     }
 
     private protected static Complex Checked(Complex point) => point.Magnitude <= Limit.Length
@@ -69,7 +76,7 @@ public sealed class SegmentFigure : MapFigure
         set => Set(ref field, Checked(value));
     }
 
-    internal override MapPath Path => new(t => Start + (t * (End - Start)));
+    internal override MapPath Path => MapPath.Segment(Start, End);
 }
 
 /// <summary>A whole straight line in the domain of a map. While its two points are equal it is just that point.</summary>
@@ -103,12 +110,12 @@ public sealed class LineFigure : MapFigure
     {
         get
         {
-            Complex step = First == Second ? 0 : (Second - First) / Math.Min(1, (Second - First).Magnitude);
-            return new(t => First + (Math.Sinh(t) * step), -Reach, Reach);
+            Complex first = First, step = First == Second ? 0 : (Second - First) / Math.Min(1, (Second - First).Magnitude);
+            return new(t => first + (Math.Sinh(t) * step), -Reach, Reach);
         }
     }
 
-    internal override MapPath FramedPart => new SegmentFigure(First, Second).Path;
+    internal override MapPath FramedPart => MapPath.Segment(First, Second);
 }
 
 /// <summary>A circle in the domain of a map.</summary>
@@ -137,5 +144,5 @@ public sealed class CircleFigure : MapFigure
             : throw new InputException($"The radius must be positive and at most 1e30, but is {NumberText.Format(value)}."));
     }
 
-    internal override MapPath Path => new(angle => Center + Complex.FromPolarCoordinates(Radius, angle), -Math.PI, Math.PI);
+    internal override MapPath Path => MapPath.Circle(Center, Radius);
 }

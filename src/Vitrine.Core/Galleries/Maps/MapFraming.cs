@@ -19,27 +19,33 @@ internal static class MapFraming
     // Until its grid is changed, domain colouring shows this square with a margin: the usual grid is too small to hold much.
     private const double UsualColoredReach = 2.75;
 
-    public static IEnumerable<Vector3D> Outline(ConformalMap map, SceneContext context)
+    public static Deferred<Vector3D[]> CaptureOutline(ConformalMap exhibit, SceneContext context)
     {
-        PaneContent stage = PaneContent.Of(context);
-        if (stage.IsOnSphere)
-            return RiemannSphere.Glass(Color.Black).Outline;
+        PaneContent content = PaneContent.Of(context);
+        if (content.IsOnSphere)
+            return new(_ => [.. RiemannSphere.Glass(Color.Black).Outline]);
 
-        GridPatch patch = map.Patch;
-        Complex Shown(Complex z) => stage.IsImage ? map.ValueAt(z) : z;
-        IEnumerable<MapFigure> figures = map.Decorations.Concat(context.FromView(view => view.Decorations)).OfType<MapFigure>();
-        IEnumerable<Complex> grid = stage is { IsColored: true, IsImage: false } && !HasOwnGrid(map)
-            ? [UsualColoredReach * new Complex(-1, -1), UsualColoredReach * new Complex(1, 1)]
-            : Tame((s, t) => Shown(patch.At(s, t)), Cells, Cells);
-        IEnumerable<Complex> Along(MapPath path) => Tame((s, _) => Shown(path.At(double.Lerp(path.From, path.To, s))), FigureSteps, 1);
-        return grid.Concat(figures.SelectMany(figure => Along(figure.FramedPart))).Select(stage.Place);
+        CapturedMap map = exhibit.Capture();
+        GridPatch? patch = content is { IsColored: true, IsImage: false } && !HasOwnGrid(exhibit) ? null : exhibit.Patch;
+        IEnumerable<Decoration> decorations = exhibit.Decorations.Concat(context.FromView(view => view.Decorations));
+        MapPath[] figures = [.. decorations.OfType<MapFigure>().Select(figure => figure.FramedPart)];
+        return new(cancellation =>
+        {
+            Func<Complex, Complex> shown = content.Shown(map, cancellation);
+            IEnumerable<Complex> grid = patch is null
+                ? [UsualColoredReach * new Complex(-1, -1), UsualColoredReach * new Complex(1, 1)]
+                : SampleAwayFromPoles((s, t) => shown(patch.At(s, t)), Cells, Cells);
+            IEnumerable<Complex> Along(MapPath path) =>
+                SampleAwayFromPoles((s, _) => shown(path.At(double.Lerp(path.From, path.To, s))), FigureSteps, 1);
+            return [.. grid.Concat(figures.SelectMany(Along)).Select(content.Place)];
+        });
     }
 
     private static bool HasOwnGrid(ConformalMap map) =>
         map.Grid.Value != ConformalMap.Cartesian || new[] { map.UMin, map.UMax, map.VMin, map.VMax }.Any(limit => limit.WasSet);
 
     // Samples of a function on the unit square, without those that a pole throws far out.
-    private static IEnumerable<Complex> Tame(Func<double, double, Complex> f, int columns, int rows)
+    private static IEnumerable<Complex> SampleAwayFromPoles(Func<double, double, Complex> f, int columns, int rows)
     {
         (double S, double T, Complex Value)[] samples =
         [
@@ -74,8 +80,8 @@ internal static class MapFraming
         {
             for (int neighbour = 0; neighbour < 9; neighbour++)
             {
-                double nextS = Math.Clamp(s + (step * ((neighbour % 3) - 1)), 0, 1),
-                    nextT = Math.Clamp(t + (step * ((neighbour / 3) - 1)), 0, 1);
+                double nextS = Math.Clamp(s + (step * ((neighbour % 3) - 1)), 0, 1);
+                double nextT = Math.Clamp(t + (step * ((neighbour / 3) - 1)), 0, 1);
                 if (height(nextS, nextT) is var next && next > best)
                     (s, t, best) = (nextS, nextT, next);
             }

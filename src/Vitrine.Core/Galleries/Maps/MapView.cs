@@ -7,13 +7,14 @@ using Vitrine.Scenes;
 
 namespace Vitrine.Galleries.Maps;
 
-/// <summary>A view of a map. It keeps a camera for each stage, and a second pane that follows it when both are shown.</summary>
+/// <summary>A view of a map. It keeps a camera for each thing that a pane can show, and a second pane that follows it.</summary>
 internal sealed class MapView : View
 {
     private readonly ConformalMap map;
-    private readonly ChoiceParameter panes = new(PaneContent.Panes, PaneContent.Automatic, PaneContent.Both, PaneContent.Domain, PaneContent.Image);
+    private readonly ChoiceParameter panes =
+        new(PaneContent.Panes, PaneContent.Automatic, PaneContent.Both, PaneContent.Domain, PaneContent.Image);
     private readonly Dictionary<PaneContent, Camera> cameras = [];
-    private PaneContent stage;
+    private PaneContent content;
     private string settledStyle, settledGrid;
     private MapView? partner;
     private bool isSettling;
@@ -22,8 +23,10 @@ internal sealed class MapView : View
         : base(map)
     {
         this.map = map;
-        (stage, settledStyle, settledGrid) = (PaneContent.Of(Style), Style, map.Grid.Value);
-        cameras[stage] = Camera;
+        content = PaneContent.Of(Style);
+        settledStyle = Style;
+        settledGrid = map.Grid.Value;
+        cameras[content] = Camera;
         this.panes.Reset(panes);
         Changed += (_, _) => Settle();
         Parameters.Add(this.panes);
@@ -44,19 +47,19 @@ internal sealed class MapView : View
     }
 
     /// <summary>There are no lines in domain colouring, and the flat domain cannot take the place of a stereo pair.</summary>
-    public bool CanLightLines => !stage.IsColored && !(stage.IsOnSphere && Appearance.Stereo is Stereo.Parallel or Stereo.CrossEye);
+    public bool CanLightLines => !content.IsColored && !(content.IsOnSphere && Appearance.Stereo is Stereo.Parallel or Stereo.CrossEye);
 
     /// <summary>The choice of <c>domain</c>, <c>image</c>, <c>both</c> or <c>auto</c>.</summary>
     public ChoiceParameter Panes => panes;
 
     /// <summary>Whether it shows the image with no domain beside it.</summary>
-    public bool ShowsImageAlone => stage.IsImage && !ShowsBoth;
+    public bool ShowsImageAlone => content.IsImage && !ShowsBoth;
 
     internal override (double Main, double Auxiliary)? PaneAspects =>
-        Auxiliary?.View == partner ? (AspectOf(stage), AspectOf(stage.Other)) : null;
+        Auxiliary?.View == partner ? (AspectOf(content), AspectOf(content.Other)) : null;
 
     private bool ShowsBoth => panes.Value == PaneContent.Both || (panes.Value == PaneContent.Automatic
-        && map.OpensWithDomain && !stage.IsColored && !(stage.IsOnSphere && Appearance.Stereo != Stereo.Mono));
+        && map.OpensWithDomain && !content.IsColored && !(content.IsOnSphere && Appearance.Stereo != Stereo.Mono));
 
     /// <summary>Lights the lines one by one, a frame for each. Where the image is alone, the domain takes its turn first.</summary>
     public Animation LightLines()
@@ -65,12 +68,12 @@ internal sealed class MapView : View
         return new(Animation.CreateName, frames, () =>
         {
             string usual = panes.Text;
-            return new(Seek, () => (panes.Text, LitLine) = (usual, null));
+            return new(Seek, () => Light(usual, null));
 
             void Seek(double progress)
             {
                 int frame = Math.Clamp((int)(progress * frames), 0, frames - 1);
-                (panes.Text, LitLine) = (frame < frames - count ? PaneContent.Domain : usual, frame % count);
+                Light(frame < frames - count ? PaneContent.Domain : usual, frame % count);
             }
         })
         {
@@ -79,23 +82,29 @@ internal sealed class MapView : View
         };
     }
 
-    /// <summary>Keeps the cameras of the stages that are not on show.</summary>
+    /// <summary>Keeps the cameras for what is not on show.</summary>
     protected override void WriteExtraXml(XElement extra) => extra.Add(
         from other in PaneContent.All
-        where other != stage && cameras.TryGetValue(other, out Camera? camera) && camera != map.DefaultCameraFor(other)
+        where other != content && cameras.TryGetValue(other, out Camera? camera) && camera != map.DefaultCameraFor(other)
         select SettingsXml.Element(NameInFiles(other), cameras[other]));
 
     protected override void ReadExtraXml(XElement extra)
     {
-        foreach (PaneContent other in PaneContent.All.Where(other => other != stage))
+        foreach (PaneContent other in PaneContent.All.Where(other => other != content))
         {
             Camera usual = map.DefaultCameraFor(other), read = SettingsXml.Read(extra, NameInFiles(other), usual);
             cameras[other] = (read?.Projection == Projection.Flat) == (usual.Projection == Projection.Flat) ? read ?? usual : usual;
         }
     }
 
-    private static string NameInFiles(PaneContent stage) =>
-        (stage.IsColored ? "colored-" : "") + stage.Name + (stage.IsOnSphere ? "-sphere" : "");
+    private static string NameInFiles(PaneContent content) =>
+        (content.IsColored ? "colored-" : "") + content.Name + (content.IsOnSphere ? "-sphere" : "");
+
+    private void Light(string shownPanes, int? line)
+    {
+        panes.Text = shownPanes;
+        LitLine = line;
+    }
 
     private void Settle()
     {
@@ -104,9 +113,13 @@ internal sealed class MapView : View
 
         isSettling = true;
 
-        // A new style may have swapped the camera although the stage is the same, as for the domain alone.
-        if (PaneContent.Of(this) is var next && (next != stage || Style != settledStyle))
-            (stage, settledStyle, Camera) = (next, Style, cameras.GetValueOrDefault(next) ?? map.DefaultCameraFor(next));
+        // A new style may have swapped the camera although the content is the same, as for the domain alone.
+        if (PaneContent.Of(this) is var next && (next != content || Style != settledStyle))
+        {
+            content = next;
+            settledStyle = Style;
+            Camera = cameras.GetValueOrDefault(next) ?? map.DefaultCameraFor(next);
+        }
 
         // A display has fixed the window round the old grid.
         if (settledGrid != map.Grid.Value && Display is not null)
@@ -115,13 +128,14 @@ internal sealed class MapView : View
             partner?.RefitDomain();
         }
 
-        (cameras[stage], settledGrid) = (Camera, map.Grid.Value);
+        cameras[content] = Camera;
+        settledGrid = map.Grid.Value;
         PlacePartner();
         if (Auxiliary is null)
             partner?.Decorations.Clear();
 
         foreach (MapAxes axes in Decorations.OfType<MapAxes>())
-            axes.Layer = stage.IsColored ? MapAxes.OverColors : MapAxes.UnderLines;
+            axes.Layer = content.IsColored ? MapAxes.OverColors : MapAxes.UnderLines;
 
         isSettling = false;
     }
@@ -135,7 +149,7 @@ internal sealed class MapView : View
     {
         PaneContent domain = PaneContent.Of(PaneContent.Plane).Other;
         cameras.Remove(domain);
-        if (stage == domain)
+        if (content == domain)
             Camera = map.DefaultCameraFor(domain);
     }
 
@@ -146,14 +160,17 @@ internal sealed class MapView : View
             return;
 
         Auxiliary = !ShowsBoth ? null
-            : Auxiliary is { } kept && kept.IsFirst == stage.IsImage ? kept with { View = FollowingPartner() }
-            : new(FollowingPartner(), stage.IsImage ? PaneSide.Left : PaneSide.Right);
+            : Auxiliary is { } kept && kept.IsFirst == content.IsImage ? kept with { View = FollowingPartner() }
+            : new(FollowingPartner(), content.IsImage ? PaneSide.Left : PaneSide.Right);
     }
 
     private MapView FollowingPartner()
     {
-        partner ??= new(map, stage.Other.Name);
-        (partner.Style, partner.panes.Value, partner.Appearance, partner.LitLine) = (Style, stage.Other.Name, Appearance, LitLine);
+        partner ??= new(map, content.Other.Name);
+        partner.Style = Style;
+        partner.panes.Value = content.Other.Name;
+        partner.Appearance = Appearance;
+        partner.LitLine = LitLine;
         partner.Show(ConformalMap.ColorCoding, IsShown(ConformalMap.ColorCoding));
 
         // Any other decoration knows nothing of panes, and stays in the main one.

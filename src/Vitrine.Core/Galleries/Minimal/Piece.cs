@@ -15,12 +15,23 @@ internal sealed class Piece
 
     private readonly CompiledData data;
     private readonly WeierstrassIntegrator integrator;
+    private readonly CancellationToken cancellation;
 
+    /// <param name="data">The Weierstrass data.</param>
+    /// <param name="parameters">The values of their parameters.</param>
+    /// <param name="u">The range of u.</param>
+    /// <param name="v">The range of v.</param>
+    /// <param name="cancellation">Stops the finding of points and normals.</param>
     /// <exception cref="InputException">The rectangle is empty.</exception>
-    public Piece(CompiledData data, IReadOnlyDictionary<string, double> parameters, Side u, Side v)
+    public Piece(
+        CompiledData data, IReadOnlyDictionary<string, double> parameters, Side u, Side v, CancellationToken cancellation = default)
     {
-        (this.data, Parameters, U, V) = (data, parameters, NotEmpty(u, "u"), NotEmpty(v, "v"));
-        integrator = new(data, parameters, u, v);
+        this.data = data;
+        this.cancellation = cancellation;
+        Parameters = parameters;
+        U = NotEmpty(u, "u");
+        V = NotEmpty(v, "v");
+        integrator = new(data, parameters, u, v, cancellation);
     }
 
     public IReadOnlyDictionary<string, double> Parameters { get; }
@@ -48,9 +59,15 @@ internal sealed class Piece
         Walk(integrator, vs.AsSpan(1..^1), V.Middle, v => new(U.Middle, v), default, spine.AsSpan(1..^1));
 
         bool hasGivenUp = integrator.HasGivenUp;
-        Cores.Share(Bands, band =>
+        Cores.Share(Bands, FillBand, cancellation);
+        return hasGivenUp
+            ? throw new InputException(
+                "The surface varies too quickly for its mesh. Narrow the range of u or v, or raise uPatchCount and vPatchCount.")
+            : points;
+
+        void FillBand(int band)
         {
-            WeierstrassIntegrator own = new(data, Parameters, U, V);
+            WeierstrassIntegrator own = new(data, Parameters, U, V, cancellation);
             var line = new FormIntegrals[us.Length];
             for (int j = 1 + band; j < lastV; j += Bands)
             {
@@ -68,20 +85,19 @@ internal sealed class Piece
 
             if (own.HasGivenUp)
                 hasGivenUp = true;
-        });
-        return hasGivenUp
-            ? throw new InputException(
-                "The surface varies too quickly for its mesh. Narrow the range of u or v, or raise uPatchCount and vPatchCount.")
-            : points;
+        }
     }
 
     /// <summary>The unit normals, from the Gauss map. They are the same for every associate surface.</summary>
-    public Vector3D[] Normals(double[] us, double[] vs) =>
-        Sample(data.Normal, 3, us, vs, (batch, lane) => new Vector3D(batch.Output(0)[lane], batch.Output(1)[lane], batch.Output(2)[lane]));
+    public Vector3D[] Normals(double[] us, double[] vs)
+    {
+        static Vector3D Read(BatchEvaluator batch, int lane) => new(batch.Output(0)[lane], batch.Output(1)[lane], batch.Output(2)[lane]);
+        return Sample(data.Normal, 3, us, vs, Read, cancellation);
+    }
 
     /// <summary>The Gauss curvature, which is also the same for every associate surface. Thread-safe.</summary>
-    public float[] GaussCurvature(double[] us, double[] vs) =>
-        Sample(data.GaussCurvature, 1, us, vs, (batch, lane) => (float)batch.Output(0)[lane]);
+    public float[] GaussCurvature(double[] us, double[] vs, CancellationToken stop) =>
+        Sample(data.GaussCurvature, 1, us, vs, (batch, lane) => (float)batch.Output(0)[lane], stop);
 
     private static Complex Phase(double theta) => Complex.FromPolarCoordinates(1, -theta);
 
@@ -103,12 +119,14 @@ internal sealed class Piece
         }
     }
 
-    private T[] Sample<T>(Kernel kernel, int outputs, double[] us, double[] vs, Func<BatchEvaluator, int, T> read)
+    private T[] Sample<T>(
+        Kernel kernel, int outputs, double[] us, double[] vs, Func<BatchEvaluator, int, T> read, CancellationToken stop)
     {
         var field = new T[us.Length * vs.Length];
         BatchEvaluator batch = BatchEvaluator.Of(kernel, Parameters, variables: 2, outputs);
         for (int i = 0; i < us.Length; i++)
         {
+            stop.ThrowIfCancellationRequested();
             batch.Input(0).Fill(Math.Clamp(us[i], U.Min + Inset, U.Max - Inset));
             for (int first = 0; first < vs.Length; first += BatchEvaluator.Size)
             {

@@ -33,7 +33,7 @@ internal sealed record WeierstrassDeclaration(string Id, string Title, Weierstra
 
     public bool OffersConjugate { get; init; } = true;
 
-    public DependentDefault[] Followers { get; init; } = [];
+    public DependentDefault[] DependentDefaults { get; init; } = [];
 
     public int GridSpacing { get; init; } = SurfaceGrid.UsualSubpatches;
 

@@ -7,7 +7,8 @@ namespace Vitrine.Galleries.Minimal;
 /// Integrates the Weierstrass forms along straight steps in the (u, v) plane. A step starts inside the rectangle and is never sampled
 /// at its end, so it stays on one branch of every root, reaches a cut from the right side, and may end on a branch point. Not thread-safe.
 /// </summary>
-internal sealed class WeierstrassIntegrator(CompiledData data, IReadOnlyDictionary<string, double> parameters, Side u, Side v)
+internal sealed class WeierstrassIntegrator(
+    CompiledData data, IReadOnlyDictionary<string, double> parameters, Side u, Side v, CancellationToken cancellation = default)
 {
     private const double Tolerance = 1e-5, Rounding = 1e-14, Shortest = 1e-12, Settled = 1e-10;
     private const int MostHalvings = 14, RulesPerStep = 32;
@@ -70,6 +71,7 @@ internal sealed class WeierstrassIntegrator(CompiledData data, IReadOnlyDictiona
 
     private bool TryRule(Complex from, Complex to, out FormIntegrals integrals)
     {
+        cancellation.ThrowIfCancellationRequested();
         HasGivenUp |= --rulesLeft < 0;
         if (HasGivenUp)
         {
@@ -81,8 +83,8 @@ internal sealed class WeierstrassIntegrator(CompiledData data, IReadOnlyDictiona
         Span<double> us = forms.Input(0), vs = forms.Input(1);
         for (int node = 0; node < Quadrature.Count; node++)
         {
-            (us[node], vs[node]) =
-                (from.Real + (Quadrature.Nodes[node] * step.Real), from.Imaginary + (Quadrature.Nodes[node] * step.Imaginary));
+            us[node] = from.Real + (Quadrature.Nodes[node] * step.Real);
+            vs[node] = from.Imaginary + (Quadrature.Nodes[node] * step.Imaginary);
         }
 
         forms.Input(2).Fill(step.Real);

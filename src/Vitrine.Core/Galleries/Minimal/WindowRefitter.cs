@@ -14,21 +14,35 @@ internal sealed class WindowRefitter(Surface surface, Func<bool> needsOwnWindow)
 
     public void Update()
     {
+        declared ??= surface.DefaultCamera.Window;
+        if (needsOwnWindow())
+        {
+            surface.Fits.Request(CaptureFit);
+        }
+        else
+        {
+            surface.Fits.Withdraw(CaptureFit);
+            Use(null);
+        }
+    }
+
+    private Deferred<Action> CaptureFit()
+    {
+        Camera camera = surface.DefaultCamera;
+        return surface.CaptureSparseOutline().Then<Action>((points, _) =>
+        {
+            ViewWindow window = Framing.Fit([(camera, points)]);
+            return () => Use(window);
+        });
+    }
+
+    private void Use(ViewWindow? window)
+    {
         ViewWindow? present = surface.DefaultCamera.Window;
-        declared ??= present;
         if (present != (fitted ?? declared))
             return;
 
-        try
-        {
-            fitted = needsOwnWindow() ? Framing.Fit([(surface.DefaultCamera, surface.SparseOutline())]) : null;
-        }
-        catch (InputException)
-        {
-            // Drawing reports the fault; until then the parameters must stay open to mending.
-            return;
-        }
-
+        fitted = window;
         surface.DefaultCamera = surface.DefaultCamera with { Window = fitted ?? declared };
         foreach (View view in surface.Views.Where(view => view.Camera.Window == present))
             view.Camera = view.Camera with { Window = fitted ?? declared };

@@ -4,10 +4,10 @@ using Vitrine.Numerics.Integration;
 
 namespace Vitrine.Galleries.Odes;
 
-/// <summary>An orbit as one integrator computes it for the present parameters.</summary>
-internal sealed class ComputedOrbit(Orbit orbit, OdeSystem system, Integrator method, Trajectory path)
+/// <summary>An orbit as one integrator computes it for some values of the parameters. Thread-safe.</summary>
+internal sealed class ComputedOrbit(OrbitPlan plan, OdeSystem system, Integrator method, Trajectory path)
 {
-    public Orbit Orbit => orbit;
+    public OrbitPlan Plan => plan;
 
     public OdeSystem System => system;
 
@@ -26,7 +26,7 @@ internal sealed class ComputedOrbit(Orbit orbit, OdeSystem system, Integrator me
     public Vector3D[] Outline => field ??= [.. OutlineTimes().Select(PointAt)];
 
     /// <summary>The number of times that <see cref="Ticks"/> gives.</summary>
-    public double TickCount => path.Steps == 0 ? 1 : FixedStepMethod.CountSteps(path.EndTime - path.StartTime, orbit.Step) + 1;
+    public double TickCount => path.Steps == 0 ? 1 : FixedStepMethod.CountSteps(path.EndTime - path.StartTime, plan.Step) + 1;
 
     /// <summary>Why it ends early, as a sentence; or null.</summary>
     public string? Warning
@@ -34,7 +34,7 @@ internal sealed class ComputedOrbit(Orbit orbit, OdeSystem system, Integrator me
         get
         {
             int budget = path.IsDense ? DormandPrince.StepBudget : FixedStepMethod.StepBudget;
-            string subject = $"The {(path.IsDense ? "" : MethodName + " ")}orbit from ({string.Join(", ", orbit.Start.Select(Short))})";
+            string subject = $"The {(path.IsDense ? "" : MethodName + " ")}orbit from ({string.Join(", ", plan.Start.Select(Short))})";
             string end = $"it ends at {system.TimeLabel} = {Short(path.EndTime)}";
             string spent = FormattableString.Invariant($"{subject} has used up its {budget:N0} steps, so {end}.");
             return path.End switch
@@ -52,7 +52,7 @@ internal sealed class ComputedOrbit(Orbit orbit, OdeSystem system, Integrator me
     public IEnumerable<double> Ticks(double every = 1)
     {
         for (double tick = 0, last = TickCount - 1; tick < last; tick += every)
-            yield return Math.Min(path.EndTime, path.StartTime + (tick * orbit.Step));
+            yield return Math.Min(path.EndTime, path.StartTime + (tick * plan.Step));
 
         yield return path.EndTime;
     }

@@ -1,4 +1,5 @@
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.Geometry;
 using Vitrine.Exhibits.Interaction;
 using Vitrine.Formulas;
 using Vitrine.Galleries.Odes.Drawing;
@@ -15,7 +16,8 @@ public class DifferentialEquation : Exhibit
     internal const string CenterToggle = "center", FieldLinesToggle = "field-lines";
 
     private readonly Formula formula;
-    private (long Revision, Flow Flow)? current, hurried;
+    private readonly PhasePortrait portrait = new();
+    private readonly UntilChanged<CapturedEquation> captured = new();
 
     /// <summary>
     /// Creates the equation, with one orbit, from rates (<c>y; -sin(x)</c> or <c>x' = y; y' = -sin(x)</c>), accelerations
@@ -36,7 +38,8 @@ public class DifferentialEquation : Exhibit
     {
         ArgumentNullException.ThrowIfNull(parameters);
         (formula, System) = OdeFormula.Read(this, text, parameters);
-        (Name, Title) = ("ode", "Differential equation");
+        Name = "ode";
+        Title = "Differential equation";
         DefaultAppearance = new() { Background = Color.Black };
         FittedViewpoint = viewpoint ?? new(10, -17, 8);
         DefaultCamera = System.IsInSpace
@@ -93,22 +96,8 @@ public class DifferentialEquation : Exhibit
     /// <summary>The default viewpoint while nobody has chosen another, so that its distance may follow the orbits.</summary>
     internal Vector3D FittedViewpoint { get; private set; }
 
-    internal Flow Flow => (current = current?.Revision == Revision ? current : (Revision, new(System, Parameters.Symbols()))).Value.Flow;
-
-    /// <summary>The flow for a picture. A hurried one follows only the start of a long orbit.</summary>
-    internal Flow FlowFor(SceneContext context)
-    {
-        const int HurriedSteps = 1500;
-        if (current?.Revision == Revision || !context.IsHurried)
-            return Flow;
-
-        if (hurried?.Revision != Revision)
-            hurried = (Revision, new(System, Parameters.Symbols()) { StepBudget = HurriedSteps });
-
-        return hurried.Value.Flow;
-    }
-
-    internal PhasePortrait Portrait { get; } = new();
+    /// <summary>A flow for the calling thread.</summary>
+    internal Flow Flow => Capture().Open(CancellationToken.None);
 
     internal override (string Kind, string Text)? TypedFormula => ("ode", formula.Text);
 
@@ -120,7 +109,8 @@ public class DifferentialEquation : Exhibit
     public Trajectory Solve(Orbit orbit)
     {
         ArgumentNullException.ThrowIfNull(orbit);
-        return orbit.CoursesIn(Flow) is [var first, ..] ? first.Path : throw new InputException(Misfit(orbit));
+        CapturedOrbit now = orbit.Capture(Capture());
+        return now.Solutions.Get() is [var first, ..] ? first.Path : throw new InputException(Misfit(now.Plan));
     }
 
     /// <summary>
@@ -129,12 +119,21 @@ public class DifferentialEquation : Exhibit
     /// </summary>
     public IReadOnlyList<Equilibrium> FindEquilibria(Vector3D low, Vector3D high) => EquilibriumFinder.Find(Flow, low, high);
 
-    /// <summary>The courses of all orbits in a view, oldest first.</summary>
-    internal ComputedOrbit[] CoursesIn(View view) => [.. view.Orbits().SelectMany(orbit => orbit.CoursesIn(Flow))];
+    internal CapturedEquation Capture() => captured.Get(this, () => new(System, Parameters.Symbols()));
 
-    internal override IEnumerable<string> GetWarnings(View view) => view.Orbits().Reverse()
-        .SelectMany(orbit => orbit.CoursesIn(Flow) is [_, ..] courses ? courses.Select(computed => computed.Warning) : [Misfit(orbit)])
-        .OfType<string>();
+    /// <summary>All orbits in a view, oldest first.</summary>
+    internal CapturedOrbit[] CaptureOrbits(View view) => Array.ConvertAll(view.Orbits(), orbit => orbit.Capture(Capture()));
+
+    /// <summary>The solutions of all orbits in a view, oldest first.</summary>
+    internal ComputedOrbit[] SolveAll(View view) => CapturedOrbit.Solve(CaptureOrbits(view), CancellationToken.None);
+
+    internal override Deferred<string[]> CaptureWarnings(View view)
+    {
+        CapturedOrbit[] orbits = CaptureOrbits(view);
+        IEnumerable<string?> WarningsOf(CapturedOrbit orbit, CancellationToken cancellation) =>
+            orbit.Solutions.Get(cancellation) is [_, ..] solutions ? solutions.Select(computed => computed.Warning) : [Misfit(orbit.Plan)];
+        return new(cancellation => [.. orbits.Reverse().SelectMany(orbit => WarningsOf(orbit, cancellation)).OfType<string>()]);
+    }
 
     internal override IEnumerable<ExhibitCommand> GetCommands(View view) => view is OdeView own ? own.Commands : [];
 
@@ -152,28 +151,41 @@ public class DifferentialEquation : Exhibit
         };
     }
 
-    internal override Table Tabulate(View view) => OrbitTable.Of(System, CoursesIn(view));
+    internal override Table Tabulate(View view) => OrbitTable.Of(System, SolveAll(view));
 
-    internal override string ExplainEmptyPicture(View view) =>
-        view.Orbits().Length == 0 ? $"There is no orbit. Start one, as with --orbit {string.Join(',', StateNames)}."
-        : GetWarnings(view).FirstOrDefault() ?? "No orbit moves within the window. Change the window, or start an orbit elsewhere.";
+    internal override Deferred<string> CaptureEmptinessCause(View view) => view.Orbits().Length == 0
+        ? Deferred.Of($"There is no orbit. Start one, as with --orbit {string.Join(',', StateNames)}.")
+        : CaptureWarnings(view).Then((warnings, _) =>
+            warnings.FirstOrDefault() ?? "No orbit moves within the window. Change the window, or start an orbit elsewhere.");
 
-    internal override IEnumerable<Vector3D> GetOutline(SceneContext context)
+    internal override Deferred<Vector3D[]> CaptureOutline(SceneContext context)
     {
-        ComputedOrbit[] courses = context.FromView(CoursesIn);
-        IEnumerable<Vector3D> points = OdeFraming.Outline(Flow, courses);
-        if (System.MagneticField is not null && context.IsShown(FieldLinesToggle))
-            points = points.Concat(FieldLines.Along(courses, Flow).SelectMany(line => line));
+        CapturedEquation equation = Capture();
+        CapturedOrbit[] orbits = context.FromView(CaptureOrbits);
+        return new(cancellation =>
+        {
+            Flow flow = equation.Open(cancellation);
+            ComputedOrbit[] solutions = CapturedOrbit.Solve(orbits, cancellation);
+            IEnumerable<Vector3D> points = OdeFraming.Outline(flow, solutions);
+            if (System.MagneticField is not null && context.IsShown(FieldLinesToggle))
+                points = points.Concat(FieldLines.Along(solutions, flow).SelectMany(line => line));
 
-        return System.IsInSpace && context.IsShown(Axes.ToggleName) ? points.Append(Vector3D.Zero) : points;
+            return [.. System.IsInSpace && context.IsShown(Axes.ToggleName) ? points.Append(Vector3D.Zero) : points];
+        });
     }
 
-    internal override void FitToContent() => FitDistance([.. Decorations.OfType<Orbit>().SelectMany(orbit => orbit.CoursesIn(Flow))]);
-
-    /// <summary>Puts the default camera at a distance that suits these courses, unless somebody has chosen it.</summary>
-    internal void FitDistance(ComputedOrbit[] courses)
+    /// <summary>How far from the origin a picture of some orbits reaches.</summary>
+    internal Deferred<double> CaptureRadius(IEnumerable<Orbit> orbits)
     {
-        double radius = !System.IsInSpace ? 0 : OdeFraming.Outline(Flow, courses).Select(point => point.Length).DefaultIfEmpty().Max();
+        CapturedEquation equation = Capture();
+        CapturedOrbit[] now = [.. orbits.Select(orbit => orbit.Capture(equation))];
+        return new(cancellation => OdeFraming.Outline(equation.Open(cancellation), CapturedOrbit.Solve(now, cancellation))
+            .Select(point => point.Length).DefaultIfEmpty().Max());
+    }
+
+    /// <summary>Puts the default camera at a distance that suits a radius, unless somebody has chosen it.</summary>
+    internal void FitDistance(double radius)
+    {
         if (DefaultCamera.Window is null && DefaultCamera.Viewpoint == FittedViewpoint && radius > 1 / Limit.Length)
         {
             FittedViewpoint = Framing.DistanceInRadii * radius * FittedViewpoint.Normalized();
@@ -191,19 +203,32 @@ public class DifferentialEquation : Exhibit
     protected override IEnumerable<Primitive> Describe(SceneContext context)
     {
         ArgumentNullException.ThrowIfNull(context);
-        Easel easel = new(this, context);
+        return OrbitScene.Describe(this, context, Draw);
+    }
+
+    private protected override void FitToContent(CancellationToken cancellation)
+    {
+        if (System.IsInSpace)
+            FitDistance(CaptureRadius(Decorations.OfType<Orbit>()).Get(cancellation));
+    }
+
+    private List<Primitive> Draw(OrbitScene scene)
+    {
+        SceneContext context = scene.Pad.Context;
         List<Primitive> primitives = [];
 
         // A field that changes with the time means something only beside an orbit that is being drawn.
-        if (System.HasPlaneField && (context.IsShown(FieldToggle) || (!System.HasPortrait && easel.Reveal is not null)))
-            primitives.AddRange(DirectionField.Describe(easel));
+        if (System.HasPlaneField && (context.IsShown(FieldToggle) || (!System.HasPortrait && scene.DrawnShare is not null)))
+            primitives.AddRange(DirectionField.Describe(scene));
 
         if (System.HasPortrait && context.IsShown(StreamlinesToggle))
-            primitives.AddRange(Portrait.Describe(easel));
+            primitives.AddRange(portrait.Describe(scene));
 
-        return [.. primitives, .. easel.Courses.SelectMany(computed => OrbitPicture.Describe(computed, easel)), .. OrbitPicture.Legend(easel)];
+        primitives.AddRange(scene.Orbits.SelectMany(scene.Drawn).SelectMany(drawn => OrbitPicture.Describe(drawn, scene)));
+        primitives.AddRange(OrbitPicture.Legend(scene));
+        return primitives;
     }
 
-    private string Misfit(Orbit orbit) =>
-        $"An orbit starts from {orbit.Start.Count} numbers, but a state of this equation is {string.Join(',', StateNames)}.";
+    private string Misfit(OrbitPlan plan) =>
+        $"An orbit starts from {plan.Start.Length} numbers, but a state of this equation is {string.Join(',', StateNames)}.";
 }

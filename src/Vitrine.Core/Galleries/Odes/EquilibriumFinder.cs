@@ -19,7 +19,9 @@ internal sealed class EquilibriumFinder
 
     private EquilibriumFinder(Flow flow, Vector3D low, Vector3D high)
     {
-        (this.flow, this.low, size) = (flow, low, flow.System.Size);
+        this.flow = flow;
+        this.low = low;
+        size = flow.System.Size;
         span = new(high.X - low.X, size > 1 ? high.Y - low.Y : 1, size > 2 ? high.Z - low.Z : 1);
         Vector3D[] axes = [span.X * Vector3D.UnitX, span.Y * Vector3D.UnitY, span.Z * Vector3D.UnitZ];
         nudges = [.. axes[..size].SelectMany(axis => new[] { Nearby * axis, -Nearby * axis })];

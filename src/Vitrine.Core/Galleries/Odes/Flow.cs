@@ -5,23 +5,30 @@ using Vitrine.Numerics.Integration;
 
 namespace Vitrine.Galleries.Odes;
 
-/// <summary>A system with values for its parameters. Not thread-safe.</summary>
-internal sealed class Flow(OdeSystem system, Dictionary<string, double> parameters)
+/// <summary>A system with values for its parameters. Any thread may open a flow of it.</summary>
+internal sealed class CapturedEquation(OdeSystem system, IReadOnlyDictionary<string, double> parameters)
+{
+    public OdeSystem System => system;
+
+    public IReadOnlyDictionary<string, double> Parameters => parameters;
+
+    public Flow Open(CancellationToken cancellation) => new(system, parameters, cancellation);
+}
+
+/// <summary>Evaluates a system for one thread. Each evaluation heeds the token, so whatever is computed from it can be stopped.</summary>
+internal sealed class Flow(OdeSystem system, IReadOnlyDictionary<string, double> parameters, CancellationToken cancellation)
 {
     private readonly Evaluator<double> rates = system.RateKernel.Bind<double>(parameters);
     private Evaluator<double>? jacobian;
 
     public OdeSystem System => system;
 
-    /// <summary>The most adaptive steps in an orbit.</summary>
-    public int StepBudget { get; init; } = DormandPrince.StepBudget;
-
-    public Flow? MagneticField => field ??= system.MagneticField is { } lines ? new(lines, parameters) : null;
+    public Flow? MagneticField => field ??= system.MagneticField is { } lines ? new(lines, parameters, cancellation) : null;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Rates(double time, ReadOnlySpan<double> state, Span<double> rate)
     {
-        Run(rates, time, state);
+        Run(rates, time, state, cancellation);
         for (int i = 0; i < rate.Length; i++)
             rate[i] = rates[i];
     }
@@ -31,7 +38,7 @@ internal sealed class Flow(OdeSystem system, Dictionary<string, double> paramete
     public Vector3D Rates(double time, Vector3D state)
     {
         int size = system.Size;
-        Run(rates, time, ((ReadOnlySpan<double>)[state.X, state.Y, state.Z])[..size]);
+        Run(rates, time, ((ReadOnlySpan<double>)[state.X, state.Y, state.Z])[..size], cancellation);
         return new(rates[0], size > 1 ? rates[1] : 0, size > 2 ? rates[2] : 0);
     }
 
@@ -40,7 +47,7 @@ internal sealed class Flow(OdeSystem system, Dictionary<string, double> paramete
     {
         int size = system.Size;
         Evaluator<double> matrix = jacobian ??= system.JacobianKernel.Bind<double>(parameters);
-        Run(matrix, 0, ((ReadOnlySpan<double>)[state.X, state.Y, state.Z])[..size]);
+        Run(matrix, 0, ((ReadOnlySpan<double>)[state.X, state.Y, state.Z])[..size], cancellation);
         Vector3D Row(int row) => new(matrix[row * size], size > 1 ? matrix[(row * size) + 1] : 0, size > 2 ? matrix[(row * size) + 2] : 0);
         return (Row(0), size > 1 ? Row(1) : Vector3D.UnitY, size > 2 ? Row(2) : Vector3D.UnitZ);
     }
@@ -49,18 +56,23 @@ internal sealed class Flow(OdeSystem system, Dictionary<string, double> paramete
     public Vector3D Velocity(double time, Vector3D point) =>
         system.IsGraph ? new(1, Rates(point.X, new(point.Y, 0)).X) : Rates(time, point);
 
-    public Trajectory Solve(Integrator method, double time, double[] state, double duration, double step)
+    /// <param name="plan">The orbit.</param>
+    /// <param name="method">One integrator.</param>
+    /// <param name="budget">The most adaptive steps.</param>
+    public Trajectory Solve(OrbitPlan plan, Integrator method, int budget)
     {
         if (method == Integrator.Adaptive)
-            return DormandPrince.Solve(Rates, time, state, duration, system.Dimension, StepBudget);
+            return DormandPrince.Solve(Rates, plan.StartTime, plan.Start, plan.Duration, system.Dimension, budget);
 
         Kernel kernel = system.StepKernel(method == Integrator.Euler ? FixedStepMethod.Euler : FixedStepMethod.RungeKutta);
-        return FixedStepMethod.Solve(new Stepper(kernel.Bind<double>(parameters)), time, state, duration, step, system.Dimension);
+        Stepper stepper = new(kernel.Bind<double>(parameters), cancellation);
+        return FixedStepMethod.Solve(stepper, plan.StartTime, plan.Start, plan.Duration, plan.Step, system.Dimension);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Run(Evaluator<double> code, double time, ReadOnlySpan<double> state)
+    private static void Run(Evaluator<double> code, double time, ReadOnlySpan<double> state, CancellationToken cancellation)
     {
+        cancellation.ThrowIfCancellationRequested();
         code.Variable(0) = time;
         for (int i = 0; i < state.Length; i++)
             code.Variable(1 + i) = state[i];
@@ -68,13 +80,13 @@ internal sealed class Flow(OdeSystem system, Dictionary<string, double> paramete
         code.RunCode();
     }
 
-    private readonly struct Stepper(Evaluator<double> code) : IStepper
+    private readonly struct Stepper(Evaluator<double> code, CancellationToken cancellation) : IStepper
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Advance(double time, double step, Span<double> state)
         {
             code.Variable(1 + state.Length) = step;
-            Run(code, time, state);
+            Run(code, time, state, cancellation);
             for (int i = 0; i < state.Length; i++)
                 state[i] = code[i];
         }

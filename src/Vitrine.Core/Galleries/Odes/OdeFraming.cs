@@ -7,13 +7,13 @@ internal static class OdeFraming
 {
     private const double Room = 1.25, Reach = 12;
 
-    public static IEnumerable<Vector3D> Outline(Flow flow, ComputedOrbit[] courses)
+    public static IEnumerable<Vector3D> Outline(Flow flow, ComputedOrbit[] solutions)
     {
         OdeSystem system = flow.System;
         if (!system.HasPortrait)
-            return Swollen([.. courses.SelectMany(computed => computed.Outline), .. system.HasCentre ? new[] { Vector3D.Zero } : []]);
+            return Swollen([.. solutions.SelectMany(computed => computed.Outline), .. system.HasCentre ? new[] { Vector3D.Zero } : []]);
 
-        Vector3D[] points = [.. courses.SelectMany(WithoutFlight)];
+        Vector3D[] points = [.. solutions.SelectMany(WithoutFlight)];
         double reach = Math.Max(Reach, 2 * points.Select(point => Size(system, point)).DefaultIfEmpty().Max());
         Vector3D middle = points.Length == 0 ? default : system.IsGraph ? new(points[0].Y, 0) : points[0];
         Vector3D[] resting = [.. EquilibriumFinder.Find(flow, new(-reach, -reach), new(reach, reach))

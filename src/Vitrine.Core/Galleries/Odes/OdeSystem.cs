@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Vitrine.Formulas;
 using Vitrine.Formulas.Compilation;
 using Vitrine.Numerics;
@@ -12,7 +13,7 @@ internal sealed class OdeSystem(string[] names, Expression[] rates)
 {
     private const string TimeName = "#t", StepName = "#h";
 
-    private readonly Dictionary<FixedStepMethod, Kernel> steps = [];
+    private readonly ConcurrentDictionary<FixedStepMethod, Kernel> steps = [];
 
     public static Expression Time { get; } = Expression.Symbol(TimeName);
 
@@ -68,11 +69,10 @@ internal sealed class OdeSystem(string[] names, Expression[] rates)
         IsGraph ? new(time, state[0]) : new(state[0], state[1], IsInSpace ? state[2] : 0);
 
     /// <summary>A whole step as one piece of code, so that its stages stay in registers. Its last variable is the step's length.</summary>
-    public Kernel StepKernel(FixedStepMethod method)
-    {
-        if (steps.TryGetValue(method, out Kernel? known))
-            return known;
+    public Kernel StepKernel(FixedStepMethod method) => steps.GetOrAdd(method, CreateStepKernel);
 
+    private Kernel CreateStepKernel(FixedStepMethod method)
+    {
         Expression step = Expression.Symbol(StepName);
         List<Expression[]> slopes = [];
         Expression Moved(int component, double[] weights) => weights.Index()
@@ -85,7 +85,7 @@ internal sealed class OdeSystem(string[] names, Expression[] rates)
             slopes.Add(Array.ConvertAll(rates, rate => rate.Substitute(place)));
         }
 
-        return steps[method] = new(Enumerable.Range(0, Size).Select(index => Moved(index, method.Weights)), [.. Variables(), StepName]);
+        return new(Enumerable.Range(0, Size).Select(index => Moved(index, method.Weights)), [.. Variables(), StepName]);
     }
 
     private string[] Variables() => [TimeName, .. State[..Size].Select(symbol => symbol.SymbolName!)];

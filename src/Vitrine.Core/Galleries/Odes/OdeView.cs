@@ -28,7 +28,8 @@ internal sealed class OdeView : View
         : base(equation)
     {
         Equation = equation;
-        (start, duration) = (Array.ConvertAll(equation.System.StateNames, Coordinate), Positive("timeSpan", equation.UsualDuration));
+        start = Array.ConvertAll(equation.System.StateNames, Coordinate);
+        duration = Positive("timeSpan", equation.UsualDuration);
         start[0].Reset(1);
         ShowCurrent((parameter, text) => parameter.Reset(text));
         Parameter[] time = equation.System is { IsAutonomous: true, IsGraph: false } ? [] : [startTime];
@@ -38,7 +39,7 @@ internal sealed class OdeView : View
 
     public DifferentialEquation Equation { get; }
 
-    public DrawnShare? Reveal
+    public DrawnShare? DrawnShare
     {
         get;
         private set
@@ -90,13 +91,13 @@ internal sealed class OdeView : View
         if (Camera.Window is not null || Camera != Exhibit.DefaultCamera || Exhibit.RunningMorph is not null || !Equation.System.IsInSpace)
             return;
 
-        Equation.FitDistance(Equation.CoursesIn(this));
-        Camera = Exhibit.DefaultCamera;
+        Exhibit.Fits.Request(CaptureRefit);
     }
 
     /// <summary>Draws one orbit, or all, from a share of the time to the end.</summary>
     public Animation Drawing(Orbit? only, double from = 0) =>
-        new(Animation.CreateName, 150, () => new(progress => Reveal = new(double.Lerp(from, 1, progress), only), () => Reveal = null))
+        new(Animation.CreateName, 150, () =>
+            new(progress => DrawnShare = new(double.Lerp(from, 1, progress), only), () => DrawnShare = null))
         {
             MovesNothing = true,
         };
@@ -121,8 +122,11 @@ internal sealed class OdeView : View
         {
             isSettling = true;
             Orbit typed = NewOrbit([.. start.Select(parameter => parameter.Value)]);
-            (orbit.Start, orbit.StartTime, orbit.Duration) = (typed.Start, typed.StartTime, typed.Duration);
-            (orbit.Step, orbit.Integrator) = (typed.Step, typed.Integrator);
+            orbit.Start = typed.Start;
+            orbit.StartTime = typed.StartTime;
+            orbit.Duration = typed.Duration;
+            orbit.Step = typed.Step;
+            orbit.Integrator = typed.Integrator;
             isSettling = false;
             Refit();
         }
@@ -135,6 +139,12 @@ internal sealed class OdeView : View
 
     private static RealParameter Coordinate(string name) =>
         new("start" + char.ToUpperInvariant(name[0]) + name[1..]) { Minimum = -Limit.Length, Maximum = Limit.Length };
+
+    private Deferred<Action> CaptureRefit() => Equation.CaptureRadius(this.Orbits()).Then<Action>((radius, _) => () =>
+    {
+        Equation.FitDistance(radius);
+        Camera = Exhibit.DefaultCamera;
+    });
 
     // Each press adds the span that the orbit had before the first.
     private void Continue()

@@ -1,6 +1,7 @@
 using Vitrine.Exhibits;
 using Vitrine.Formulas;
 using Vitrine.Galleries.Odes.Drawing;
+using Vitrine.Numerics.Integration;
 using Vitrine.Scenes;
 
 namespace Vitrine.Galleries.Odes;
@@ -12,10 +13,13 @@ namespace Vitrine.Galleries.Odes;
 [BuiltInProperties]
 public sealed class Orbit : Decoration
 {
+    /// <summary>A hurried orbit follows only so many adaptive steps.</summary>
+    private const int HurriedSteps = 1500;
+
     private static long changes;
 
     private double[] start = [];
-    private (Flow Flow, (double[], double, double, double, Integrator) Plan, ComputedOrbit[] Courses)? known;
+    private (CapturedEquation Equation, OrbitPlan Plan, Deferred<ComputedOrbit[]> Full, Deferred<ComputedOrbit[]> Hurried)? known;
 
     /// <summary>Creates an orbit from its <see cref="Start"/>.</summary>
     /// <exception cref="InputException">A number is not within ±1e30.</exception>
@@ -90,7 +94,7 @@ public sealed class Orbit : Decoration
     }
 
     /// <summary>Whether its velocity is shown, as while the user throws it.</summary>
-    internal bool IsInHand
+    internal bool IsBeingThrown
     {
         get;
         set => Set(ref field, value);
@@ -109,28 +113,26 @@ public sealed class Orbit : Decoration
     internal Orbit Copy() =>
         new(start) { StartTime = StartTime, Duration = Duration, Step = Step, Integrator = Integrator, Color = Color, IsDotted = IsDotted };
 
-    /// <summary>One course for each of its integrators; none if the start does not suit the system.</summary>
-    internal ComputedOrbit[] CoursesIn(Flow flow)
+    /// <summary>The orbit as it is now. It is integrated once for each equation and plan, however often it is captured.</summary>
+    /// <param name="equation">The equation.</param>
+    /// <param name="isHurried">Asked only if the whole orbit is not at hand: whether its start will do.</param>
+    internal CapturedOrbit Capture(CapturedEquation equation, Func<bool>? isHurried = null)
     {
-        var plan = (start, StartTime, Duration, Step, Integrator);
-        if (known is not { } last || last.Flow != flow || last.Plan != plan)
-        {
-            Integrator[] methods = start.Length != flow.System.Size ? []
-                : Integrator == Integrator.All ? [Integrator.Adaptive, Integrator.RungeKutta, Integrator.Euler]
-                : Integrator == Integrator.Both ? [Integrator.RungeKutta, Integrator.Euler]
-                : [Integrator];
-            ComputedOrbit Run(Integrator method) => new(this, flow.System, method, flow.Solve(method, StartTime, start, Duration, Step));
-            known = (flow, plan, Array.ConvertAll(methods, Run));
-        }
+        OrbitPlan plan = new(start, StartTime, Duration, Step, Integrator);
+        Deferred<ComputedOrbit[]> Solution(int budget) => new(cancellation => plan.Solve(equation.Open(cancellation), budget));
+        if (known is not { } last || last.Equation != equation || last.Plan != plan)
+            known = last = (equation, plan, Solution(DormandPrince.StepBudget), Solution(HurriedSteps));
 
-        return known.Value.Courses;
+        return new(this, last.Plan, !last.Full.IsDone && isHurried?.Invoke() == true ? last.Hurried : last.Full);
     }
 
     /// <summary>Marks its ends and its direction. The line is the equation's own geometry, which is what exports take.</summary>
     protected override IEnumerable<Primitive> Describe(SceneContext context)
     {
         ArgumentNullException.ThrowIfNull(context);
-        return context.Exhibit is DifferentialEquation equation ? OrbitMarks.Describe(this, new(equation, context)) : [];
+        return context.Exhibit is DifferentialEquation equation
+            ? OrbitScene.Describe(equation, context, scene => OrbitMarks.Describe(this, scene))
+            : [];
     }
 
     private static double Within(double value, double least, string what) => value >= least && value <= Limit.Length

@@ -38,11 +38,14 @@ internal sealed class OrbitTask(OdeView view, bool isDefault) : MouseTask
         if (isDefault && isPlain && input.ClickCount == 2 && clicked is not null)
             view.RemoveOrbits(clicked);
 
-        (press, pan, clicked, hasMoved) = (input, null, null, false);
+        press = input;
+        pan = null;
+        clicked = null;
+        hasMoved = false;
         if (input is { Button: PointerButton.Middle } or { Button: PointerButton.Left, Keys: HeldKeys.Alt } || (isPlain && !isDefault))
         {
             held = view.Add(OrbitFor(input));
-            held.IsInHand = !System.PlotsState;
+            held.IsBeingThrown = !System.PlotsState;
             return true;
         }
 
@@ -67,8 +70,9 @@ internal sealed class OrbitTask(OdeView view, bool isDefault) : MouseTask
 
         // One that was dragged has been in sight all along.
         Orbit? fresh = hasMoved ? null : held ?? clicked;
-        held?.IsInHand = false;
-        (held, pan) = (null, null);
+        held?.IsBeingThrown = false;
+        held = null;
+        pan = null;
         if (fresh is not null)
             view.Draw(fresh);
     }
@@ -78,7 +82,8 @@ internal sealed class OrbitTask(OdeView view, bool isDefault) : MouseTask
         if (held is not null)
             view.RemoveOrbits(held);
 
-        (held, pan) = (null, null);
+        held = null;
+        pan = null;
     }
 
     private Orbit OrbitFor(PointerInput input)

@@ -1,9 +1,10 @@
+using System.Collections.Immutable;
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Animations;
 using Vitrine.Formulas;
 using Vitrine.Galleries.Authoring;
 using Vitrine.Galleries.Surfaces;
-using Vitrine.Scenes;
+using Vitrine.Numerics;
 
 namespace Vitrine.Galleries.Parametric;
 
@@ -17,21 +18,19 @@ internal sealed class BuiltInSurface : ParametricSurface
     private double followedLimit;
 
     public BuiltInSurface(ParametricDeclaration declaration, Parameter[] declared)
-        : base(surface => declaration.CreateShape(Adopting(surface, declared)))
+        : base(surface => declaration.CreateDefinition(Adopting(surface, declared)))
     {
         this.declaration = declaration;
-        (DefaultOrientation, DefaultGridSpacing, Refinement) = (declaration.Orientation, declaration.GridSpacing, declaration.Refinement);
+        DefaultOrientation = declaration.Orientation;
+        DefaultGridSpacing = declaration.GridSpacing;
+        Refinement = declaration.Refinement;
         uLimit = declaration.ULimit is null ? null : this.Read(declaration.ULimit, new(), []).Components[0].Value.Re;
         FollowLimit();
     }
 
     internal override bool OpensWithMorph => declaration.OpensWithMorph;
 
-    private protected override (double Min, double Max) URange => uLimit is null ? base.URange
-        : followedLimit > 0 ? (Math.Max(UMin.Value, -followedLimit), Math.Min(UMax.Value, followedLimit))
-        : throw new InputException(
-            "With these parameters the surface has shrunk to a curve. " +
-            $"Change {string.Join(" or ", Parameters.TakeWhile(own => own != UMin).Select(own => own.Name))}.");
+    private protected override ImmutableArray<AffineTransform> Copies => declaration.Copies;
 
     public override void OnParameterChanged(ParameterChangedEventArgs change)
     {
@@ -48,8 +47,15 @@ internal sealed class BuiltInSurface : ParametricSurface
         .. declaration.Motions.Select(motion => Animate(motion, view)),
     ];
 
-    private protected override SurfaceGrid Sample((int U, int V) patches) =>
-        base.Sample(patches) with { Copies = declaration.Copies };
+    private protected override (double Min, double Max) URangeIn(Dictionary<string, double> values)
+    {
+        var (min, max) = base.URangeIn(values);
+        return uLimit is null ? (min, max)
+            : uLimit.Evaluate(values) is > 0 and var limit ? (Math.Max(min, -limit), Math.Min(max, limit))
+            : throw new InputException(
+                "With these parameters the surface has shrunk to a curve. " +
+                $"Change {string.Join(" or ", Parameters.TakeWhile(own => own != UMin).Select(own => own.Name))}.");
+    }
 
     // In the order declared, and whether or not the formula uses them: an animation may.
     private static ParametricSurface Adopting(ParametricSurface surface, Parameter[] declared)
@@ -90,7 +96,7 @@ internal sealed class BuiltInSurface : ParametricSurface
 
     private Playback Start(SurfaceMotion motion, View view)
     {
-        SurfaceDefinition usual = CurrentShape;
+        SurfaceDefinition usual = Definition;
         var ranges = Array.ConvertAll(motion.Moving, moving => (
             Parameter: (RealParameter)Parameters[moving.Name],
             From: Formula.RealConstant(moving.From),
@@ -98,7 +104,7 @@ internal sealed class BuiltInSurface : ParametricSurface
 
         var ends = Array.ConvertAll([UMin, UMax], end => (Parameter: end, end.Morph, end.DefaultMorph));
         RunningMorph morph = new(view, [.. Parameters], Seek);
-        CurrentShape = motion.Formula is null ? usual : ReadShape(motion.Formula, [], declaration.Integrals);
+        Definition = motion.Formula is null ? usual : ReadDefinition(motion.Formula, [], declaration.Integrals);
         Seek(0);
         foreach (var (name, value) in motion.Fixed)
             Parameters[name].Text = value;
@@ -113,7 +119,7 @@ internal sealed class BuiltInSurface : ParametricSurface
 
         void Restore()
         {
-            CurrentShape = usual;
+            Definition = usual;
             morph.End();
 
             // An end that has followed the limit has started afresh.

@@ -1,4 +1,5 @@
 using Vitrine.Exhibits;
+using Vitrine.Numerics;
 using Vitrine.Scenes;
 
 namespace Vitrine.Galleries.Surfaces;
@@ -16,40 +17,56 @@ internal static class AnimationFraming
         animation.Name is Animation.MorphName or Animation.SpinName ? Framed(view, animation, onlyIfCut: true) : animation;
 
     /// <summary>The animation, in one window that holds all of it.</summary>
-    public static Animation Framed(View view, Animation animation, bool onlyIfCut = false) => animation with
-    {
-        Start = () =>
-        {
-            ViewWindow? before = view.Camera.Window, during = before;
-            if (before is not null && before == view.Exhibit.DefaultCamera.Window)
-                during = Rehearse(view, animation) is var fitted && onlyIfCut && Holds(before, fitted) ? before : fitted;
+    public static Animation Framed(View view, Animation animation, bool onlyIfCut = false) =>
+        animation with { Start = () => StartFramed(view, animation, onlyIfCut) };
 
-            view.Camera = view.Camera with { Window = during };
-            Playback playback = animation.Start();
-            return new(playback.Seek, () =>
+    private static Playback StartFramed(View view, Animation animation, bool onlyIfCut)
+    {
+        if (view.Camera.Window is not { } before || before != view.Exhibit.DefaultCamera.Window)
+            return animation.Start();
+
+        ViewWindow during = before;
+        Deferred<Action> widen = CaptureWindow(view, animation).Then<Action>((fitted, _) => () =>
+        {
+            during = onlyIfCut && Holds(before, fitted) ? before : fitted;
+            ReplaceWindow(view, before, during);
+        });
+        Func<Deferred<Action>> fit = () => widen;
+        view.Exhibit.Fits.Request(fit);
+        Playback playback = animation.Start();
+        return new(playback.Seek, () =>
+        {
+            view.Exhibit.Fits.Withdraw(fit);
+            playback.Dispose();
+            ReplaceWindow(view, during, before);
+        });
+    }
+
+    private static void ReplaceWindow(View view, ViewWindow old, ViewWindow next)
+    {
+        if (view.Camera.Window == old)
+            view.Camera = view.Camera with { Window = next };
+    }
+
+    /// <summary>Runs through the animation, only reading the exhibit at each moment. The surfaces are computed later.</summary>
+    private static Deferred<ViewWindow> CaptureWindow(View view, Animation animation)
+    {
+        using Playback trial = animation.Start();
+        List<(Camera Camera, Deferred<Vector3D[]> Outline)> moments = [];
+        for (int moment = 0; moment <= Moments; moment++)
+        {
+            Deferred<Vector3D[]> outline = Deferred.Attempt(() =>
             {
-                playback.Dispose();
-                view.Camera = view.Camera.Window == during ? view.Camera with { Window = before } : view.Camera;
+                trial.Seek((double)moment / Moments);
+                return ((Surface)view.Exhibit).CaptureOutlineInAnimation();
             });
-        },
-    };
+            moments.Add((view.Camera, outline));
+        }
 
-    private static ViewWindow Rehearse(View view, Animation animation)
-    {
-        using Playback rehearsal = animation.Start();
-        return Framing.Fit(Enumerable.Range(0, Moments + 1).Select(moment =>
-        {
-            try
-            {
-                rehearsal.Seek((double)moment / Moments);
-                return (view.Camera, ((Surface)view.Exhibit).SparseOutline());
-            }
-            catch (InputException)
-            {
-                // If a frame falls on this moment, drawing it reports the fault.
-                return (view.Camera, []);
-            }
-        }));
+        // If a frame falls on a moment that has no surface, drawing it reports the fault.
+        return new(cancellation => Framing.Fit(
+            from moment in moments.Cancellable(cancellation)
+            select (moment.Camera, moment.Outline.TryGet(cancellation, out Vector3D[]? points) ? points : [])));
     }
 
     // A fitted window may lose most of its margin.

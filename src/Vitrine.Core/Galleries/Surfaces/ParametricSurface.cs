@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Vitrine.Exhibits;
 using Vitrine.Formulas;
 using Vitrine.Galleries.Authoring;
@@ -15,6 +16,8 @@ public class ParametricSurface : Surface
     private static readonly FormulaOptions Language = new() { Variables = SurfaceFormula.Variables, ComponentNames = ["x", "y", "z"] };
 
     private SurfaceDefinition definition;
+
+    // Of the grid that CreateGrid last made for a subclass.
     private bool hasPole;
 
     /// <summary>Creates the surface from x, y and z as formulas in u and v, such as <c>cos(u); sin(u); v</c>.</summary>
@@ -31,15 +34,18 @@ public class ParametricSurface : Surface
     /// estimated from the grid, and a jump of under a fiftieth of a cell may be missed.
     /// </summary>
     public ParametricSurface(Func<double, double, Vector3D> function)
-        : this((ParametricSurface _) => new SurfaceDefinition(_ => SurfaceMap.Of(function))) => ArgumentNullException.ThrowIfNull(function);
+        : this((ParametricSurface _) => new SurfaceDefinition(_ => SurfaceMap.Of(function)) { IsCode = true }) =>
+        ArgumentNullException.ThrowIfNull(function);
 
-    private protected ParametricSurface(Func<ParametricSurface, SurfaceDefinition> createShape)
+    private protected ParametricSurface(Func<ParametricSurface, SurfaceDefinition> createDefinition)
     {
         foreach (var (place, end) in new[] { UMin, UMax, VMin, VMax }.Index())
             Parameters.Insert(place, end);
 
-        (Name, Title, MorphSteps) = ("parametric-surface", "Parametric surface", 20);
-        definition = createShape(this);
+        Name = "parametric-surface";
+        Title = "Parametric surface";
+        MorphSteps = 20;
+        definition = createDefinition(this);
     }
 
     /// <summary>The lower end of u; −π unless set.</summary>
@@ -61,7 +67,7 @@ public class ParametricSurface : Surface
 
     internal SurfaceMap Map => definition.Bind(Parameters.Symbols());
 
-    internal SurfaceDefinition CurrentShape
+    internal SurfaceDefinition Definition
     {
         get => definition;
         set
@@ -71,8 +77,13 @@ public class ParametricSurface : Surface
         }
     }
 
-    /// <summary>The part of the range of u that is drawn.</summary>
-    private protected virtual (double Min, double Max) URange => (UMin.Value, UMax.Value);
+    /// <summary>The maps that make further copies of the grid.</summary>
+    private protected virtual ImmutableArray<AffineTransform> Copies => [];
+
+    // A subclass's CreateGrid may read the exhibit, so it cannot be left to another thread.
+    private protected override bool CanCaptureGrid => !IsOverridden(CreateGrid, typeof(ParametricSurface));
+
+    private protected override bool FollowsFromValues => CanCaptureGrid && !definition.IsCode;
 
     /// <summary>X at any place, also outside the rectangle.</summary>
     public Vector3D PointAt(double u, double v) => Map.PointAt(new(u, v));
@@ -80,7 +91,7 @@ public class ParametricSurface : Surface
     /// <summary>
     /// Reads a formula, which may use symbols that stand for integrals from 0 to u, and adopts the parameters that it uses.
     /// </summary>
-    internal SurfaceDefinition ReadShape(string text, Parameter[] offered, params (string Name, string Integrand)[] integrals)
+    internal SurfaceDefinition ReadDefinition(string text, Parameter[] offered, params (string Name, string Integrand)[] integrals)
     {
         Formula formula =
             this.Read(text, Language with { Variables = [.. Language.Variables, .. integrals.Select(integral => integral.Name)] }, offered);
@@ -111,7 +122,7 @@ public class ParametricSurface : Surface
         FormulaParts.Statement[] values =
             Array.FindAll(parts.Statements, statement => !statement.IsPrimed && statement.Name is "" or "x" or "y" or "z");
         if (slopes.Length == 0 || values.Length == 0)
-            return ReadShape(text, offered);
+            return ReadDefinition(text, offered);
         if (slopes.DistinctBy(slope => slope.Name).Count() < slopes.Length
             || slopes.Any(slope => slope.Name is "u" or "v" or "x" or "y" or "z"))
         {
@@ -120,19 +131,54 @@ public class ParametricSurface : Surface
         }
 
         string Part(FormulaParts.Statement[] wanted) => parts.Part(wanted, wanted == values, statement => !statement.IsPrimed);
-        return ReadShape(Part(values), offered, Array.ConvertAll(slopes, slope => (slope.Name, Part([slope])))) with { Text = text };
+        return ReadDefinition(Part(values), offered, Array.ConvertAll(slopes, slope => (slope.Name, Part([slope])))) with { Text = text };
     }
 
     /// <summary>The points at the uniform places, without what drawing does to them at a rim or a pole.</summary>
     internal override Table Tabulate(View view)
     {
         _ = Grid;
-        return Tabulate(CreateSampler(Patches).SampleUniformly());
+        Dictionary<string, double> values = Parameters.Symbols();
+        return Tabulate(new SurfaceSampler(Map, URangeIn(values), RangeIn(values, VMin, VMax), Patches.U, Patches.V).SampleUniformly());
     }
 
-    internal override string ExplainEmptyPicture(View view)
+    internal override Deferred<string> CaptureEmptinessCause(View view) =>
+        CaptureFull().Then((surface, cancellation) => WhyUnseen(surface.Grid.ToMesh(cancellation), cancellation));
+
+    /// <inheritdoc/>
+    protected override SurfaceGrid CreateGrid()
     {
-        Mesh mesh = Grid.ToMesh();
+        var surface = (SampledMap)CaptureOwnGrid().Get();
+        hasPole = surface.HasPole;
+        return surface.Grid;
+    }
+
+    private protected override SampledSurface SampleNow() => new SampledMap(CreateGrid(), hasPole);
+
+    private protected override Deferred<SampledSurface> CaptureGrid(Dictionary<string, double> values, (int U, int V) patches)
+    {
+        var (bind, copies) = (definition.Bind, Copies);
+        var (uRange, vRange) = (Checked(URangeIn(values), "u"), Checked(RangeIn(values, VMin, VMax), "v"));
+        string ranges = $"u from {UMin.Text} to {UMax.Text} and v from {VMin.Text} to {VMax.Text}";
+        return new(cancellation =>
+        {
+            SurfaceSampler sampler = new(bind(values), uRange, vRange, patches.U, patches.V);
+            SurfaceGrid grid = sampler.Sample(cancellation) ?? throw new InputException(
+                $"No point of the surface is defined for {ranges}: " +
+                "everywhere it is undefined (a root or logarithm of a negative number, or 0/0) or larger than 1e30. " +
+                "Change the formula, a parameter or the ranges.");
+            return new SampledMap(grid with { Copies = copies }, sampler.HasPole);
+        });
+    }
+
+    /// <summary>The part of the range of u that is drawn.</summary>
+    private protected virtual (double Min, double Max) URangeIn(Dictionary<string, double> values) => RangeIn(values, UMin, UMax);
+
+    private static (double Min, double Max) RangeIn(Dictionary<string, double> values, RealParameter min, RealParameter max) =>
+        (values.GetValueOrDefault(min.Name, min.Value), values.GetValueOrDefault(max.Name, max.Value));
+
+    private static string WhyUnseen(Mesh mesh, CancellationToken cancellation)
+    {
         Vector3D Corner(int index) => mesh.Vertices[mesh.Triangles[index]];
         bool HasArea(int triangle) => Corner((3 * triangle) + 1) - Corner(3 * triangle) is var side
             && Corner((3 * triangle) + 2) - Corner(3 * triangle) is var other
@@ -140,30 +186,10 @@ public class ParametricSurface : Surface
 
         return mesh.Triangles.Length == 0
             ? "No cell of the grid is free of holes and jumps. Narrow the ranges of u and v, or raise uPatchCount and vPatchCount."
-            : !Enumerable.Range(0, mesh.Triangles.Length / 3).Any(HasArea)
+            : !Enumerable.Range(0, mesh.Triangles.Length / 3).Cancellable(cancellation).Any(HasArea)
             ? "The points form a curve or a single point, not a surface. The formula must use both u and v."
             : "The surface lies outside the window, is seen edge-on or is too near the eye. Change the window or the viewpoint.";
     }
-
-    /// <inheritdoc/>
-    protected override SurfaceGrid CreateGrid() => Sample(RefinedPatches);
-
-    // A library user's subclass may have changed the grid, so it is not hurried.
-    private protected override SurfaceGrid? CreateGrid((int U, int V) patches) =>
-        GetType().Assembly == typeof(Surface).Assembly ? Sample(patches) : null;
-
-    private protected virtual SurfaceGrid Sample((int U, int V) patches)
-    {
-        SurfaceSampler sampler = CreateSampler(patches);
-        SurfaceGrid grid = sampler.Sample() ?? throw new InputException(
-            $"No point of the surface is defined for u from {UMin.Text} to {UMax.Text} and v from {VMin.Text} to {VMax.Text}: " +
-            "everywhere it is undefined (a root or logarithm of a negative number, or 0/0) or larger than 1e30. " +
-            "Change the formula, a parameter or the ranges.");
-        hasPole = sampler.HasPole;
-        return grid;
-    }
-
-    private protected override IEnumerable<Vector3D> Outline() => SurfaceOutline.Of([.. Grid.Outline.Where(point => point.IsFinite)], hasPole);
 
     private static (double Min, double Max) Checked((double Min, double Max) range, string name) =>
         !(range.Min < range.Max) ? throw new InputException(
@@ -172,9 +198,6 @@ public class ParametricSurface : Surface
         : double.IsFinite(range.Max - range.Min) ? range
         : throw new InputException($"The range of {name} is too long to compute with. Bring {name}min and {name}max closer together.");
 
-    private SurfaceSampler CreateSampler((int U, int V) patches) =>
-        new(Map, Checked(URange, "u"), Checked((VMin.Value, VMax.Value), "v"), patches.U, patches.V);
-
     /// <summary>What a surface is, apart from the values of its parameters.</summary>
     /// <param name="Bind">Gives the map for those values.</param>
     internal sealed record SurfaceDefinition(Func<IReadOnlyDictionary<string, double>, SurfaceMap> Bind)
@@ -182,6 +205,13 @@ public class ParametricSurface : Surface
         /// <summary>What a user would type for it, or null.</summary>
         public string? Text { get; init; }
 
+        /// <summary>Whether it is a user's function, which may read the parameters themselves.</summary>
+        public bool IsCode { get; init; }
+
         public IReadOnlyDictionary<string, Formula> Formulas { get; init; } = new Dictionary<string, Formula>();
     }
+
+    /// <summary>A grid that is framed without the points that a pole throws far out.</summary>
+    private sealed record SampledMap(SurfaceGrid Grid, bool HasPole) : SampledSurface(Grid, cancellation =>
+        SurfaceOutline.Of([.. Grid.Outline.Cancellable(cancellation).Where(point => point.IsFinite)], HasPole, cancellation));
 }

@@ -1,11 +1,12 @@
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.Geometry;
 using Vitrine.Numerics;
 using Vitrine.Scenes;
 
 namespace Vitrine.Galleries.Surfaces;
 
 /// <summary>
-/// An exhibit that is a rectangular array of points. To make your own, override <see cref="CreateGrid()"/>; styles, grid lines,
+/// An exhibit that is a rectangular array of points. To make your own, override <see cref="CreateGrid"/>; styles, grid lines,
 /// framing, export and the animation that builds it from back to front are then provided.
 /// </summary>
 public abstract class Surface : Exhibit
@@ -14,12 +15,16 @@ public abstract class Surface : Exhibit
     private const string AllLines = "grid", ULines = "u-lines", VLines = "v-lines", GridSpacing = "gridSpacing", ShareBuilt = "shareBuilt";
     private const int UsualPatches = 18, BuildSteps = 50, MostRefinedPatches = 2400, MostHurriedPatches = 36;
 
+    /// <summary>A surface with more patches is framed for an animation by its hurried grid, since that takes a dozen grids.</summary>
+    private const int MostFramedPatches = 4096;
+
     /// <summary>With more patches than this one way, a grid is past the limit even with one patch the other way.</summary>
     private const int MostPatches = ((Limit.GridPoints / (SurfaceGrid.UsualSubpatches + 1)) - 1) / SurfaceGrid.UsualSubpatches;
 
     private static readonly Vector3D UsualDirection = new Vector3D(10, -20, 12).Normalized();
 
-    private (long Revision, SurfaceGrid Grid)? current;
+    private readonly UntilChanged<Deferred<SampledSurface>> full = new(), hurried = new();
+    private (int U, int V) refinement = (1, 1);
     private Vector3D fittedViewpoint = 20 * UsualDirection;
 
     /// <summary>Creates a surface of 18 by 18 patches on black, which a new view frames to fit.</summary>
@@ -56,19 +61,7 @@ public abstract class Surface : Exhibit
 
     /// <summary>The points for the present parameters, computed once after each change.</summary>
     /// <exception cref="InputException">The grid has over 50 million points, or cannot be made with these parameters.</exception>
-    public SurfaceGrid Grid
-    {
-        get
-        {
-            if (current?.Revision != Revision)
-            {
-                SurfaceGrid.CountPoints(UPatchCount.Value, VPatchCount.Value);
-                current = (Revision, CreateGrid());
-            }
-
-            return current.Value.Grid;
-        }
-    }
+    public SurfaceGrid Grid => CaptureFull().Get().Grid;
 
     /// <summary><c>shaded</c>, <c>flat</c> (each face lit as the flat piece that it is) and <c>wireframe</c>.</summary>
     public override IReadOnlyList<string> Styles => [Shaded, Flat, Wireframe];
@@ -83,13 +76,17 @@ public abstract class Surface : Exhibit
     /// </summary>
     internal (int U, int V) Refinement
     {
-        get => (double)UPatchCount.Value * VPatchCount.Value * field.U * field.V <= MostRefinedPatches ? field : (1, 1);
-        set;
-    } = (1, 1);
+        get => RefinementFor(Patches);
+        set => refinement = value;
+    }
 
     private protected (int U, int V) Patches => (UPatchCount.Value, VPatchCount.Value);
 
-    private protected (int U, int V) RefinedPatches => (UPatchCount.Value * Refinement.U, VPatchCount.Value * Refinement.V);
+    /// <summary>Whether <see cref="CaptureGrid"/> gives the surface. If not, only <see cref="CreateGrid"/> does.</summary>
+    private protected virtual bool CanCaptureGrid => false;
+
+    /// <summary>Whether the values of its parameters say all, so that it can be computed for other values than it has.</summary>
+    private protected virtual bool FollowsFromValues => CanCaptureGrid;
 
     /// <inheritdoc/>
     public override View CreateView()
@@ -105,28 +102,17 @@ public abstract class Surface : Exhibit
     /// <summary>The points of the first copy.</summary>
     internal override Table Tabulate(View view) => Tabulate(Grid);
 
-    internal override IEnumerable<Vector3D> GetOutline(SceneContext context) => Outline();
+    internal override Deferred<Vector3D[]> CaptureOutline(SceneContext context) =>
+        CaptureFull().Then((surface, cancellation) => surface.Outline(cancellation));
 
     /// <summary>Enough of the points to frame the surface by.</summary>
-    internal virtual Vector3D[] SparseOutline() => [.. Outline()];
+    internal Deferred<Vector3D[]> CaptureSparseOutline() =>
+        CaptureFull().Then((surface, cancellation) => surface.SparseOutline(cancellation));
 
-    internal override void FitToContent()
-    {
-        if (DefaultCamera.Window is not null || DefaultCamera.Viewpoint != fittedViewpoint)
-            return;
-
-        try
-        {
-            double radius = MeasureThroughMorph(
-                () => Outline().Select(point => point.Length).Where(length => length < Limit.Length).DefaultIfEmpty().Max()).Max();
-            if (radius > 1 / Limit.Length)
-                DefaultCamera = DefaultCamera with { Viewpoint = fittedViewpoint = Framing.DistanceInRadii * radius * UsualDirection };
-        }
-        catch (InputException)
-        {
-            // The view must open, so that the parameters can be mended. Drawing it reports the fault.
-        }
-    }
+    /// <summary>The same for one of many moments of an animation.</summary>
+    internal Deferred<Vector3D[]> CaptureOutlineInAnimation() => CanCaptureGrid && (double)Patches.U * Patches.V > MostFramedPatches
+        ? CaptureHurried().Then((surface, cancellation) => surface.SparseOutline(cancellation))
+        : CaptureSparseOutline();
 
     /// <summary>Computes the points, and perhaps normals, colours and copies. Each view chooses the grid lines.</summary>
     /// <exception cref="InputException">The surface cannot be made with these parameters.</exception>
@@ -139,25 +125,36 @@ public abstract class Surface : Exhibit
         bool isWireframe = context.Style == Wireframe;
         int spacing = isWireframe || context.IsShown(AllLines) ? context.ViewParameter(GridSpacing, DefaultGridSpacing) : 0;
         var (uSpacing, vSpacing) = (context.IsShown(ULines) ? spacing : 0, context.IsShown(VLines) ? spacing : 0);
-        SurfaceGrid? hurried = current?.Revision != Revision && context.IsHurried ? CreateHurriedGrid() : null;
-        SurfaceGrid grid = hurried ?? Grid;
-        if (isWireframe && (uSpacing, vSpacing) == (0, 0))
-            uSpacing = vSpacing = grid.SubpatchesPerPatch;
-
-        // The lines of a hurried grid stay about where they were.
-        int Increment(int cells, int refinement, int patches) =>
-            (int)Math.Ceiling((double)cells * refinement * (hurried is null ? patches : Hurried(patches)) / patches);
-        grid = grid with
+        bool isFaceted = context.Style == Flat, isHurried = CanCaptureGrid && full.Find(this)?.IsDone != true && context.IsHurried;
+        Deferred<SampledSurface> exact = CaptureFull();
+        Deferred<SampledSurface>? rough = isHurried ? CaptureHurried() : null;
+        var (divisions, patches) = (Refinement, Refined(Patches));
+        return context.Defer(cancellation =>
         {
-            ULineIncrement = Increment(Math.Min(uSpacing, grid.UCount), Refinement.U, RefinedPatches.U),
-            VLineIncrement = Increment(Math.Min(vSpacing, grid.VCount), Refinement.V, RefinedPatches.V),
-            IsFaceted = grid.IsFaceted || context.Style == Flat,
-        };
-        if (isWireframe)
-            return grid.ToWireframe().Select(line => line with { Color = line.Color ?? context.LineColor });
+            // A hurried grid that fails may only be too coarse. The full grid decides.
+            SurfaceGrid? roughGrid = rough is not null && rough.TryGet(cancellation, out SampledSurface? found) ? found.Grid : null;
+            SurfaceGrid grid = roughGrid ?? exact.Get(cancellation).Grid;
+            if (isWireframe && (uSpacing, vSpacing) == (0, 0))
+                uSpacing = vSpacing = grid.SubpatchesPerPatch;
 
-        double share = context.ViewParameter(ShareBuilt, 1.0);
-        return [share < 1 ? grid.BackToFront(-context.Viewport.Forward, 0, share) : grid];
+            // The lines of a hurried grid stay about where they were.
+            int Increment(int cells, int parts, int count) =>
+                (int)Math.Ceiling((double)cells * parts * (roughGrid is null ? count : Hurried(count)) / count);
+            grid = grid with
+            {
+                ULineIncrement = Increment(Math.Min(uSpacing, grid.UCount), divisions.U, patches.U),
+                VLineIncrement = Increment(Math.Min(vSpacing, grid.VCount), divisions.V, patches.V),
+                IsFaceted = grid.IsFaceted || isFaceted,
+            };
+            if (isWireframe)
+            {
+                Color? ink = context.LineColor;
+                return grid.ToWireframe().Select(line => line with { Color = line.Color ?? ink });
+            }
+
+            double share = context.ViewParameter(ShareBuilt, 1.0);
+            return [share < 1 ? grid.BackToFront(-context.Viewport.Forward, 0, share) : grid];
+        });
     }
 
     private protected static Table Tabulate(SurfaceGrid grid)
@@ -172,26 +169,62 @@ public abstract class Surface : Exhibit
             select new[] { At(grid.URange, u, grid.UCount), At(grid.VRange, v, grid.VCount), point.X, point.Y, point.Z });
     }
 
-    /// <summary>The points that a fitted window must show.</summary>
-    private protected virtual IEnumerable<Vector3D> Outline() => Grid.Outline;
-
-    /// <summary>The surface with other numbers of patches, or null if it cannot be made so.</summary>
-    private protected virtual SurfaceGrid? CreateGrid((int U, int V) patches) => null;
-
-    private static int Hurried(int patches) => Math.Min((patches + 1) / 2, MostHurriedPatches);
-
-    private SurfaceGrid? CreateHurriedGrid()
+    private protected override void FitToContent(CancellationToken cancellation)
     {
+        if (DefaultCamera.Window is not null || DefaultCamera.Viewpoint != fittedViewpoint)
+            return;
+
+        double Radius(Deferred<SampledSurface> surface) => surface.Get(cancellation).Outline(cancellation)
+            .Select(point => point.Length).Where(length => length < Limit.Length).DefaultIfEmpty().Max();
+
         try
         {
-            return CreateGrid((Hurried(RefinedPatches.U), Hurried(RefinedPatches.V)));
+            double radius = Radius(CaptureFull());
+            IEnumerable<double> inMorph = FollowsFromValues
+                ? MorphMoments.Measure(this, values => Radius(CaptureGrid(values, Refined(PatchesIn(values)))))
+                : MorphMoments.MeasureByMoving(this, () => Radius(CaptureFull()));
+            radius = inMorph.Append(radius).Max();
+            if (radius > 1 / Limit.Length)
+                DefaultCamera = DefaultCamera with { Viewpoint = fittedViewpoint = Framing.DistanceInRadii * radius * UsualDirection };
         }
         catch (InputException)
         {
-            // It may only be too coarse. The full grid decides.
-            return null;
+            // The view must open, so that the parameters can be mended. Drawing it reports the fault.
         }
     }
+
+    /// <summary>The surface for some values of its parameters and some numbers of patches, to be computed on any thread.</summary>
+    private protected virtual Deferred<SampledSurface> CaptureGrid(Dictionary<string, double> values, (int U, int V) patches) =>
+        throw new NotSupportedException();
+
+    /// <summary>What <see cref="CaptureGrid"/> gives for the surface as it is.</summary>
+    private protected Deferred<SampledSurface> CaptureOwnGrid() => CaptureGrid(Parameters.Symbols(), Refined(Patches));
+
+    /// <summary>The grid from <see cref="CreateGrid"/>.</summary>
+    private protected virtual SampledSurface SampleNow() => new(CreateGrid());
+
+    private protected Deferred<SampledSurface> CaptureFull() => full.Get(this, () =>
+    {
+        SurfaceGrid.CountPoints(UPatchCount.Value, VPatchCount.Value);
+        return CanCaptureGrid ? CaptureOwnGrid() : Deferred.Of(SampleNow());
+    });
+
+    private static int Hurried(int patches) => Math.Min((patches + 1) / 2, MostHurriedPatches);
+
+    private Deferred<SampledSurface> CaptureHurried() => hurried.Get(this, () =>
+    {
+        var (u, v) = Refined(Patches);
+        return CaptureGrid(Parameters.Symbols(), (Hurried(u), Hurried(v)));
+    });
+
+    private (int U, int V) PatchesIn(Dictionary<string, double> values) => (
+        (int)values.GetValueOrDefault(UPatchCount.Name, UPatchCount.Value),
+        (int)values.GetValueOrDefault(VPatchCount.Name, VPatchCount.Value));
+
+    private (int U, int V) RefinementFor((int U, int V) patches) =>
+        (double)patches.U * patches.V * refinement.U * refinement.V <= MostRefinedPatches ? refinement : (1, 1);
+
+    private (int U, int V) Refined((int U, int V) patches) => (patches.U * RefinementFor(patches).U, patches.V * RefinementFor(patches).V);
 
     private static Animation BuildUp(View view) => new(Animation.CreateName, BuildSteps, () =>
     {

@@ -27,8 +27,12 @@ internal sealed class DormandPrince
 
     private DormandPrince(RateFunction rates, ReadOnlySpan<double> start)
     {
-        (this.rates, size, state) = (rates, start.Length, start.ToArray());
-        (slopes, trial, next) = (new double[Nodes.Length * size], new double[size], new double[size]);
+        this.rates = rates;
+        size = start.Length;
+        state = start.ToArray();
+        slopes = new double[Nodes.Length * size];
+        trial = new double[size];
+        next = new double[size];
         peaks = Array.ConvertAll(state, Math.Abs);
 
         // A start at the origin tells nothing of the solution's size.
@@ -126,7 +130,11 @@ internal sealed class DormandPrince
     {
         path.Append(time, next);
         for (int i = 0; i < size; i++)
-            (state[i], slopes[i], peaks[i]) = (next[i], slopes[(Result * size) + i], Math.Max(peaks[i], Math.Abs(next[i])));
+        {
+            state[i] = next[i];
+            slopes[i] = slopes[(Result * size) + i];
+            peaks[i] = Math.Max(peaks[i], Math.Abs(next[i]));
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -22,7 +22,7 @@ internal sealed record Tube(double Radius, int Sides, bool IsRound)
     public double? GridStep { get; init; }
 
     /// <summary>The tube round one piece of a <see cref="TubeSpine"/>. Vertices that are repeated along a seam are exactly equal.</summary>
-    public Mesh Around(TubeRing[] piece)
+    public Mesh Around(TubeRing[] piece, CancellationToken cancellation = default)
     {
         TubeRing[] rings = TubeFrames.Transported(piece);
         bool closes =
@@ -37,7 +37,7 @@ internal sealed record Tube(double Radius, int Sides, bool IsRound)
         Vector3D[] vertices = new Vector3D[hoops.Length * columns], normals = new Vector3D[vertices.Length];
         Vector2[] places = new Vector2[vertices.Length];
         double gridStep = GridStep ?? 1;
-        foreach (var (row, (ring, width, rise, tilt, turn)) in hoops.Index())
+        foreach (var (row, (ring, width, rise, tilt, turn)) in hoops.Index().Cancellable(cancellation))
         {
             Vector3D binormal = ring.Tangent.Cross(ring.Normal), middle = ring.Centre + (Radius * rise * ring.Tangent);
             Vector3D Outward(int halfStep) =>
@@ -59,10 +59,10 @@ internal sealed record Tube(double Radius, int Sides, bool IsRound)
             Normals = normals,
             Sides = Coloring.Solid(Color),
             FaceColors = colors,
-            WithDiameter = diameter => (this with { Radius = diameter / 2 }).Around(piece),
+            WithDiameter = diameter => (this with { Radius = diameter / 2 }).Around(piece, CancellationToken.None),
             Grid = new(places, places[^1], lines, (rings[0].T, rings[^1].T), (0, Math.Tau)),
-            Curvature = !IsRound ? null : (kind, cancellation) =>
-                [.. normals.Cancellable(cancellation).Select((normal, at) => (float)CurvatureAt(hoops[at / columns], normal, kind))],
+            Curvature = !IsRound ? null : (kind, stop) =>
+                [.. normals.Cancellable(stop).Select((normal, at) => (float)CurvatureAt(hoops[at / columns], normal, kind))],
         };
     }
 

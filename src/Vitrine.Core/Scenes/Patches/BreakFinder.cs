@@ -7,7 +7,7 @@ namespace Vitrine.Scenes.Patches;
 /// Finds the cells that a jump or a pole runs through. Interval arithmetic clears most of a formula's grid at once; for other
 /// maps the samples point out the suspects. A <see cref="BreakProbe"/> then decides.
 /// </summary>
-internal sealed class BreakFinder(GridSamples samples)
+internal sealed class BreakFinder(GridSamples samples, CancellationToken cancellation)
 {
     private readonly List<(int U, int V, Regularity Regularity)> suspects = [];
     private readonly int across = samples.VCount;
@@ -32,15 +32,17 @@ internal sealed class BreakFinder(GridSamples samples)
 
         // Each edge has two cells. Two threads may both examine it, but they write the same verdict.
         var verdicts = new Break?[2 * samples.Points.Length];
-        Cores.Share(suspects.Count, () => new BreakProbe(samples.Map.CreateProbe(DerivativeOrder.Point), samples.CellSize), (probe, index) =>
+        Cores.Share(suspects.Count, () => new BreakProbe(samples.CreatePointProbe(cancellation), samples.CellSize), Decide, cancellation);
+        return cuts.Contains(true) ? cuts : null;
+
+        void Decide(BreakProbe probe, int index)
         {
             var (u, v, regularity) = suspects[index];
             Break found = Examine(probe, verdicts, (u * across) + v, regularity);
             cuts[(u * (across - 1)) + v] |= found != Break.None;
             if (found == Break.Pole)
                 samples.HasPole = true;
-        });
-        return cuts.Contains(true) ? cuts : null;
+        }
     }
 
     private Break Examine(BreakProbe probe, Break?[] verdicts, int corner, Regularity regularity)
@@ -62,6 +64,8 @@ internal sealed class BreakFinder(GridSamples samples)
 
     private void Survey(Func<Interval, Interval, Regularity> judge, int firstU, int lastU, int firstV, int lastV)
     {
+        cancellation.ThrowIfCancellationRequested();
+
         // A little wider than the cells, in case a jump lies on a grid line and rounding puts it on the other side.
         static Interval Round(double low, double high) => new(low - (1e-9 * (high - low)), high + (1e-9 * (high - low)), true);
         UvPoint low = samples.UniformPlace(firstU, firstV), high = samples.UniformPlace(lastU, lastV);
@@ -89,6 +93,7 @@ internal sealed class BreakFinder(GridSamples samples)
     {
         for (int u = 0; u < samples.UCount - 1; u++)
         {
+            cancellation.ThrowIfCancellationRequested();
             for (int v = 0; v < across - 1; v++)
             {
                 bool alongU = IsRough(u, v, 1, 0) || IsRough(u, v + 1, 1, 0), alongV = IsRough(u, v, 0, 1) || IsRough(u + 1, v, 0, 1);

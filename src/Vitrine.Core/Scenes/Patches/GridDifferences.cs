@@ -16,11 +16,11 @@ internal sealed class GridDifferences(SurfaceGrid grid, Vector3D[] points)
             .Cross(Tangent(Uncollapsed(u, v, alongU: false), alongU: false).Normalized()).Normalized();
 
     /// <summary>The curvature at every point, from the way the unit normals turn.</summary>
-    public float[] Curvature(Coloring kind, Vector3D[] normals)
+    public float[] Curvature(Coloring kind, Vector3D[] normals, CancellationToken cancellation)
     {
         float[] values = new float[points.Length];
         bool isGauss = kind == Coloring.GaussCurvature;
-        Cores.Share(grid.UCount, u =>
+        void FindRow(int u)
         {
             for (int v = 0; v < grid.VCount; v++)
             {
@@ -32,7 +32,9 @@ internal sealed class GridDifferences(SurfaceGrid grid, Vector3D[] points)
                 var (gauss, mean) = FundamentalForms.Curvatures(xu, xv, nu.Dot(xu), (nu.Dot(xv) + nv.Dot(xu)) / 2, nv.Dot(xv));
                 values[(u * grid.VCount) + v] = (float)(isGauss ? gauss : mean);
             }
-        });
+        }
+
+        Cores.Share(grid.UCount, FindRow, cancellation);
         return values;
     }
 

@@ -28,13 +28,24 @@ internal sealed class GridSamples(SurfaceMap map, (double Min, double Max) uRang
     /// <summary>The length of a typical edge in space: the scale against which gaps are judged.</summary>
     public double CellSize { get; private set; }
 
+    /// <summary>A probe of points for one thread, which stops with an exception once cancellation is asked for.</summary>
+    public Probe CreatePointProbe(CancellationToken cancellation)
+    {
+        Probe probe = map.CreateProbe(DerivativeOrder.Point);
+        return (places, points) =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            probe(places, points);
+        };
+    }
+
     public UvPoint UniformPlace(int u, int v) => new(us[u], vs[v]);
 
     public UvPoint PlaceOf(int index) =>
         Rim.Count > 0 && Rim.TryGetValue(index, out var moved) ? moved.Place : UniformPlace(index / vCount, index % vCount);
 
     /// <summary>Evaluates a jet at every uniform place, on all cores, and hands each over with its index and the thread's probe.</summary>
-    public void Visit(DerivativeOrder jet, Action<int, Span<Vector3D>, Probe> take)
+    public void Visit(DerivativeOrder jet, Action<int, Span<Vector3D>, Probe> take, CancellationToken cancellation)
     {
         const int Batch = 256;
         int size = (int)jet;
@@ -50,7 +61,8 @@ internal sealed class GridSamples(SurfaceMap map, (double Min, double Max) uRang
                 tool.Probe(tool.Places.AsSpan(0, count), tool.Jets);
                 for (int offset = 0; offset < count; offset++)
                     take(first + offset, tool.Jets.AsSpan(offset * size, size), tool.Probe);
-            });
+            },
+            cancellation);
     }
 
     public void MeasureCells()

@@ -11,11 +11,8 @@ internal static class GridWireframe
         var (uIncrement, vIncrement) = grid is { ULineIncrement: 0, VLineIncrement: 0 }
             ? (grid.SubpatchesPerPatch, grid.SubpatchesPerPatch)
             : (grid.ULineIncrement, grid.VLineIncrement);
-        Vector3D[][] lines =
-        [
-            .. Drawn(grid.UCount, uIncrement).Select(u => Line(grid, u, alongU: false).ToArray()),
-            .. Drawn(grid.VCount, vIncrement).Select(v => Line(grid, v, alongU: true).ToArray()),
-        ];
+        IEnumerable<IEnumerable<Vector3D>> lines = Drawn(grid.UCount, uIncrement).Select(u => Line(grid, u, alongU: false))
+            .Concat(Drawn(grid.VCount, vIncrement).Select(v => Line(grid, v, alongU: true)));
         return from copy in grid.Placements
                from line in lines
                select new Polyline(line.Select(copy.Apply).ToImmutableArray()) { Color = grid.FrontColor, Width = 1, DepthFade = 0.75 };

@@ -9,21 +9,26 @@ namespace Vitrine.Scenes.Patches;
 /// </summary>
 internal static class JumpTrimmer
 {
-    public static void Trim(GridSamples samples, bool[] cuts)
+    public static void Trim(GridSamples samples, bool[] cuts, CancellationToken cancellation)
     {
         ConcurrentDictionary<int, UvPoint> moves = [];
-        Cores.Share(samples.UCount, () => new BreakProbe(samples.Map.CreateProbe(DerivativeOrder.Point), samples.CellSize), (probe, u) =>
+        void FindMoves(BreakProbe probe, int u)
         {
             for (int v = 0; v < samples.VCount; v++)
             {
                 if (NearestJump(samples, cuts, probe, u, v) is { } place)
                     moves[(u * samples.VCount) + v] = place;
             }
-        });
+        }
 
-        Probe points = samples.Map.CreateProbe(DerivativeOrder.Point);
+        BreakProbe CreateProbe() => new(samples.CreatePointProbe(cancellation), samples.CellSize);
+        Cores.Share(samples.UCount, CreateProbe, FindMoves, cancellation);
+        Probe points = samples.CreatePointProbe(cancellation);
         foreach (var (index, place) in moves)
-            (samples.Points[index], samples.Rim[index]) = (points.At(place), (place, samples.PlaceOf(index)));
+        {
+            samples.Points[index] = points.At(place);
+            samples.Rim[index] = (place, samples.PlaceOf(index));
+        }
     }
 
     private static UvPoint? NearestJump(GridSamples samples, bool[] cuts, BreakProbe probe, int u, int v)

@@ -14,24 +14,28 @@ internal static class RimFinder
     /// <summary>The steps to the eight neighbours of a point, in order round it.</summary>
     public static readonly (int U, int V)[] Ring = [(1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1), (0, -1), (1, -1)];
 
-    public static void Mend(GridSamples samples)
+    public static void Mend(GridSamples samples, CancellationToken cancellation)
     {
         Vector3D[] points = samples.Points;
         if (Array.TrueForAll(points, point => point.IsFinite))
             return;
 
         ConcurrentDictionary<int, Approach> found = [];
-        Cores.Share(samples.UCount, () => samples.Map.CreateProbe(DerivativeOrder.Point), (probe, u) =>
+        void FindLimits(Probe probe, int u)
         {
             for (int v = 0; v < samples.VCount; v++)
             {
                 if (!points[(u * samples.VCount) + v].IsFinite && NearestLimit(samples, probe, u, v) is { } limit)
                     found[(u * samples.VCount) + v] = limit;
             }
-        });
+        }
 
+        Cores.Share(samples.UCount, () => samples.CreatePointProbe(cancellation), FindLimits, cancellation);
         foreach (var (index, limit) in found)
-            (points[index], samples.Rim[index]) = (limit.Point, (limit.Place, limit.Inside));
+        {
+            points[index] = limit.Point;
+            samples.Rim[index] = (limit.Place, limit.Inside);
+        }
     }
 
     private static Approach? NearestLimit(GridSamples samples, Probe probe, int u, int v)

@@ -61,12 +61,18 @@ internal sealed class SurfaceFormula
         }
     }
 
-    private sealed class ProbeMaker(SurfaceFormula formula, IReadOnlyDictionary<string, double> parameters, DerivativeOrder jet) : ILaneWork<Probe>
+    private sealed class ProbeMaker(SurfaceFormula formula, IReadOnlyDictionary<string, double> parameters, DerivativeOrder jet)
+        : ILaneWork<Probe>
     {
         public Probe Run<T>()
             where T : unmanaged, ILanes<T>
         {
-            Kernel kernel = jet switch { DerivativeOrder.Point => formula.points, DerivativeOrder.Tangents => formula.tangents.Value, _ => formula.bending.Value };
+            Kernel kernel = jet switch
+            {
+                DerivativeOrder.Point => formula.points,
+                DerivativeOrder.Tangents => formula.tangents.Value,
+                _ => formula.bending.Value,
+            };
             Evaluator<double>? rates = formula.integrals.Length == 0 ? null : formula.integrands.Bind<double>(parameters);
             return new LaneProbe<T>(kernel.Bind<T>(parameters), (int)jet, rates, formula.integrals.Length).Run;
         }

@@ -23,10 +23,14 @@ internal sealed class SurfaceSampler
         SurfaceMap map, (double Min, double Max) uRange, (double Min, double Max) vRange, int uPatchCount, int vPatchCount)
     {
         SurfaceGrid.CountPoints(uPatchCount, vPatchCount);
-        (this.uRange, this.vRange, this.uPatchCount, this.vPatchCount) = (uRange, vRange, uPatchCount, vPatchCount);
-        samples =
-            new(map, uRange, vRange, (uPatchCount * SurfaceGrid.UsualSubpatches) + 1, (vPatchCount * SurfaceGrid.UsualSubpatches) + 1);
-        (uStep, vStep) = ((uRange.Max - uRange.Min) / (samples.UCount - 1), (vRange.Max - vRange.Min) / (samples.VCount - 1));
+        this.uRange = uRange;
+        this.vRange = vRange;
+        this.uPatchCount = uPatchCount;
+        this.vPatchCount = vPatchCount;
+        static int PointsFor(int patches) => (patches * SurfaceGrid.UsualSubpatches) + 1;
+        samples = new(map, uRange, vRange, PointsFor(uPatchCount), PointsFor(vPatchCount));
+        uStep = (uRange.Max - uRange.Min) / (samples.UCount - 1);
+        vStep = (vRange.Max - vRange.Min) / (samples.VCount - 1);
     }
 
     /// <summary>Whether <see cref="Sample"/> saw the surface run off to infinity.</summary>
@@ -35,28 +39,31 @@ internal sealed class SurfaceSampler
     /// <summary>The points at the uniform places and nothing else. Call this or <see cref="Sample"/>, once.</summary>
     public SurfaceGrid SampleUniformly()
     {
-        samples.Visit(DerivativeOrder.Point, (index, jet, _) => samples.Points[index] = jet[0].IsFinite ? jet[0] : Vector3D.Undefined);
+        void Take(int index, Span<Vector3D> jet, Probe _) => samples.Points[index] = jet[0].IsFinite ? jet[0] : Vector3D.Undefined;
+        samples.Visit(DerivativeOrder.Point, Take, CancellationToken.None);
         return CreateGrid();
     }
 
     /// <summary>The grid, or null if no point of it is defined.</summary>
-    public SurfaceGrid? Sample()
+    public SurfaceGrid? Sample(CancellationToken cancellation)
     {
         Vector3D[] points = samples.Points, normals = samples.Map.HasDerivatives ? new Vector3D[points.Length] : [];
-        samples.Visit(samples.Map.HasDerivatives ? DerivativeOrder.Tangents : DerivativeOrder.Point, (index, jet, probe) =>
+        void Take(int index, Span<Vector3D> jet, Probe probe)
         {
             points[index] = SurfaceMap.IsDefined(jet[0]) ? jet[0] : Vector3D.Undefined;
             if (normals.Length > 0 && points[index].IsFinite)
                 normals[index] = NormalOf(Regular(index, jet, probe));
-        });
+        }
+
+        samples.Visit(samples.Map.HasDerivatives ? DerivativeOrder.Tangents : DerivativeOrder.Point, Take, cancellation);
         if (!Array.Exists(points, point => point.IsFinite))
             return null;
 
         samples.MeasureCells();
-        RimFinder.Mend(samples);
-        bool[]? cuts = new BreakFinder(samples).FindCuts();
+        RimFinder.Mend(samples, cancellation);
+        bool[]? cuts = new BreakFinder(samples, cancellation).FindCuts();
         if (cuts is not null)
-            JumpTrimmer.Trim(samples, cuts);
+            JumpTrimmer.Trim(samples, cuts, cancellation);
 
         if (normals.Length > 0)
             VisitRim(DerivativeOrder.Tangents, (index, jet) => normals[index] = NormalOf(jet));
@@ -65,10 +72,10 @@ internal sealed class SurfaceSampler
         {
             Normals = ImmutableCollectionsMarshal.AsImmutableArray(normals),
             Cuts = ImmutableCollectionsMarshal.AsImmutableArray(cuts),
-            ExactCurvature = normals.Length > 0 ? kind => curvatures.GetOrAdd(kind, Curvature) : null,
+            ExactCurvature = normals.Length > 0 ? (kind, stop) => curvatures.GetOrAdd(kind, Curvature, stop) : null,
         };
         if (!grid.Cuts.IsEmpty)
-            DropStrays(grid);
+            DropStrays(grid, cancellation);
 
         return grid;
     }
@@ -79,10 +86,11 @@ internal sealed class SurfaceSampler
         new(uPatchCount, vPatchCount, ImmutableCollectionsMarshal.AsImmutableArray(samples.Points)) { URange = uRange, VRange = vRange };
 
     // A point that no cell uses, such as tan(π/2) = 1.6e16, must not count in framing or colouring.
-    private void DropStrays(SurfaceGrid grid)
+    private void DropStrays(SurfaceGrid grid, CancellationToken cancellation)
     {
         for (int u = 0; u < grid.UCount; u++)
         {
+            cancellation.ThrowIfCancellationRequested();
             for (int v = 0; v < grid.VCount; v++)
             {
                 if (!grid.HasCell(u, v) && !grid.HasCell(u - 1, v) && !grid.HasCell(u, v - 1) && !grid.HasCell(u - 1, v - 1))
@@ -122,7 +130,7 @@ internal sealed class SurfaceSampler
         }
     }
 
-    private float[] Curvature(Coloring kind)
+    private float[] Curvature(Coloring kind, CancellationToken cancellation)
     {
         float[] values = new float[samples.Points.Length];
         bool isGauss = kind == Coloring.GaussCurvature;
@@ -133,8 +141,9 @@ internal sealed class SurfaceSampler
             return (float)(isGauss ? gauss : mean);
         }
 
-        samples.Visit(DerivativeOrder.Bending, (index, jet, probe) =>
-            values[index] = samples.Points[index].IsFinite ? Of(Regular(index, jet, probe)) : float.NaN);
+        void Take(int index, Span<Vector3D> jet, Probe probe) =>
+            values[index] = samples.Points[index].IsFinite ? Of(Regular(index, jet, probe)) : float.NaN;
+        samples.Visit(DerivativeOrder.Bending, Take, cancellation);
         VisitRim(DerivativeOrder.Bending, (index, jet) => values[index] = Of(jet));
         return values;
     }

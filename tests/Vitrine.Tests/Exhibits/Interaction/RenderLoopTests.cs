@@ -11,6 +11,8 @@ public sealed class RenderLoopTests : IDisposable
     private readonly Rig rig = new();
     private readonly Stroke stroke = new();
 
+    private static CancellationToken Running => TestContext.Current.CancellationToken;
+
     private Display Display => rig.Display;
 
     public void Dispose() => rig.Dispose();
@@ -118,7 +120,7 @@ public sealed class RenderLoopTests : IDisposable
         Scene scene = stroke.CreateView().Snapshot(1600, 400), draft = scene;
         for (int frame = 0; frame < 6; frame++)
         {
-            draft = drafts.Prepare(scene)();
+            draft = drafts.Quality.Apply(scene, Running);
             drafts.Learn(scene, TimeSpan.Zero, TimeSpan.FromSeconds(draft.Width * draft.Height / (30.0 * pixelsPerFrame)));
         }
 
@@ -128,7 +130,7 @@ public sealed class RenderLoopTests : IDisposable
         for (int frame = 0; frame < 12; frame++)
             drafts.Learn(scene, TimeSpan.Zero, TimeSpan.FromMilliseconds(2));
 
-        Assert.Equal(1600, drafts.Prepare(scene)().Width);
+        Assert.Equal(1600, drafts.Quality.Apply(scene, Running).Width);
     }
 
     [Fact]
@@ -150,7 +152,8 @@ public sealed class RenderLoopTests : IDisposable
         static SurfaceGrid Plane(int patches) => SurfaceGrid.Create(patches, patches, (u, v) => new(0, u, v));
         Drafts drafts = new();
         Scene scene = new([Plane(40), Plane(3)], new(new(), 1000, 1000), new());
-        int[] Cells() => [.. drafts.Prepare(scene)().Primitives.Cast<SurfaceGrid>().Select(grid => grid.SubpatchCount)];
+        int[] Cells() =>
+            [.. drafts.Quality.Apply(scene, Running).Primitives.Cast<SurfaceGrid>().Select(grid => grid.SubpatchCount)];
         Assert.Equal([240 * 240, 18 * 18], Cells());
 
         drafts.Learn(scene, TimeSpan.Zero, TimeSpan.FromMilliseconds(200));

@@ -49,7 +49,13 @@ internal static class Measures
         View view = curve.CreateView();
         ((RealParameter)view.Parameters["tMark"]).Value = t;
         view.Close();
-        return [.. curve.Constructions.Single(known => known.Name == construction).Shapes(new(new(view, new(view.Camera, 100, 100))))];
+        List<ConstructionElement> elements = [];
+        Assert.Empty(MarkedCurve.Describe(new(view, new(view.Camera, 100, 100)), (marked, _) =>
+        {
+            elements.AddRange(curve.Constructions.Single(known => known.Name == construction).Elements(marked));
+            return [];
+        }));
+        return [.. elements];
     }
 
     /// <summary>How often a closed curve crosses itself in a view.</summary>

@@ -28,7 +28,7 @@ internal static class Specimens
     public static Func<double, double, Vector3D> Map(string id, string settings = "")
     {
         var surface = (WeierstrassSurface)Open(id, settings);
-        return surface.Assemble(surface.Piece).At;
+        return surface.Current.Assemble(surface.Current.CreatePiece()).At;
     }
 
     /// <summary>The vertices on one edge: u or v at its least (-) or greatest (+).</summary>

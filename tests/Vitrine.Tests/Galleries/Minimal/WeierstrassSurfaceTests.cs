@@ -88,7 +88,8 @@ public class WeierstrassSurfaceTests
     public void The_slit_of_the_Lopez_Ros_surface_closes_except_while_its_ends_are_levelled()
     {
         var surface = (WeierstrassSurface)Open("lopez-ros-no-go", "uPatchCount=2 vPatchCount=2");
-        double Gap() => (surface.Piece.PointAt(-1, 1, 0) - surface.Piece.PointAt(-1, -1, 0)).Length;
+        Vector3D Corner(double v) => surface.Current.CreatePiece().PointAt(-1, v, 0);
+        double Gap() => (Corner(1) - Corner(-1)).Length;
         Assert.InRange(Gap(), 0, 1e-7);
         using Playback playback = surface.GetAnimations(surface.CreateView()).Single(animation => animation.Name == "open-period").Start();
         playback.Seek(1);
@@ -135,7 +136,7 @@ public class WeierstrassSurfaceTests
         double w = (1 + Math.Sqrt(5)) / 2;
         bool isCosta = id == "costa-hoffman-meeks";
         double u = isCosta ? Math.Sqrt(Math.Log(w)) : Math.Pow((w - 1) * (n - 1) / n, 1.0 / n);
-        double z = ((WeierstrassSurface)Open(id, $"n={n}")).Piece.Normals([u], [0])[0].Z;
+        double z = ((WeierstrassSurface)Open(id, $"n={n}")).Current.CreatePiece().Normals([u], [0])[0].Z;
         Assert.Equal(factor, Math.Sqrt((1 + z) / (1 - z)) / (isCosta ? w : 1), 1e-6);
     }
 

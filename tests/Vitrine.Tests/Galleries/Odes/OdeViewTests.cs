@@ -1,4 +1,5 @@
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.Geometry;
 using Vitrine.Exhibits.Interaction;
 using Vitrine.Galleries;
 using Vitrine.Galleries.Odes;
@@ -97,8 +98,8 @@ public class OdeViewTests
         view.Exhibit.Invalidate();
         Polyline Longest(bool isHurried)
         {
-            view.IsHurried = isHurried;
-            return view.Snapshot(300, 300).Primitives.OfType<Polyline>().MaxBy(line => line.Points.Length)!;
+            Scene scene = CapturedScene.Of(view, 300, 300, isHurried).Scene.Get(TestContext.Current.CancellationToken);
+            return scene.Primitives.OfType<Polyline>().MaxBy(line => line.Points.Length)!;
         }
 
         var (hurried, full) = (Longest(true), Longest(false));

@@ -1,4 +1,5 @@
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.Geometry;
 using Vitrine.Galleries;
 using Vitrine.Scenes;
 
@@ -27,9 +28,6 @@ public class HurriedSurfaceTests
     private static double Covered(Scene scene) =>
         Rendering.SmallScenes.Draw(scene with { Appearance = Rendering.SmallScenes.Bare }).Pixels.ToArray().Count(pixel => pixel.A > 0);
 
-    private static Scene Snapshot(View view, bool isHurried)
-    {
-        view.IsHurried = isHurried;
-        return view.Snapshot(200, 200);
-    }
+    private static Scene Snapshot(View view, bool isHurried) =>
+        CapturedScene.Of(view, 200, 200, isHurried).Scene.Get(TestContext.Current.CancellationToken);
 }

@@ -25,7 +25,7 @@ public class SurfaceGalleryTests
         Surface surface = Open(id);
         Assert.True(surface.Grid.Vertices.All(point => point.IsFinite) && surface.Grid.Cuts.IsEmpty, "It has a hole.");
         Viewport viewport = new(surface.DefaultCamera, 100, 100);
-        PixelPoint[] pixels = [.. surface.SparseOutline().Select(viewport.Project)];
+        PixelPoint[] pixels = [.. surface.CaptureSparseOutline().Get(TestContext.Current.CancellationToken).Select(viewport.Project)];
         double width = pixels.Max(at => at.X) - pixels.Min(at => at.X), height = pixels.Max(at => at.Y) - pixels.Min(at => at.Y);
         Assert.InRange(Math.Max(width, height), 70, 98);
     }

@@ -57,8 +57,11 @@ public class TypedSurfaceTests
         Assert.Equal(Math.Log(0.01), Faces(Graph("log(abs(u - 0.01))", 1).Grid).SelectMany(face => face).Min(point => point.Z), 1e-9);
 
     [Fact]
-    public void A_long_thin_tube_is_framed_whole() =>
-        Assert.Equal(109 * 109, new ParametricSurface("cos(u); sin(u); 100v").SparseOutline().Length);
+    public void A_long_thin_tube_is_framed_whole()
+    {
+        ParametricSurface pipe = new("cos(u); sin(u); 100v");
+        Assert.Equal(109 * 109, pipe.CaptureSparseOutline().Get(TestContext.Current.CancellationToken).Length);
+    }
 
     [Fact]
     public void No_face_spans_a_branch_cut() =>

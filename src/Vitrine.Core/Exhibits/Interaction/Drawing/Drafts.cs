@@ -1,6 +1,4 @@
-using System.Runtime.CompilerServices;
 using Vitrine.Scenes;
-using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Exhibits.Interaction.Drawing;
 
@@ -16,17 +14,9 @@ internal sealed class Drafts
     /// <summary>However long describing takes, drawing gets this much: less would blur the picture and gain nothing.</summary>
     private static readonly TimeSpan LeastForDrawing = TimeSpan.FromMilliseconds(6);
 
-    private const double LeastScale = 0.125, FirstPixels = 400 * 400;
+    private const double FirstPixels = 400 * 400;
 
-    /// <summary>A grid with more cells than this costs more in triangles than in pixels.</summary>
-    private const int HeavyGrid = 40_000;
-
-    private static readonly double[] Steps = [0.25, 0.5, 1];
-
-    private static readonly ConditionalWeakTable<SurfaceGrid, SurfaceGrid> RoughGrids = [];
-
-    private double pixels = FirstPixels;
-    private bool isRough;
+    public DraftQuality Quality { get; private set; } = new(FirstPixels, IsRough: false);
 
     /// <summary>See <see cref="SceneContext.IsHurried"/>.</summary>
     public bool AreHurried { get; set; }
@@ -51,23 +41,6 @@ internal sealed class Drafts
         return WithPanes(scene with { Layout = layout with { Width = width, Height = height } }, Place);
     }
 
-    /// <summary>Gives a scene's draft on any thread.</summary>
-    public Func<Scene> Prepare(Scene scene)
-    {
-        double scale = ScaleFor(scene);
-        bool usesRoughGrids = isRough;
-        return () => Shrink(usesRoughGrids ? Roughen(scene) : scene, scale);
-    }
-
-    /// <summary>Ever finer drafts to show on the way to a full picture, if that is a costly field and its drafts are coarse.</summary>
-    public Scene[] StepsToward(Scene scene)
-    {
-        double scale = ScaleFor(scene);
-        return scale < 0.7 && scene.Primitives.Any(primitive => primitive is SampledField)
-            ? [.. from step in Steps where step > 1.4 * scale select Shrink(scene, step)]
-            : [];
-    }
-
     /// <summary>Notes how long the latest draft of a scene took, or had taken when it was given up.</summary>
     /// <param name="scene">The scene.</param>
     /// <param name="describing">The time that went into the snapshot.</param>
@@ -75,41 +48,27 @@ internal sealed class Drafts
     public void Learn(Scene scene, TimeSpan describing, TimeSpan time)
     {
         TimeSpan allowed = describing < Budget - LeastForDrawing ? Budget - describing : LeastForDrawing;
-        double scale = ScaleFor(scene);
+        double scale = Quality.ScaleFor(scene);
         double speed = allowed / (time + TimeSpan.FromTicks(1));
 
         // Near the budget nothing changes, so that the picture does not shimmer; and it sharpens slowly.
         if (speed is < 0.9 or > 1.3)
-            pixels = scale * scale * scene.Width * scene.Height * Math.Clamp(speed, 0.1, 1.6);
+            Quality = Quality with { Pixels = scale * scale * scene.Width * scene.Height * Math.Clamp(speed, 0.1, 1.6) };
 
-        isRough |= speed < 0.9 && scale < 0.5;
+        if (speed < 0.9 && scale < 0.5)
+            Quality = Quality with { IsRough = true };
     }
 
     /// <summary>Forgets what was learned, as for another exhibit.</summary>
     public void Reset()
     {
-        pixels = FirstPixels;
-        isRough = false;
+        Quality = new(FirstPixels, IsRough: false);
         AreHurried = false;
     }
 
-    private static Scene WithPanes(Scene scene, Func<Pane, Pane> change)
+    public static Scene WithPanes(Scene scene, Func<Pane, Pane> change)
     {
         PaneLayout layout = scene.Layout! with { Main = change(scene.Layout.Main), Auxiliary = change(scene.Layout.Auxiliary) };
         return layout.Main.Scene with { Layout = layout };
     }
-
-    private static Scene Roughen(Scene scene)
-    {
-        static Primitive Rough(Primitive primitive) =>
-            primitive is SurfaceGrid { TotalSubpatchCount: > HeavyGrid, SubpatchesPerPatch: > 1 } grid
-                ? RoughGrids.GetValue(grid, static fine => fine.Rough() with { IsFaceted = fine.IsFaceted })
-                : primitive;
-
-        return scene.Layout is null
-            ? scene with { Primitives = [.. scene.Primitives.Select(Rough)] }
-            : WithPanes(scene, pane => pane with { Scene = Roughen(pane.Scene) });
-    }
-
-    private double ScaleFor(Scene scene) => Math.Clamp(Math.Sqrt(pixels / scene.Width / scene.Height), LeastScale, 1);
 }

@@ -1,4 +1,5 @@
 using Vitrine.Exhibits.Animations;
+using Vitrine.Exhibits.Geometry;
 using Vitrine.Numerics;
 using Vitrine.Rendering;
 using Vitrine.Scenes;
@@ -10,7 +11,7 @@ namespace Vitrine.Exhibits.Interaction.Drawing;
 /// The part of a <see cref="Display"/> that draws. It takes snapshots of the view for the <see cref="RenderLoop"/>, and decides which
 /// of the loop's pictures are shown.
 /// </summary>
-internal sealed class PictureUpdater : IDisposable
+internal sealed class PictureUpdater : IRenderSource, IDisposable
 {
     /// <summary>The size for which a window is fitted before the display has one.</summary>
     private const int UsualSide = 800;
@@ -29,7 +30,7 @@ internal sealed class PictureUpdater : IDisposable
     {
         this.panes = panes;
         this.notifier = notifier;
-        loop = new(clock, runInBackground, TakeSnapshot, OnRendered, OnFailed);
+        loop = new(clock, runInBackground, this);
     }
 
     /// <summary>Raised for each picture that the loop finishes, even one that is not shown.</summary>
@@ -44,10 +45,13 @@ internal sealed class PictureUpdater : IDisposable
 
     public string? Message { get; private set => notifier.Set(ref field, value); }
 
+    /// <summary>The exhibit's first warning about the latest full picture.</summary>
+    public string? Warning { get; private set; }
+
     public bool IsDrawing => loop.IsBusy;
 
-    /// <summary>Whether the view's present changes are those of <see cref="FixWindows"/>, which need no new picture.</summary>
-    public bool IsFixingWindows { get; private set; }
+    /// <summary>Whether the view's present changes are fits of its cameras, which need no new picture.</summary>
+    public bool IsFitting { get; private set; }
 
     /// <inheritdoc cref="RenderLoop.IsAnimating"/>
     public bool IsAnimating
@@ -70,8 +74,11 @@ internal sealed class PictureUpdater : IDisposable
     public void Restart()
     {
         Message = null;
+        Warning = null;
         loop.Reset();
-        FixWindows();
+
+        // The caller of Install may rely on the window, so this one fit is not left to the background.
+        CaptureFits()?.Get()();
         if (panes.Main is null)
             Present(null, isDraft: false);
         else
@@ -111,76 +118,97 @@ internal sealed class PictureUpdater : IDisposable
         Present(pictureWithoutSelection, IsDraft);
     }
 
-    /// <summary>Gives each camera whose window is left to fit the window that fits now, so that turning keeps the scale.</summary>
-    public void FixWindows()
-    {
-        IsFixingWindows = true;
-        try
-        {
-            foreach (View view in (panes.Main?.WithAuxiliary ?? []).Where(view => view.Camera.Window is null))
-            {
-                Vector3D[] outline = panes.HasSize ? view.Outline(panes.Width, panes.Height) : view.Outline(UsualSide, UsualSide);
-                if (Array.Exists(outline, point => point.IsFinite))
-                    view.Camera = view.Camera with { Window = Framing.Fit([(view.Camera, outline)]) };
-            }
-        }
-        catch (InputException)
-        {
-            // Drawing reports the fault, and the window is fixed once there is something to fit.
-        }
-        finally
-        {
-            IsFixingWindows = false;
-        }
-    }
-
     public void Dispose() => loop.Dispose();
 
-    private ViewSnapshot? TakeSnapshot(bool isHurried)
+    /// <summary>The exhibit's waiting fits, and a window for each camera that is left to fit, so that turning keeps the scale.</summary>
+    public Deferred<Action>? CaptureFits()
+    {
+        if (panes.Main is not { } main)
+            return null;
+
+        Deferred<Action>[] fits =
+        [
+            .. main.Exhibit.Fits.CaptureAll(),
+            .. main.WithAuxiliary.Where(view => view.Camera.Window is null).Select(view => CameraFits.UnlessFaulty(() => FitWindow(view))),
+        ];
+        return fits.Length == 0 ? null : new(cancellation =>
+        {
+            Action[] changes = Array.ConvertAll(fits, fit => fit.Get(cancellation));
+            return () => MakeQuietly(changes);
+        });
+    }
+
+    ViewSnapshot? IRenderSource.Capture(bool isHurried)
     {
         if (panes.Main is not { } view || !panes.HasSize)
             return null;
 
-        FixWindows();
-        view.IsHurried = isHurried;
-        try
-        {
-            Scene scene = view.Snapshot(panes.Width, panes.Height);
-            return new(scene, new(view.Exhibit, view.Exhibit.Revision), view.PrepareEmptinessTest(scene));
-        }
-        finally
-        {
-            view.IsHurried = false;
-        }
+        CapturedScene captured = CapturedScene.Of(view, panes.Width, panes.Height, isHurried);
+        ExhibitRevision revision = new(view.Exhibit, view.Exhibit.Revision);
+        return new(captured.Scene, revision, view.CaptureEmptinessTest(captured.Subject), view.Exhibit.CaptureWarnings(view));
     }
 
-    private void OnRendered(RenderedPicture rendered)
+    void IRenderSource.Show(RenderedPicture rendered)
     {
-        bool isOfNewRevision = rendered.Snapshot.Revision != shownRevision;
-        bool isEmpty = rendered.Picture.IsBlank && (rendered.IsDraft || rendered.ExplainEmptiness is not null);
+        bool isOfNewRevision = rendered.Revision != shownRevision;
+        bool isEmpty = rendered.Picture.IsBlank && (rendered.IsDraft || rendered.EmptinessCause is not null);
 
         // An edit that empties the picture leaves the last good one. What the camera or an animation empties is shown, since the user
         // is watching it go.
         bool keepsLastPicture = isEmpty && isOfNewRevision && !hasAnimation
             && shownRevision is not null && pictureWithoutSelection is { IsBlank: false };
         if (!rendered.IsDraft)
-            Message = loop.IsAnimating ? null : rendered.ExplainEmptiness?.Invoke();
+            Message = loop.IsAnimating ? null : rendered.EmptinessCause;
         else if (!isEmpty && isOfNewRevision)
             Message = null;
 
+        Warning = rendered.Warning;
         if (!keepsLastPicture)
         {
-            shownRevision = rendered.Snapshot.Revision;
+            shownRevision = rendered.Revision;
             Present(rendered.Picture, rendered.IsDraft);
         }
 
         Rendered?.Invoke(rendered);
     }
 
-    private void OnFailed(InputException error)
+    void IRenderSource.Fail(InputException error)
     {
+        Warning = null;
         Message = error.Message;
         Failed?.Invoke();
+    }
+
+    // With nothing to show, the window is left until there is something.
+    private Deferred<Action> FitWindow(View view)
+    {
+        Camera camera = view.Camera;
+        string style = view.Style;
+        Deferred<Vector3D[]> outline = panes.HasSize
+            ? view.CaptureOutline(panes.Width, panes.Height)
+            : view.CaptureOutline(UsualSide, UsualSide);
+        return outline.Then<Action>((points, cancellation) =>
+        {
+            ViewWindow? window = Array.Exists(points, point => point.IsFinite) ? Framing.Fit([(camera, points)], cancellation) : null;
+            return () =>
+            {
+                if (view.Camera.Window is null && view.Style == style)
+                    view.Camera = view.Camera with { Window = window };
+            };
+        });
+    }
+
+    private void MakeQuietly(Action[] changes)
+    {
+        IsFitting = true;
+        try
+        {
+            Array.ForEach(changes, change => change());
+        }
+        finally
+        {
+            IsFitting = false;
+        }
     }
 
     private void Present(Picture? picture, bool isDraft)

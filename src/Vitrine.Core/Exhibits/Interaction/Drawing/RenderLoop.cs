@@ -5,9 +5,23 @@ using Vitrine.Scenes;
 
 namespace Vitrine.Exhibits.Interaction.Drawing;
 
+/// <summary>What a <see cref="RenderLoop"/> draws. All of it is called on the model's thread, and none of it may be slow.</summary>
+internal interface IRenderSource
+{
+    /// <summary>The changes of cameras that must come before the next picture, or null if there are none.</summary>
+    Deferred<Action>? CaptureFits();
+
+    /// <summary>The view as it is now, or null if there is nothing to draw.</summary>
+    ViewSnapshot? Capture(bool isHurried);
+
+    void Show(RenderedPicture rendered);
+
+    void Fail(InputException error);
+}
+
 /// <summary>
-/// Keeps a picture up to date: drafts while things move, and the full picture at rest. It lives on the model's thread and draws
-/// in the background. When the picture is up to date it holds no timer and no thread.
+/// Keeps a picture up to date: drafts while things move, and the full picture at rest. It lives on the model's thread, and builds
+/// geometry and draws in the background. When the picture is up to date it holds no timer and no thread.
 /// </summary>
 internal sealed class RenderLoop : IDisposable
 {
@@ -17,34 +31,25 @@ internal sealed class RenderLoop : IDisposable
     /// <summary>A full picture that takes less than this needs no draft before it.</summary>
     private static readonly TimeSpan QuickPictureTime = TimeSpan.FromMilliseconds(100);
 
-    /// <summary>How long a stale draft may go on before it is dropped.</summary>
-    private static readonly TimeSpan FirstDraftTimeout = TimeSpan.FromMilliseconds(250);
+    /// <summary>How long after its start a stale draft is dropped, unless a movement has shown that drafts need more.</summary>
+    private static readonly TimeSpan UsualDraftTimeout = TimeSpan.FromMilliseconds(40);
 
     private readonly Clock clock;
     private readonly Action<Action> runInBackground;
-    private readonly Func<bool, ViewSnapshot?> takeSnapshot;
-    private readonly Action<RenderedPicture> show;
-    private readonly Action<InputException> fail;
+    private readonly IRenderSource source;
     private readonly Drafts drafts = new();
     private readonly Alarm restAlarm, draftAlarm;
     private Job? job;
     private Need need;
     private bool isPosted;
     private TimeSpan? lastChange, lastFullTime;
-    private TimeSpan draftTimeout = FirstDraftTimeout;
+    private TimeSpan draftTimeout = UsualDraftTimeout;
 
-    public RenderLoop(
-        Clock clock,
-        Action<Action> runInBackground,
-        Func<bool, ViewSnapshot?> takeSnapshot,
-        Action<RenderedPicture> show,
-        Action<InputException> fail)
+    public RenderLoop(Clock clock, Action<Action> runInBackground, IRenderSource source)
     {
         this.clock = clock;
         this.runInBackground = runInBackground;
-        this.takeSnapshot = takeSnapshot;
-        this.show = show;
-        this.fail = fail;
+        this.source = source;
         restAlarm = new(clock, () => Request(Need.Full));
         draftAlarm = new(clock, DropSlowDraft);
     }
@@ -71,9 +76,14 @@ internal sealed class RenderLoop : IDisposable
         lastChange = clock.Now;
         restAlarm.Cancel();
         if (job is { IsDraft: false })
+        {
+            Learn(job, clock.Now - job.Start);
             CancelJob();
+        }
         else if (job is not null && !draftAlarm.IsSet)
+        {
             draftAlarm.Set(job.Start + draftTimeout - clock.Now);
+        }
 
         Request(FilmstripScale is not null || (!isMoving && lastFullTime < QuickPictureTime) ? Need.Full : Need.Draft);
     }
@@ -93,7 +103,7 @@ internal sealed class RenderLoop : IDisposable
         drafts.Reset();
         lastChange = null;
         lastFullTime = null;
-        draftTimeout = FirstDraftTimeout;
+        draftTimeout = UsualDraftTimeout;
     }
 
     public void Dispose()
@@ -125,66 +135,109 @@ internal sealed class RenderLoop : IDisposable
 
         bool isDraft = need == Need.Draft;
         need = Need.Nothing;
+        if (source.CaptureFits() is { } fits)
+            BeginFits(fits, isDraft);
+        else
+            BeginPicture(isDraft);
+    }
+
+    private void BeginFits(Deferred<Action> fits, bool isDraft) => Run(new(isDraft, clock.Now), cancellation =>
+    {
+        Action apply = fits.Get(cancellation);
+        return () =>
+        {
+            apply();
+
+            // Even if more fits are due by now, or else a long drag would get no picture. The full picture comes after them.
+            if (job is null)
+                BeginPicture(isDraft);
+        };
+    });
+
+    private void BeginPicture(bool isDraft)
+    {
         TimeSpan began = clock.Now;
         ViewSnapshot? snapshot;
         try
         {
-            snapshot = takeSnapshot(isDraft && drafts.AreHurried);
+            snapshot = source.Capture(isHurried: isDraft && drafts.AreHurried);
         }
         catch (InputException error)
         {
-            fail(error);
+            source.Fail(error);
             return;
         }
 
         if (snapshot is null)
             return;
 
-        drafts.AreHurried |= clock.Now - began > Drafts.SlowDescription;
-        double scale = FilmstripScale ?? 1;
-        Func<Scene> prepare = isDraft ? drafts.Prepare(snapshot.Scene) : () => Drafts.Shrink(snapshot.Scene, scale);
-        Scene[] steps = isDraft || FilmstripScale is not null ? [] : drafts.StepsToward(snapshot.Scene);
-        Job started = job = new(snapshot, isDraft, clock.Now - began, clock.Now, new());
-        runInBackground(() =>
+        Job started = new(isDraft, clock.Now) { Capturing = clock.Now - began };
+        DraftQuality quality = drafts.Quality;
+        double? filmstripScale = FilmstripScale;
+        Run(started, cancellation =>
         {
-            Action conclude = Draw(started, steps, prepare);
-            clock.Post(() => Finish(started, conclude));
+            TimeSpan waited = clock.Now;
+            Scene scene = snapshot.Scene.Get(cancellation);
+            started.Built = new(scene, clock.Now - waited);
+            Scene[] steps = isDraft || filmstripScale is not null ? [] : quality.StepsToward(scene);
+            RenderedPicture rendered = isDraft
+                ? new(snapshot.Revision, Renderer.Render(quality.Apply(scene, cancellation), 1, cancellation), IsDraft: true)
+                : DrawInFull(started, snapshot, steps, filmstripScale ?? 1, cancellation);
+            TimeSpan time = clock.Now - started.Start;
+            return () => Deliver(started, rendered, time);
         });
     }
 
-    /// <summary>Runs in the background, and returns what is left to do on the model's thread.</summary>
-    private Action Draw(Job started, Scene[] steps, Func<Scene> prepare)
+    private RenderedPicture DrawInFull(Job started, ViewSnapshot snapshot, Scene[] steps, double scale, CancellationToken cancellation)
     {
-        try
+        foreach (Scene step in steps)
         {
-            CancellationToken cancellation = started.Cancellation.Token;
-            foreach (Scene step in steps)
+            RenderedPicture early = new(snapshot.Revision, Renderer.Render(step, 1, cancellation), IsDraft: true);
+            clock.Post(() => ShowEarly(started, early));
+        }
+
+        Scene scene = snapshot.Scene.Get(cancellation);
+        Picture picture = Renderer.Render(Drafts.Shrink(scene, scale), Renderer.DefaultSamples, cancellation);
+        return new(snapshot.Revision, picture, IsDraft: false)
+        {
+            EmptinessCause = snapshot.EmptinessTest.Run(scene, picture, cancellation),
+            Warning = snapshot.Warnings.Get(cancellation).FirstOrDefault(),
+        };
+    }
+
+    /// <param name="started">The job.</param>
+    /// <param name="work">Runs in the background, and returns what is left to do on the model's thread.</param>
+    private void Run(Job started, Func<CancellationToken, Action> work)
+    {
+        job = started;
+        if (need != Need.Nothing && started.IsDraft)
+            draftAlarm.Set(draftTimeout);
+
+        runInBackground(() =>
+        {
+            Action conclude;
+            try
             {
-                Picture coarse = Renderer.Render(step, 1, cancellation);
-                RenderedPicture early = new(started.Snapshot, coarse, IsDraft: true, IsCurrent: true, null);
-                clock.Post(() => ShowEarly(started, early));
+                conclude = work(started.Cancellation.Token);
+            }
+            catch (InputException error)
+            {
+                conclude = () => source.Fail(error);
+            }
+            catch (Exception fault)
+            {
+                // A fault in code surfaces on the model's thread, as an event handler's would. A cancelled job is never concluded.
+                conclude = () => ExceptionDispatchInfo.Throw(fault);
             }
 
-            Picture picture = Renderer.Render(prepare(), started.IsDraft ? 1 : Renderer.DefaultSamples, cancellation);
-            Func<string>? explain = started.IsDraft ? null : started.Snapshot.TestForEmptiness(picture, cancellation);
-            TimeSpan time = clock.Now - started.Start;
-            return () => Deliver(started, picture, explain, time);
-        }
-        catch (InputException error)
-        {
-            return () => fail(error);
-        }
-        catch (Exception fault)
-        {
-            // A fault in code surfaces on the model's thread, as an event handler's would. A cancelled job is never concluded.
-            return () => ExceptionDispatchInfo.Throw(fault);
-        }
+            clock.Post(() => Finish(started, conclude));
+        });
     }
 
     private void ShowEarly(Job of, RenderedPicture picture)
     {
         if (of == job)
-            show(picture);
+            source.Show(picture);
     }
 
     private void Finish(Job finished, Action conclude)
@@ -194,7 +247,6 @@ internal sealed class RenderLoop : IDisposable
             return;
 
         job = null;
-        draftTimeout = FirstDraftTimeout;
         draftAlarm.Cancel();
         if (need != Need.Nothing)
             Request(need);
@@ -202,28 +254,35 @@ internal sealed class RenderLoop : IDisposable
         conclude();
     }
 
-    private void Deliver(Job finished, Picture picture, Func<string>? explain, TimeSpan time)
+    private void Deliver(Job finished, RenderedPicture rendered, TimeSpan time)
     {
-        if (finished.IsDraft)
-            drafts.Learn(finished.Snapshot.Scene, finished.Describing, time);
-        else
-            lastFullTime = time;
+        Learn(finished, time);
+        if (!finished.IsDraft)
+            lastFullTime = finished.Capturing + time;
 
         bool isCurrent = need == Need.Nothing;
+        draftTimeout = isCurrent || 2 * time < UsualDraftTimeout ? UsualDraftTimeout : 2 * time;
         if (finished.IsDraft && isCurrent && !IsAnimating)
             restAlarm.Set(lastChange!.Value + RestTime - clock.Now);
 
-        show(new(finished.Snapshot, picture, finished.IsDraft, isCurrent, explain));
+        source.Show(rendered with { IsCurrent = isCurrent });
     }
 
-    /// <summary>
-    /// Drops a stale draft that takes too long. The next is smaller and has twice the time, so that one of them finishes.
-    /// </summary>
+    /// <summary>Notes how long a job took, or had taken when it was given up.</summary>
+    private void Learn(Job ended, TimeSpan time)
+    {
+        TimeSpan building = ended.Built?.Time ?? time;
+        drafts.AreHurried |= ended.Capturing + building > Drafts.SlowDescription;
+        if (ended is { IsDraft: true, Built.Scene: var scene })
+            drafts.Learn(scene, ended.Capturing + building, time - building);
+    }
+
+    /// <summary>Drops a slow, stale draft. The next is cheaper and has twice the time, so that one of them finishes.</summary>
     private void DropSlowDraft()
     {
-        drafts.Learn(job!.Snapshot.Scene, job.Describing, clock.Now - job.Start);
-        draftTimeout *= 2;
+        Learn(job!, clock.Now - job!.Start);
         CancelJob();
+        draftTimeout *= 2;
         Begin();
     }
 
@@ -234,6 +293,23 @@ internal sealed class RenderLoop : IDisposable
         draftAlarm.Cancel();
     }
 
-    private sealed record Job(
-        ViewSnapshot Snapshot, bool IsDraft, TimeSpan Describing, TimeSpan Start, CancellationTokenSource Cancellation);
+    private sealed record BuiltScene(Scene Scene, TimeSpan Time);
+
+    /// <summary>Work in the background: a picture, or the fits before one.</summary>
+    private sealed class Job(bool isDraft, TimeSpan start)
+    {
+        private volatile BuiltScene? built;
+
+        public bool IsDraft => isDraft;
+
+        public TimeSpan Start => start;
+
+        /// <summary>The time that the model's thread spent on it before the start.</summary>
+        public TimeSpan Capturing { get; init; }
+
+        public CancellationTokenSource Cancellation { get; } = new();
+
+        /// <summary>Set in the background once the geometry is there.</summary>
+        public BuiltScene? Built { get => built; set => built = value; }
+    }
 }

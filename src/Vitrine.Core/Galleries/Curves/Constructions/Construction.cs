@@ -14,8 +14,8 @@ internal sealed record ConstructionMotion(params string[] AlsoShown)
 
 /// <summary>A figure that belongs to a curve, such as its tangent or the wheel that draws it.</summary>
 /// <param name="Name">The name of its toggle and of its animation.</param>
-/// <param name="Shapes">The figure, from the bottom up.</param>
-internal sealed record Construction(string Name, Func<MarkedCurve, IEnumerable<ConstructionElement>> Shapes)
+/// <param name="Elements">The figure, from the bottom up.</param>
+internal sealed record Construction(string Name, Func<MarkedCurve, IEnumerable<ConstructionElement>> Elements)
 {
     public bool IsOnAtFirst { get; init; }
 
@@ -29,7 +29,7 @@ internal sealed record Construction(string Name, Func<MarkedCurve, IEnumerable<C
     public (string X, string Y)? FreePoint { get; init; }
 
     /// <summary>Its animation, or null if it stands still.</summary>
-    public ConstructionMotion? Run { get; init; } = new();
+    public ConstructionMotion? Motion { get; init; } = new();
 
     /// <summary>Makes the parameters that it adds to a view.</summary>
     public Func<Curve, Parameter[]> ViewParameters { get; init; } = _ => [];
@@ -40,18 +40,16 @@ internal sealed record Construction(string Name, Func<MarkedCurve, IEnumerable<C
     private int Layer => (IsBeneath ? -1 : 1) * (IsOnAtFirst ? 1 : 2);
 
     /// <summary>The machine that draws a curve. The curve opens with it, and is traced as it runs.</summary>
-    public static Construction Mechanism(Func<MarkedCurve, IEnumerable<ConstructionElement>> shapes) =>
-        new("mechanism", shapes) { IsOnAtFirst = true, Run = new(Curve.TraceToggle) };
+    public static Construction Mechanism(Func<MarkedCurve, IEnumerable<ConstructionElement>> elements) =>
+        new("mechanism", elements) { IsOnAtFirst = true, Motion = new(Curve.TraceToggle) };
 
     /// <summary>What ties a conic to its foci. The conic opens with it.</summary>
-    public static Construction Foci(Func<MarkedCurve, IEnumerable<ConstructionElement>> shapes) => new("foci", shapes) { IsOnAtFirst = true };
+    public static Construction Foci(Func<MarkedCurve, IEnumerable<ConstructionElement>> elements) =>
+        new("foci", elements) { IsOnAtFirst = true };
 
     private sealed class Figure(Construction construction) : Decoration
     {
-        protected override IEnumerable<Primitive> Describe(SceneContext context)
-        {
-            Sketchpad pad = new(context);
-            return construction.Shapes(new(context)).SelectMany(element => element.Draw(pad));
-        }
+        protected override IEnumerable<Primitive> Describe(SceneContext context) =>
+            MarkedCurve.Describe(context, (marked, pad) => construction.Elements(marked).SelectMany(element => element.Draw(pad)));
     }
 }

@@ -13,10 +13,10 @@ internal static class Differential
     private const double Straight = 1e7;
 
     private static readonly Construction Osculating =
-        new("osculating-circle", OsculatingCircle) { Run = new(EvoluteName, Curve.TraceToggle) };
+        new("osculating-circle", OsculatingCircle) { Motion = new(EvoluteName, Curve.TraceToggle) };
 
     private static readonly Construction Evolute =
-        new(EvoluteName, marked => [EvoluteOf(marked)]) { IsBeneath = true, ShowsPen = false, Run = new(Curve.TraceToggle) };
+        new(EvoluteName, marked => [EvoluteOf(marked)]) { IsBeneath = true, ShowsPen = false, Motion = new(Curve.TraceToggle) };
 
     public static Construction[] InPlane { get; } =
     [
@@ -24,13 +24,13 @@ internal static class Differential
         new("tangent", TangentAndNormal),
         Osculating,
         Evolute,
-        new("normals", NormalBundle) { IsBeneath = true, ShowsPen = false, Run = new(Curve.TraceToggle) },
+        new("normals", NormalBundle) { IsBeneath = true, ShowsPen = false, Motion = new(Curve.TraceToggle) },
         new("parallels", Parallels)
         {
             IsBeneath = true,
             ShowsPen = false,
             ViewParameters = curve => [new RealParameter(Offset, Curve.Rounded(SizeInView(curve) / 16))],
-            Run = new(EvoluteName) { Parameter = Offset, End = SizeInView },
+            Motion = new(EvoluteName) { Parameter = Offset, End = SizeInView },
         },
     ];
 
@@ -92,7 +92,7 @@ internal static class Differential
     private static IEnumerable<ConstructionElement> Parallels(MarkedCurve marked)
     {
         CurvePath path = marked.Path;
-        double offset = marked.ViewValue(Offset, SizeInView(marked.Curve) / 16);
+        double offset = marked.ViewValue(Offset, marked.SizeInView / 16);
         Locus Parallel(double distance, Ink ink) => new(
             t => path.JetAt(t) is var jet ? jet.Point + (distance * jet.Tangent.Left()) : default,
             path.Range.From, marked.Reached, ink, ConstructionElement.Bold);

@@ -22,9 +22,9 @@ internal static class MovingPlane
     /// <param name="place">Where the part is at some t.</param>
     /// <param name="halfSide">Half the side of the square that the dots fill.</param>
     public static Construction Cloud(Func<MarkedCurve, double, Placement> place, Func<MarkedCurve, double> halfSide) =>
-        new("cloud", marked => Shapes(marked, t => place(marked, t), halfSide(marked))) { IsBeneath = true };
+        new("cloud", marked => Elements(marked, t => place(marked, t), halfSide(marked))) { IsBeneath = true };
 
-    private static IEnumerable<ConstructionElement> Shapes(MarkedCurve marked, Func<double, Placement> place, double halfSide)
+    private static IEnumerable<ConstructionElement> Elements(MarkedCurve marked, Func<double, Placement> place, double halfSide)
     {
         double t = marked.T, step = marked.Path.Range.Length / marked.Path.Range.Steps;
         Placement now = place(t);

@@ -5,19 +5,16 @@ namespace Vitrine.Galleries.Curves.Paths;
 /// <summary>The part of a curve that a picture should show: all of it if it is bounded, and otherwise its body without the poles.</summary>
 internal sealed class CurveOutline
 {
-    private const int Samples = 2048;
+    private const int Steps = 2048;
 
     // A coordinate that reaches this many times the size of the curve's body is as good as unbounded.
     private const double Outlying = 30;
 
     private static readonly Vector3D[] Axes = [Vector3D.UnitX, Vector3D.UnitY, Vector3D.UnitZ];
 
-    private readonly CurvePath path;
-
     public CurveOutline(CurvePath path)
     {
-        this.path = path;
-        (double T, Vector3D Point)[] samples = [.. Survey(path)];
+        (double T, Vector3D Point)[] samples = Samples = [.. Survey(path)];
         Points = Array.ConvertAll(samples, sample => sample.Point);
         if (samples.Length == 0)
             return;
@@ -32,7 +29,7 @@ internal sealed class CurveOutline
             double median = Quantile(values, 0.5);
             double Reach(Vector3D point) => Math.Abs(point.Dot(Axes[index]) - median);
             var (t, farthest) = samples.MaxBy(sample => Reach(sample.Point));
-            var (rough, fine) = Climb(t, Reach);
+            var (rough, fine) = Climb(path, t, Reach);
             bool isBounded = core == 0 || Reach(fine) <= body / 100 || Reach(fine) <= Math.Min(2 * Reach(rough), Outlying * body);
             (low[index], high[index]) = isBounded
                 ? (double.NegativeInfinity, double.PositiveInfinity)
@@ -56,6 +53,9 @@ internal sealed class CurveOutline
             : Math.Max(1, Centre.Length);
     }
 
+    /// <summary>The points that can be drawn among many, in order.</summary>
+    public (double T, Vector3D Point)[] Samples { get; }
+
     /// <summary>Points that span it; none if the curve has no defined point.</summary>
     public Vector3D[] Points { get; }
 
@@ -65,9 +65,9 @@ internal sealed class CurveOutline
     /// <summary>The diagonal of its bounding box. Never 0: a curve that is one point gets some length to draw it by.</summary>
     public double Size { get; } = 1;
 
-    /// <summary>The points that can be drawn among many, at uneven steps that keep time with no period.</summary>
-    public static IEnumerable<(double T, Vector3D Point)> Survey(CurvePath path) => Enumerable.Range(0, Samples + 1)
-        .Select(i => path.Range.At(i == Samples ? 1 : (i + (0.9 * (i * 0.6180339887498949 % 1))) / Samples))
+    // The steps are uneven, so that they keep time with no period.
+    private static IEnumerable<(double T, Vector3D Point)> Survey(CurvePath path) => Enumerable.Range(0, Steps + 1)
+        .Select(i => path.Range.At(i == Steps ? 1 : (i + (0.9 * (i * 0.6180339887498949 % 1))) / Steps))
         .Select(t => (T: t, Point: path.PointAt(t))).Where(sample => sample.Point.Length < Limit.Length);
 
     private static double[] Sorted(Vector3D[] points, Vector3D axis)
@@ -82,13 +82,13 @@ internal sealed class CurveOutline
     // Tiny and jagged: what is left of terms near 1 that cancel. A curve that is merely tiny is smooth.
     private static bool IsRoundingError(Vector3D[] points, double body) =>
         Array.TrueForAll(points, point => point.Length < 1e-14)
-        && points.Zip(points.Skip(1), (a, b) => (b - a).Length).Sum() > Samples / 10 * body;
+        && points.Zip(points.Skip(1), (a, b) => (b - a).Length).Sum() > Steps / 10 * body;
 
     /// <summary>Closes in on the top of a height near t. Gives the best point halfway through the search and at its end.</summary>
-    private (Vector3D Rough, Vector3D Fine) Climb(double t, Func<Vector3D, double> height)
+    private static (Vector3D Rough, Vector3D Fine) Climb(CurvePath path, double t, Func<Vector3D, double> height)
     {
         Vector3D best = path.PointAt(t), rough = best;
-        double step = path.Range.Length / Samples / 4;
+        double step = path.Range.Length / Steps / 4;
         for (int round = 1; round <= 10; round++, step /= 6)
         {
             double around = t;

@@ -21,17 +21,40 @@ internal readonly record struct TRange(double From, double To, int Steps)
 }
 
 /// <summary>Makes the path of a curve from the values of its parameters.</summary>
-internal delegate CurvePath PathMaker(IReadOnlyDictionary<string, double> symbols, TRange range);
+internal delegate CurvePath PathMaker(IReadOnlyDictionary<string, double> symbols, TRange range, CancellationToken cancellation);
 
-/// <summary>A curve whose parameters have their values. Not thread-safe.</summary>
-internal abstract class CurvePath(TRange range)
+/// <summary>A curve whose parameters have their values. It is for one thread, and each evaluation heeds that thread's token.</summary>
+internal abstract class CurvePath
 {
-    public TRange Range => range;
+    // Shared by all copies.
+    private readonly Deferred<CurveOutline> outline;
 
-    public CurveOutline Outline => field ??= new(this);
+    protected CurvePath(TRange range, CancellationToken cancellation)
+    {
+        Range = range;
+        Cancellation = cancellation;
+        outline = new(token => new(CopyFor(token)));
+    }
+
+    public TRange Range { get; }
+
+    public CurveOutline Outline => outline.Get(Cancellation);
+
+    public bool HasOutlineAtHand => outline.IsDone;
 
     /// <summary>Whether the curve ends where it starts.</summary>
-    public bool IsClosed => (PointAt(range.To) - PointAt(range.From)).Length <= 1e-5 * Outline.Size;
+    public bool IsClosed => (PointAt(Range.To) - PointAt(Range.From)).Length <= 1e-5 * Outline.Size;
+
+    protected CancellationToken Cancellation { get; private set; }
+
+    /// <summary>The same curve for another thread. Any thread may ask.</summary>
+    public CurvePath CopyFor(CancellationToken cancellation)
+    {
+        var copy = (CurvePath)MemberwiseClone();
+        copy.Cancellation = cancellation;
+        copy.RenewEvaluators();
+        return copy;
+    }
 
     public abstract Vector3D PointAt(double t);
 
@@ -45,6 +68,9 @@ internal abstract class CurvePath(TRange range)
     }
 
     public abstract double TorsionAt(double t);
+
+    /// <summary>Gives a new copy working memory of its own.</summary>
+    protected abstract void RenewEvaluators();
 
     protected static double Torsion(CurveJet jet, Vector3D thirdDerivative)
     {

@@ -15,16 +15,18 @@ internal sealed class NaturalPath : CurvePath
     // Errors allowed in one step. A curve that would need too many steps for one is tried with the next.
     private static readonly double[] Tolerances = [2e-11, 1e-7, 1e-4];
 
-    private readonly Evaluator<double> invariants;
+    private readonly Func<Evaluator<double>> bindInvariants;
     private readonly Node[] nodes = [];
     private readonly double[] places = [];
     private readonly double origin;
     private readonly Vector3D centre;
+    private Evaluator<double> invariants;
 
-    private NaturalPath(Evaluator<double> invariants, TRange range, bool isPlane)
-        : base(range)
+    private NaturalPath(Func<Evaluator<double>> bindInvariants, TRange range, bool isPlane, CancellationToken cancellation)
+        : base(range, cancellation)
     {
-        this.invariants = invariants;
+        this.bindInvariants = bindInvariants;
+        invariants = bindInvariants();
         double wanted = isPlane ? Math.Clamp(0, range.From, range.To) : range.From;
         origin = DarbouxAt(wanted).IsFinite ? wanted
             : (range with { Steps = 1024 }).Grid.OrderBy(t => Math.Abs(t - wanted)).FirstOrDefault(t => DarbouxAt(t).IsFinite, double.NaN);
@@ -43,7 +45,8 @@ internal sealed class NaturalPath : CurvePath
     public static PathMaker Maker(Expression curvature, Expression? torsion, string variable)
     {
         Kernel kernel = new([curvature, torsion ?? 0], variable);
-        return (symbols, range) => new NaturalPath(kernel.Bind<double>(symbols), range, isPlane: torsion is null);
+        return (symbols, range, cancellation) =>
+            new NaturalPath(() => kernel.Bind<double>(symbols), range, isPlane: torsion is null, cancellation);
     }
 
     public override Vector3D PointAt(double t) => PoseAt(t).Point - centre;
@@ -58,8 +61,11 @@ internal sealed class NaturalPath : CurvePath
 
     public override double TorsionAt(double t) => DarbouxAt(t).X;
 
+    protected override void RenewEvaluators() => invariants = bindInvariants();
+
     private Vector3D DarbouxAt(double t)
     {
+        Cancellation.ThrowIfCancellationRequested();
         invariants.Run(t);
         return new(invariants[1], 0, invariants[0]);
     }

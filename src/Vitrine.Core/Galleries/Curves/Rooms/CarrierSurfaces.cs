@@ -45,6 +45,6 @@ internal static class CarrierSurfaces
     {
         IsOnAtFirst = true,
         ShowsPen = false,
-        Run = null,
+        Motion = null,
     };
 }

@@ -36,7 +36,7 @@ internal static class Classics
             Range = ("0", "2*pi", 300),
             Window = ViewWindow.Square(19),
             Mark = 0.7,
-            Constructions = [Construction.Mechanism(BetweenRails) with { IsBeneath = true, Run = new(), ShowsPen = false }],
+            Constructions = [Construction.Mechanism(BetweenRails) with { IsBeneath = true, Motion = new(), ShowsPen = false }],
         },
         new("folium", "Folium of Descartes", "q = 1 - 3t + 3t^2; x = t^2 (1 - t)/q; y = t (1 - t)^2/q")
         {
@@ -76,7 +76,7 @@ internal static class Classics
     private static IEnumerable<ConstructionElement> BetweenRails(MarkedCurve m)
     {
         double phase = m["phase"] + m.T;
-        CurvePath turned = m.Curve.PathFor(new Dictionary<string, double>(m.Curve.Parameters.Symbols()) { ["phase"] = phase });
+        CurvePath turned = m.PathWith("phase", phase);
         Vector3D bottom = turned.PointAt(phase - (Math.PI / 2)), top = turned.PointAt(phase + (Math.PI / 2));
         return
         [

@@ -23,7 +23,11 @@ internal static class Conics
             Range = ("0", "2*pi", 400),
             Window = new(-5.3, 5.3, -5.3, 5.3),
             Mark = 1,
-            Constructions = [Construction.Mechanism(Thales) with { Run = new() }, new("isosceles", Median) { Run = new("mechanism") }],
+            Constructions =
+            [
+                Construction.Mechanism(Thales) with { Motion = new() },
+                new("isosceles", Median) { Motion = new("mechanism") },
+            ],
         },
         new("ellipse-curve", "Ellipse", "x = a cos(t); y = b sin(t)")
         {
@@ -57,7 +61,7 @@ internal static class Conics
                 Construction.Foci(ParabolaFocus),
                 new("normals-through-point", NormalsThroughPoint)
                 {
-                    Run = null,
+                    Motion = null,
                     ShowsPen = false,
                     FreePoint = (PointX, PointY),
                     ViewParameters = _ => [new RealParameter(PointX, UsualPoint.X), new RealParameter(PointY, UsualPoint.Y)],

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.Geometry;
 using Vitrine.Numerics;
 using Vitrine.Scenes;
 
@@ -12,11 +13,13 @@ internal sealed class FractalCurve : Exhibit
     public const string Spectrum = "spectrum", Classic = "classic", Plain = "plain";
 
     private readonly FractalCurveDeclaration declaration;
-    private (long Revision, int Level, Complex[] Points)? known;
+    private readonly UntilChanged<Dictionary<int, Deferred<Complex[]>>> levels = new();
 
     public FractalCurve(FractalCurveDeclaration declaration, RealParameter fractality)
     {
-        (this.declaration, Fractality, Variant) = (declaration, fractality, declaration.CreateVariant?.Invoke());
+        this.declaration = declaration;
+        Fractality = fractality;
+        Variant = declaration.CreateVariant?.Invoke();
         Substitution rule = Rule;
         int highest = 1 + (int)Math.Log((double)MostSegments / (rule.Start.Length - 1), rule.Pieces);
         Level = new("level", declaration.Level)
@@ -28,7 +31,8 @@ internal sealed class FractalCurve : Exhibit
         foreach (Parameter parameter in new Parameter?[] { Fractality, Level, Variant }.OfType<Parameter>())
             Parameters.Add(parameter);
 
-        (MorphSteps, UsesFilmstrip) = (25, true);
+        MorphSteps = 25;
+        UsesFilmstrip = true;
         DefaultAppearance = new() { Background = Color.Black };
     }
 
@@ -44,16 +48,7 @@ internal sealed class FractalCurve : Exhibit
     public override IReadOnlyList<string> Styles => [Spectrum, Classic, Plain];
 
     /// <summary>The corners of the polygon at a level.</summary>
-    public Complex[] PointsAt(int level)
-    {
-        if (known is not { } kept || (kept.Revision, kept.Level) != (Revision, level))
-        {
-            Complex[] points = Rule.At(level, Fractality.Value);
-            known = (Revision, level, Variant?.Value == FractalGallery.SimpleCurve ? [.. points.Where((_, k) => k % 2 == 0)] : points);
-        }
-
-        return known.Value.Points;
-    }
+    public Complex[] PointsAt(int level) => CapturePoints(level).Get();
 
     public override View CreateView() => new FractalCurveView(this);
 
@@ -63,20 +58,38 @@ internal sealed class FractalCurve : Exhibit
         return new(["t", "x", "y"], points.Select((point, k) => new[] { (double)k / (points.Length - 1), point.Real, point.Imaginary }));
     }
 
-    internal override IEnumerable<Vector3D> GetOutline(SceneContext context) =>
-        PointsAt(Level.Value).Select(point => new Vector3D(point.Real, point.Imaginary));
+    internal override Deferred<Vector3D[]> CaptureOutline(SceneContext context) =>
+        CapturePoints(Level.Value).Then((points, _) => Array.ConvertAll(points, point => new Vector3D(point.Real, point.Imaginary)));
 
     protected override IEnumerable<Animation> GetOwnAnimations(View view) => view is FractalCurveView own ? [own.Create()] : [];
 
     protected override IEnumerable<Primitive> Describe(SceneContext context)
     {
         if (context.IsForExport)
-            return [new Polyline([.. GetOutline(context)])];
+            return [new Polyline([.. CaptureOutline(context).Get()])];
 
         // Only to half an octave, so that most moves of the camera change nothing.
         static double Roughly(double length) => Math.Pow(2, Math.Floor(2 * Math.Log2(length)) / 2);
         var (pixel, point) = context.FromViewport(viewport => (Roughly(viewport.PixelSize), viewport.PixelsPerPoint));
         int level = context.FromView(view => (view as FractalCurveView)?.ShownLevel) ?? Level.Value;
-        return new CurveInk(context.Style, declaration.ColorRounds, context.Background).Draw(PointsAt(level), pixel, point);
+        CurveInk ink = new(context.Style, declaration.ColorRounds, context.Background);
+        Deferred<Complex[]> points = CapturePoints(level);
+        return context.Defer(cancellation => ink.Draw(points.Get(cancellation), pixel, point));
+    }
+
+    private Deferred<Complex[]> CapturePoints(int level)
+    {
+        Dictionary<int, Deferred<Complex[]>> known = levels.Get(this, () => []);
+        if (known.TryGetValue(level, out Deferred<Complex[]>? kept))
+            return kept;
+
+        Substitution rule = Rule;
+        double fractality = Fractality.Value;
+        bool isSimple = Variant?.Value == FractalGallery.SimpleCurve;
+        return known[level] = new(cancellation =>
+        {
+            Complex[] points = rule.At(level, fractality, cancellation);
+            return isSimple ? [.. points.Where((_, k) => k % 2 == 0)] : points;
+        });
     }
 }

@@ -64,7 +64,8 @@ internal sealed record Substitution(Complex[] Start, Func<Complex[], double, Com
     /// <summary>The similarity dimension of the limit.</summary>
     public double Dimension(double a) => Math.Log(Pieces) / -Math.Log(Ratio(a));
 
-    public Complex[] At(int level, double a) => Enumerable.Range(1, level - 1).Aggregate(Start, (points, _) => Refine(points, a));
+    public Complex[] At(int level, double a, CancellationToken cancellation = default) =>
+        Enumerable.Range(1, level - 1).Cancellable(cancellation).Aggregate(Start, (points, _) => Refine(points, a));
 
     private static Complex Zig(double a) => (2 - Complex.FromPolarCoordinates(1, -Math.PI * a)) / 3;
 

@@ -63,7 +63,8 @@ internal sealed class MandelbrotSet : Exhibit
         ];
     }
 
-    internal override IEnumerable<Vector3D> GetOutline(SceneContext context) => [new(-2, -1.13), new(0.48, 1.13)];
+    internal override Deferred<Vector3D[]> CaptureOutline(SceneContext context) =>
+        Deferred.Of<Vector3D[]>([new(-2, -1.13), new(0.48, 1.13)]);
 
     protected internal override IEnumerable<MouseTool> GetMouseTools(View view) =>
     [

@@ -22,18 +22,18 @@ internal sealed class MapAxes : Decoration
 
     protected override IEnumerable<Primitive> Describe(SceneContext context)
     {
-        PaneContent stage = PaneContent.Of(context);
+        PaneContent content = PaneContent.Of(context);
         Viewport viewport = context.Viewport;
         Color foreground = context.Foreground, background = context.Background with { A = 255 };
-        Color ink = stage.IsColored ? foreground with { A = 210 } : foreground.Toward(background, 0.4);
-        if (!stage.IsOnSphere)
+        Color ink = content.IsColored ? foreground with { A = 210 } : foreground.Toward(background, 0.4);
+        if (!content.IsOnSphere)
             return new Axes { Color = ink }.GetGeometry(context);
 
         IEnumerable<Primitive> labels =
             from landmark in Landmarks
             let point = RiemannSphere.Project(landmark.Value)
             let isInFront = point.Dot(viewport.Forward) < 0
-            where isInFront || !stage.IsColored
+            where isInFront || !content.IsColored
             select new Label(landmark.Name, LabelDistance * point) { Color = isInFront ? foreground : ink, Size = isInFront ? 20 : 15 };
         return labels.Concat(new[] { Vector3D.UnitX, Vector3D.UnitY, Vector3D.UnitZ }.Select(axis => GreatCircle(axis, ink)));
     }

@@ -22,7 +22,7 @@ internal readonly record struct PaneContent(bool IsImage, bool IsOnSphere, bool 
     public static IEnumerable<PaneContent> All =>
         [Of(Plane), Of(Plane).Other, Of(Sphere), Of(Colored), Of(Colored).Other, Of(ColoredSphere)];
 
-    /// <summary>The stage that a style is about: a grid's image, or the domain that is coloured. Only it can be on the sphere.</summary>
+    /// <summary>The content that a style is about: a grid's image, or the domain that is coloured. Only it can be on the sphere.</summary>
     public static PaneContent Of(string style)
     {
         bool isColored = style is Colored or ColoredSphere;
@@ -37,23 +37,27 @@ internal readonly record struct PaneContent(bool IsImage, bool IsOnSphere, bool 
 
     public static PaneContent Of(SceneContext context) => context.FromView(Of);
 
-    /// <summary>What stands beside this stage.</summary>
+    /// <summary>What stands beside this content.</summary>
     public PaneContent Other => new(!IsImage, IsOnSphere: false, IsColored);
 
-    /// <summary>The value of <see cref="Panes"/> that shows this stage alone.</summary>
+    /// <summary>The value of <see cref="Panes"/> that shows this content alone.</summary>
     public string Name => IsImage ? Image : Domain;
 
-    /// <summary>Where a point of this stage is drawn.</summary>
+    /// <summary>Where a point of this content is drawn.</summary>
     public Vector3D Place(Complex point) => IsOnSphere ? RiemannSphere.Project(point) : new(point.Real, point.Imaginary);
 
-    /// <summary>Samples paths of the z plane as this stage shows them. The paths share one ceiling on evaluations.</summary>
-    public Func<MapPath, ImmutableArray<Vector3D>> Tracer(SceneContext context, ConformalMap map, int pathCount)
+    /// <summary>What is shown for a point of the z plane: itself or its image. For one thread.</summary>
+    public Func<Complex, Complex> Shown(CapturedMap map, CancellationToken cancellation) => IsImage ? map.Open(cancellation) : z => z;
+
+    /// <summary>Samples paths of the z plane as this content shows them. The paths share one ceiling on evaluations.</summary>
+    public Func<MapPath, ImmutableArray<Vector3D>> Tracer(
+        SceneContext context, CapturedMap map, int pathCount, CancellationToken cancellation)
     {
-        PaneContent stage = this;
+        PaneContent content = this;
         Viewport viewport = IsOnSphere ? context.FromViewport(ForSphere) : context.Viewport;
         int ceiling = Math.Min(CurveSampler.Ceiling, ConformalMap.MostEvaluations / pathCount), spans = IsImage ? 16 : 3;
-        return path => CurveSampler.Sample(
-            t => stage.Place(stage.IsImage ? map.ValueAt(path.At(t)) : path.At(t)), path.From, path.To, viewport, spans, ceiling);
+        Func<Complex, Complex> shown = Shown(map, cancellation);
+        return path => CurveSampler.Sample(t => content.Place(shown(path.At(t))), path.From, path.To, viewport, spans, ceiling);
     }
 
     // One that sees the whole sphere at least as large, so that turning the camera recomputes nothing.
@@ -65,6 +69,6 @@ internal readonly record struct PaneContent(bool IsImage, bool IsOnSphere, bool 
             : new(new() { Projection = Projection.Orthographic, Window = ViewWindow.Square(1) }, (int)pixels, (int)pixels);
     }
 
-    /// <summary>The stage's name; the generated text would follow <see cref="Other"/> for ever.</summary>
+    /// <summary>The content's name; the generated text would follow <see cref="Other"/> for ever.</summary>
     public override string ToString() => Name;
 }

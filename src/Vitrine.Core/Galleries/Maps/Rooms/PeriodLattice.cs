@@ -13,12 +13,12 @@ internal sealed class PeriodLattice : Decoration
 
     protected override IEnumerable<Primitive> Describe(SceneContext context)
     {
-        PaneContent stage = PaneContent.Of(context);
-        if (stage.IsImage || stage.IsOnSphere || context.Exhibit is not WeierstrassMap map)
+        PaneContent content = PaneContent.Of(context);
+        if (content.IsImage || content.IsOnSphere || context.Exhibit is not WeierstrassMap map)
             yield break;
 
-        Color ink = stage.IsColored ? Color.Black with { A = 150 } : context.Foreground with { A = 130 };
-        Vector3D At(int u, int v) => stage.Place(map.GridPoint(u, v));
+        Color ink = content.IsColored ? Color.Black with { A = 150 } : context.Foreground with { A = 130 };
+        Vector3D At(int u, int v) => content.Place(map.GridPoint(u, v));
         for (int k = -Reach; k <= Reach; k += 2)
         {
             yield return new Polyline([At(k, -Reach), At(k, Reach)]) { Color = ink, Width = 1 };

@@ -46,7 +46,7 @@ internal sealed class WeierstrassMap : ConformalMap
     }
 
     /// <summary>Half a period parallelogram, which covers the sphere once. <c>vres</c> counts the cells in each half of that.</summary>
-    internal override GridPatch Patch => new(GridPoint, (-1, 1), (0, 1), UResolution.Value, 2 * VResolution.Value);
+    internal override GridPatch Patch => new(Chart, (-1, 1), (0, 1), UResolution.Value, 2 * VResolution.Value);
 
     private protected override GridPatch TabulatedPatch => Patch with { V = (0, 0.5), VCells = VResolution.Value };
 
@@ -60,5 +60,12 @@ internal sealed class WeierstrassMap : ConformalMap
         }
     }
 
-    public override Complex GridPoint(double u, double v) => (u * Function.Omega1) + (v * Function.Omega2);
+    private protected override Func<double, double, Complex> Chart
+    {
+        get
+        {
+            var (first, second) = (Function.Omega1, Function.Omega2);
+            return (u, v) => (u * first) + (v * second);
+        }
+    }
 }

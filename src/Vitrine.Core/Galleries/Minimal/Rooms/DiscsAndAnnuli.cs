@@ -89,7 +89,7 @@ internal static class DiscsAndAnnuli
                 .. Ranges("-1.5", "1.5", "0", "2*pi", (-4, 4)),
                 .. Patches(8, 18),
             ],
-            Followers = [new("umin", "n", n => (n / 16) - 2), new("umax", "n", n => 2 - (n / 16))],
+            DependentDefaults = [new("umin", "n", n => (n / 16) - 2), new("umax", "n", n => 2 - (n / 16))],
             Origin = t => (t.At(t.U.Middle, t.V.Min) + t.At(t.U.Middle, t.V.Middle)) / 2,
             Refinement = (2, 2),
             Viewpoint = new(40, -50, 40),

@@ -145,7 +145,7 @@ internal static class FiniteSurfaces
                 Real("umax", "1.72", 0.2, 10, "How far the end reaches"),
                 .. Patches(18, 12),
             ],
-            Followers = [new("umax", "n", n => Math.Max(0.9, 1.9 - (0.18 * (n - 2))))],
+            DependentDefaults = [new("umax", "n", n => Math.Max(0.9, 1.9 - (0.18 * (n - 2))))],
             Rectangle = p => SlitRectangle(-1, p["umax"], p["n"]),
             Origin = t => t.At(-1, 0) with { Z = t.At(0, -1).Z },
             Copies = SurroundSaddle,

@@ -131,7 +131,7 @@ internal static class TriplyPeriodicSurfaces
                 new("theta", "1.12067306"),
                 .. Patches(18, 12),
             ],
-            Followers = [new("theta", "a", ClosingAngle)],
+            DependentDefaults = [new("theta", "a", ClosingAngle)],
             Rectangle = _ => NeckRectangle,
             Origin = t => t.At(0, 1),
             AssociateCopies = BuildHAssociate,
@@ -260,7 +260,7 @@ internal static class TriplyPeriodicSurfaces
     // The horizontal periods close where the line from one branch point to the next is perpendicular to the normal of the arc.
     private static double ClosingAngle(Exhibit exhibit)
     {
-        Piece piece = ((WeierstrassSurface)exhibit).Piece;
+        Piece piece = ((WeierstrassSurface)exhibit).Current.CreatePiece();
         double Lean(double theta) => ArcNormal.Dot(piece.PointAt(TwoThirds, 0, theta) - piece.PointAt(0, 1, theta));
         return (Math.PI / 2) + Math.Atan(Lean(Math.PI / 2) / Lean(0));
     }

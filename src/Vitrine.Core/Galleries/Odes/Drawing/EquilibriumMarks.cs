@@ -13,11 +13,18 @@ internal sealed class EquilibriumMarks : Decoration
 
     protected override IEnumerable<Primitive> Describe(SceneContext context)
     {
-        Easel easel = new((DifferentialEquation)context.Exhibit, context);
-        var (low, high) = Box(easel);
-        List<Equilibrium> found = easel.System.IsGraph
-            ? EquilibriumFinder.Find(easel.Flow, new(low.Y, 0), new(high.Y, 0))
-            : EquilibriumFinder.Find(easel.Flow, low, high);
+        // In space they are sought round the orbits.
+        var equation = (DifferentialEquation)context.Exhibit;
+        return OrbitScene.Describe(equation, context, Draw, equation.System.IsInSpace ? OrbitUse.Whole : OrbitUse.None);
+    }
+
+    private static List<Primitive> Draw(OrbitScene scene)
+    {
+        SceneContext context = scene.Pad.Context;
+        var (low, high) = Box(scene);
+        List<Equilibrium> found = scene.System.IsGraph
+            ? EquilibriumFinder.Find(scene.Flow, new(low.Y, 0), new(high.Y, 0))
+            : EquilibriumFinder.Find(scene.Flow, low, high);
         Color ink = context.Foreground;
         List<Primitive> marks = [];
         foreach (Equilibrium equilibrium in found)
@@ -25,15 +32,15 @@ internal sealed class EquilibriumMarks : Decoration
             bool isStable = equilibrium.Kind is EquilibriumKind.StableNode or EquilibriumKind.StableSpiral;
             Vector3D point = equilibrium.State;
             string name = Texts.Find($"equilibrium.{equilibrium.Kind}")!;
-            if (easel.System.IsGraph)
+            if (scene.System.IsGraph)
             {
                 ViewWindow window = context.Viewport.Window;
                 (point, name) = (new(window.XMin + (window.Width / 10), point.X), Texts.Find($"level.{equilibrium.Kind}") ?? name);
                 marks.Add(new Polyline([point with { X = low.X }, point with { X = high.X }]) { Color = ink, Width = 1.4 });
             }
 
-            marks.AddRange(easel.Dot(point, ink, found.Count > MostNamed ? 7 : 11, isStable ? null : easel.Paper));
-            if (found.Count <= MostNamed && !found.Exists(other => other != equilibrium && Crowds(other, equilibrium, easel)))
+            marks.AddRange(scene.Dot(point, ink, found.Count > MostNamed ? 7 : 11, isStable ? null : scene.Pad.Paper));
+            if (found.Count <= MostNamed && !found.Exists(other => other != equilibrium && Crowds(other, equilibrium, scene)))
                 marks.Add(new Label(" " + name, point) { Color = ink, Side = (1, 1), Size = 15 });
         }
 
@@ -41,15 +48,16 @@ internal sealed class EquilibriumMarks : Decoration
     }
 
     // Whether their names would overlap.
-    private static bool Crowds(Equilibrium one, Equilibrium other, Easel easel) => easel.System is { IsGraph: false, IsInSpace: false }
-        && easel.Sheet.Scaled(one.State - other.State) is { X: > -80 and < 80, Y: > -16 and < 16 };
+    private static bool Crowds(Equilibrium one, Equilibrium other, OrbitScene scene) =>
+        scene.System is { IsGraph: false, IsInSpace: false }
+        && scene.Area.Scaled(one.State - other.State) is { X: > -80 and < 80, Y: > -16 and < 16 };
 
-    private static (Vector3D Low, Vector3D High) Box(Easel easel)
+    private static (Vector3D Low, Vector3D High) Box(OrbitScene scene)
     {
-        if (!easel.System.IsInSpace)
-            return (easel.Sheet.Corner, easel.Sheet.ToWorld(new(easel.Sheet.Width, easel.Sheet.Height)));
+        if (!scene.System.IsInSpace)
+            return (scene.Area.Corner, scene.Area.ToWorld(new(scene.Area.Width, scene.Area.Height)));
 
-        double reach = 1.5 * easel.Courses.SelectMany(computed => computed.Outline).Select(point => point.Length).Append(1).Max();
+        double reach = 1.5 * scene.Solutions.SelectMany(computed => computed.Outline).Select(point => point.Length).Append(1).Max();
         return (new(-reach, -reach, -reach), new(reach, reach, reach));
     }
 }

@@ -8,7 +8,7 @@ namespace Vitrine.Galleries.Odes.Drawing;
 /// so that what is laid out on it stays put while the user pans and zooms a little.
 /// </summary>
 /// <param name="Corner">Its lower left corner, in the exhibit's coordinates.</param>
-/// <param name="Unit">The exhibit's lengths in one unit of the sheet, across and upward.</param>
+/// <param name="Unit">The exhibit's lengths in one unit of the area, across and upward.</param>
 /// <param name="Width">Its width in its own units.</param>
 /// <param name="Height">Its height.</param>
 internal sealed record FieldArea(Vector3D Corner, Vector3D Unit, double Width, double Height)
@@ -39,7 +39,7 @@ internal sealed record FieldArea(Vector3D Corner, Vector3D Unit, double Width, d
 
     public Vector3D FromWorld(Vector3D point) => Scaled(point - Corner);
 
-    /// <summary>A vector of the exhibit's in the sheet's units.</summary>
+    /// <summary>A vector of the exhibit's in the area's units.</summary>
     public Vector3D Scaled(Vector3D vector) => new(vector.X / Unit.X, vector.Y / Unit.Y);
 
     public bool Holds(Vector3D place, double margin = 0) =>

@@ -7,11 +7,11 @@ namespace Vitrine.Galleries.Odes.Drawing;
 /// <summary>Lines of the magnetic field through points along the current orbit, at its start time.</summary>
 internal sealed class FieldLines : Decoration
 {
-    private const int Seeds = 12, StepsInRadius = 100, MostSteps = 1500, Leash = 3;
+    private const int Seeds = 12, StepsInRadius = 100, MostSteps = 1500, FarthestRadii = 3;
 
-    public static IEnumerable<List<Vector3D>> Along(ComputedOrbit[] courses, Flow flow)
+    public static IEnumerable<List<Vector3D>> Along(ComputedOrbit[] solutions, Flow flow)
     {
-        if (courses is not [.., var computed] || flow.MagneticField is not { } field)
+        if (solutions is not [.., var computed] || flow.MagneticField is not { } field)
             yield break;
 
         Vector3D[] outline = computed.Outline;
@@ -24,8 +24,8 @@ internal sealed class FieldLines : Decoration
 
         // A line may stray far if it comes back.
         List<Vector3D> Half(Vector3D start, int sign) =>
-            Follow(Heading, start, sign * radius / StepsInRadius, point => IsWithin(point, Leash)) is var points
-                && IsWithin(points[^1], Leash)
+            Follow(Heading, start, sign * radius / StepsInRadius, point => IsWithin(point, FarthestRadii)) is var points
+                && IsWithin(points[^1], FarthestRadii)
                 ? points
                 : [.. points.TakeWhile(point => IsWithin(point, 1))];
 
@@ -37,11 +37,13 @@ internal sealed class FieldLines : Decoration
         }
     }
 
-    protected override IEnumerable<Primitive> Describe(SceneContext context)
+    protected override IEnumerable<Primitive> Describe(SceneContext context) =>
+        OrbitScene.Describe((DifferentialEquation)context.Exhibit, context, Draw, OrbitUse.Whole);
+
+    private static IEnumerable<Primitive> Draw(OrbitScene scene)
     {
-        Easel easel = new((DifferentialEquation)context.Exhibit, context);
-        Color ink = easel.Ink(0x6C9BD2, 0x3F86C6) with { A = 200 };
-        return Along(easel.Courses, easel.Flow).Select(line => new Polyline([.. line]) { Color = ink, Width = 1.1, DepthFade = 0.78 });
+        Color ink = scene.Pad.ColorOf(new(0x6C9BD2, 0x3F86C6)) with { A = 200 };
+        return Along(scene.Solutions, scene.Flow).Select(line => new Polyline([.. line]) { Color = ink, Width = 1.1, DepthFade = 0.78 });
     }
 
     // It ends where it closes, leaves the ball, or turns abruptly, as at a dipole.

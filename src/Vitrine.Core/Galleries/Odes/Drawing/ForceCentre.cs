@@ -9,7 +9,7 @@ internal sealed class ForceCentre : Decoration
 {
     protected override IEnumerable<Primitive> Describe(SceneContext context)
     {
-        Easel easel = new((DifferentialEquation)context.Exhibit, context);
-        return easel.Dot(Vector3D.Zero, easel.Ink(0x1B4F9C, 0x7DB9FF), 12);
+        Sketchpad pad = new(context);
+        return pad.Dot(Vector3D.Zero, pad.ColorOf(Ink.Curve), 12, pad.Paper);
     }
 }

@@ -13,14 +13,14 @@ internal sealed class Nullclines : Decoration
     private const double Cell = 4;
     private const int Halvings = 16;
 
-    private static readonly (int OnLight, int OnDark)[] Inks = [(0xD6336C, 0xFF6B9D), (0x2B9348, 0x9BE564)];
+    private static readonly Ink[] Inks = [new(0xD6336C, 0xFF6B9D), new(0x2B9348, 0x9BE564)];
 
     private Kernel[]? kernels;
 
     /// <summary>Creates them in layer 0: over the streamlines, and under the marks of orbits and equilibria.</summary>
     public Nullclines() => Layer = 0;
 
-    /// <summary>The zeros of a function on a sheet by marching squares, as segments with gaps between them.</summary>
+    /// <summary>The zeros of a function on an area by marching squares, as segments with gaps between them.</summary>
     public static List<Vector3D> Trace(Func<Vector3D, double> function, FieldArea area)
     {
         // Off the round numbers, where zeros like to lie.
@@ -55,22 +55,27 @@ internal sealed class Nullclines : Decoration
         return segments;
     }
 
-    protected override IEnumerable<Primitive> Describe(SceneContext context)
+    protected override IEnumerable<Primitive> Describe(SceneContext context) =>
+        OrbitScene.Describe((DifferentialEquation)context.Exhibit, context, Draw, OrbitUse.None);
+
+    private IEnumerable<Primitive> Draw(OrbitScene scene)
     {
-        var equation = (DifferentialEquation)context.Exhibit;
-        Easel easel = new(equation, context);
-        OdeSystem system = equation.System;
+        OdeSystem system = scene.System;
         Expression[] axes = system.IsGraph ? [OdeSystem.Time, OdeSystem.State[0]] : OdeSystem.State;
         kernels ??= Array.ConvertAll(system.Rates, rate => new Kernel([ZeroSet.Reduce(rate)], axes[0].SymbolName!, axes[1].SymbolName!));
-        Color[] inks = Array.ConvertAll(Inks, ink => easel.Ink(ink.OnLight, ink.OnDark));
-        IEnumerable<Primitive> curves = kernels.Select(kernel => kernel.Bind<double>(equation.Parameters.Symbols()))
-            .Zip(inks, (rate, ink) => new Polyline([.. Trace(point => ValueOf(rate, point), easel.Sheet)]) { Color = ink, Width = 2 });
+        Color[] inks = Array.ConvertAll(Inks, scene.Pad.ColorOf);
+        IEnumerable<Primitive> curves = kernels.Zip(inks, (kernel, ink) =>
+        {
+            Evaluator<double> rate = kernel.Bind<double>(scene.Equation.Parameters);
+            return new Polyline([.. Trace(point => ValueOf(rate, point, scene.Pad.Cancellation), scene.Area)]) { Color = ink, Width = 2 };
+        });
         string Named(string name) => (name + "′").Replace("′′", "″", StringComparison.Ordinal) + " = 0";
-        return curves.Concat(easel.Key(system.PlottedNames.Select(Named).Zip(inks), isRight: true));
+        return curves.Concat(scene.Pad.Key(system.PlottedNames.Select(Named).Zip(inks), isRight: true));
     }
 
-    private static double ValueOf(Evaluator<double> rate, Vector3D point)
+    private static double ValueOf(Evaluator<double> rate, Vector3D point, CancellationToken cancellation)
     {
+        cancellation.ThrowIfCancellationRequested();
         rate.Run(point.X, point.Y);
         return rate[0];
     }

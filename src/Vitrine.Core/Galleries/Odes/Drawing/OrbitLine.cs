@@ -20,10 +20,13 @@ internal sealed class OrbitLine
     /// <param name="path">The trajectory.</param>
     /// <param name="plot">Gives the point for a time and a state.</param>
     /// <param name="pixel">The length of a pixel along each axis.</param>
-    public OrbitLine(Trajectory path, Plot plot, Vector3D pixel)
+    /// <param name="cancellation">Stops the sampling.</param>
+    public OrbitLine(Trajectory path, Plot plot, Vector3D pixel, CancellationToken cancellation)
     {
-        (this.path, this.plot, Pixel) = (path, plot, pixel);
-        Sample();
+        this.path = path;
+        this.plot = plot;
+        Pixel = pixel;
+        Sample(cancellation);
     }
 
     public delegate Vector3D Plot(double time, ReadOnlySpan<double> state);
@@ -38,7 +41,7 @@ internal sealed class OrbitLine
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Sample()
+    private void Sample(CancellationToken cancellation)
     {
         int most = Math.Clamp(MostPoints / Math.Max(1, path.Steps), 1, MostParts);
         Vector3D from = At(0, path.StartTime);
@@ -46,6 +49,7 @@ internal sealed class OrbitLine
         times.Add(path.StartTime);
         for (int row = 0; row < path.Steps; row++)
         {
+            cancellation.ThrowIfCancellationRequested();
             double start = path.TimeOf(row), end = path.TimeOf(row + 1), stray = 0;
             Vector3D to = At(row + 1, end), chord = InPixels(to - from);
             for (double share = 0.25; path.IsDense && most > 1 && share < 1; share += 0.25)

@@ -6,7 +6,7 @@ using Vitrine.Scenes.Curves;
 
 namespace Vitrine.Galleries.Odes.Drawing;
 
-/// <summary>A course as a line, as dots or as a tube. The more of its room it fills, the finer it is drawn.</summary>
+/// <summary>A solution as a line, as dots or as a tube. The more of its room it fills, the finer it is drawn. Thread-safe.</summary>
 internal sealed class OrbitPicture
 {
     private const int MostDots = 500_000, MostRings = 40_000;
@@ -17,7 +17,7 @@ internal sealed class OrbitPicture
     private readonly double size, weight, thinning;
     private OrbitLine? line;
 
-    private OrbitPicture(ComputedOrbit computed)
+    private OrbitPicture(ComputedOrbit computed, CancellationToken cancellation)
     {
         this.computed = computed;
         Vector3D[] outline = computed.Outline;
@@ -29,6 +29,7 @@ internal sealed class OrbitPicture
         double length = 1;
         for (int i = 1; i < outline.Length && size > 0; i++)
         {
+            cancellation.ThrowIfCancellationRequested();
             Vector3D from = 100 * (outline[i - 1] - outline[0]) / size, to = 100 * (outline[i] - outline[0]) / size;
             length += (to - from).Length;
             for (int parts = (int)Math.Ceiling((to - from).Length), part = 0; part < parts; part++)
@@ -44,31 +45,30 @@ internal sealed class OrbitPicture
         thinning = visited.Count < 4000 ? 1 : Math.Clamp(8 * visited.Count / length, 0.1, 1);
     }
 
-    public static IEnumerable<Primitive> Describe(ComputedOrbit computed, Easel easel)
+    public static IEnumerable<Primitive> Describe(DrawnOrbit drawn, OrbitScene scene)
     {
-        OrbitPicture picture = Of(computed);
-        double until = easel.DrawnTime(computed);
-        Color ink = easel.InkOf(computed);
-        return IsDotted(computed, easel) ? [picture.Dots(until, ink)]
-            : easel.Context.Style == DifferentialEquation.Tubes ? picture.Tube(until, ink)
-            : picture.Line(until, ink, easel);
+        CancellationToken cancellation = scene.Pad.Cancellation;
+        OrbitPicture picture = Of(drawn.Computed, cancellation);
+        return drawn.IsDotted ? [picture.Dots(drawn.Until, drawn.Color, cancellation)]
+            : scene.Pad.Context.Style == DifferentialEquation.Tubes ? picture.Tube(drawn.Until, drawn.Color, cancellation)
+            : picture.Line(drawn.Until, drawn.Color, scene);
     }
 
     /// <summary>Names the integrators where they stand side by side.</summary>
-    public static IEnumerable<Primitive> Legend(Easel easel) =>
-        easel.Orbits is [.., var last] && last.CoursesIn(easel.Flow) is [_, _, ..] courses
-            ? easel.Key(courses.Select(computed => (computed.MethodName, easel.InkOf(computed))), isRight: false)
+    public static IEnumerable<Primitive> Legend(OrbitScene scene) =>
+        scene.Orbits is [.., var last] && scene.Drawn(last) is [_, _, ..] solutions
+            ? scene.Pad.Key(solutions.Select(drawn => (drawn.Computed.MethodName, drawn.Color)), isRight: false)
             : [];
 
     /// <summary>A few arrowheads near the start of a line in the plane. A graph needs none, and a dense orbit has no room.</summary>
-    public static IEnumerable<Primitive> Arrowheads(ComputedOrbit computed, Easel easel)
+    public static IEnumerable<Primitive> Arrowheads(DrawnOrbit drawn, OrbitScene scene)
     {
-        OrbitPicture picture = Of(computed);
-        if (computed.System.IsInSpace || computed.System.IsGraph || picture.weight < 0.7 || IsDotted(computed, easel))
+        OrbitPicture picture = Of(drawn.Computed, scene.Pad.Cancellation);
+        if (scene.System.IsInSpace || scene.System.IsGraph || picture.weight < 0.7 || drawn.IsDotted)
             return [];
 
-        ImmutableArray<Vector3D> points = picture.Sampled(easel.Pixel).Until(easel.DrawnTime(computed));
-        FieldArea area = easel.Sheet;
+        ImmutableArray<Vector3D> points = picture.Sampled(scene.Pixel, scene.Pad.Cancellation).Until(drawn.Until);
+        FieldArea area = scene.Area;
         List<Vector3D> heads = [];
         double travelled = 0, next = 70;
         for (int i = 1; i < points.Length && next < 1000; i++)
@@ -78,23 +78,21 @@ internal sealed class OrbitPicture
                 heads.AddRange(area.Arrowhead(from + ((1 - ((travelled - next) / step.Length)) * step), step, 11));
         }
 
-        return [new Polyline([.. heads]) { Color = easel.InkOf(computed), Width = 1.8 }];
+        return [new Polyline([.. heads]) { Color = drawn.Color, Width = 1.8 }];
     }
 
-    private static OrbitPicture Of(ComputedOrbit computed) => Known.GetValue(computed, key => new(key));
+    private static OrbitPicture Of(ComputedOrbit computed, CancellationToken cancellation) =>
+        Known.GetValue(computed, key => new(key, cancellation));
 
-    private static bool IsDotted(ComputedOrbit computed, Easel easel) => computed.Orbit.IsDotted ?? easel.Context.Style == DifferentialEquation.Dots;
-
-    private PointCloud Dots(double until, Color ink) =>
-        new([.. computed.Ticks(Math.Ceiling(computed.TickCount / MostDots)).TakeWhile(time => time <= until).Select(computed.PointAt)])
-        {
-            Color = ink,
-            Diameter = 1.4 + (2.4 * weight),
-        };
-
-    private IEnumerable<Primitive> Line(double until, Color ink, Easel easel)
+    private PointCloud Dots(double until, Color ink, CancellationToken cancellation)
     {
-        ImmutableArray<Vector3D> points = Sampled(easel.Pixel).Until(until);
+        IEnumerable<double> times = computed.Ticks(Math.Ceiling(computed.TickCount / MostDots)).TakeWhile(time => time <= until);
+        return new([.. times.Cancellable(cancellation).Select(computed.PointAt)]) { Color = ink, Diameter = 1.4 + (2.4 * weight) };
+    }
+
+    private IEnumerable<Primitive> Line(double until, Color ink, OrbitScene scene)
+    {
+        ImmutableArray<Vector3D> points = Sampled(scene.Pixel, scene.Pad.Cancellation).Until(until);
         Polyline stroke = new(points) { Color = ink, Width = 2.8 * weight * thinning };
         if (points.Length < 2 || (points.Length == 2 && points[0] == points[1]))
             return [new PointCloud(points) { Color = ink, Diameter = 5 }];
@@ -103,13 +101,13 @@ internal sealed class OrbitPicture
     }
 
     // A tube is cut at a corner, such as the sharpest of Euler's, since its rings cannot follow there.
-    private IEnumerable<Primitive> Tube(double until, Color ink)
+    private IEnumerable<Primitive> Tube(double until, Color ink, CancellationToken cancellation)
     {
         if (size == 0)
             yield break;
 
         double pixel = size / 500;
-        ImmutableArray<Vector3D> all = Sampled(new(pixel, pixel, pixel)).Until(until);
+        ImmutableArray<Vector3D> all = Sampled(new(pixel, pixel, pixel), cancellation).Until(until);
         Vector3D[] points = [.. all.Where((_, index) => index % (1 + (all.Length / MostRings)) == 0 || index == all.Length - 1)];
         Tube tube = new(size * weight / 110, weight > 0.6 ? 16 : 8, IsRound: true) { Color = ink };
         List<TubeRing> rings = [];
@@ -125,11 +123,12 @@ internal sealed class OrbitPicture
                 continue;
 
             if (rings.Count > 1)
-                yield return tube.Around([.. rings]);
+                yield return tube.Around([.. rings], cancellation);
 
             rings = [new(i, points[i], ahead, Vector3D.Undefined, default)];
         }
     }
 
-    private OrbitLine Sampled(Vector3D pixel) => line = line?.Pixel == pixel ? line : new(computed.Path, computed.System.Plot, pixel);
+    private OrbitLine Sampled(Vector3D pixel, CancellationToken cancellation) =>
+        line is { } kept && kept.Pixel == pixel ? kept : line = new(computed.Path, computed.System.Plot, pixel, cancellation);
 }

@@ -10,29 +10,30 @@ internal sealed class PhasePortrait
     private const double ArrowSpacing = 230, ShortestWithArrow = 70;
 
     // From slow to fast.
-    private static readonly (int OnLight, int OnDark)[] Ramp =
-        [(0xB9C8E8, 0x414CAE), (0x6C9BD2, 0x2A74B8), (0x2F7FA6, 0x2FAFC0), (0x12566B, 0x8FE3CF)];
+    private static readonly Ink[] Ramp =
+        [new(0xB9C8E8, 0x414CAE), new(0x6C9BD2, 0x2A74B8), new(0x2F7FA6, 0x2FAFC0), new(0x12566B, 0x8FE3CF)];
 
-    private (Flow Flow, FieldArea Sheet, List<Streamline> Lines, int[][] Shades)? known;
+    // Threads may replace it at once, which only costs one of them its layout.
+    private volatile Layout? known;
 
-    public IEnumerable<Primitive> Describe(Easel easel)
+    public IEnumerable<Primitive> Describe(OrbitScene scene)
     {
-        FieldArea area = easel.Sheet;
-        if (known is not { } layout || layout.Flow != easel.Flow || layout.Sheet != area)
+        FieldArea area = scene.Area;
+        if (known is not { } layout || layout.Equation != scene.Equation || layout.Area != area)
         {
-            List<Streamline> lines = Streamlines.Spread(easel.Flow, area);
-            known = layout = (easel.Flow, area, lines, ShadesOf(lines, easel.Flow, area));
+            List<Streamline> lines = Streamlines.Spread(scene.Flow, area);
+            known = layout = new(scene.Equation, area, lines, ShadesOf(lines, scene.Flow, area));
         }
 
         // With no orbit to draw, the opening animation grows the streamlines.
-        double share = easel.Reveal is { Only: null } reveal && easel.Orbits.Length == 0 ? reveal.Share : 1;
+        double share = scene.DrawnShare is { Only: null } drawn && scene.Orbits.Length == 0 ? drawn.Share : 1;
         List<Vector3D>[] strokes = [.. Enumerable.Range(0, Shades + 1).Select(_ => new List<Vector3D>())];
-        foreach (var (index, (line, shades)) in layout.Lines.Zip(layout.Shades).Index())
+        foreach (var (index, (line, shades)) in layout.Lines.Zip(layout.Shades).Index().Cancellable(scene.Pad.Cancellation))
             Add(line.Places[..(int)Math.Round(share * line.Places.Count)], shades, area, Length(line), index, strokes);
 
         return strokes.Index().Where(stroke => stroke.Item.Count > 0).Select(stroke => new Polyline([.. stroke.Item])
         {
-            Color = InkOf(stroke.Index, easel),
+            Color = InkOf(stroke.Index, scene),
             Width = stroke.Index == Shades ? 1.9 : 1.35,
         });
     }
@@ -76,10 +77,12 @@ internal sealed class PhasePortrait
         return [.. lines.Zip(speeds, (line, own) => Array.ConvertAll(own, speed => line.IsLandmark ? Shades : Shade(speed)))];
     }
 
-    private static Color InkOf(int shade, Easel easel)
+    private static Color InkOf(int shade, OrbitScene scene)
     {
         double place = shade * (Ramp.Length - 1.0) / Shades;
-        Color At(int stop) => easel.Ink(Ramp[stop].OnLight, Ramp[stop].OnDark);
-        return shade == Shades ? easel.Ink(0x1B2433, 0xF2F6FF) : At((int)place).Toward(At((int)place + 1), place % 1);
+        Color At(int stop) => scene.Pad.ColorOf(Ramp[stop]);
+        return shade == Shades ? scene.Pad.ColorOf(new(0x1B2433, 0xF2F6FF)) : At((int)place).Toward(At((int)place + 1), place % 1);
     }
+
+    private sealed record Layout(CapturedEquation Equation, FieldArea Area, List<Streamline> Lines, int[][] Shades);
 }

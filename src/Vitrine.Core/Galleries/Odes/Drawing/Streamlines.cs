@@ -3,13 +3,13 @@ using Vitrine.Numerics;
 
 namespace Vitrine.Galleries.Odes.Drawing;
 
-/// <summary>An orbit on a sheet, in the direction of time.</summary>
-/// <param name="Places">Its points in the sheet's units.</param>
+/// <summary>An orbit on an area, in the direction of time.</summary>
+/// <param name="Places">Its points in the area's units.</param>
 /// <param name="IsLandmark">Whether it is a separatrix or a limit cycle.</param>
 internal sealed record Streamline(List<Vector3D> Places, bool IsLandmark);
 
 /// <summary>
-/// Spreads orbits evenly over a sheet, after Jobard and Lefer: each starts one spacing beside another, and ends where it comes near
+/// Spreads orbits evenly over an area, after Jobard and Lefer: each starts one spacing beside another, and ends where it comes near
 /// any. Limit cycles and the separatrices of saddles are laid first, so that the portrait shows its skeleton.
 /// </summary>
 internal sealed class Streamlines
@@ -29,7 +29,9 @@ internal sealed class Streamlines
 
     private Streamlines(Flow flow, FieldArea area)
     {
-        (this.flow, this.area, stepsLeft) = (flow, area, (int)(area.Width * area.Height / 3));
+        this.flow = flow;
+        this.area = area;
+        stepsLeft = (int)(area.Width * area.Height / 3);
         cells = new List<Sample>?[(int)(area.Width / Spacing) + 1, (int)(area.Height / Spacing) + 1];
     }
 
@@ -144,7 +146,7 @@ internal sealed class Streamlines
             dropped.Add(traced);
     }
 
-    /// <summary>Follows the field until it closes, leaves the sheet, comes to rest, or comes near itself or a line that it heeds.</summary>
+    /// <summary>Follows the field until it closes, leaves the area, comes to rest, or comes near itself or a line that it heeds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private List<Vector3D> Follow(Vector3D seed, int sign, int line, Func<int, bool> heeds, double nearest, out bool closes)
     {

@@ -7,10 +7,11 @@ namespace Vitrine.Galleries.Odes.Drawing;
 /// <summary>The plotted coordinates of a view's current orbit against time, for its auxiliary view.</summary>
 internal sealed class TimeGraphs : Exhibit
 {
-    private static readonly (int OnLight, int OnDark)[] Inks = [(0x0B8FA8, 0x3FD8F0), (0xC2299B, 0xFF6FD8), (0xA88400, 0xF0E04A)];
+    private static readonly Ink[] Inks = [new(0x0B8FA8, 0x3FD8F0), new(0xC2299B, 0xFF6FD8), new(0xA88400, 0xF0E04A)];
 
     private readonly OdeView source;
-    private (Flow, string)? followed;
+    private (CapturedEquation, string)? followed;
+    private View? shownIn;
 
     public TimeGraphs(OdeView source)
     {
@@ -25,44 +26,61 @@ internal sealed class TimeGraphs : Exhibit
     public void Follow(View view)
     {
         view.Appearance = source.Appearance;
-        var state = (source.Equation.Flow, source.OrbitStamp());
+        var state = (source.Equation.Capture(), source.OrbitStamp());
         if (followed == state)
             return;
 
         followed = state;
         Invalidate();
-        if (source.Exhibit.RunningMorph is not null || source.Orbits() is not [.., var orbit]
-            || orbit.CoursesIn(state.Flow) is not [_, ..] courses)
-        {
-            return;
-        }
-
-        int plotted = source.Equation.System.PlottedNames.Length;
-        double[] values = [.. courses.SelectMany(computed => computed.OutlineTimes().SelectMany(time => computed.Path.StateAt(time)[..plotted]))];
-        double low = values.Min(), high = values.Max();
-        double margin = high - low > 1e-9 * (Math.Abs(high) + 1e-20) ? (high - low) / 8 : 1 + Math.Abs(high);
-        double span = Math.Max(orbit.Duration, 1e-9 * Math.Abs(orbit.StartTime));
-        ViewWindow window = new(orbit.StartTime - (0.07 * span), orbit.StartTime + (1.06 * span), low - margin, high + margin);
-        view.Camera = DefaultCamera = DefaultCamera with { Window = window };
+        shownIn = view;
+        if (source.Exhibit.RunningMorph is null)
+            source.Exhibit.Fits.Request(CaptureFit);
     }
 
-    protected override IEnumerable<Primitive> Describe(SceneContext context)
+    protected override IEnumerable<Primitive> Describe(SceneContext context) =>
+        OrbitScene.Describe(source.Equation, context, Draw, source: source);
+
+    private static IEnumerable<Primitive> Draw(OrbitScene scene)
     {
-        Easel easel = new(source.Equation, context, source);
-        if (easel.Orbits is not [.., var orbit])
+        if (scene.Orbits is not [.., var orbit])
             return [];
 
-        Vector3D pixel = easel.Pixel;
-        (string Name, Color Ink)[] graphs =
-            [.. easel.System.PlottedNames.Zip(Inks, (name, ink) => (name, easel.Ink(ink.OnLight, ink.OnDark)))];
+        Vector3D pixel = scene.Pixel;
+        (string Name, Color Color)[] graphs = [.. scene.System.PlottedNames.Zip(Inks.Select(scene.Pad.ColorOf))];
         IEnumerable<Primitive> lines =
-            from course in orbit.CoursesIn(easel.Flow).Reverse()
+            from drawn in scene.Drawn(orbit).Reverse()
             from graph in graphs.Index()
-            let line = new OrbitLine(course.Path, (time, state) => new(time, state[graph.Index]), pixel)
-            select new Polyline(line.Until(easel.DrawnTime(course)))
+            let line = new OrbitLine(drawn.Computed.Path, (time, state) => new(time, state[graph.Index]), pixel, scene.Pad.Cancellation)
+            select new Polyline(line.Until(drawn.Until))
             {
-                Color = course.Method == Integrator.Euler ? graph.Item.Ink.Toward(new(120, 120, 120), 0.6) : graph.Item.Ink,
+                Color = drawn.Computed.Method == Integrator.Euler ? graph.Item.Color.Toward(new(120, 120, 120), 0.6) : graph.Item.Color,
             };
-        return lines.Concat(easel.Key(graphs, isRight: true));
+        return lines.Concat(scene.Pad.Key(graphs, isRight: true));
+    }
+
+    private static ViewWindow WindowFor(ComputedOrbit[] solutions)
+    {
+        OrbitPlan plan = solutions[0].Plan;
+        int plotted = solutions[0].System.PlottedNames.Length;
+        double[] values =
+            [.. solutions.SelectMany(computed => computed.OutlineTimes().SelectMany(time => computed.Path.StateAt(time)[..plotted]))];
+        double low = values.Min(), high = values.Max();
+        double margin = high - low > 1e-9 * (Math.Abs(high) + 1e-20) ? (high - low) / 8 : 1 + Math.Abs(high);
+        double span = Math.Max(plan.Duration, 1e-9 * Math.Abs(plan.StartTime));
+        return new(plan.StartTime - (0.07 * span), plan.StartTime + (1.06 * span), low - margin, high + margin);
+    }
+
+    private Deferred<Action> CaptureFit()
+    {
+        CapturedOrbit[] current = [.. source.Equation.CaptureOrbits(source).TakeLast(1)];
+        return new(cancellation =>
+        {
+            ViewWindow? window = CapturedOrbit.Solve(current, cancellation) is [_, ..] solutions ? WindowFor(solutions) : null;
+            return () =>
+            {
+                if (window is not null)
+                    shownIn!.Camera = DefaultCamera = DefaultCamera with { Window = window };
+            };
+        });
     }
 }

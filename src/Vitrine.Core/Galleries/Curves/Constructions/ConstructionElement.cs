@@ -53,7 +53,7 @@ internal sealed record Wheel(Vector3D Hub, double Radius, double Angle) : Constr
     {
         double diameter = 2 * Radius / pad.PointLength;
         if (pad.Viewport.Camera.PreservesAspect && diameter < 2000)
-            yield return new PointCloud([Hub]) { Color = Ink.Moving.Faded(0.09).On(pad.Background), Diameter = diameter };
+            yield return new PointCloud([Hub]) { Color = pad.ColorOf(Ink.Moving.Faded(0.09)), Diameter = diameter };
 
         for (int spoke = 0; spoke < Spokes; spoke++)
         {
@@ -66,7 +66,8 @@ internal sealed record Wheel(Vector3D Hub, double Radius, double Angle) : Constr
 }
 
 /// <summary>The path of a point that depends on the curve's t.</summary>
-internal sealed record Locus(Func<double, Vector3D> At, double From, double To, Ink Ink, double Width = ConstructionElement.Thin) : ConstructionElement
+internal sealed record Locus(Func<double, Vector3D> At, double From, double To, Ink Ink, double Width = ConstructionElement.Thin)
+    : ConstructionElement
 {
     public override IEnumerable<Primitive> Draw(Sketchpad pad) => [pad.Trace(At, From, To, Ink, Width)];
 }
@@ -85,10 +86,10 @@ internal sealed record Dot(Vector3D Point, Ink Ink, string? Name = null, double 
         if (!Point.IsFinite)
             yield break;
 
-        if (pad.IsFlat && pad.Background.A == 255)
-            yield return new PointCloud([Point]) { Color = pad.Background, Diameter = Diameter + 3 };
+        Color? rim = pad.Background.A == 255 ? pad.Background : null;
+        foreach (Primitive part in pad.Dot(pad.Viewport.Lifted(Point), pad.ColorOf(Ink), Diameter, rim))
+            yield return part;
 
-        yield return new PointCloud([pad.Viewport.Lifted(Point)]) { Color = Ink.On(pad.Background), Diameter = Diameter };
         if (Name is not null)
             yield return Caption(pad, Name, Point, Side, Ink);
     }
@@ -97,7 +98,7 @@ internal sealed record Dot(Vector3D Point, Ink Ink, string? Name = null, double 
     {
         Vector3D right = pad.Viewport.Right, up = pad.Viewport.Up;
         Vector3D away = new Vector3D(side.Dot(right), side.Dot(up)).Normalized() is { IsFinite: true } seen ? seen : Vector3D.UnitY;
-        return new(text, point + (19 * pad.PointLength * ((away.X * right) + (away.Y * up)))) { Color = ink.On(pad.Background), Size = 18 };
+        return new(text, point + (19 * pad.PointLength * ((away.X * right) + (away.Y * up)))) { Color = pad.ColorOf(ink), Size = 18 };
     }
 }
 
@@ -132,5 +133,5 @@ internal sealed record RightAngle(Vector3D Corner, Vector3D First, Vector3D Seco
 
 internal sealed record DotCloud(ImmutableArray<Vector3D> Points, Ink Ink) : ConstructionElement
 {
-    public override IEnumerable<Primitive> Draw(Sketchpad pad) => [new PointCloud(Points) { Color = Ink.On(pad.Background), Diameter = 2 }];
+    public override IEnumerable<Primitive> Draw(Sketchpad pad) => [new PointCloud(Points) { Color = pad.ColorOf(Ink), Diameter = 2 }];
 }

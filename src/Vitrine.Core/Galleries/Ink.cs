@@ -1,6 +1,6 @@
 using Vitrine.Scenes;
 
-namespace Vitrine.Galleries.Curves.Constructions;
+namespace Vitrine.Galleries;
 
 /// <summary>The colour of one role in a figure, on a light and on a dark background. A role has the same colour in every exhibit.</summary>
 internal sealed record Ink(int OnLight, int OnDark, byte Opacity = 255)
