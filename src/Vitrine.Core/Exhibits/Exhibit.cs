@@ -82,6 +82,12 @@ public abstract partial class Exhibit : IParameterOwner
     /// <summary>Whether a display draws each frame of a morph once, in full, and then replays the pictures. False unless set.</summary>
     public bool UsesFilmstrip { get; set; }
 
+    /// <summary>Whether a morph of one of its views has started and not ended. A paused morph counts.</summary>
+    public bool IsMorphing => RunningMorph is not null;
+
+    /// <summary>The view whose morph is running, or null.</summary>
+    public View? MorphingView => RunningMorph?.View;
+
     /// <summary>Grows with every change that makes cached geometry stale.</summary>
     internal long Revision { get; private set; }
 
@@ -140,21 +146,33 @@ public abstract partial class Exhibit : IParameterOwner
     /// <inheritdoc/>
     public virtual void OnParameterChanged(ParameterChangedEventArgs change) => Invalidate();
 
-    /// <summary>What the exhibit offers to do in a view.</summary>
-    internal virtual IEnumerable<ExhibitCommand> GetCommands(View view) => [];
-
-    /// <summary>The animations that a view can run: a morph if any parameter moves, and a spin if it shows space.</summary>
+    /// <summary>The animations that a view can run: a morph if there is one, and a spin if it shows space.</summary>
     internal virtual IEnumerable<Animation> GetAnimations(View view)
     {
-        Parameter[] moving = [.. Parameters.Concat(view.Parameters).Where(parameter => parameter is IMorphable { Moves: true })];
-        if (moving.Length > 0)
-            yield return Animation.Morph(view, moving);
+        if (GetMorph(view) is { } morph)
+            yield return MorphBuilder.AsMorphOf(view, morph);
 
         if (view.Camera.Projection != Projection.Flat)
             yield return Animation.Spin(view);
 
         foreach (Animation own in GetOwnAnimations(view))
             yield return own;
+    }
+
+    /// <summary>
+    /// The actions and settings commands of a view. An override may add to those of its base class, leave some out or disable them.
+    /// </summary>
+    protected internal virtual IEnumerable<ExhibitCommand> GetCommands(View view) => [];
+
+    /// <summary>
+    /// The morph of a view, or null for none. Unless overridden, it moves every parameter of the exhibit and the view through its morph
+    /// range. <see cref="MorphBuilder"/> makes others.
+    /// </summary>
+    protected virtual Animation? GetMorph(View view)
+    {
+        ArgumentNullException.ThrowIfNull(view);
+        Parameter[] moving = [.. Parameters.Concat(view.Parameters).Where(parameter => parameter is IMorphable { Moves: true })];
+        return moving.Length > 0 ? Animation.Morph(view, moving) : null;
     }
 
     /// <summary>What the exhibit offers to do with the pointer in a view or its auxiliary view.</summary>

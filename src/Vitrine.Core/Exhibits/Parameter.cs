@@ -108,10 +108,10 @@ public abstract class Parameter
     /// <summary>The title, with the value in brackets.</summary>
     public override string ToString() => $"{Title}({Text})";
 
-    /// <summary>Enters a value, if it is a number, under the symbols that stand for this parameter in a formula.</summary>
-    internal void Bind(Dictionary<string, double> symbols, object value)
+    /// <summary>Enters its own value or another, if that is a number, under the symbols that stand for it in a formula.</summary>
+    internal void Bind(Dictionary<string, double> symbols, object? value = null)
     {
-        switch (value)
+        switch (value ?? BoxedValue)
         {
             case double real:
                 symbols[Name] = real;

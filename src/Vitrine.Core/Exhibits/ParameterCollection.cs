@@ -27,7 +27,7 @@ public sealed class ParameterCollection : OwnedCollection<Parameter>
     {
         Dictionary<string, double> symbols = [];
         foreach (Parameter parameter in this)
-            parameter.Bind(symbols, parameter.BoxedValue);
+            parameter.Bind(symbols);
 
         return symbols;
     }

@@ -33,4 +33,7 @@ public static class Texts
     /// <summary>The text for a key, or null if no resource has it.</summary>
     public static string? Find(string key) =>
         sources.Select(source => source.GetObject(key, CultureInfo.CurrentUICulture)).OfType<string>().FirstOrDefault();
+
+    /// <summary>A name for programs, such as <c>clear-marks</c>, as words: "Clear marks". A single letter stays as it is.</summary>
+    internal static string AsWords(string name) => name.Length < 2 ? name : char.ToUpperInvariant(name[0]) + name[1..].Replace('-', ' ');
 }

@@ -9,6 +9,9 @@ public partial class View
     /// <summary>The animations that this view can run now.</summary>
     public IReadOnlyList<Animation> Animations => [.. Exhibit.GetAnimations(this)];
 
+    /// <summary>The actions and settings commands that the exhibit offers in this view now.</summary>
+    public IReadOnlyList<ExhibitCommand> Commands => [.. Exhibit.GetCommands(this)];
+
     /// <summary>What the exhibit offers to do with the pointer in this view or its auxiliary view.</summary>
     public IReadOnlyList<MouseTool> MouseTools => [.. Exhibit.GetMouseTools(this)];
 

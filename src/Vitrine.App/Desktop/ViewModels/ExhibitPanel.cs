@@ -55,12 +55,14 @@ internal sealed partial class ExhibitPanel(Workspace workspace) : ObservableObje
         IEnumerable<Parameter> parameters = view.Exhibit.Parameters.Concat(view.Parameters).Where(parameter => !parameter.IsTransient);
         ILookup<bool, Parameter> byIsMain = parameters.ToLookup(IsMain);
         IEnumerable<string> toggles = view.Exhibit.Toggles.Select(toggle => toggle.Name).Where(name => name != Axes.ToggleName);
+        ILookup<bool, ExhibitCommand> byIsSetting = view.Commands.ToLookup(command => command.IsSetting);
+        IEnumerable<RowPlan> settings = byIsMain[false].Select(parameter => ForParameter(view, parameter, isMain: false));
         return
         [
             .. Section("parameters", byIsMain[true].Select(parameter => ForParameter(view, parameter, isMain: true))),
             .. Section("show", toggles.Select(ForToggle)),
-            .. Section("actions", ForActions(view)),
-            .. Section("settings", byIsMain[false].Select(parameter => ForParameter(view, parameter, isMain: false))),
+            .. Section("actions", ForButtons("actions", ToolsWithButtons(view), [.. byIsSetting[false]])),
+            .. Section("settings", settings.Concat(ForButtons("settings", [], [.. byIsSetting[true]]))),
         ];
     }
 
@@ -106,23 +108,27 @@ internal sealed partial class ExhibitPanel(Workspace workspace) : ObservableObje
         () => workspace.View!.IsShown(name),
         isOn => workspace.Notice.Try(() => workspace.Edit(view => view.Show(name, isOn)))));
 
-    private IEnumerable<RowPlan> ForActions(View view)
+    private static string[] ToolsWithButtons(View view)
     {
-        string[] commands = [.. view.Exhibit.GetCommands(view).Select(command => command.Name)];
         MouseTool[] offered = [.. view.MouseTools];
 
         // A view's only default tool is in use already.
         bool NeedsButton(MouseTool tool) =>
             !tool.IsDefault || offered.Count(other => other.IsDefault && other.IsAuxiliary == tool.IsAuxiliary) > 1;
 
-        string[] tools = [.. offered.Where(NeedsButton).Select(tool => tool.Name).Distinct()];
+        return [.. offered.Where(NeedsButton).Select(tool => tool.Name).Distinct()];
+    }
+
+    private IEnumerable<RowPlan> ForButtons(string section, string[] tools, ExhibitCommand[] commands)
+    {
         if (commands.Length + tools.Length == 0)
             yield break;
 
-        yield return new(string.Join(',', ["actions/", .. tools, .. commands]), () => new ActionsRow(
+        IEnumerable<string> states = commands.Select(command => $"{command.Name}={command.IsEnabled}");
+        yield return new(string.Join(',', [section + "/", .. tools, .. states]), () => new ActionsRow(
         [
             .. tools.Select(name => new ActionItem(Strings.TitleOf("tool", name), () => Use(name))),
-            .. commands.Select(name => new ActionItem(Strings.TitleOf("command", name), () => Run(name))),
+            .. commands.Select(command => new ActionItem(command.Title, () => Run(command.Name), command.IsEnabled)),
         ]));
     }
 
@@ -135,7 +141,7 @@ internal sealed partial class ExhibitPanel(Workspace workspace) : ObservableObje
     private void Run(string name)
     {
         StopUnlessSpinning();
-        void RunIn(View view) => view.Exhibit.GetCommands(view).FirstOrDefault(command => command.Name == name)?.Run();
+        void RunIn(View view) => view.Commands.FirstOrDefault(command => command.Name == name)?.Run();
         workspace.Notice.Try(() => workspace.Edit(RunIn));
     }
 

@@ -19,6 +19,5 @@ internal static class Strings
     /// <summary>The title of something that an exhibit offers by name. Without one in the library, the name is written as words.</summary>
     /// <param name="kind">The first part of the key: style, toggle, choice, command, tool, animation or formula.</param>
     /// <param name="name">The name for programs, such as osculating-circle.</param>
-    public static string TitleOf(string kind, string name) =>
-        Texts.Find($"{kind}.{name}") ?? (name.Length < 2 ? name : char.ToUpperInvariant(name[0]) + name[1..].Replace('-', ' '));
+    public static string TitleOf(string kind, string name) => Texts.Find($"{kind}.{name}") ?? Texts.AsWords(name);
 }

@@ -50,6 +50,25 @@ public sealed class MorphBuilder(View? view = null)
         return new(name, (view?.Exhibit.MorphSteps ?? UsualSteps) + 1, () => Start(changed, moves));
     }
 
+    /// <summary>Any animation as the morph of a view: under that name, and counting as a morph while it runs.</summary>
+    internal static Animation AsMorphOf(View view, Animation animation) => animation with
+    {
+        Name = Animation.MorphName,
+        Start = () =>
+        {
+            Playback playback = animation.Start();
+            if (view.Exhibit.MorphingView == view)
+                return playback;
+
+            RunningMorph morph = new(view, [], playback.Seek);
+            return new(morph.Seek, () =>
+            {
+                playback.Dispose();
+                morph.End();
+            });
+        },
+    };
+
     private MorphBuilder Add(Parameter? parameter, Action<double> step)
     {
         if (parameter is not null && RestoresValues)

@@ -18,7 +18,8 @@ internal sealed class RunningMorph
             other.Display?.Stop();
 
         view.Exhibit.RunningMorph?.End();
-        (View, this.seek) = (view, seek);
+        View = view;
+        this.seek = seek;
         restorers = [.. parameters.Select(parameter => parameter.Remember())];
         view.Exhibit.RunningMorph = this;
     }

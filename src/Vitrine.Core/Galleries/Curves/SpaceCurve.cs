@@ -75,7 +75,8 @@ public class SpaceCurve : Curve
     /// <summary>The torsion at t, positive on a right-handed helix. NaN where a curve given by coordinates has no curvature.</summary>
     public double TorsionAt(double t) => Path.TorsionAt(t);
 
-    internal override IEnumerable<ExhibitCommand> GetCommands(View view) =>
+    /// <inheritdoc/>
+    protected internal override IEnumerable<ExhibitCommand> GetCommands(View view) =>
         [.. base.GetCommands(view), new("clearest-side", () => TurnToClearestSide(view))];
 
     internal override Deferred<Vector3D[]> CaptureOutline(SceneContext context)

@@ -82,6 +82,9 @@ public partial class ConformalMap : Exhibit
     public override IEnumerable<Toggle> Toggles =>
         [new(Axes.ToggleName, () => new MapAxes(), IsOnAtFirst: true), new(ColorCoding, IsOnAtFirst: true)];
 
+    /// <summary>The window of a new view on the domain. Null, unless set, means one that fits the grid.</summary>
+    public ViewWindow? DefaultDomainWindow { get; set; }
+
     /// <summary>The width of the usual grid over its height, by which two panes share a picture.</summary>
     internal double GridAspect { get; set; } = 1;
 
@@ -104,6 +107,14 @@ public partial class ConformalMap : Exhibit
     /// <summary>The derivative of <see cref="ValueAt"/> along the real axis; exact for a formula.</summary>
     public Complex DerivativeAt(Complex z) => Capture().Composed.DerivativeAt(z, Symbols);
 
+    /// <summary>Gives new views one window for the domain and for the image in the plane, so that both have the same scale.</summary>
+    public void SetDefaultWindow(ViewWindow window)
+    {
+        ArgumentNullException.ThrowIfNull(window);
+        DefaultCamera = DefaultCamera with { Window = window };
+        DefaultDomainWindow = window;
+    }
+
     /// <inheritdoc/>
     public override View CreateView() => new MapView(this);
 
@@ -114,12 +125,13 @@ public partial class ConformalMap : Exhibit
     internal Camera DefaultCameraFor(PaneContent content) =>
         content.IsOnSphere ? RiemannSphere.Camera
         : content.IsImage ? DefaultCamera
-        : Camera.Flat(content.IsColored ? ColoringWindow : null);
+        : Camera.Flat(DefaultDomainWindow ?? (content.IsColored ? ColoringWindow : null));
 
     internal override IEnumerable<Animation> GetAnimations(View view) =>
         view is MapView { CanLightLines: true } own ? base.GetAnimations(view).Append(own.LightLines()) : base.GetAnimations(view);
 
-    internal override IEnumerable<ExhibitCommand> GetCommands(View view) =>
+    /// <inheritdoc/>
+    protected internal override IEnumerable<ExhibitCommand> GetCommands(View view) =>
         [.. base.GetCommands(view), new("remove-figures", () => MapTools.RemoveFigures(view))];
 
     /// <inheritdoc/>

@@ -89,7 +89,7 @@ internal sealed class WeierstrassSurface : Surface
             });
         }));
 
-    internal override IEnumerable<ExhibitCommand> GetCommands(View view) =>
+    protected internal override IEnumerable<ExhibitCommand> GetCommands(View view) =>
         declaration.OffersConjugate ? [.. base.GetCommands(view), new("conjugate", ToggleConjugate)] : base.GetCommands(view);
 
     internal override IEnumerable<Animation> GetAnimations(View view) =>

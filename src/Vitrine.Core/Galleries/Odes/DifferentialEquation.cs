@@ -135,7 +135,8 @@ public class DifferentialEquation : Exhibit
         return new(cancellation => [.. orbits.Reverse().SelectMany(orbit => WarningsOf(orbit, cancellation)).OfType<string>()]);
     }
 
-    internal override IEnumerable<ExhibitCommand> GetCommands(View view) => view is OdeView own ? own.Commands : [];
+    /// <inheritdoc/>
+    protected internal override IEnumerable<ExhibitCommand> GetCommands(View view) => view is OdeView own ? own.OrbitCommands : [];
 
     internal override Action<Exhibit> NoteBelongings(View view)
     {

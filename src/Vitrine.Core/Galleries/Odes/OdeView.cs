@@ -52,7 +52,7 @@ internal sealed class OdeView : View
     /// <summary>The start time that the user has given, if any.</summary>
     public double? ChosenStartTime => startTime.Value != startTime.DefaultValue ? startTime.Value : null;
 
-    public IEnumerable<ExhibitCommand> Commands =>
+    public IEnumerable<ExhibitCommand> OrbitCommands =>
     [
         new("add-orbit", () => Draw(Add(NewOrbit([.. start.Select(parameter => parameter.Value)])))),
         new("continue-orbit", Continue),

@@ -59,7 +59,7 @@ internal sealed class Polyhedron : Exhibit
         base.OnParameterChanged(change);
     }
 
-    internal override IEnumerable<ExhibitCommand> GetCommands(View view)
+    protected internal override IEnumerable<ExhibitCommand> GetCommands(View view)
     {
         yield return new("no-truncation", () => PutToRest());
         yield return new("standard-truncation", () => Truncation.Text = "2/3");

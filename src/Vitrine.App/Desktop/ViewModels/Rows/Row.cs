@@ -40,9 +40,9 @@ internal sealed class ActionsRow(params IEnumerable<ActionItem> actions) : Row("
     public ActionItem[] Actions { get; } = [.. actions];
 }
 
-internal sealed class ActionItem(string title, Action run)
+internal sealed class ActionItem(string title, Action run, bool isEnabled = true)
 {
     public string Title { get; } = title;
 
-    public IRelayCommand Command { get; } = new RelayCommand(run);
+    public IRelayCommand Command { get; } = new RelayCommand(run, () => isEnabled);
 }

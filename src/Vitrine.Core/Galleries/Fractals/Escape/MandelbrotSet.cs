@@ -49,7 +49,7 @@ internal sealed class MandelbrotSet : Exhibit
     /// <summary>The marked point in a view's camera.</summary>
     public Vector3D PlotMark(DeepChart? chart) => DeepChart.Plot(chart, MarkX.Digits, MarkY.Digits);
 
-    internal override IEnumerable<ExhibitCommand> GetCommands(View view)
+    protected internal override IEnumerable<ExhibitCommand> GetCommands(View view)
     {
         if (view is not MandelbrotView own)
             return [];
