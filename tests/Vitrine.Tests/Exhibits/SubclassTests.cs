@@ -60,10 +60,10 @@ public class SubclassTests
         ConformalMap map = new("z^2");
         map.SetDefaultWindow(window);
         using MemoryStream file = new();
-        SettingsFile.Save(map, file);
+        SettingsFile.Write(map, file);
         file.Position = 0;
 
-        View view = SettingsFile.Open(file).Exhibit.CreateView();
+        View view = SettingsFile.Read(file).Exhibit.CreateView();
         Assert.Equal(window, view.Camera.Window);
         view.Parameters["panes"].Text = "domain";
         Assert.Equal(window, view.Camera.Window);

@@ -50,7 +50,7 @@ public class SurfaceGridTests
     public void Copies_count_toward_the_limit()
     {
         SurfaceGrid many = Plate with { Copies = [.. Enumerable.Repeat(Identity, 210_000)] };
-        Assert.Contains("50,000,000", Assert.Throws<InputException>(many.ToMesh).Message);
+        Assert.Contains("50,000,000", Assert.Throws<InputException>(() => many.ToMesh()).Message);
     }
 
     [Fact]

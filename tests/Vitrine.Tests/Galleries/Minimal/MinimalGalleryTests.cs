@@ -21,7 +21,7 @@ public class MinimalGalleryTests
     {
         SurfaceGrid grid = Open(id, "uPatchCount=24 vPatchCount=36").Grid;
         Assert.DoesNotContain(grid.Vertices, point => !point.IsFinite);
-        float[] exact = grid.ExactCurvature!(Coloring.GaussCurvature);
+        float[] exact = grid.ExactCurvature!(Coloring.GaussCurvature, CancellationToken.None);
         List<(double Mean, double Gauss, double Normal)> errors = [];
         for (int u = 3; u < grid.UCount - 2; u += 6)
         {

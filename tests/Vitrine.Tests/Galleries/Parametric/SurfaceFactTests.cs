@@ -221,8 +221,8 @@ public class SurfaceFactTests
         double v = double.Lerp(grid.VRange.Min, grid.VRange.Max, 5.0 / (grid.VCount - 1));
         var (gauss, mean, normal) = Shape(PointsOf(surface), u, v);
         AssertNear(normal, grid.NormalAt(4, 5), 1e-5);
-        Assert.Equal(gauss, grid.ExactCurvature!(Coloring.GaussCurvature)[(4 * grid.VCount) + 5], 1e-3);
-        Assert.Equal(1, grid.ExactCurvature(Coloring.MeanCurvature)[(4 * grid.VCount) + 5] / mean, 1e-3);
+        Assert.Equal(gauss, grid.ExactCurvature!(Coloring.GaussCurvature, CancellationToken.None)[(4 * grid.VCount) + 5], 1e-3);
+        Assert.Equal(1, grid.ExactCurvature(Coloring.MeanCurvature, CancellationToken.None)[(4 * grid.VCount) + 5] / mean, 1e-3);
     }
 
     private static void AssertMetric((double E, double F, double G) expected, (double E, double F, double G) actual) =>
