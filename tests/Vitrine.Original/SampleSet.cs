@@ -62,7 +62,7 @@ internal sealed class SampleSet(FactRow row)
             case ("surface" or "integral", ParametricSurface surface):
                 return Coordinates(surface.PointAt(at[0], at[1]) / scale);
             case ("integral", WeierstrassSurface surface):
-                return Coordinates(surface.Assemble(surface.Piece).At(at[0], at[1]));
+                return Coordinates(surface.Current.Assemble(surface.Current.CreatePiece()).At(at[0], at[1]));
             case ("level", ImplicitSurface surface):
                 return [surface.ValueAt(new(at[0], at[1], at[2]))];
             case ("map", ConformalMap map):

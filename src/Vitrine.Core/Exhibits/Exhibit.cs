@@ -95,7 +95,7 @@ public abstract partial class Exhibit : IParameterOwner
 
     internal CameraFits Fits { get; }
 
-    /// <summary>Whether building its geometry calls a user's code that may read the exhibit, so that nothing can be deferred.</summary>
+    /// <summary>Whether building its geometry calls a user's code that may read the exhibit, and so must stay on its thread.</summary>
     internal virtual bool BuildsOnOwnerThread => false;
 
     /// <summary>The free letters of a user's formula that became parameters without being declared.</summary>

@@ -148,11 +148,7 @@ public partial class View : IParameterOwner
     public virtual void OnParameterChanged(ParameterChangedEventArgs change) => OnChanged();
 
     /// <summary>The points that a fitted window must show.</summary>
-    internal Deferred<Vector3D[]> CaptureOutline(int width, int height)
-    {
-        Deferred<Vector3D[]> outline = Exhibit.CaptureOutline(new(this, new(camera, width, height)));
-        return Exhibit.BuildsOnOwnerThread ? Deferred.Of(outline.Get()) : outline;
-    }
+    internal Deferred<Vector3D[]> CaptureOutline(int width, int height) => Exhibit.CaptureOutline(new(this, new(camera, width, height)));
 
     /// <summary>A warning if nothing of the exhibit itself shows in a picture drawn from a snapshot; otherwise null.</summary>
     internal string? WarnIfEmpty(Scene scene, Picture picture, CancellationToken cancellation) =>

@@ -33,7 +33,7 @@ internal sealed class GeometryCache
         Exhibit exhibit = context.Exhibit;
         long revision = exhibit.Revision;
         IEnumerable<Primitive> described = describe(context);
-        Deferred<ImmutableArray<Primitive>> primitives = described is DeferredPrimitives later && !exhibit.BuildsOnOwnerThread
+        Deferred<ImmutableArray<Primitive>> primitives = described is DeferredPrimitives later
             ? new(cancellation => [.. later.Build(cancellation).Cancellable(cancellation)])
             : Deferred.Of<ImmutableArray<Primitive>>([.. described]);
         context.ReleaseView();

@@ -131,11 +131,11 @@ internal sealed class PictureUpdater : IRenderSource, IDisposable
             .. main.Exhibit.Fits.CaptureAll(),
             .. main.WithAuxiliary.Where(view => view.Camera.Window is null).Select(view => CameraFits.UnlessFaulty(() => FitWindow(view))),
         ];
-        return fits.Length == 0 ? null : new(cancellation =>
+        return fits.Length == 0 ? null : ForBackground<Action>(new(cancellation =>
         {
             Action[] changes = Array.ConvertAll(fits, fit => fit.Get(cancellation));
             return () => MakeQuietly(changes);
-        });
+        }));
     }
 
     ViewSnapshot? IRenderSource.Capture(bool isHurried)
@@ -145,7 +145,8 @@ internal sealed class PictureUpdater : IRenderSource, IDisposable
 
         CapturedScene captured = CapturedScene.Of(view, panes.Width, panes.Height, isHurried);
         ExhibitRevision revision = new(view.Exhibit, view.Exhibit.Revision);
-        return new(captured.Scene, revision, view.CaptureEmptinessTest(captured.Subject), view.Exhibit.CaptureWarnings(view));
+        EmptinessTest test = view.CaptureEmptinessTest(captured.Subject);
+        return new(ForBackground(captured.Scene), revision, test, view.Exhibit.CaptureWarnings(view));
     }
 
     void IRenderSource.Show(RenderedPicture rendered)
@@ -178,6 +179,10 @@ internal sealed class PictureUpdater : IRenderSource, IDisposable
         Message = error.Message;
         Failed?.Invoke();
     }
+
+    /// <summary>Work that another thread may be given. If it would call code that must stay on this one, it is done now.</summary>
+    private Deferred<T> ForBackground<T>(Deferred<T> work) =>
+        Array.Exists(panes.Main!.WithAuxiliary, view => view.Exhibit.BuildsOnOwnerThread) ? Deferred.Of(work.Get()) : work;
 
     // With nothing to show, the window is left until there is something.
     private Deferred<Action> FitWindow(View view)

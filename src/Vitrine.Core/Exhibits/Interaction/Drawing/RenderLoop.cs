@@ -34,6 +34,9 @@ internal sealed class RenderLoop : IDisposable
     /// <summary>How long after its start a stale draft is dropped, unless a movement has shown that drafts need more.</summary>
     private static readonly TimeSpan UsualDraftTimeout = TimeSpan.FromMilliseconds(40);
 
+    /// <summary>The least time for a draft that follows one that was dropped.</summary>
+    private static readonly TimeSpan LeastLongTimeout = TimeSpan.FromMilliseconds(250);
+
     private readonly Clock clock;
     private readonly Action<Action> runInBackground;
     private readonly IRenderSource source;
@@ -277,12 +280,12 @@ internal sealed class RenderLoop : IDisposable
             drafts.Learn(scene, ended.Capturing + building, time - building);
     }
 
-    /// <summary>Drops a slow, stale draft. The next is cheaper and has twice the time, so that one of them finishes.</summary>
+    /// <summary>Drops a slow, stale draft. The next is cheaper and has more time, so that one of them finishes.</summary>
     private void DropSlowDraft()
     {
         Learn(job!, clock.Now - job!.Start);
         CancelJob();
-        draftTimeout *= 2;
+        draftTimeout = 2 * draftTimeout < LeastLongTimeout ? LeastLongTimeout : 2 * draftTimeout;
         Begin();
     }
 
