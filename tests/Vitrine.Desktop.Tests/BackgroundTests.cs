@@ -1,7 +1,9 @@
 using System.Windows.Input;
 using Avalonia.Controls;
 using Avalonia.Input;
+using Vitrine.App.Cli;
 using Vitrine.App.Desktop.Wording;
+using Vitrine.App.Desktop.Work;
 using Vitrine.Exhibits;
 using Vitrine.Rendering;
 using Vitrine.Scenes;
@@ -129,11 +131,11 @@ public class BackgroundTests
         using AppDriver app = await AppDriver.Open("cube");
         using ManualResetEventSlim started = new(), finish = new();
         WatchedExhibit exhibit = new();
-        Task<bool> opening = app.Model.Workspace.Open(() =>
+        Task<bool> opening = app.Model.Workspace.Open(_ =>
         {
             started.Set();
-            finish.Wait();
-            return new(exhibit.CreateView());
+            finish.Wait(CancellationToken.None);
+            return new(exhibit.CreateView(CancellationToken.None));
         });
         await Screen.Until(() => started.IsSet);
         if (isGivenUp)
@@ -142,6 +144,46 @@ public class BackgroundTests
         finish.Set();
         Assert.Equal(!isGivenUp, await opening);
         Assert.Equal(!isGivenUp, exhibit.WasDescribed);
+    }
+
+    [AvaloniaFact]
+    public async Task Opening_another_view_stops_the_geometry_of_the_first()
+    {
+        using AppDriver app = await AppDriver.Open("cube");
+        EndlessExhibit endless = new();
+        Task<bool> first = app.Model.Workspace.Open(cancellation => new(endless.CreateView(cancellation)));
+        await Screen.Until(() => endless.HasStarted);
+
+        Assert.True(await app.Model.Browser.Open("octahedron"));
+        await Screen.Until(() => first.IsCompleted);
+        Assert.False(await first);
+        Assert.Null(app.Model.Workspace.Notice.Text);
+    }
+
+    [AvaloniaTheory]
+    [InlineData(2, true)]
+    [InlineData(-1, false)]
+    public void A_view_is_fitted_before_it_reaches_a_window_unless_it_shows_nothing(int level, bool isFitted)
+    {
+        View view = OpenVerb.Read(["--implicit", $"x^2 + y^2 + z^2 = {level}"]);
+        Assert.Null(view.Camera.Window);
+        new LoadedView(view).WithGeometry(300, 200, CancellationToken.None);
+        Assert.Equal(isFitted, view.Camera.Window is not null);
+    }
+
+    /// <summary>Its geometry is never done, so only a cancellation ends the work.</summary>
+    private sealed class EndlessExhibit : Exhibit
+    {
+        private volatile bool hasStarted;
+
+        public bool HasStarted => hasStarted;
+
+        protected override IEnumerable<Primitive> Describe(SceneContext context) => context.Defer(cancellation =>
+        {
+            hasStarted = true;
+            cancellation.WaitHandle.WaitOne();
+            throw new OperationCanceledException(cancellation);
+        });
     }
 
     private sealed class WatchedExhibit : Exhibit

@@ -65,7 +65,12 @@ public class FormulaTests
     {
         using AppDriver app = await AppDriver.Open("--curve", "cos(t); sin(t)");
         using ManualResetEventSlim finish = new();
-        Task<bool> slow = app.Model.Workspace.Open(() => finish.Wait(60_000) ? new(Catalog.Create("cube").CreateView()) : null!);
+        Task<bool> slow = app.Model.Workspace.Open(_ =>
+        {
+            // Work that ignores its cancellation.
+            finish.Wait(CancellationToken.None);
+            return new(Catalog.Create("cube").CreateView(CancellationToken.None));
+        });
 
         app.Type("Formula", "t; t^2");
         await Screen.Until(() => app.View.Exhibit.TypedFormula?.Text == "t; t^2");
@@ -124,7 +129,7 @@ public class FormulaTests
         {
             View view = original.CreateView();
             var (kind, text) = original.TypedFormula!.Value;
-            View copy = new ViewSettings(view).Show(CatalogOrigins.FormulaKind(kind), text);
+            View copy = new ViewSettings(view).Show(CatalogOrigins.FormulaKind(kind), text, TestContext.Current.CancellationToken);
             if (original.RangesOfTypedPart is not null)
             {
                 AssertCongruent(original.Tabulate(view)!, copy.Exhibit.Tabulate(copy)!);

@@ -28,7 +28,8 @@ internal sealed class RenderVerb : Verb
         viewOptions.Apply(call, view);
         string path = call.Get(output) ?? Values.FileStem(view.Exhibit.Name) + ".png";
         AtomicFile.CheckWritable(path);
-        PictureExport export = new(view, PictureFile.FormatOf(path), new() { Width = width, Height = height }, isViewAtRest: true);
+        PictureFileOptions options = new() { Width = width, Height = height };
+        PictureExport export = new(view, PictureFile.FormatOf(path), options, isViewAtRest: true, call.Cancellation);
         using (ProgressLine progress = new(call.Terminal))
             export.Save(path, job, export.IsFigure ? done => progress.Show((int)(100 * done), 100, "percent") : null);
 

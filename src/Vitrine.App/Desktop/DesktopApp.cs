@@ -16,9 +16,6 @@ internal sealed record StartupWindow(AutosaveSlot Slot, Task<LoadedView> View);
 /// <summary>The running app: its windows and what they share.</summary>
 internal sealed class DesktopApp : IDisposable
 {
-    /// <summary>The size of picture that a view is prepared for before its window exists.</summary>
-    private const int UsualSide = 800;
-
     private readonly List<MainWindow> windows = [];
     private readonly string? startupError;
 
@@ -128,7 +125,7 @@ internal sealed class DesktopApp : IDisposable
     }
 
     private StartupWindow Prepare(AutosaveSlot slot, Func<LoadedView> create) =>
-        new(slot, Jobs.Run(() => create().WithGeometry(UsualSide, UsualSide, CancellationToken.None), CancellationToken.None));
+        new(slot, Jobs.Run(() => create().WithGeometry(width: 0, height: 0, CancellationToken.None), CancellationToken.None));
 
     private void ApplyTheme() => Application.Current!.RequestedThemeVariant = Preferences.Theme switch
     {

@@ -88,7 +88,8 @@ public static class PictureFile
         ArgumentNullException.ThrowIfNull(view);
         ArgumentNullException.ThrowIfNull(stream);
         RenderJob job = new((options ??= new()).Samples, cancellation);
-        new PictureExport(view, format, options, isViewAtRest: true).Write(stream, job, progress is null ? null : progress.Report);
+        PictureExport export = new(view, format, options, isViewAtRest: true, cancellation);
+        export.Write(stream, job, progress is null ? null : progress.Report);
     }
 
     private static Action Prepare(
@@ -98,7 +99,7 @@ public static class PictureFile
         ArgumentNullException.ThrowIfNull(path);
         RenderJob job = new(options.Samples, cancellation);
         AtomicFile.CheckWritable(path);
-        PictureExport export = new(view, FormatOf(path), options, isViewAtRest);
+        PictureExport export = new(view, FormatOf(path), options, isViewAtRest, cancellation);
         return () => export.Save(path, job, progress is null ? null : progress.Report);
     }
 }

@@ -12,11 +12,11 @@ internal static class ThumbnailRenderer
     /// <summary>The main view alone, without axes or lettering, and with lines that stay visible at half the size.</summary>
     public static Picture Of(Exhibit exhibit, int side, CancellationToken cancellation)
     {
-        View view = exhibit.CreateView();
+        View view = exhibit.CreateView(cancellation);
         if (view.IsShown(Axes.ToggleName))
             view.Show(Axes.ToggleName, false);
 
-        Scene scene = view.SnapshotAlone(new(view.Camera, side, side) { PointSize = 1 });
+        Scene scene = view.SnapshotAlone(new(view.Camera, side, side) { PointSize = 1 }, cancellation);
         view.Close();
         return Renderer.Render(scene with { Primitives = scene.Primitives.RemoveAll(part => part is Label) }, Samples, cancellation);
     }

@@ -56,9 +56,9 @@ internal sealed record ViewSettings
     /// <summary>Whether the picture is framed afresh, from the same direction.</summary>
     public bool Refits { get; init; }
 
-    /// <summary>A view of a new formula, as <see cref="Show(Exhibit)"/> makes it.</summary>
+    /// <summary>A view of a new formula, as <see cref="Show(Exhibit, CancellationToken)"/> makes it.</summary>
     /// <exception cref="InputException">The text is no formula of that kind.</exception>
-    public View Show(FormulaKind kind, string text)
+    public View Show(FormulaKind kind, string text, CancellationToken cancellation = default)
     {
         Exhibit exhibit = kind.Create(text, [.. FormulaParameters.Select(parameter => parameter.Create())]);
         exhibit.MorphSteps = morphSteps;
@@ -76,13 +76,13 @@ internal sealed record ViewSettings
             exhibit.DefaultCamera = defaultCamera.Window is null || rangesOfPart is not null ? exhibit.DefaultCamera : defaultCamera;
         }
 
-        return (this with { Refits = Refits || rangesOfPart is not null }).Show(exhibit);
+        return (this with { Refits = Refits || rangesOfPart is not null }).Show(exhibit, cancellation);
     }
 
     /// <summary>A new view with these settings. If just one of the two exhibits is flat, the view keeps its own defaults.</summary>
-    public View Show(Exhibit exhibit)
+    public View Show(Exhibit exhibit, CancellationToken cancellation = default)
     {
-        View view = exhibit.CreateView();
+        View view = exhibit.CreateView(cancellation);
         if (IsFlat(exhibit.DefaultCamera) != IsFlat(defaultCamera))
             return view;
 

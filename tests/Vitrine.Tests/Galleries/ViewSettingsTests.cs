@@ -17,7 +17,8 @@ public class ViewSettingsTests
         ViewSettings settings = new(view);
         circle.Radius = 1;
 
-        CircleFigure copy = Assert.Single(settings.Show(CatalogOrigins.FormulaKind("map"), "z^3").Decorations.OfType<CircleFigure>());
+        View next = settings.Show(CatalogOrigins.FormulaKind("map"), "z^3", TestContext.Current.CancellationToken);
+        CircleFigure copy = Assert.Single(next.Decorations.OfType<CircleFigure>());
         Assert.Equal((circle.Center, Math.PI, circle.Color, 7), (copy.Center, copy.Radius, copy.Color, copy.Layer));
     }
 }

@@ -3,7 +3,7 @@ using Vitrine.App.Desktop.Storage;
 using Vitrine.App.Desktop.Wording;
 using Vitrine.App.Desktop.Work;
 using Vitrine.Exhibits;
-using Vitrine.Exhibits.Interaction;
+using Vitrine.Exhibits.Geometry;
 using Vitrine.Files.Settings;
 using Vitrine.Rendering;
 using Vitrine.Scenes;
@@ -15,7 +15,7 @@ internal sealed partial class FileActions(DesktopApp app, Workspace workspace, I
 {
     public async Task OpenPath(string path)
     {
-        if (await workspace.Open(() => LoadedView.FromFile(path)))
+        if (await workspace.Open(_ => LoadedView.FromFile(path)))
             app.ChangePreferences(preferences => preferences.WithRecent(Path.GetFullPath(path)));
     }
 
@@ -48,7 +48,7 @@ internal sealed partial class FileActions(DesktopApp app, Workspace workspace, I
     {
         string path = AutosaveSlot.ClosedWork(app.Folder);
         if (File.Exists(path))
-            await workspace.Open(() => LoadedView.FromFile(path) with { Path = null });
+            await workspace.Open(_ => LoadedView.FromFile(path) with { Path = null });
         else
             workspace.Notice.ShowInfo(Strings.Get("nothingClosed"));
     }
@@ -83,17 +83,14 @@ internal sealed partial class FileActions(DesktopApp app, Workspace workspace, I
     private Task<Picture> FullPicture()
     {
         workspace.EndOpening();
-        Display display = workspace.Display;
-        var (width, height) = (display.Width, display.Height);
-        if (display is { IsDrawing: false, IsDraft: false, Message: null, Picture: { } shown } && shown.Width == width)
-            return Task.FromResult(shown);
+        var (width, height) = (workspace.Display.Width, workspace.Display.Height);
 
-        // A copy has the parameters and the camera of a frame, but not what other animations show, such as a curve half traced.
-        if (display.Animator is null or { Animation.Name: Animation.MorphName or Animation.SpinName })
+        // Fitting a window needs the geometry first, so it cannot be captured. A copy lacks only what an animation shows for a moment.
+        if (workspace.View!.WithAuxiliary.Any(pane => pane.Camera.Window is null))
             return workspace.RunOnCopy(view => view.Render(width, height));
 
-        Scene scene = workspace.View!.Snapshot(width, height);
-        return Task.Run(() => Renderer.Render(scene));
+        Deferred<Scene> scene = CapturedScene.Of(workspace.View, width, height).Scene;
+        return app.Jobs.Run(() => Renderer.Render(scene.Get()), CancellationToken.None);
     }
 
     private Task Write(string path) => Report(() =>

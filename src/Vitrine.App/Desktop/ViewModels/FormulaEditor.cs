@@ -89,7 +89,7 @@ internal sealed partial class FormulaEditor(Workspace workspace) : ObservableObj
     }
 
     /// <summary>Opens the example of a kind of formula for editing.</summary>
-    public Task OpenExample(FormulaKind kind) => StartTyping(() => kind.Create(kind.Example, []).CreateView());
+    public Task OpenExample(FormulaKind kind) => StartTyping(cancellation => kind.Create(kind.Example, []).CreateView(cancellation));
 
     [RelayCommand]
     private Task EditCopy()
@@ -98,13 +98,16 @@ internal sealed partial class FormulaEditor(Workspace workspace) : ObservableObj
         if (workspace.View is not { Exhibit.TypedFormula: var (kind, formula) } view)
             return Task.CompletedTask;
 
+        if (view.Exhibit.CatalogId is null)
+            return StartTyping(create: null);
+
         ViewSettings settings = new(view);
-        return StartTyping(view.Exhibit.CatalogId is null ? null : () => settings.Show(CatalogOrigins.FormulaKind(kind), formula));
+        return StartTyping(cancellation => settings.Show(CatalogOrigins.FormulaKind(kind), formula, cancellation));
     }
 
-    private async Task StartTyping(Func<View>? create)
+    private async Task StartTyping(Func<CancellationToken, View>? create)
     {
-        if (create is not null && !await workspace.Open(() => new(create())))
+        if (create is not null && !await workspace.Open(cancellation => new(create(cancellation))))
             return;
 
         remembered.Clear();
@@ -134,7 +137,9 @@ internal sealed partial class FormulaEditor(Workspace workspace) : ObservableObj
         settings = settings with { FormulaParameters = offered };
         string typed = submitted = text;
         string? path = workspace.Path;
-        LoadedView Create() => new(settings.Show(kind, typed)) { Path = path, IsNewVersion = true, MustDraw = true };
+        LoadedView Create(CancellationToken cancellation) =>
+            new(settings.Show(kind, typed, cancellation)) { Path = path, IsNewVersion = true, MustDraw = true };
+
         if (await workspace.Open(Create, error => Error = Locate(error, typed)))
             Error = null;
     }

@@ -66,7 +66,8 @@ internal sealed partial class GalleryBrowser(Workspace workspace, Thumbnails thu
             tile.IsCurrent = tile.Id == view.Exhibit.CatalogId;
     }
 
-    public Task<bool> Open(string id) => workspace.Open(() => new(Catalog.Create(id).CreateView()) { PlaysOpening = true });
+    public Task<bool> Open(string id) =>
+        workspace.Open(cancellation => new(Catalog.Create(id).CreateView(cancellation)) { PlaysOpening = true });
 
     /// <summary>Opens the exhibit after (1) or before (−1) the current one, among those listed if it is one of them.</summary>
     public Task OpenNeighbor(int direction)

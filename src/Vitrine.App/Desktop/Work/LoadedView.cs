@@ -1,11 +1,15 @@
 using Vitrine.Exhibits;
 using Vitrine.Files.Settings;
+using Vitrine.Numerics;
+using Vitrine.Scenes;
 
 namespace Vitrine.App.Desktop.Work;
 
 /// <summary>A view for a window, and how it is to be shown.</summary>
 internal sealed record LoadedView(View View)
 {
+    private const int UsualSide = 800;
+
     /// <summary>The file that Save writes to. Save writes only Vitrine's own format, so the path of any other file is dropped.</summary>
     public string? Path
     {
@@ -29,14 +33,30 @@ internal sealed record LoadedView(View View)
         return new(file.FirstView) { Path = path, Warnings = file.Warnings };
     }
 
-    /// <summary>Computes the geometry that a display of this size will ask for, so that the display finds it cached.</summary>
+    /// <summary>
+    /// Does what a display of this size would otherwise do first: fixes each window that is left to fit, and computes the geometry,
+    /// which the display then finds cached.
+    /// </summary>
+    /// <param name="width">The display's width, or 0 if it has no size yet.</param>
+    /// <param name="height">Its height, or 0.</param>
+    /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="InputException">The view <see cref="MustDraw"/>, and cannot be drawn.</exception>
     public LoadedView WithGeometry(int width, int height, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
+        if (width == 0 || height == 0)
+            width = height = UsualSide;
+
         try
         {
-            View.Snapshot(Math.Max(1, width), Math.Max(1, height));
+            foreach (View pane in View.WithAuxiliary.Where(pane => pane.Camera.Window is null))
+            {
+                Vector3D[] outline = pane.CaptureOutline(width, height).Get(cancellation);
+                if (Array.Exists(outline, point => point.IsFinite))
+                    pane.Camera = pane.Camera with { Window = Framing.Fit([(pane.Camera, outline)], cancellation) };
+            }
+
+            View.Snapshot(width, height, cancellation);
         }
         catch (InputException) when (!MustDraw)
         {

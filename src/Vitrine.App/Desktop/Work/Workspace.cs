@@ -58,10 +58,10 @@ internal sealed partial class Workspace : ObservableObject, IDisposable
     /// Makes a view and its geometry in the background and shows it, unless another is asked for meanwhile. If that fails, the old
     /// view stays.
     /// </summary>
-    /// <param name="create">Makes the view, on another thread.</param>
+    /// <param name="create">Makes the view, on another thread. Its token is cancelled when the view is no longer wanted.</param>
     /// <param name="onError">Takes any error in place of the <see cref="Notice"/>.</param>
     /// <returns>Whether the view is shown.</returns>
-    public Task<bool> Open(Func<LoadedView> create, Action<Exception>? onError = null) =>
+    public Task<bool> Open(Func<CancellationToken, LoadedView> create, Action<Exception>? onError = null) =>
         Load(cancellation => Make(create, cancellation), onError, isFromHistory: false);
 
     /// <summary>Shows a view that is already being made, as <see cref="Open"/> does.</summary>
@@ -75,7 +75,7 @@ internal sealed partial class Workspace : ObservableObject, IDisposable
             return Task.CompletedTask;
 
         string? shownName = View?.Exhibit.Name;
-        LoadedView Restore()
+        LoadedView Restore(CancellationToken _)
         {
             View view = step.Open();
             return new(view) { Path = step.Path, IsNewVersion = view.Exhibit.Name == shownName };
@@ -182,10 +182,10 @@ internal sealed partial class Workspace : ObservableObject, IDisposable
         Display.Dispose();
     }
 
-    private Task<LoadedView> Make(Func<LoadedView> create, CancellationToken cancellation)
+    private Task<LoadedView> Make(Func<CancellationToken, LoadedView> create, CancellationToken cancellation)
     {
         var (width, height) = (Display.Width, Display.Height);
-        return jobs.Run(() => create().WithGeometry(width, height, cancellation), cancellation);
+        return jobs.Run(() => create(cancellation).WithGeometry(width, height, cancellation), cancellation);
     }
 
     private async Task<bool> Load(Func<CancellationToken, Task<LoadedView>> start, Action<Exception>? onError, bool isFromHistory)

@@ -19,12 +19,13 @@ internal sealed class PictureExport
     /// <param name="format">The format.</param>
     /// <param name="options">The size, and whether settings are wanted.</param>
     /// <param name="isViewAtRest">Whether the view is left alone until the end. Its settings are then read while it is drawn.</param>
+    /// <param name="cancellation">Stops the computing of the geometry.</param>
     /// <exception cref="InputException">The size is past a limit, or the exhibit cannot be drawn with these parameters.</exception>
-    public PictureExport(View view, PictureFormat format, PictureFileOptions options, bool isViewAtRest)
+    public PictureExport(View view, PictureFormat format, PictureFileOptions options, bool isViewAtRest, CancellationToken cancellation)
     {
         this.format = format;
         PictureEncoder.CheckSize(format, options.Width, options.Height);
-        Scene = view.Snapshot(options.Width, options.Height);
+        Scene = view.Snapshot(options.Width, options.Height, cancellation);
         byte[]? ReadSettings() => PngSettings.ChunkFor(view, options.Types);
         if (IsFigure)
             title = view.Exhibit.GivenTitle ?? view.Exhibit.Name;

@@ -198,10 +198,11 @@ public class OdeViewTests
         View view = Open("user-ode-first-order-2d").CreateView();
         view.AddOrbit(new(0.25, 0) { Integrator = Integrator.Euler });
         ViewSettings settings = new(view);
+        View Show(string text) => settings.Show(OdeGallery.Gallery.FormulaKinds[0], text, TestContext.Current.CancellationToken);
         Assert.Equal(
             [(-2, Integrator.Adaptive), (0.25, Integrator.Euler)],
-            settings.Show(OdeGallery.Gallery.FormulaKinds[0], "y; -c x").Orbits().Select(orbit => (orbit.Start[0], orbit.Integrator)));
-        Assert.Equal(3, settings.Show(OdeGallery.Gallery.FormulaKinds[0], "y; -x; 1").Orbits().Single().Start.Count);
+            Show("y; -c x").Orbits().Select(orbit => (orbit.Start[0], orbit.Integrator)));
+        Assert.Equal(3, Show("y; -x; 1").Orbits().Single().Start.Count);
     }
 
     [Fact]

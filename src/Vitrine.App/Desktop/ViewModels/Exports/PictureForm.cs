@@ -18,7 +18,8 @@ internal sealed class PictureForm(int width, int height) : ExportForm([".png", "
         if (isTransparent)
             view.Appearance = view.Appearance with { Background = Color.Transparent };
 
-        PictureExport export = new(view, PictureFile.FormatOf(path), new() { Width = width, Height = height }, isViewAtRest: true);
+        PictureFileOptions options = new() { Width = width, Height = height };
+        PictureExport export = new(view, PictureFile.FormatOf(path), options, isViewAtRest: true, cancellation);
         export.Save(path, new(samples, cancellation), progress);
         return view.WarnIfEmpty(export.Scene, export.Pixels ?? new(1, 1), cancellation);
     }
