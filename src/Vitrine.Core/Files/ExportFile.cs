@@ -53,7 +53,7 @@ public static class ExportFile
     internal static bool UsesResolution(View view)
     {
         ArgumentNullException.ThrowIfNull(view);
-        return new ExportedGeometry(view, new()).Implicit is not null;
+        return new ExportedGeometry(view, new()).HasImplicitSurface;
     }
 
     /// <summary>Fails at once, before any long work, if the path names no format or cannot be written.</summary>

@@ -39,6 +39,9 @@ internal sealed record FormulaOptions
     /// <summary>Whether the last statement may be lhs = rhs, which means lhs - rhs.</summary>
     public bool AllowsEquation { get; init; }
 
+    /// <summary>Whether the result must be a condition and not a number. It is then 1 where it holds, and 0 elsewhere.</summary>
+    public bool IsCondition { get; init; }
+
     /// <summary>The names that label a component and not a definition. Named components are returned in this order.</summary>
     public IReadOnlyList<string> ComponentNames { get; init; } = [];
 

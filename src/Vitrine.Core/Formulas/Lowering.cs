@@ -66,7 +66,10 @@ internal sealed partial class Lowering
     }
 
     private ComplexExpression Result(Typed result, TextRange place) =>
-        result.Kind == Kind.Condition ? throw Error(place, "The result is a condition, not a number. Choose between values with c ? a : b.")
+        result.Kind == Kind.Condition != options.IsCondition ? throw Error(place, options.IsCondition
+            ? "A condition is needed here, such as x > 0, not a number."
+            : "The result is a condition, not a number. Choose between values with c ? a : b.")
+        : options.IsCondition ? result.Value.Re
         : IsComplex ? result.Value
         : IsReal(result) ? result.Value.Re
         : throw Error(place, "The result is complex, but a real one is needed here. Take re(...), im(...) or abs(...) of it.");

@@ -1,6 +1,7 @@
 using Vitrine.Rendering.Flat;
 using Vitrine.Rendering.Shading;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Rendering;
 
@@ -34,10 +35,8 @@ public static class Renderer
         job.Cancellation.ThrowIfCancellationRequested();
         if (scene.Layout is { } layout)
             PaneRenderer.Render(layout, picture, job);
-        else if (scene.Viewport.Camera.Projection == Projection.Flat)
-            FlatRenderer.Render(scene, picture, job);
-        else if (scene.Appearance.Stereo == Stereo.Mono)
-            SpaceRenderer.Render(scene, picture, job);
+        else if (scene.Viewport.Camera.Projection == Projection.Flat || scene.Appearance.Stereo == Stereo.Mono)
+            RenderMono(ResolvedScene.Of(scene, job.Cancellation), picture, job);
         else
             StereoRenderer.Render(scene, picture, job);
 
@@ -51,13 +50,23 @@ public static class Renderer
         }
     }
 
-    /// <summary>Whether anything of a scene with a transparent background lands in its picture.</summary>
+    /// <summary>Draws one pane for one eye, in colour.</summary>
+    internal static void RenderMono(ResolvedScene resolved, Picture picture, RenderJob job)
+    {
+        if (resolved.Scene.Viewport.Camera.Projection == Projection.Flat)
+            FlatRenderer.Render(resolved, picture, job);
+        else
+            SpaceRenderer.Render(resolved, picture, job);
+    }
+
+    /// <summary>Whether anything but a legend of a scene with a transparent background lands in its picture.</summary>
     internal static bool ShowsAnything(Scene scene, CancellationToken cancellation)
     {
         Viewport viewport = scene.Viewport;
         int shrink = (Math.Max(viewport.Width, viewport.Height) + 1023) / 1024;
         Viewport smaller = viewport.Resampled(Math.Max(1, viewport.Width / shrink), Math.Max(1, viewport.Height / shrink));
-        Picture picture = Render(scene with { Viewport = smaller }, 1, cancellation);
+        Picture picture = new(smaller.Width, smaller.Height);
+        RenderMono(ResolvedScene.Of(scene with { Viewport = smaller }, cancellation) with { Legends = [] }, picture, new(1, cancellation));
         return !picture.IsBlank || picture[0, 0].A != 0;
     }
 }

@@ -4,31 +4,38 @@ using Vitrine.Rendering.Lines;
 using Vitrine.Rendering.Shading;
 using Vitrine.Rendering.Tiles;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Rendering;
 
 /// <summary>Draws a scene in space for one eye: prepares what all tiles share, has them drawn, and puts the labels on top.</summary>
 internal sealed class SpaceRenderer : IDisposable
 {
-    private SpaceRenderer(Scene scene, CurvatureScale? scale, RenderJob job)
+    private readonly ResolvedScene resolved;
+    private readonly RenderJob job;
+    private readonly Occlusion? occlusion;
+
+    private SpaceRenderer(ResolvedScene resolved, RenderJob job)
     {
-        Appearance = scene.Appearance;
+        this.resolved = resolved;
+        this.job = job;
+        Scene scene = resolved.Scene;
+        SceneSurface[] surfaces = resolved.Surfaces;
         Grid = new(scene.Viewport, apron: job.Samples > 1 ? 1 : 0);
-        Surfaces = new(scene, Grid, job);
+        Surfaces = new(surfaces, scene, Grid, job);
         Strokes = new(scene, scene.Primitives, Grid, job.Cancellation);
-        Cancellation = job.Cancellation;
-        CreatePainter = () => new(scene, scale, job);
-        Shader = Shader.For(scene);
-        Pattern = Surfaces.IsEmpty || job.Samples == 1 ? [] : Lattice(job.Samples);
-        bool isOneGlobe = scene.Primitives.Where(part => part is ITessellated or LevelSet).ToArray() is [LevelSet { GlobeRadius: > 0 }];
-        bool darkensHollows = Pattern.Length > 1 && Shader is StudioShader && Surfaces.AreOpaque && !isOneGlobe;
-        HasSmoothPaint = (isOneGlobe || Surfaces.HaveEvenPaint) && Appearance.Coloring is not FormulaColoring && scale is null;
-        Occlusion = darkensHollows ? new(scene, job) : null;
+        Pattern = surfaces is [] || job.Samples == 1 ? [] : Lattice(job.Samples);
+
+        bool isOneGlobe = surfaces is [{ Primitive: LevelSet { GlobeRadius: > 0 } }];
+        HasSmoothPaint = !SceneSurface.DifferInMaterial(surfaces) && surfaces.All(surface =>
+            surface.Material is { HasFormula: false, Scale: null }
+            && (isOneGlobe || (resolved.IsOpaque(surface) && !HasOwnPattern(surface))));
+        occlusion = isOneGlobe ? null : Occlusion.For(resolved, job);
     }
 
-    public Appearance Appearance { get; }
+    public Appearance Appearance => resolved.Scene.Appearance;
 
-    public CancellationToken Cancellation { get; }
+    public CancellationToken Cancellation => job.Cancellation;
 
     public TileGrid Grid { get; }
 
@@ -36,32 +43,30 @@ internal sealed class SpaceRenderer : IDisposable
 
     public Strokes Strokes { get; }
 
-    public Func<Painter> CreatePainter { get; }
-
-    public Shader? Shader { get; }
-
-    public Occlusion? Occlusion { get; }
-
     /// <summary>Whether the picture can be jagged only where the nearest surface folds or ends.</summary>
     public bool HasSmoothPaint { get; }
 
     /// <summary>Where the samples lie in a pixel on an edge.</summary>
     public Vector2[] Pattern { get; }
 
-    public static void Render(Scene scene, Picture picture, RenderJob job)
+    public static void Render(ResolvedScene resolved, Picture picture, RenderJob job)
     {
-        CurvatureScale? scale = CurvatureScale.For(scene, job.Cancellation);
-        using (SpaceRenderer frame = new(scene, scale, job))
+        using (SpaceRenderer frame = new(resolved, job))
             job.Share(frame.Grid.Count, () => new TileRenderer(frame), (renderer, tile) => renderer.Draw(frame.Grid[tile], picture));
 
-        FlatRenderer.DrawOverlay(scene, scale, picture);
+        FlatRenderer.DrawOverlay(resolved, picture, job.Cancellation);
     }
+
+    public SampleColorer CreateColorer() => new(resolved, occlusion, job);
 
     public void Dispose()
     {
         Surfaces.Dispose();
-        Occlusion?.Dispose();
+        occlusion?.Dispose();
     }
+
+    private static bool HasOwnPattern(SceneSurface surface) =>
+        surface is { Mesh.FaceColors: not null } or { Primitive: LevelSet { Pigment: not null } };
 
     // A lattice with every sample in a row and a column of its own, and a slope near the golden ratio to spread them evenly.
     private static Vector2[] Lattice(int count)

@@ -1,5 +1,6 @@
 using Vitrine.Rendering.Shading;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Rendering;
 
@@ -27,7 +28,7 @@ internal static class StereoRenderer
         Picture Draw(Scene seen)
         {
             Picture eye = new(seen.Width, seen.Height);
-            SpaceRenderer.Render(seen, eye, job);
+            SpaceRenderer.Render(ResolvedScene.Of(seen, job.Cancellation), eye, job);
             return eye;
         }
 

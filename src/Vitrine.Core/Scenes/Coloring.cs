@@ -22,7 +22,7 @@ public abstract record Coloring
     /// <summary>By mean curvature (k₁ + k₂) / 2, positive where the front is convex, with a legend.</summary>
     public static Coloring MeanCurvature { get; } = new NamedColoring("mean-curvature");
 
-    internal bool ShowsCurvature => this == GaussCurvature || this == MeanCurvature;
+    internal bool ShowsCurvature => Scalar.ShownBy(this) is not null;
 
     private static Dictionary<string, Coloring> Named => new(StringComparer.OrdinalIgnoreCase)
     {

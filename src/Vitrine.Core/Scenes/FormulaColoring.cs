@@ -1,15 +1,13 @@
 using Vitrine.Formulas;
 using Vitrine.Formulas.Builtins;
 using Vitrine.Formulas.Compilation;
+using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Scenes;
 
 /// <summary>Colours a surface by three formulas, each held to the range from 0 to 1.</summary>
 internal sealed record FormulaColoring : Coloring
 {
-    /// <summary>The kernel's variables. u and v are a parametric surface's own, and 0 on any other.</summary>
-    public static readonly string[] Variables = ["x", "y", "z", "u", "v"];
-
     public static readonly string[] Limits = ["umin", "umax", "vmin", "vmax"];
 
     private readonly string text;
@@ -17,7 +15,7 @@ internal sealed record FormulaColoring : Coloring
     /// <exception cref="InputException">The text is not three formulas in the variables and limits.</exception>
     public FormulaColoring(string formulas, bool isHsb)
     {
-        Formula formula = Formula.Parse(formulas, new FormulaOptions { Variables = Variables, Parameters = Limits });
+        Formula formula = Formula.Parse(formulas, new FormulaOptions { Variables = PointFormula.Variables, Parameters = Limits });
         if (formula.Components.Count != 3)
         {
             throw new InputException(
@@ -25,12 +23,20 @@ internal sealed record FormulaColoring : Coloring
         }
 
         Expression[] parts = [.. formula.Components.Select(component => Clamped(component.Value.Re))];
-        Rgb = new(isHsb ? FromHsb(parts[0], parts[1], parts[2]) : parts, Variables);
+        Rgb = new(isHsb ? FromHsb(parts[0], parts[1], parts[2]) : parts, PointFormula.Variables);
         text = (isHsb ? "hsb:" : "rgb:") + formulas;
     }
 
-    /// <summary>Gives sRGB red, green and blue.</summary>
-    public Kernel Rgb { get; }
+    /// <summary>Takes x, y, z, u and v, and gives sRGB red, green and blue. Off a grid, u and v are 0.</summary>
+    private Kernel Rgb { get; }
+
+    /// <summary>An evaluator for one thread and one surface, whose grid, if it has one, gives the limits of u and v.</summary>
+    public Evaluator<T> Bind<T>(MeshGrid? grid)
+        where T : unmanaged
+    {
+        var ((uMin, uMax), (vMin, vMax)) = (grid?.U ?? default, grid?.V ?? default);
+        return Rgb.Bind<T>(Limits.Zip([uMin, uMax, vMin, vMax]).ToDictionary());
+    }
 
     public bool Equals(FormulaColoring? other) => other?.text == text;
 

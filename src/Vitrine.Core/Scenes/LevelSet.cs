@@ -1,63 +1,79 @@
+using System.Runtime.CompilerServices;
+using Vitrine.Formulas;
 using Vitrine.Numerics;
-using Vitrine.Numerics.Simd;
 using Vitrine.Scenes.Fields;
+using Vitrine.Scenes.Materials;
 using Vitrine.Scenes.Tracing;
 
 namespace Vitrine.Scenes;
 
-/// <summary>The points in a ball about the origin where a function has a given value.</summary>
-internal sealed record LevelSet : Primitive, ICurved
+/// <summary>An implicit surface: the points in a ball about the origin where an equation in x, y and z holds. It is ray-cast.</summary>
+public sealed record LevelSet : Primitive
 {
+    // Kept by identity, since a `with` expression may change the clip.
+    private static readonly ConditionalWeakTable<LevelSet, Deferred<List<Vector3D>>> ClippedOutlines = [];
+
     private readonly ScalarField function;
     private readonly Deferred<List<Vector3D>> outline;
     private readonly Deferred<HessianBounds?> hessianBounds;
 
-    public LevelSet(ScalarField function, IReadOnlyDictionary<string, double> parameters, double level, double radius)
+    /// <summary>Creates the surface. Its front is where the left side is the greater.</summary>
+    /// <param name="equation">An equation such as <c>x^2 + y^2 = a z</c>, or an expression that is zero on the surface.</param>
+    /// <param name="radius">The radius of the ball.</param>
+    /// <param name="parameters">The values of any other names in the equation.</param>
+    /// <exception cref="InputException">The equation cannot be read, or the radius is not from 1e-30 to 1e30.</exception>
+    public LevelSet(string equation, double radius, IReadOnlyDictionary<string, double>? parameters = null)
+        : this(PointFormula.Read(equation, new() { Variables = ScalarField.Variables, AllowsEquation = true }, parameters), radius)
+    {
+    }
+
+    internal LevelSet(ScalarField function, IReadOnlyDictionary<string, double> parameters, double level, double radius)
     {
         this.function = function;
         Field = function.VanishingAt(level);
         Parameters = new Dictionary<string, double>(parameters) { [ScalarField.LevelSymbol] = level };
         Radius = radius;
         Degree = Field.Degree(Parameters);
-        outline = new(cancellation => Survey.Outline(this, cancellation));
+        outline = new(cancellation => Survey.Outline(this with { Material = null }, cancellation));
         hessianBounds = new(cancellation => HessianBounds.Of(this, cancellation));
     }
 
-    /// <summary>Zero on the surface and positive on its front side.</summary>
-    public ScalarField Field { get; }
+    private LevelSet((Expression Expression, Dictionary<string, double> Values) equation, double radius)
+        : this(new(equation.Expression), equation.Values, level: 0, radius)
+    {
+        if (radius is not (>= 1 / Limit.Length and <= Limit.Length))
+            throw new InputException(FormattableString.Invariant($"The radius must be from 1e-30 to 1e30, but is {radius}."));
+    }
 
-    public IReadOnlyDictionary<string, double> Parameters { get; }
-
+    /// <summary>The radius of the ball.</summary>
     public double Radius { get; }
 
+    /// <summary>Zero on the surface and positive on its front side.</summary>
+    internal ScalarField Field { get; }
+
+    internal IReadOnlyDictionary<string, double> Parameters { get; }
+
     /// <summary>The degree, if <see cref="Field"/> is a polynomial.</summary>
-    public long? Degree { get; }
+    internal long? Degree { get; }
 
     /// <summary>Its own colours under <see cref="Coloring.Default"/>, if it has any.</summary>
-    public Pigment? Pigment { get; init; }
+    internal Pigment? Pigment { get; init; }
 
     /// <summary>
     /// If it is known to be a sphere about the origin, the radius. Such a globe needs no search, and only its near side is drawn.
     /// Its pigment must be smooth from pixel to pixel.
     /// </summary>
-    public double? GlobeRadius { get; init; }
+    internal double? GlobeRadius { get; init; }
 
-    /// <summary>From 0 to 1. The view's transparency applies on top of it.</summary>
-    public double Opacity { get; init; } = 1;
-
-    internal override IEnumerable<Vector3D> Outline => FindOutline(CancellationToken.None);
+    internal override IEnumerable<Vector3D> Outline => outline.Get();
 
     /// <summary>Made on first use. Null if they would cost more than they save.</summary>
-    public HessianBounds? GetHessianBounds(CancellationToken cancellation) => hessianBounds.Get(cancellation);
+    internal HessianBounds? GetHessianBounds(CancellationToken cancellation) => hessianBounds.Get(cancellation);
 
     /// <summary>The same function's level set in a ball of another size.</summary>
-    public LevelSet Within(double radius) => new(function, Parameters, Parameters[ScalarField.LevelSymbol], radius);
+    internal LevelSet Within(double radius) => new(function, Parameters, Parameters[ScalarField.LevelSymbol], radius);
 
-    public IEnumerable<double> SampleCurvature(Coloring kind, CancellationToken cancellation)
-    {
-        LevelSetCurvature<Lanes128> curvature = new(this, kind);
-        return FindOutline(cancellation).Select(point => curvature.At(point)[0]);
-    }
-
-    internal override IEnumerable<Vector3D> FindOutline(CancellationToken cancellation) => outline.Get(cancellation);
+    internal override IEnumerable<Vector3D> FindOutline(CancellationToken cancellation) => Material?.Clip is null
+        ? outline.Get(cancellation)
+        : ClippedOutlines.GetValue(this, static surface => new(token => Survey.Outline(surface, token))).Get(cancellation);
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Vitrine.Numerics;
+using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Scenes;
 
@@ -16,14 +17,19 @@ internal interface ITessellated
 /// <param name="U">The values of u at the first and the last index, for colouring by formula.</param>
 /// <param name="V">The same for v.</param>
 internal sealed record MeshGrid(
-    Vector2[] Places, Vector2 Last, Vector2 LineIncrement, (double Min, double Max) U, (double Min, double Max) V);
+    Vector2[] Places, Vector2 Last, Vector2 LineIncrement, (double Min, double Max) U, (double Min, double Max) V)
+{
+    /// <summary>A point with the values of u and v at a place in the grid.</summary>
+    public Location Locate(Vector3D point, Vector2 place) =>
+        new(point, double.Lerp(U.Min, U.Max, place.X / Last.X), double.Lerp(V.Min, V.Max, place.Y / Last.Y));
+}
 
 /// <summary>
 /// Triangles. The arrays are never changed. Drawing is fastest when triangles that are close in the list are close in space.
 /// </summary>
 /// <param name="Vertices">The points. Any that a triangle uses is finite.</param>
 /// <param name="Triangles">Three indices for each triangle, anticlockwise seen from the front.</param>
-internal sealed record Mesh(Vector3D[] Vertices, int[] Triangles) : Primitive, ITessellated, ICurved
+internal sealed record Mesh(Vector3D[] Vertices, int[] Triangles) : Primitive, ITessellated
 {
     /// <summary>A unit normal for each vertex, or null for flat faces. Where one is undefined, the face's own is used.</summary>
     public Vector3D[]? Normals { get; init; }
@@ -36,9 +42,6 @@ internal sealed record Mesh(Vector3D[] Vertices, int[] Triangles) : Primitive, I
     /// </summary>
     public Color[]? FaceColors { get; init; }
 
-    /// <summary>From 0 to 1. The view's transparency applies on top of it.</summary>
-    public double Opacity { get; init; } = 1;
-
     public MeshGrid? Grid { get; init; }
 
     /// <summary>Gives the Gauss or the mean curvature at each vertex. Null means that the faces are flat.</summary>
@@ -50,7 +53,4 @@ internal sealed record Mesh(Vector3D[] Vertices, int[] Triangles) : Primitive, I
     internal override IEnumerable<Vector3D> Outline => Vertices;
 
     public Mesh ToMesh(CancellationToken cancellation) => this;
-
-    public IEnumerable<double> SampleCurvature(Coloring kind, CancellationToken cancellation) =>
-        Curvature?.Invoke(kind, cancellation).Select(value => (double)value) ?? [];
 }

@@ -13,5 +13,8 @@ public sealed record PointCloud(ImmutableArray<Vector3D> Points) : Primitive
     /// <summary>The diameter in points (see <see cref="Viewport.PixelsPerPoint"/>).</summary>
     public double Diameter { get; init; } = 1.8;
 
+    /// <summary>For a part of a larger cloud, the nearest and the farthest point of the whole, between which dots fade.</summary>
+    internal ImmutableArray<Vector3D>? FadeEnds { get; init; }
+
     internal override IEnumerable<Vector3D> Outline => Points;
 }

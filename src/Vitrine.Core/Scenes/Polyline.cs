@@ -23,5 +23,8 @@ public sealed record Polyline(ImmutableArray<Vector3D> Points) : Primitive
     /// </summary>
     public double DepthFade { get; init; }
 
+    /// <summary>For a line of a grid, u and v at each point; otherwise empty.</summary>
+    internal ImmutableArray<(double U, double V)> GridParameters { get; init; } = [];
+
     internal override IEnumerable<Vector3D> Outline => Points;
 }

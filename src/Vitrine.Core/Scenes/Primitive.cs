@@ -1,4 +1,5 @@
 using Vitrine.Numerics;
+using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Scenes;
 
@@ -9,9 +10,16 @@ public abstract record Primitive
     {
     }
 
-    /// <summary>Points that span the primitive, for framing it. Undefined points are skipped.</summary>
+    /// <summary>Its own colours, opacity, scalar and clip. Null leaves all to the view.</summary>
+    public Material? Material { get; init; }
+
+    internal bool IsSurface => this is ITessellated or LevelSet;
+
+    /// <summary>Points that span the whole primitive. Undefined points are skipped.</summary>
     internal abstract IEnumerable<Vector3D> Outline { get; }
 
-    /// <summary>The <see cref="Outline"/>, with a way to stop a long search for it.</summary>
-    internal virtual IEnumerable<Vector3D> FindOutline(CancellationToken cancellation) => Outline;
+    /// <summary>Points that span what the clip leaves of it, for framing it.</summary>
+    internal virtual IEnumerable<Vector3D> FindOutline(CancellationToken cancellation) => Material?.Clip is null ? Outline
+        : this is ITessellated ? MeshCutter.MeshOf(this, cancellation).Vertices
+        : LineCutter.LocationsOf(this, cancellation).Select(at => at.Point);
 }

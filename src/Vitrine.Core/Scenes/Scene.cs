@@ -16,7 +16,4 @@ public sealed record Scene(ImmutableArray<Primitive> Primitives, Viewport Viewpo
 
     /// <summary>The panes to draw if the picture is split. The other properties are then those of the main pane.</summary>
     internal PaneLayout? Layout { get; init; }
-
-    /// <summary>False where the legend of a colour map is drawn apart from the picture, as in a figure.</summary>
-    internal bool HasLegend { get; init; } = true;
 }

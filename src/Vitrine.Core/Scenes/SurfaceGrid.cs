@@ -10,7 +10,7 @@ namespace Vitrine.Scenes;
 /// A surface as a rectangular array of points, perhaps repeated by affine maps. The array is divided into patches, and each patch
 /// into subpatches, the cells between neighbouring points. Arrays of points or of cells run through v fastest. Immutable and thread-safe.
 /// </summary>
-public sealed record SurfaceGrid : Primitive, ITessellated, ICurved
+public sealed record SurfaceGrid : Primitive, ITessellated
 {
     /// <summary>The subpatches along each side of a patch, unless another number is given.</summary>
     public const int UsualSubpatches = 6;
@@ -204,6 +204,7 @@ public sealed record SurfaceGrid : Primitive, ITessellated, ICurved
             IncludesIdentity = IncludesIdentity,
             IsFaceted = true,
             Portion = Portion,
+            Material = Material,
         };
     }
 
@@ -220,9 +221,6 @@ public sealed record SurfaceGrid : Primitive, ITessellated, ICurved
     public IEnumerable<Polyline> ToWireframe() => GridWireframe.Of(this);
 
     Mesh ITessellated.ToMesh(CancellationToken cancellation) => ToMesh(cancellation);
-
-    IEnumerable<double> ICurved.SampleCurvature(Coloring kind, CancellationToken cancellation) =>
-        ToMesh(cancellation).SampleCurvature(kind, cancellation);
 
     /// <summary>The number of points in a grid of this size.</summary>
     /// <exception cref="InputException">A count is not positive, or the number is past the limit.</exception>

@@ -43,20 +43,21 @@ internal sealed class ExportedGeometry
         if (!isFlat && primitives.Any(primitive => primitive is Polyline) && exhibit.Styles.Contains(TubeStyle))
             primitives = exhibit.GetGeometry(new(view, viewport) { OtherStyle = TubeStyle });
 
-        (Name, Options, Scene) = (exhibit.Name, options, new(primitives, viewport, view.Appearance));
+        Name = exhibit.Name;
+        Options = options;
+        Scene = new(primitives, viewport, view.Appearance);
 
         // Lines on flat faces only outline them. On a smooth body, such as the Riemann sphere, they are what there is to see.
         bool hasLines = primitives.OfType<Polyline>().SelectMany(PolylineTubes.Runs).Any();
         Kind = primitives.Any(primitive => primitive is Mesh { Normals: null }) ? SubjectKind.Surface
             : hasLines ? isFlat && options.Thickness is null ? SubjectKind.Lines : SubjectKind.Tubes
-            : primitives.Any(primitive => primitive is ITessellated or LevelSet) ? SubjectKind.Surface
+            : primitives.Any(primitive => primitive.IsSurface) ? SubjectKind.Surface
             : primitives.OfType<PointCloud>().Any(cloud => cloud.Points.Any(point => point.IsFinite)) ? SubjectKind.Dots
             : primitives.All(primitive => primitive is Polyline or PointCloud) ? SubjectKind.Nothing
             : SubjectKind.Picture;
         if (isFlat && Kind == SubjectKind.Tubes)
             Limit.Require(primitives.OfType<Polyline>().Sum(line => line.Points.Length), MostCorners, "With --thickness, the corners");
 
-        Implicit = Kind == SubjectKind.Surface ? primitives.OfType<LevelSet>().FirstOrDefault() : null;
         Remedy = Kind == SubjectKind.Lines ? " With --thickness its lines become tubes, which every mesh format holds."
             : exhibit.Styles.Count > 1 ? $" Or try another --style: {string.Join(", ", exhibit.Styles.Except([view.Style]))}."
             : "";
@@ -71,7 +72,8 @@ internal sealed class ExportedGeometry
 
     public SubjectKind Kind { get; }
 
-    public LevelSet? Implicit { get; }
+    /// <summary>Whether the resolution bears on it.</summary>
+    public bool HasImplicitSurface => Kind is SubjectKind.Surface or SubjectKind.Tubes && Scene.Primitives.Any(IsImplicitSurface);
 
     /// <summary>Why some formats do not suit it, to follow its name.</summary>
     public string Description => Kind switch
@@ -85,6 +87,10 @@ internal sealed class ExportedGeometry
     public string Remedy { get; }
 
     public static InputException Nothing(string explanation) => new("There is nothing to export. " + explanation);
+
+    /// <summary>Whether a primitive is a level set to be meshed in full, and not just a globe that lines lie on.</summary>
+    public bool IsImplicitSurface(Primitive primitive) =>
+        primitive is LevelSet surface && (surface.GlobeRadius is null || Kind != SubjectKind.Tubes);
 
     public bool Suits(MeshFormat format) => Kind switch
     {

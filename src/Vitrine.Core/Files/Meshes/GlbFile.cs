@@ -6,45 +6,74 @@ using Vitrine.Numerics;
 using Vitrine.Rendering.Shading;
 using Vitrine.Scenes;
 using Vitrine.Scenes.Meshing;
+using GltfMaterial = SharpGLTF.Schema2.Material;
+using GltfMesh = SharpGLTF.Schema2.Mesh;
 
 namespace Vitrine.Files.Meshes;
 
 /// <summary>Writes binary glTF, in which y is up and colours are in linear light. An exhibit's (x, y, z) becomes (x, z, −y).</summary>
 internal static class GlbFile
 {
-    private const float Roughness = 0.45f;
-
     /// <summary>The library gathers the data in one array.</summary>
     private const long MostBytes = 2_000_000_000;
 
-    public static void Write(Stream stream, WeldedMesh mesh, MeshHeader header, JobPart job)
+    /// <summary>Each part becomes a node with a material of its own.</summary>
+    public static void Write(Stream stream, MeshPart[] parts, MeshHeader header, JobPart job)
     {
-        var (corners, indices) = ListVertices(mesh, job.Part(0, 0.3));
-        if ((36L * corners.Count) + (4L * indices.Length) > MostBytes)
-            throw new InputException("A .glb file may have 2 GB, and this mesh needs more. Use .ply or .stl, or lower the resolution.");
+        ModelRoot model = CreateModel();
+        long bytes = 0;
+        foreach (var (index, (own, mesh, material)) in parts.Index())
+        {
+            JobPart step = job.Part(0, 0.7).Step(index, parts.Length);
+            var (corners, indices) = ListVertices(mesh, step.Part(0, 0.5));
 
-        MeshPrimitive primitive = Start(header, [.. corners.Select(corner => mesh.Points[mesh.Triangles[corner]])]);
-        ModelRoot model = primitive.LogicalParent.LogicalParent;
-        AddVectors(primitive, "NORMAL", [.. corners.Select(corner => Upright(mesh.Normals[mesh.NormalIndexAt(corner)]))]);
-        job.Reach(0.5);
-        Paint(primitive, [.. corners.Select(mesh.ColorAt)], header);
-        primitive.Material.DoubleSided = mesh.Closure != Closure.Closed || header.Opacity < 1;
+            // A material of glTF has one colour, so a back with another is a second set of faces that looks the other way.
+            bool showsBack = mesh.Closure != Closure.Closed || own.Opacity < 1;
+            bool hasOwnBack = showsBack && material?.BackColor is not null
+                && mesh.PointColors is null && mesh.Sides.Front != mesh.Sides.Back;
+            if ((bytes += (hasOwnBack ? 2 : 1) * ((36L * corners.Count) + (4L * indices.Length))) > MostBytes)
+                throw new InputException("A .glb file may have 2 GB, and this mesh needs more. Use .ply or .stl, or lower the resolution.");
 
-        Accessor faces = model.CreateAccessor();
-        faces.SetIndexData(View(model, indices, BufferMode.ELEMENT_ARRAY_BUFFER), 0, indices.Length, IndexEncodingType.UNSIGNED_INT);
-        primitive.SetIndexAccessor(faces);
-        job.Reach(0.7);
-        Finish(stream, model);
+            GltfMesh target = AddNode(model, own.Name);
+            Vector3[] points = [.. corners.Select(corner => Upright(mesh.Points[mesh.Triangles[corner]]))];
+            Vector3[] normals = [.. corners.Select(corner => Upright(mesh.Normals[mesh.NormalIndexAt(corner)]))];
+            void AddSide(MeshHeader name, Color[] colors)
+            {
+                MeshPrimitive primitive = target.CreatePrimitive();
+                AddVectors(primitive, "POSITION", points);
+                AddVectors(primitive, "NORMAL", normals);
+                Paint(primitive, colors, name, material?.Finish);
+                primitive.Material.DoubleSided = showsBack && !hasOwnBack;
+                Accessor faces = model.CreateAccessor();
+                BufferView data = View(model, indices, BufferMode.ELEMENT_ARRAY_BUFFER);
+                faces.SetIndexData(data, 0, indices.Length, IndexEncodingType.UNSIGNED_INT);
+                primitive.SetIndexAccessor(faces);
+            }
+
+            AddSide(own, [.. corners.Select(mesh.ColorAt)]);
+            if (hasOwnBack)
+            {
+                Array.Reverse(indices);
+                normals = Array.ConvertAll(normals, Vector3.Negate);
+                AddSide(own with { Name = own.Name + "-back" }, [mesh.Sides.Back]);
+            }
+
+            step.Reach(1);
+        }
+
+        Save(stream, model);
         job.Reach(1);
     }
 
     public static void WriteDots(Stream stream, Vector3D[] points, Color[] colors, MeshHeader header, JobPart job)
     {
-        MeshPrimitive primitive = Start(header, points);
+        ModelRoot model = CreateModel();
+        MeshPrimitive primitive = AddNode(model, header.Name).CreatePrimitive();
+        AddVectors(primitive, "POSITION", Array.ConvertAll(points, Upright));
         primitive.DrawPrimitiveType = PrimitiveType.POINTS;
-        Paint(primitive, colors, header);
+        Paint(primitive, colors, header, null);
         job.Reach(0.5);
-        Finish(stream, primitive.LogicalParent.LogicalParent);
+        Save(stream, model);
     }
 
     /// <summary>A vertex of glTF has one normal and one colour, so a point may need several.</summary>
@@ -74,33 +103,47 @@ internal static class GlbFile
         return (corners, indices);
     }
 
-    private static MeshPrimitive Start(MeshHeader header, Vector3D[] points)
+    private static ModelRoot CreateModel()
     {
         ModelRoot model = ModelRoot.CreateModel();
         model.Asset.Generator = "Vitrine";
         model.DefaultScene = model.UseScene(0);
-        Node node = model.DefaultScene.CreateNode(header.Name);
-        node.Mesh = model.CreateMesh(header.Name);
-        MeshPrimitive primitive = node.Mesh.CreatePrimitive();
-        AddVectors(primitive, "POSITION", Array.ConvertAll(points, Upright));
-        return primitive;
+        return model;
     }
 
+    private static GltfMesh AddNode(ModelRoot model, string name) => model.DefaultScene.CreateNode(name).Mesh = model.CreateMesh(name);
+
     // One colour goes into the material, where more programs show it and it takes no room.
-    private static void Paint(MeshPrimitive primitive, Color[] colors, MeshHeader header)
+    private static void Paint(MeshPrimitive primitive, Color[] colors, MeshHeader header, Finish? finish)
     {
         bool varies = colors.AsSpan().ContainsAnyExcept(colors[0]);
         if (varies)
             AddVectors(primitive, "COLOR_0", Array.ConvertAll(colors, Srgb.ToLinear));
 
-        Material material = primitive.Material = primitive.LogicalParent.LogicalParent.CreateMaterial(header.Name);
-        material.InitializePBRMetallicRoughness();
+        GltfMaterial material = primitive.Material = primitive.LogicalParent.LogicalParent.CreateMaterial(header.Name);
+        if (finish == Finish.Unlit)
+            material.InitializeUnlit();
+        else
+            material.InitializePBRMetallicRoughness();
+
         material.Alpha = header.Opacity < 1 ? AlphaMode.BLEND : AlphaMode.OPAQUE;
-        MaterialChannel paint = material.FindChannel("BaseColor")!.Value, finish = material.FindChannel("MetallicRoughness")!.Value;
+        MaterialChannel paint = material.FindChannel("BaseColor")!.Value;
         paint.Color = Vector4.Min(new(varies ? Vector3.One : Srgb.ToLinear(colors[0]), (float)header.Opacity), Vector4.One);
-        finish.SetFactor("MetallicFactor", 0);
-        finish.SetFactor("RoughnessFactor", Roughness);
+        if (material.FindChannel("MetallicRoughness") is { } surface)
+        {
+            surface.SetFactor("MetallicFactor", finish == Finish.Metal ? 1 : 0);
+            surface.SetFactor("RoughnessFactor", RoughnessOf(finish));
+        }
     }
+
+    private static float RoughnessOf(Finish? finish) => finish switch
+    {
+        Finish.Matte or Finish.Unlit => 0.95f,
+        Finish.Satin => 0.6f,
+        Finish.Glossy => 0.15f,
+        Finish.Metal => 0.3f,
+        _ => 0.45f,
+    };
 
     private static void AddVectors(MeshPrimitive primitive, string attribute, Vector3[] vectors)
     {
@@ -116,6 +159,6 @@ internal static class GlbFile
     private static Vector3 Upright(Vector3D vector) => SinglePrecision.Round(new(vector.X, vector.Z, -vector.Y));
 
     // The library's check would read every number again; the tests run it instead.
-    private static void Finish(Stream stream, ModelRoot model) =>
+    private static void Save(Stream stream, ModelRoot model) =>
         model.WriteGLB(stream, new WriteSettings { Validation = SharpGLTF.Validation.ValidationMode.Skip });
 }

@@ -1,10 +1,12 @@
+using System.Runtime.InteropServices;
 using Vitrine.Numerics;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Materials;
 using Vitrine.Scenes.Meshing;
 
 namespace Vitrine.Files.Meshes;
 
-/// <summary>Writes a subject in a format that suits it, at the size asked for, and says what was written.</summary>
+/// <summary>Writes geometry in a format that suits it, at the size asked for, and says what was written.</summary>
 internal sealed class MeshExport(ExportedGeometry exported, MeshFormat format, string path)
 {
     /// <summary>The least size, as a share of the largest coordinate, that floats still draw with a thousand steps.</summary>
@@ -24,54 +26,96 @@ internal sealed class MeshExport(ExportedGeometry exported, MeshFormat format, s
         (closure == Closure.Open ? "An open surface" : "A one-sided surface") + " bounds no solid, so it cannot be printed. " +
         $"Add --thickness, such as --thickness {ExportSummary.Rounded(box.LongestSide / 50, digits: 1)}.";
 
+    // All parts are looked at together, since a reader may join any two points that round alike.
+    private static bool TryToSuitFloats(MeshPart[] parts, bool mayFail, JobPart job)
+    {
+        if (parts is [MeshPart only] && !mayFail)
+            return SinglePrecision.TryToSuit(only.Mesh, job);
+
+        List<Vector3D> points = [];
+        List<int> triangles = [];
+        foreach (MeshPart part in parts)
+        {
+            triangles.AddRange(part.Mesh.Triangles);
+            foreach (ref int point in CollectionsMarshal.AsSpan(triangles)[^part.Mesh.Triangles.Length..])
+                point += points.Count;
+
+            points.AddRange(part.Mesh.Points);
+        }
+
+        WeldedMesh all = new([.. points], [.. triangles], Closure.Open) { OffLattice = parts is [var one] ? one.Mesh.OffLattice : null };
+        if (!SinglePrecision.TryToSuit(all, job))
+            return false;
+
+        for (int index = 0, first = 0; index < parts.Length; first += parts[index++].Mesh.Points.Length)
+            all.Points.AsSpan(first, parts[index].Mesh.Points.Length).CopyTo(parts[index].Mesh.Points);
+
+        return true;
+    }
+
+    private static Box Around(IEnumerable<Box> boxes) => boxes.Aggregate((all, one) => all.With(one.Low).With(one.High));
+
     private ExportSummary WriteMesh(JobPart job)
     {
         MeshBuilder builder = new(exported, needsShading: !format.IsBare, job.Cancellation);
-        WeldedMesh mesh = builder.Build(job.Part(0, 0.6));
-        Box own = Box.Around(mesh.Points), box = Scale(mesh.Points, own);
-        bool suitsFloats = box.LongestSide > LeastSize * box.Reach && box is { Reach: < Limit.Length, LongestSide: > 1 / Limit.Length };
-        if (!format.HoldsDoubles && !(suitsFloats && SinglePrecision.TryToSuit(mesh, job.Part(0.6, 0.7))))
+        MeshPart[] parts = builder.Build(job.Part(0, 0.6));
+        Box own = Around(parts.Select(part => Box.Around(part.Mesh.Points))), box = default;
+        foreach (MeshPart part in parts)
+            box = Scale(part.Mesh.Points, own);
+
+        bool isInRange = box.LongestSide > LeastSize * box.Reach && box is { Reach: < Limit.Length, LongestSide: > 1 / Limit.Length };
+        if (!(isInRange && TryToSuitFloats(parts, mayFail: format.HoldsDoubles, job.Part(0.6, 0.7))) && !format.HoldsDoubles)
             throw TooFine(box);
 
-        if (format.HoldsDoubles && suitsFloats && mesh with { Points = [.. mesh.Points] } is var copy)
-            mesh = SinglePrecision.TryToSuit(copy, job.Part(0.6, 0.7)) ? copy : mesh;
-
-        double opacity = (1 - appearance.Transparency) * builder.Opacity;
-        Save(job, stream => format.WriteMesh(stream, mesh, new(exported.Name, opacity, builder.HasChosenColors), job.Part(0.7, 0.99)));
-        string closure = mesh.Closure switch { Closure.Closed => "closed", Closure.Open => "open", _ => "one-sided with no rim" };
-        return new($"{ExportSummary.Count(mesh.FaceCount, "triangle")}, {ExportSummary.Describe(box.Size)}, {closure}")
+        MeshHeader header = new(exported.Name, 1, parts.Any(part => part.Header.HasChosenColors));
+        Save(job, stream => format.WriteMesh(stream, parts, header, job.Part(0.7, 0.99)));
+        int faces = parts.Sum(part => part.Mesh.FaceCount);
+        Closure closure = parts.Min(part => part.Mesh.Closure);
+        string kind = closure switch { Closure.Closed => "closed", Closure.Open => "open", _ => "one-sided with no rim" };
+        return new($"{ExportSummary.Count(faces, "triangle")}, {ExportSummary.Describe(box.Size)}, {kind}")
         {
-            TriangleCount = mesh.FaceCount,
+            TriangleCount = faces,
             Extent = box.Size,
-            IsClosed = mesh.Closure == Closure.Closed,
-            Advice = format.IsBare && mesh.Closure != Closure.Closed
-                ? [.. builder.Advice, AdviceOnPrinting(mesh.Closure, own)]
-                : builder.Advice,
+            IsClosed = closure == Closure.Closed,
+            Advice = format.IsBare && closure != Closure.Closed ? [.. builder.Advice, AdviceOnPrinting(closure, own)] : builder.Advice,
         };
     }
 
     private ExportSummary WriteLines(JobPart job)
     {
-        Vector3D[][] runs = [.. exported.Scene.Primitives.OfType<Polyline>().SelectMany(PolylineTubes.Runs)];
-        Box box = runs.Select(run => Scale(run, Box.Around(run))).Aggregate((all, one) => all.With(one.Low).With(one.High));
+        IEnumerable<Polyline> lines = exported.Scene.Primitives.OfType<Polyline>();
+        Vector3D[][] runs = [.. lines.SelectMany(line => PolylineTubes.Runs(LineCutter.Clipped(line, job.Cancellation)))];
+        if (runs is [])
+            throw ExportedGeometry.Nothing("The clip leaves nothing of the lines.");
+
+        Box box = Around(runs.Select(run => Scale(run, Box.Around(run))));
         Save(job, stream => format.WriteLines!(stream, runs, new(exported.Name, 1, HasChosenColors: false), job.Part(0, 0.99)));
         return new($"{ExportSummary.Count(runs.Length, "line")}, {ExportSummary.Describe(box.Size)}") { Extent = box.Size };
     }
 
     private ExportSummary WriteDots(JobPart job)
     {
-        (Vector3D Point, Color? Color)[] dots =
+        PointCloud[] clouds = [.. exported.Scene.Primitives.OfType<PointCloud>()];
+        MaterialResolver materials = new(clouds, appearance, job.Cancellation);
+        Color ink = appearance.Foreground ?? Coloring.TwoSided.Front;
+        IEnumerable<PointCloud> Painted(PointCloud cloud) => cloud.Material is null ? [cloud]
+            : LineCutter.Paint(cloud, materials.ScaleOfLine(cloud), ink, Vector3D.UnitZ, job.Cancellation).Cast<PointCloud>();
+
+        (Vector3D Point, Color Color)[] dots =
         [
-            .. exported.Scene.Primitives.OfType<PointCloud>()
-                .SelectMany(cloud => cloud.Points.Where(point => point.IsFinite).Select(point => (point, cloud.Color))),
+            .. from cloud in clouds.SelectMany(Painted) from point in cloud.Points where point.IsFinite select (point, cloud.Color ?? ink),
         ];
+        if (dots is [])
+            throw ExportedGeometry.Nothing("The clip leaves none of the dots.");
+
         Vector3D[] points = Array.ConvertAll(dots, dot => dot.Point);
-        Color[] colors = Array.ConvertAll(dots, dot => dot.Color ?? appearance.Foreground ?? Coloring.TwoSided.Front);
         Box box = Scale(points, Box.Around(points));
         if (!format.HoldsDoubles && box.Reach >= Limit.Length)
             throw TooFine(box);
 
-        Save(job, stream => format.WriteDots!(stream, points, colors, new(exported.Name, 1, HasChosenColors: false), job.Part(0, 0.99)));
+        double opacity = clouds.Max(cloud => cloud.Material?.Opacity ?? 1);
+        MeshHeader header = new(exported.Name, opacity, HasChosenColors: clouds.Any(cloud => cloud.Material is not null));
+        Save(job, stream => format.WriteDots!(stream, points, Array.ConvertAll(dots, dot => dot.Color), header, job.Part(0, 0.99)));
         return new($"{ExportSummary.Count(points.Length, "point")}, {ExportSummary.Describe(box.Size)}") { Extent = box.Size };
     }
 

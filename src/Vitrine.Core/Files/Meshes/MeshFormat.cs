@@ -4,8 +4,8 @@ using Vitrine.Scenes.Meshing;
 
 namespace Vitrine.Files.Meshes;
 
-/// <summary>What a file says of its contents as a whole.</summary>
-/// <param name="Name">The exhibit's id.</param>
+/// <summary>What a file says of its contents, or of one object in it.</summary>
+/// <param name="Name">The exhibit's id, or the object's name.</param>
 /// <param name="Opacity">From 0 to 1.</param>
 /// <param name="HasChosenColors">Whether the colours were asked for or carry meaning, and are not merely the usual ones.</param>
 internal sealed record MeshHeader(string Name, double Opacity, bool HasChosenColors)
@@ -14,10 +14,16 @@ internal sealed record MeshHeader(string Name, double Opacity, bool HasChosenCol
     public string Word => string.Concat(Name.DefaultIfEmpty().Take(60).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'));
 }
 
+/// <summary>One object in a file of triangles.</summary>
+/// <param name="Header">Its name and opacity.</param>
+/// <param name="Mesh">Its triangles.</param>
+/// <param name="Material">Its own material, if it has one.</param>
+internal sealed record MeshPart(MeshHeader Header, WeldedMesh Mesh, Material? Material);
+
 /// <summary>A file format for geometry.</summary>
 /// <param name="Extension">Its extension, in lower case.</param>
 /// <param name="WriteMesh">Writes triangles.</param>
-internal sealed record MeshFormat(string Extension, Action<Stream, WeldedMesh, MeshHeader, JobPart> WriteMesh)
+internal sealed record MeshFormat(string Extension, Action<Stream, MeshPart[], MeshHeader, JobPart> WriteMesh)
 {
     public static readonly MeshFormat[] All =
     [

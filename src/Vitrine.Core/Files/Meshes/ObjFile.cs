@@ -17,22 +17,17 @@ internal static class ObjFile
     private delegate int LineFormatter(int index, Span<byte> line);
 
     /// <summary>Colours follow a vertex's coordinates. That is an extension of the format, so the usual colours are left out.</summary>
-    public static void Write(Stream stream, WeldedMesh mesh, MeshHeader header, JobPart job)
+    public static void Write(Stream stream, MeshPart[] parts, MeshHeader header, JobPart job)
     {
-        WriteVertices(stream, mesh.Points, header.HasChosenColors ? PerPoint.Colors(mesh) : null, header, job.Part(0, 0.5));
-        WriteEach(stream, mesh.Normals.Length, job.Part(0.5, 0.75), (index, line) =>
+        int firstPoint = 1, firstNormal = 1;
+        foreach (var (index, (own, mesh, _)) in parts.Index())
         {
-            var (x, y, z) = mesh.Normals[index];
-            Utf8.TryWrite(line, Plain, $"vn {Short(x)} {Short(y)} {Short(z)}\n", out int length);
-            return length;
-        });
-        WriteEach(stream, mesh.FaceCount, job.Part(0.75, 1), (face, line) =>
-        {
-            int Point(int corner) => mesh.Triangles[(3 * face) + corner] + 1;
-            int Normal(int corner) => mesh.NormalIndexAt((3 * face) + corner) + 1;
-            Utf8.TryWrite(line, Plain, $"f {Point(0)}//{Normal(0)} {Point(1)}//{Normal(1)} {Point(2)}//{Normal(2)}\n", out int length);
-            return length;
-        });
+            JobPart step = job.Step(index, parts.Length);
+            WriteVertices(stream, mesh.Points, header.HasChosenColors ? PerPoint.Colors(mesh) : null, own, step.Part(0, 0.5));
+            WriteFaces(stream, mesh, firstPoint, firstNormal, step.Part(0.5, 1));
+            firstPoint += mesh.Points.Length;
+            firstNormal += mesh.Normals.Length;
+        }
     }
 
     public static void WriteDots(Stream stream, Vector3D[] points, Color[] colors, MeshHeader header, JobPart job)
@@ -58,6 +53,23 @@ internal static class ObjFile
     }
 
     private static float Short(double value) => (float)Math.Round(value, 7) + 0f;
+
+    private static void WriteFaces(Stream stream, WeldedMesh mesh, int firstPoint, int firstNormal, JobPart job)
+    {
+        WriteEach(stream, mesh.Normals.Length, job.Part(0, 0.5), (index, line) =>
+        {
+            var (x, y, z) = mesh.Normals[index];
+            Utf8.TryWrite(line, Plain, $"vn {Short(x)} {Short(y)} {Short(z)}\n", out int length);
+            return length;
+        });
+        WriteEach(stream, mesh.FaceCount, job.Part(0.5, 1), (face, line) =>
+        {
+            int Point(int corner) => mesh.Triangles[(3 * face) + corner] + firstPoint;
+            int Normal(int corner) => mesh.NormalIndexAt((3 * face) + corner) + firstNormal;
+            Utf8.TryWrite(line, Plain, $"f {Point(0)}//{Normal(0)} {Point(1)}//{Normal(1)} {Point(2)}//{Normal(2)}\n", out int length);
+            return length;
+        });
+    }
 
     private static void WriteVertices(Stream stream, Vector3D[] points, Color[]? colors, MeshHeader header, JobPart job)
     {

@@ -11,12 +11,16 @@ internal static class StlFile
 {
     private const int HeaderLength = 80;
 
-    public static void Write(Stream stream, WeldedMesh mesh, MeshHeader header, JobPart job)
+    public static void Write(Stream stream, MeshPart[] parts, MeshHeader header, JobPart job)
     {
         // A header that began with "solid" would mark the file as text.
         Records.Write(stream, $"Vitrine {header.Word}".PadRight(HeaderLength, '\0'));
-        stream.Write(BitConverter.GetBytes(mesh.FaceCount));
-        Records.Write(stream, mesh.FaceCount, Unsafe.SizeOf<Facet>(), job, (start, end, buffer) => Format(mesh, start, end, buffer));
+        stream.Write(BitConverter.GetBytes(parts.Sum(part => part.Mesh.FaceCount)));
+        foreach (var (index, (_, mesh, _)) in parts.Index())
+        {
+            Records.Write(stream, mesh.FaceCount, Unsafe.SizeOf<Facet>(), job.Step(index, parts.Length), (start, end, buffer) =>
+                Format(mesh, start, end, buffer));
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -2,6 +2,7 @@ using Vitrine.Rendering.Figures.Geometry;
 using Vitrine.Rendering.Flat;
 using Vitrine.Rendering.Shading;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Rendering.Figures;
 
@@ -63,40 +64,44 @@ internal static class FigureRenderer
         return [.. background.A == 255 ? Background(scene) : Between(halves, scene.Width, scene.Height, background), .. halves];
     }
 
-    private static List<Shape> DrawFlat(Scene scene, FigureJob job)
+    private static List<Shape> DrawFlat(Scene given, FigureJob job)
     {
+        ResolvedScene resolved = ResolvedScene.Of(given, job.Cancellation);
+        Scene scene = resolved.Scene;
         List<Shape> shapes = [.. Background(scene)];
         foreach (var (index, primitive) in scene.Primitives.Index())
         {
             job.Report((double)index / scene.Primitives.Length);
+            Scene Alone() => new([primitive], scene.Viewport, scene.Appearance with { Background = default });
             shapes.AddRange(primitive switch
             {
                 Polyline line => FlatLines.Draw(line, scene),
                 PointCloud cloud => FlatLines.Draw(cloud, scene),
-                Label or ITessellated or LevelSet => [],
-                _ => [FigureShading.Draw(new([primitive], scene.Viewport, scene.Appearance with { Background = default }), job.Pixels)],
+                Label => [],
+                _ => [FigureShading.Draw(new(Alone(), [], []), job.Pixels)],
             });
         }
 
-        shapes.AddRange(Lettering.Labels(scene).Select(text => new Caption(text)));
+        shapes.AddRange(Overlay(resolved));
         return shapes;
     }
 
-    private static Shape[] DrawSpace(Scene scene, FigureJob job)
+    private static Shape[] DrawSpace(Scene given, FigureJob job)
     {
-        CurvatureScale? scale = CurvatureScale.For(scene, job.Cancellation);
-        Facets facets = new(scene, job.Cancellation);
+        ResolvedScene resolved = ResolvedScene.Of(given, job.Cancellation);
+        Scene scene = resolved.Scene;
+        Facets facets = new(resolved, job.Cancellation);
         Visibility visibility = new(facets);
         List<(int Layer, Shape Shape)> surfaces, lines;
-        if (scene.Primitives.OfType<LevelSet>().Any())
+        if (resolved.Surfaces.Any(surface => surface.Primitive is LevelSet))
         {
-            Scene rayCast = scene with { Primitives = scene.Primitives.RemoveAll(part => part is Polyline or PointCloud or Label) };
-            surfaces = [(0, FigureShading.Draw(rayCast, job.Pixels))];
-            lines = new SpaceLines(scene, new RayCastCover(scene, visibility, job.Cancellation).At, job.Part(0.7, 1)).Draw();
+            Scene rayCast = scene with { Primitives = scene.Primitives.RemoveAll(part => !part.IsSurface) };
+            surfaces = [(0, FigureShading.Draw(new(rayCast, resolved.Surfaces, []), job.Pixels))];
+            lines = new SpaceLines(scene, new RayCastCover(resolved, visibility, job.Cancellation).At, job.Part(0.7, 1)).Draw();
         }
         else
         {
-            surfaces = new SurfaceFigure(scene, scale, visibility, job.Part(0, 0.9)).Draw();
+            surfaces = new SurfaceFigure(resolved, visibility, job.Part(0, 0.9)).Draw();
             lines = new SpaceLines(scene, facets.Count > 0 ? visibility.CreateWorker().CoverAt : null, job.Part(0.9, 1)).Draw();
         }
 
@@ -105,14 +110,14 @@ internal static class FigureRenderer
         [
             .. surfaces is [(_, Bitmap)] ? [] : Background(scene),
             .. lines.Concat(surfaces).OrderBy(part => part.Layer).Select(part => part.Shape),
-            .. Lettering.Labels(scene).Select(text => new Caption(text)),
-            .. scale is null ? [] : Legend(scene, scale),
+            .. Overlay(resolved),
         ];
     }
 
-    private static Shape[] Legend(Scene scene, CurvatureScale scale)
-    {
-        var (bar, texts) = Lettering.Legend(scene, scale);
-        return [new Ramp(bar), .. texts.Select(text => new Caption(text))];
-    }
+    private static IEnumerable<Shape> Overlay(ResolvedScene resolved) =>
+    [
+        .. Lettering.Labels(resolved.Scene).Select(text => new Caption(text)),
+        .. Lettering.Legends(resolved).SelectMany(legend =>
+            (Shape[])[new Ramp(legend.Bar), .. legend.Texts.Select(text => new Caption(text))]),
+    ];
 }

@@ -1,53 +1,39 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Vitrine.Rendering.Meshes;
 using Vitrine.Rendering.Shading;
 using Vitrine.Rendering.Tiles;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Rendering.Figures;
 
 /// <summary>A point of a mesh, with all that its colour depends on. The members mean what they do in <see cref="Samples"/>.</summary>
 internal readonly record struct SurfacePoint(
-    Vector2 Pixel, float Depth, Vector3 Normal, float Side, Color Paint, float Curvature, Vector2 UV);
+    int Surface, Vector2 Pixel, float Depth, Vector3 Normal, float Side, Color Paint, float Scalar, Vector2 UV);
 
 /// <summary>All that figures borrow from the inside of the pixel renderer, so that the same code lights both.</summary>
-internal sealed class FigureShading : IDisposable
+internal sealed class FigureShading(ResolvedScene resolved, RenderJob job) : IDisposable
 {
     private const int LongestDoubledSide = 4096;
 
-    private readonly Func<Painter> createPainter;
-    private readonly Shader? shader;
-    private readonly Occlusion? occlusion;
+    private readonly Occlusion? occlusion = Occlusion.For(resolved, job);
 
-    public FigureShading(Scene scene, CurvatureScale? scale, bool isOpaque, RenderJob job)
+    /// <summary>A scene as pixels for one eye, in colour, at twice its size each way unless it is very large.</summary>
+    public static Bitmap Draw(ResolvedScene resolved, RenderJob job)
     {
-        createPainter = () => new(scene, scale, job);
-        shader = Shader.For(scene);
-        occlusion = shader is StudioShader && isOpaque && job.Samples > 1 ? new(scene, job) : null;
-    }
-
-    /// <summary>A scene as pixels, at twice its size each way unless it is very large, and without its legend.</summary>
-    public static Bitmap Draw(Scene scene, RenderJob job)
-    {
-        Viewport viewport = scene.Viewport;
+        Viewport viewport = resolved.Scene.Viewport;
         int factor = Math.Max(viewport.Width, viewport.Height) <= LongestDoubledSide ? 2 : 1;
         Viewport finer = viewport.Resampled(factor * viewport.Width, factor * viewport.Height);
-        Appearance plain = scene.Appearance with { Stereo = Stereo.Mono, IsGrayscale = false };
         Picture picture = new(finer.Width, finer.Height);
         finer = finer with { PointSize = factor * viewport.PixelsPerPoint };
-        Renderer.Render(new(scene.Primitives, finer, plain) { HasLegend = false }, picture, job);
+        Renderer.RenderMono(resolved with { Scene = resolved.Scene with { Viewport = finer } }, picture, job);
         return new(picture, viewport.Width, viewport.Height);
     }
-
-    /// <summary>What is left of some triangles when they are cut at the near plane and a little outside the picture.</summary>
-    public static Mesh Clip(Mesh mesh, IEnumerable<int> triangles, Viewport viewport, float[]? curvature) =>
-        MeshClipper.Clip(mesh, triangles, viewport, curvature);
 
     /// <summary>For one thread, a function that gives the lit colours of points, as sRGB from 0 to 255.</summary>
     public Func<SurfacePoint[], Vector3[]> CreateLighter()
     {
-        Painter painter = createPainter();
+        SampleColorer colorer = new(resolved, occlusion, job);
         return points =>
         {
             var colors = new Vector3[points.Length];
@@ -56,10 +42,8 @@ internal sealed class FigureShading : IDisposable
             {
                 int count = Math.Min(Samples.Capacity, points.Length - first);
                 Load(points.AsSpan(first, count), samples);
-                painter.Paint(samples);
-                occlusion?.Apply(samples);
-                shader?.Shade(samples);
-                Develop(samples, colors.AsSpan(first, count));
+                colorer.Color(samples);
+                ReadColors(samples, colors.AsSpan(first, count));
             }
 
             Pool<Samples>.Return(samples);
@@ -82,13 +66,15 @@ internal sealed class FigureShading : IDisposable
             (samples.X[i], samples.Y[i], samples.Depth[i]) = (point.Pixel.X, point.Pixel.Y, point.Depth);
             (samples.NormalX[i], samples.NormalY[i], samples.NormalZ[i]) = (point.Normal.X, point.Normal.Y, point.Normal.Z);
             (samples.Red[i], samples.Green[i], samples.Blue[i]) = (paint.X, paint.Y, paint.Z);
-            (samples.Side[i], samples.Curvature[i], samples.U[i], samples.V[i]) = (point.Side, point.Curvature, point.UV.X, point.UV.Y);
-            samples.Openness[i] = 1;
+            (samples.U[i], samples.V[i]) = (point.UV.X, point.UV.Y);
+            samples.Surface[i] = point.Surface;
+            samples.Side[i] = point.Side;
+            samples.Scalar[i] = point.Scalar;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Develop(Samples samples, Span<Vector3> colors)
+    private static void ReadColors(Samples samples, Span<Vector3> colors)
     {
         foreach (Channel channel in (ReadOnlySpan<Channel>)[samples.Red, samples.Green, samples.Blue])
         {

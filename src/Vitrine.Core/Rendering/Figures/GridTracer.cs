@@ -5,14 +5,18 @@ using Vitrine.Numerics;
 using Vitrine.Rendering.Figures.Geometry;
 using Vitrine.Rendering.Shading;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Rendering.Figures;
 
-/// <summary>Finds the lines of parameter grids on shards, so that they are hidden with their surface, and joins them into curves.</summary>
+/// <summary>Finds grid lines and contours on shards, so that they are hidden with their surface, and joins them into curves.</summary>
 internal sealed class GridTracer(Scene scene)
 {
     // Lines fade in so many steps as they crowd together.
     private const int Strengths = 6;
+
+    // The lines of constant u and v are the families 0 and 1.
+    private const byte ContourFamily = 2;
 
     // In grid indices. A corner this near a line is on it.
     private const double OnLine = 1e-6;
@@ -27,7 +31,11 @@ internal sealed class GridTracer(Scene scene)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(in Facet facet, Vector3D[] shard)
     {
-        if (facet.Skin.LinedGrid is not { } grid)
+        if (facet.Skin is { Material.Contours: { } contours, Scalars: { } scalars })
+            AddContours(facet, shard, contours, scalars);
+
+        MeshGrid? grid = facet.Skin.Mesh.Grid;
+        if (!GridLines.AreDrawn(grid, facet.Skin.Material))
             return;
 
         var (a, b, c) = MeshAttributes.CornersOf(facet);
@@ -56,16 +64,31 @@ internal sealed class GridTracer(Scene scene)
            group entry.Key by entry.Value into links
            orderby links.Key
            let ink = Color.Black with { A = (byte)((255 * opacityToDarken(pen.Darkening * links.Key / Strengths)) + 0.5f) }
-           select new Trace([.. Join(links, 0), .. Join(links, 1)], ink, pen.Width, HasRoundEnds: false),
+           select new Trace([.. Join(links, 0), .. Join(links, 1), .. Join(links, ContourFamily)], ink, pen.Width, HasRoundEnds: false),
     ];
 
-    private IEnumerable<Vector2[]> Join(IEnumerable<Link> links, int axis) =>
-        from chain in SnapGrid.Chain([.. links.Where(link => link.Kind == axis)], areClosed: false)
+    private IEnumerable<Vector2[]> Join(IEnumerable<Link> links, int family) =>
+        from chain in SnapGrid.Chain([.. links.Where(link => link.Kind == family)], areClosed: false)
         select Simplification.Simplified(
             [lattice.PointAt(chain[0].From), .. chain.Select(link => lattice.PointAt(link.To))],
             2 * Simplification.Exact * (float)viewport.Grain);
 
-    private void Add(in Facet facet, Vector3D[] shard, Vector3D places, double line, double step, byte axis)
+    private void AddContours(in Facet facet, Vector3D[] shard, Contours contours, float[] scalars)
+    {
+        var (a, b, c) = MeshAttributes.CornersOf(facet);
+        float low = Math.Min(Math.Min(scalars[a], scalars[b]), scalars[c]), high = Math.Max(Math.Max(scalars[a], scalars[b]), scalars[c]);
+        if (!(high - low > ContourLines.LeastRate * contours.Spacing && float.IsFinite(high - low)))
+            return;
+
+        Vector3D steps = new Vector3D(scalars[a], scalars[b], scalars[c]) / contours.Spacing;
+        foreach (double level in contours.Levels)
+        {
+            if ((float)level >= low && (float)level <= high)
+                Add(facet, shard, steps, (float)level / contours.Spacing, step: 1, ContourFamily);
+        }
+    }
+
+    private void Add(in Facet facet, Vector3D[] shard, Vector3D places, double line, double step, byte family)
     {
         // The height over the line, times the shrinking, is linear along the picture.
         Vector3D heights = new(
@@ -78,7 +101,7 @@ internal sealed class GridTracer(Scene scene)
         Vector3D across = ((heights.Y - heights.X) * (facet.C - facet.A)) - ((heights.Z - heights.X) * (facet.B - facet.A));
         double spacing = step * facet.Area * viewport.ShrinkAt(crossing.From.Z) / double.Hypot(across.X, across.Y);
         int strength = (int)Math.Round(Strengths * Math.Clamp((spacing - 1) / (5 * Math.Max(1, pen.Width)), 0, 1));
-        Link link = new(lattice.NodeAt(crossing.From.Flat()), lattice.NodeAt(crossing.To.Flat()), axis);
+        Link link = new(lattice.NodeAt(crossing.From.Flat()), lattice.NodeAt(crossing.To.Flat()), family);
         if (strength == 0 || link.From == link.To)
             return;
 

@@ -3,25 +3,28 @@ using System.Runtime.CompilerServices;
 using Vitrine.Numerics;
 using Vitrine.Rendering.Figures.Geometry;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Rendering.Figures;
 
-/// <summary>What a mesh looks like between its vertices, in one scene: normals, paint, curvature and the place in its grid.</summary>
-internal sealed class MeshAttributes(Mesh mesh, Scene scene, CancellationToken cancellation)
+/// <summary>What a mesh looks like between its vertices, in one scene: normals, paint, scalar and the place in its grid.</summary>
+/// <param name="surface">The surface.</param>
+/// <param name="mesh">Its triangles, or some of them.</param>
+/// <param name="scalars">The material's scalar at each vertex of those, if samples need it.</param>
+/// <param name="scene">The scene.</param>
+internal sealed class MeshAttributes(SceneSurface surface, Mesh mesh, float[]? scalars, Scene scene)
 {
     private readonly Viewport viewport = scene.Viewport;
     private readonly Appearance appearance = scene.Appearance;
-    private readonly bool hasOwnColors = scene.Appearance.Coloring == Coloring.Default;
+    private readonly bool hasOwnColors = surface.Material.KeepsOwnColors;
 
     public Mesh Mesh => mesh;
 
-    public double Opacity { get; } = Math.Min(1, mesh.Opacity) * (1 - scene.Appearance.Transparency);
+    public ResolvedMaterial Material => surface.Material;
 
-    public float[]? Curvature { get; } = scene.Appearance.Coloring is { ShowsCurvature: true } kind ? mesh.Curvature?.Invoke(kind, cancellation) : null;
+    public float[]? Scalars => scalars;
 
-    /// <summary>The grid, if any of its lines are drawn.</summary>
-    public MeshGrid? LinedGrid { get; } =
-        mesh.Grid is { } grid && grid.LineIncrement != default && scene.Appearance.Coloring != Coloring.Normal ? grid : null;
+    public double Opacity { get; } = surface.Material.Opacity * (1 - scene.Appearance.Transparency);
 
     /// <summary>The vertices of the mesh at a facet's corners.</summary>
     public static (int A, int B, int C) CornersOf(in Facet facet)
@@ -47,12 +50,13 @@ internal sealed class MeshAttributes(Mesh mesh, Scene scene, CancellationToken c
         Vector3 blend = new((float)weights.X, (float)weights.Y, (float)weights.Z);
         Color paint = hasOwnColors ? PaintOf(facet) : Color.Transparent;
         return new(
+            surface.Index,
             point.Flat(),
             (float)viewport.Unwarped(point.Z),
             new((float)normal.Dot(viewport.Right), (float)normal.Dot(viewport.Up), (float)-normal.Dot(viewport.Forward)),
             paint.A != 0 ? 0 : facet.ShowsFront ? 1 : -1,
             paint,
-            Curvature is { } known ? Vector3.Dot(blend, new(known[a], known[b], known[c])) : 0,
+            scalars is { } known ? Vector3.Dot(blend, new(known[a], known[b], known[c])) : 0,
             mesh.Grid is { Places: var places, Last: var last }
                 ? ((blend.X * places[a]) + (blend.Y * places[b]) + (blend.Z * places[c])) / last
                 : default);

@@ -1,23 +1,26 @@
 using Vitrine.Numerics;
 using Vitrine.Rendering.Figures.Geometry;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Materials;
 using Vitrine.Scenes.Tracing;
 
 namespace Vitrine.Rendering.Figures;
 
 /// <summary>Tells what covers a line in a scene whose surfaces are one bitmap. Lines lie on it, dimmed by what they are behind.</summary>
-internal sealed class RayCastCover(Scene scene, Visibility meshes, CancellationToken cancellation)
+internal sealed class RayCastCover(ResolvedScene resolved, Visibility meshes, CancellationToken cancellation)
 {
     private readonly Visibility.Worker facets = meshes.CreateWorker();
     private readonly Lazy<(LineTracer Tracer, double Opacity)[]> surfaces = new(() =>
     [
-        .. scene.Primitives.OfType<LevelSet>()
-            .Select(surface => (new LineTracer(surface, cancellation), surface.Opacity * (1 - scene.Appearance.Transparency))),
+        .. from surface in resolved.Surfaces
+           where surface.Primitive is LevelSet
+           let opacity = surface.Material.Opacity * (1 - resolved.Scene.Appearance.Transparency)
+           select (new LineTracer((LevelSet)surface.Primitive, cancellation), opacity),
     ]);
 
     public Cover At(Vector3D point, double allowance)
     {
-        Viewport viewport = scene.Viewport;
+        Viewport viewport = resolved.Scene.Viewport;
         var (isHidden, _, clearness, dip) = facets.CoverAt(point, allowance);
         Vector3D start = viewport.Unproject(new(point.X, point.Y));
         Line3D ray = new(start, viewport.Forward + (viewport.Convergence * start));

@@ -3,11 +3,12 @@ using System.Runtime.CompilerServices;
 using Vitrine.Numerics;
 using Vitrine.Rendering.Figures.Geometry;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Rendering.Figures;
 
 /// <summary>Cuts shards into triangles so small that light is nearly linear on each, and lights them. One for each thread.</summary>
-internal sealed class ShardLighter(Scene scene, Visibility visibility, Func<SurfacePoint[], Vector3[]> light)
+internal sealed class ShardLighter(ResolvedScene resolved, Visibility visibility, Func<SurfacePoint[], Vector3[]> light)
 {
     // In grains.
     private const double LongestEdge = 7, ShortestEdge = 0.5;
@@ -21,7 +22,9 @@ internal sealed class ShardLighter(Scene scene, Visibility visibility, Func<Surf
 
     private readonly Facets facets = visibility.Facets;
     private readonly Visibility.Worker eye = visibility.CreateWorker();
-    private readonly double longest = LongestEdge * scene.Viewport.Grain, shortest = ShortestEdge * scene.Viewport.Grain;
+    private readonly double longest = LongestEdge * resolved.Scene.Viewport.Grain, shortest = ShortestEdge * resolved.Scene.Viewport.Grain;
+    private readonly bool materialsDiffer = SceneSurface.DifferInMaterial(resolved.Surfaces);
+    private readonly bool mayJump = resolved.Surfaces.Any(surface => surface.Material.HasFormula);
 
     /// <summary>The triangles of some shards. An edge is halved for its own sake alone, so neighbours agree on it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -35,7 +38,7 @@ internal sealed class ShardLighter(Scene scene, Visibility visibility, Func<Surf
         }
 
         List<ShadedTriangle> triangles = new(pieces.Count);
-        for (int round = scene.Appearance.Coloring is FormulaColoring ? 0 : MostRounds; pieces.Count > 0; round++)
+        for (int round = mayJump ? 0 : MostRounds; pieces.Count > 0; round++)
         {
             Vector3[] colors = light(CornersOf(pieces, shards));
             if (!facets.AreOpaque)
@@ -106,15 +109,16 @@ internal sealed class ShardLighter(Scene scene, Visibility visibility, Func<Surf
         }
 
         Vector3[] behind = light([.. points]);
-        Color background = scene.Appearance.Background;
-        TransparentLayer[] glazes = [.. shards.Select(shard => new TransparentLayer(facets[shard.Facet].Skin.Opacity, shard.Layer, background))];
+        Color background = resolved.Scene.Appearance.Background;
+        TransparentLayer[] layers = Array.ConvertAll(
+            shards, shard => new TransparentLayer(facets[shard.Facet].Skin.Opacity, shard.Layer, background, materialsDiffer));
         for (int corner = 0; corner < colors.Length; corner++)
         {
             Vector4 through = TransparentLayer.LightOf(background);
             for (int sheet = firsts[corner + 1] - 1; sheet >= firsts[corner]; sheet--)
                 through = TransparentLayer.Over(through, behind[sheet], opacities[sheet]);
 
-            colors[corner] = glazes[pieces[corner / 3].Shard].Paint(colors[corner], through);
+            colors[corner] = layers[pieces[corner / 3].Shard].Paint(colors[corner], through);
         }
     }
 

@@ -59,7 +59,8 @@ internal sealed class SpaceLines
             else if (primitive is PointCloud cloud)
             {
                 float diameter = viewport.WidthOf(cloud.Diameter);
-                Ink ink = new(scene.Appearance.Ink(cloud.Color), diameter, Strokes.DotFade, Depths(cloud.Points), IsDots: true);
+                Interval depths = Depths(cloud.FadeEnds ?? cloud.Points);
+                Ink ink = new(scene.Appearance.Ink(cloud.Color), diameter, Strokes.DotFade, depths, IsDots: true);
                 runs.Add((ink, [.. viewport.PointsOf(cloud, ink.Width).Select(point => new LinePoint(point, double.NegativeInfinity))]));
             }
         }

@@ -1,11 +1,11 @@
 using Vitrine.Rendering.Figures.Geometry;
-using Vitrine.Rendering.Shading;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Rendering.Figures;
 
 /// <summary>Draws what can be seen of a scene's meshes: one mosaic if they are opaque, and otherwise one for each layer.</summary>
-internal sealed class SurfaceFigure(Scene scene, CurvatureScale? scale, Visibility visibility, FigureJob job)
+internal sealed class SurfaceFigure(ResolvedScene resolved, Visibility visibility, FigureJob job)
 {
     private const int FacetsAtOnce = 1024, MostTries = 4;
 
@@ -18,22 +18,25 @@ internal sealed class SurfaceFigure(Scene scene, CurvatureScale? scale, Visibili
     // About how many corners are left of each cut between shades when the patches have been simplified.
     private const float CornersPerCut = 0.4f;
 
+    private readonly Scene scene = resolved.Scene;
     private readonly Facets facets = visibility.Facets;
-    private readonly SnapGrid lattice = new(scene.Viewport);
-    private readonly float grain = (float)scene.Viewport.Grain;
+    private readonly SnapGrid lattice = new(resolved.Scene.Viewport);
+    private readonly float grain = (float)resolved.Scene.Viewport.Grain;
 
     public List<(int Layer, Shape Shape)> Draw()
     {
         if (facets.Count == 0)
             return [];
 
+        bool materialsDiffer = SceneSurface.DifferInMaterial(resolved.Surfaces);
         Sheet[] sheets =
         [
             .. from batch in Light()
                from part in batch
                group part.Value by part.Key into sheet
                orderby sheet.Key
-               select new Sheet(sheet.Key.Layer, new(sheet.Key.Opacity, sheet.Key.Layer, scene.Appearance.Background), [.. sheet]),
+               let blend = new TransparentLayer(sheet.Key.Opacity, sheet.Key.Layer, scene.Appearance.Background, materialsDiffer)
+               select new Sheet(sheet.Key.Layer, blend, [.. sheet]),
         ];
         double cuts = sheets.Sum(sheet => sheet.Triangles.Sum(triangle => ShadeBands.CutsIn(triangle)) / sheet.Coarseness);
 
@@ -59,11 +62,11 @@ internal sealed class SurfaceFigure(Scene scene, CurvatureScale? scale, Visibili
 
     private Dictionary<(int Layer, double Opacity), Part>[] Light()
     {
-        using FigureShading bridge = new(scene, scale, facets.AreOpaque, job.Pixels);
+        using FigureShading shading = new(resolved, job.Pixels);
         var batches = new Dictionary<(int, double), Part>[(facets.Count + FacetsAtOnce - 1) / FacetsAtOnce];
         job.Pixels.Share(
             batches.Length,
-            () => (Eye: visibility.CreateWorker(), Lighter: new ShardLighter(scene, visibility, bridge.CreateLighter())),
+            () => (Eye: visibility.CreateWorker(), Lighter: new ShardLighter(resolved, visibility, shading.CreateLighter())),
             (worker, batch) =>
             {
                 List<Shard> shards = [];

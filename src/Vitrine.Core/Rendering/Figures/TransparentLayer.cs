@@ -22,14 +22,15 @@ internal readonly struct TransparentLayer
     /// <param name="opacity">The share of light that it stops.</param>
     /// <param name="layer">How many such sheets are behind it.</param>
     /// <param name="background">What is behind those.</param>
-    public TransparentLayer(double opacity, int layer, Color background)
+    /// <param name="materialsDiffer">Whether the sheets behind it may have any colour and opacity, and not just its own.</param>
+    public TransparentLayer(double opacity, int layer, Color background, bool materialsDiffer)
     {
         share = (float)opacity;
         Vector4 through = MathF.Pow(1 - share, layer) * LightOf(background);
         usualBehind = through + ((1 - MathF.Pow(1 - share, layer)) * new Vector4(Usual, Usual, Usual, 1));
 
         // Just dense enough to darken white and to lighten the darkest that can be behind it.
-        float dark = Math.Min(Bright, Math.Min(through.X, Math.Min(through.Y, through.Z)));
+        float dark = materialsDiffer && layer > 0 ? 0 : Math.Min(Bright, Math.Min(through.X, Math.Min(through.Y, through.Z)));
         Vector3 levels = Encode(new(1 - share, dark, float.Lerp(dark, Bright, share)));
         float needed = Math.Max(1 - levels.X, (levels.Z - levels.Y) / (1 - levels.Y));
         Opacity = Math.Clamp(MathF.Round(255 * (background.A < 255 ? share : needed)), 1, 255) / 255;

@@ -1,16 +1,17 @@
 using Vitrine.Numerics.Simd;
 using Vitrine.Rendering.Lines;
-using Vitrine.Rendering.Shading;
 using Vitrine.Scenes;
 using Vitrine.Scenes.Fields;
+using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Rendering.Flat;
 
 /// <summary>Draws what has no depth: figures in the plane, layer by layer, and the labels and legend over any picture.</summary>
 internal static class FlatRenderer
 {
-    public static void Render(Scene scene, Picture picture, RenderJob job)
+    public static void Render(ResolvedScene resolved, Picture picture, RenderJob job)
     {
+        Scene scene = resolved.Scene;
         Picture.Fill(picture.Pixels, scene.Appearance.Background);
         List<Primitive> sinceLastField = [];
         foreach (Primitive primitive in scene.Primitives)
@@ -28,21 +29,14 @@ internal static class FlatRenderer
         }
 
         DrawStrokes(scene, sinceLastField, picture, job);
-        DrawOverlay(scene, null, picture);
+        DrawOverlay(resolved, picture, job.Cancellation);
     }
 
     /// <summary>Without labels or a legend, Skia is not even loaded.</summary>
-    public static void DrawOverlay(Scene scene, CurvatureScale? scale, Picture picture)
+    public static void DrawOverlay(ResolvedScene resolved, Picture picture, CancellationToken cancellation)
     {
-        if (scale is null && !scene.Primitives.OfType<Label>().Any())
-            return;
-
-        picture.WithCanvas(scene.Appearance.Background.A == 255, canvas =>
-        {
-            Lettering.DrawLabels(canvas, scene);
-            if (scale is not null)
-                Lettering.DrawLegend(canvas, scene, scale);
-        });
+        if (resolved.Legends.Length > 0 || resolved.Scene.Primitives.OfType<Label>().Any())
+            picture.WithCanvas(resolved.Scene.Appearance.Background.A == 255, canvas => Lettering.Draw(canvas, resolved, cancellation));
     }
 
     private static void DrawStrokes(Scene scene, List<Primitive> primitives, Picture picture, RenderJob job)

@@ -1,7 +1,7 @@
 using System.Numerics;
 using SkiaSharp;
-using Vitrine.Rendering.Shading;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Rendering.Flat;
 
@@ -17,26 +17,22 @@ internal sealed record Inscription(string Text, Vector2 Start, float Size, Color
 /// <summary>A rectangle with round corners, in pixels, whose colour passes evenly through some shades from left to right.</summary>
 internal sealed record ColorBar(SKRect Bounds, float Rounding, Color[] Shades);
 
-/// <summary>Lays out and draws text: labels, and the legend of a colour map.</summary>
+/// <summary>Lays out and draws text: labels, and the legends of colour maps.</summary>
 internal static class Lettering
 {
     // In points.
-    private const float Gap = 7, RimWidth = 2.5f, BarWidth = 200, BarHeight = 10, LegendMargin = 28, LegendSize = 13;
+    private const float Gap = 7, RimWidth = 2.5f, BarWidth = 200, BarHeight = 10, LegendMargin = 28, LegendPitch = 58, LegendSize = 13;
 
-    public static void DrawLabels(SKCanvas canvas, Scene scene)
+    public static void Draw(SKCanvas canvas, ResolvedScene resolved, CancellationToken cancellation)
     {
-        foreach (Inscription label in Labels(scene))
+        foreach (Inscription label in Labels(resolved.Scene).Cancellable(cancellation))
             Draw(canvas, label);
-    }
 
-    public static void DrawLegend(SKCanvas canvas, Scene scene, CurvatureScale scale)
-    {
-        if (!scene.HasLegend)
-            return;
-
-        var (bar, texts) = Legend(scene, scale);
-        Draw(canvas, bar);
-        Array.ForEach(texts, text => Draw(canvas, text));
+        foreach (var (bar, texts) in Legends(resolved))
+        {
+            Draw(canvas, bar);
+            Array.ForEach(texts, text => Draw(canvas, text));
+        }
     }
 
     public static IEnumerable<Inscription> Labels(Scene scene)
@@ -49,18 +45,19 @@ internal static class Lettering
         }
     }
 
-    public static (ColorBar Bar, Inscription[] Texts) Legend(Scene scene, CurvatureScale scale)
+    /// <summary>A bar for each colour scale, from the bottom left corner upward, and on in further columns.</summary>
+    public static IEnumerable<(ColorBar Bar, Inscription[] Texts)> Legends(ResolvedScene resolved)
     {
-        float point = (float)scene.Viewport.PixelsPerPoint, top = scene.Viewport.Height - ((LegendMargin + BarHeight) * point);
-        SKRect bar = SKRect.Create(LegendMargin * point, top, BarWidth * point, BarHeight * point);
-        Inscription Number(int end) => Place(
-            scene,
-            new(Ticks.Write(end * scale.Limit, scale.Limit), default) { Size = LegendSize, Side = (0, -1) },
-            new(bar.MidX + (end * bar.Width / 2), bar.Bottom));
-
-        Inscription title = Place(scene, new(scale.Title, default) { Size = LegendSize, Side = (0, 1) }, new(bar.MidX, bar.Top));
-        Color[] shades = [.. Enumerable.Range(0, 17).Select(i => CurvatureScale.ColorAt(i / 16.0))];
-        return (new(bar, 2 * point, shades), [title, Number(-1), Number(0), Number(1)]);
+        Viewport viewport = resolved.Scene.Viewport;
+        float point = (float)viewport.PixelsPerPoint;
+        int rows = Math.Max(1, (int)(viewport.Height / (LegendPitch * point)));
+        foreach (var (index, scale) in resolved.Legends.Index())
+        {
+            var (column, row) = int.DivRem(index, rows);
+            float left = (LegendMargin + (column * (BarWidth + (2 * LegendMargin)))) * point;
+            float top = viewport.Height - ((LegendMargin + BarHeight + (row * LegendPitch)) * point);
+            yield return Legend(resolved.Scene, scale, SKRect.Create(left, top, BarWidth * point, BarHeight * point));
+        }
     }
 
     public static SKFont CreateFont(float size) => new(Skia.Typeface, size) { Subpixel = true, Hinting = SKFontHinting.None };
@@ -72,6 +69,24 @@ internal static class Lettering
         using SKShader ramp = SKShader.CreateLinearGradient(left, right, shades, SKShaderTileMode.Clamp);
         using SKPaint paint = new() { Shader = ramp, IsAntialias = true };
         canvas.DrawRoundRect(bar.Bounds, bar.Rounding, bar.Rounding, paint);
+    }
+
+    private static (ColorBar Bar, Inscription[] Texts) Legend(Scene scene, ColorScale scale, SKRect bar)
+    {
+        double lastDigit = Math.Pow(10, Math.Floor(Math.Log10((scale.Max - scale.Min) / 200) + 1e-9));
+        Inscription Number(int end)
+        {
+            double value = Math.Round(double.Lerp(scale.Min, scale.Max, (end + 1) / 2.0) / lastDigit) * lastDigit;
+            Label label = new(Ticks.Write(value, lastDigit), default) { Size = LegendSize, Side = (0, -1) };
+            return Place(scene, label, new(bar.MidX + (end * bar.Width / 2), bar.Bottom));
+        }
+
+        // A long title starts with the bar, so that the picture's edge does not cut it.
+        Label name = new(scale.Scalar.ToString(), default) { Size = LegendSize, Side = (0, 1) };
+        Inscription title = Place(scene, name, new(bar.MidX, bar.Top));
+        title = title with { Start = new(Math.Max(title.Start.X, bar.Left), title.Start.Y) };
+        Color[] shades = [.. Enumerable.Range(0, 17).Select(i => scale.Map.At(i / 16.0))];
+        return (new(bar, 2 * (float)scene.Viewport.PixelsPerPoint, shades), [title, Number(-1), Number(0), Number(1)]);
     }
 
     private static void Draw(SKCanvas canvas, Inscription text)

@@ -2,15 +2,16 @@ using Vitrine.Numerics;
 using Vitrine.Numerics.Simd;
 using Vitrine.Rendering.Tiles;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Rendering.LevelSets;
 
 /// <summary>Hands out ray casters for a level set.</summary>
-internal sealed class LevelSetSource(LevelSet surface, Scene scene, RenderJob job) : ISurfaceSource, ILaneWork<ISurfaceSampler>
+internal sealed class LevelSetSource(SceneSurface surface, Scene scene, RenderJob job) : ISurfaceSource, ILaneWork<ISurfaceSampler>
 {
-    public double Opacity => surface.Opacity;
+    private readonly double radius = ((LevelSet)surface.Primitive).Radius;
 
-    public bool HasEvenPaint => surface.Pigment is null;
+    public SceneSurface Surface => surface;
 
     public bool MayCover(Tile tile)
     {
@@ -20,8 +21,8 @@ internal sealed class LevelSetSource(LevelSet surface, Scene scene, RenderJob jo
         Vector3D bottomRight = viewport.Unproject(new(tile.Left + Tile.Side, tile.Top + Tile.Side));
         double x = Math.Max(0, Math.Max(topLeft.Dot(viewport.Right), -bottomRight.Dot(viewport.Right)));
         double y = Math.Max(0, Math.Max(bottomRight.Dot(viewport.Up), -topLeft.Dot(viewport.Up)));
-        double sine = surface.Radius * viewport.Convergence;
-        return double.Hypot(x, y) * Math.Sqrt(Math.Max(0, 1 - (sine * sine))) <= surface.Radius;
+        double sine = radius * viewport.Convergence;
+        return double.Hypot(x, y) * Math.Sqrt(Math.Max(0, 1 - (sine * sine))) <= radius;
     }
 
     public ISurfaceSampler CreateSampler() => Lanes.Run(this, job.VectorBits);

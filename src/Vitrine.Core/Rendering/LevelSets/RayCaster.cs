@@ -5,6 +5,7 @@ using Vitrine.Rendering.Shading;
 using Vitrine.Rendering.Tiles;
 using Vitrine.Scenes;
 using Vitrine.Scenes.Fields;
+using Vitrine.Scenes.Materials;
 using Vitrine.Scenes.Tracing;
 
 namespace Vitrine.Rendering.LevelSets;
@@ -13,7 +14,7 @@ namespace Vitrine.Rendering.LevelSets;
 internal sealed class RayCaster<T> : ISurfaceSampler
     where T : unmanaged, ILanes<T>
 {
-    // In pixels. The search for the next transparent sheet starts this far on, past any near miss that made the last.
+    // In pixels. After a transparent sheet of this surface, the search starts this far on, past any near miss that made it.
     private const double SheetGap = 0.5;
 
     // In pixels. A smaller ball has too few rays to repay the making of Hessian bounds.
@@ -32,13 +33,18 @@ internal sealed class RayCaster<T> : ISurfaceSampler
     private readonly Stepper<T>? stepper;
     private readonly EmptySpaceSkipper<T>? skipper;
     private readonly LevelSetCurvature<T>? curvature;
+    private readonly Evaluator<T>? scalar;
     private readonly Evaluator<T>? pigment;
     private readonly Viewport viewport;
     private readonly LevelSet surface;
+    private readonly ResolvedMaterial material;
+    private readonly int index;
 
-    public RayCaster(LevelSet surface, Scene scene, RenderJob job)
+    public RayCaster(SceneSurface shown, Scene scene, RenderJob job)
     {
-        this.surface = surface;
+        surface = (LevelSet)shown.Primitive;
+        material = shown.Material;
+        index = shown.Index;
         viewport = scene.Viewport;
         TraceTolerances tolerances = TraceTolerances.ForPixel(viewport.PixelSize, surface.Radius);
         tracer = new(surface, tolerances, job.Cancellation);
@@ -52,8 +58,9 @@ internal sealed class RayCaster<T> : ISurfaceSampler
             skipper = new(surface, viewport, half => tracer.CreateStepper(bounds, ray with { HalfWidth = half + tolerances.Reach }));
         }
 
-        curvature = scene.Appearance.Coloring.ShowsCurvature ? new(surface, scene.Appearance.Coloring) : null;
-        pigment = scene.Appearance.Coloring == Coloring.Default ? surface.Pigment?.Rgb.Bind<T>(surface.Pigment.Parameters) : null;
+        curvature = material.SampledScalar?.Curvature is { } kind ? new(surface, kind) : null;
+        scalar = material.SampledScalar?.Formula?.Bind<T>();
+        pigment = material.KeepsOwnColors ? surface.Pigment?.Rgb.Bind<T>(surface.Pigment.Parameters) : null;
     }
 
     public void Sample(Samples samples)
@@ -104,7 +111,7 @@ internal sealed class RayCaster<T> : ISurfaceSampler
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Aim(in EyeRays<T> eye, Samples samples, ref int next)
     {
-        T pixel = viewport.PixelSize;
+        T pixel = viewport.PixelSize, own = index;
         int count = 0, sample = next;
         for (int most = tracer.BestBatch; sample < samples.Count && count < most; sample += T.Count)
         {
@@ -114,7 +121,8 @@ internal sealed class RayCaster<T> : ISurfaceSampler
                 continue;
 
             T column = T.Load(in samples.X[sample]), row = T.Load(in samples.Y[sample]);
-            T near = T.Max(T.Load(in samples.Near[sample]) + SheetGap, clear), far = T.Load(in samples.Depth[sample]);
+            T gap = T.Equal(T.Load(in samples.PassedSurface[sample]), own) & SheetGap;
+            T near = T.Max(T.Load(in samples.Near[sample]) + gap, clear), far = T.Load(in samples.Depth[sample]);
             if (skipper is not null && samples.PerPixel > 1)
                 near = T.Max(near, skipper.DepthAt(column, row));
 
@@ -138,7 +146,7 @@ internal sealed class RayCaster<T> : ISurfaceSampler
     private void Record(Span<RayPacket<T>> packets, Samples samples)
     {
         LaneVector<T> right = viewport.Right, up = viewport.Up, toViewer = -viewport.Forward;
-        T perPixel = 1 / viewport.PixelSize, opacity = surface.Opacity;
+        T perPixel = 1 / viewport.PixelSize, opacity = material.Opacity, own = index;
         for (int packet = 0; packet < packets.Length; packet++)
         {
             ref RayPacket<T> rays = ref packets[packet];
@@ -155,9 +163,10 @@ internal sealed class RayCaster<T> : ISurfaceSampler
             samples.NormalZ.Store(sample, found, T.Select(hasNormal, normal.Dot(toViewer) * turn, 1.0));
             samples.Depth.Store(sample, found, rays.At * perPixel);
             samples.Side.Store(sample, found, pigment is null ? rays.Side : default);
+            samples.Surface.Store(sample, found, own);
             samples.Opacity.Store(sample, found, opacity);
             samples.Shade.Store<T>(sample, found, 1.0);
-            if (pigment is not null || curvature is not null)
+            if (pigment is not null || curvature is not null || scalar is not null)
                 RecordColor(rays, samples, sample);
         }
     }
@@ -172,8 +181,35 @@ internal sealed class RayCaster<T> : ISurfaceSampler
             KernelPaint.Paint(pigment, rays.Found, samples, sample);
         }
 
+        if (material.SampledScalar is null)
+            return;
+
+        T value = ScalarAt(point);
+        samples.Scalar.Store(sample, rays.Found, value);
+        if (material.Contours is null)
+            return;
+
+        T acrossRate = RateAlong(viewport.Right, rays, value), upRate = RateAlong(viewport.Up, rays, value);
+        samples.ScalarRate.Store(sample, rays.Found, T.Sqrt((acrossRate * acrossRate) + (upRate * upRate)));
+    }
+
+    private T ScalarAt(in LaneVector<T> point)
+    {
         if (curvature is not null)
-            samples.Curvature.Store(sample, rays.Found, curvature.At(point));
+            return curvature.At(point);
+
+        scalar!.Run(point.X, point.Y, point.Z, 0.0, 0.0);
+        return scalar[0];
+    }
+
+    // The scalar's change for each pixel along an axis of the picture, from where a ray close by meets the tangent plane.
+    private T RateAlong(in LaneVector<T> axis, in RayPacket<T> rays, T value)
+    {
+        const double Pixels = 1.0 / 64;
+        T step = T.MultiplyAdd(rays.At, viewport.Convergence, 1.0) * (Pixels * viewport.PixelSize);
+        LaneVector<T> normal = rays.Gradient.Normalized();
+        LaneVector<T> tangent = axis.Plus(-normal.Dot(axis) / normal.Dot(rays.Direction), rays.Direction);
+        return (ScalarAt(rays.PointAt(rays.At).Plus(step, tangent)) - value) * (1 / Pixels);
     }
 
     private sealed class RayBatch

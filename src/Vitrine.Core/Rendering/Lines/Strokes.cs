@@ -138,7 +138,7 @@ internal sealed class Strokes
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(PointCloud cloud, Pen pen)
     {
-        Interval depths = Depths(cloud.Points);
+        Interval depths = Depths(cloud.FadeEnds ?? cloud.Points);
         foreach (Vector3D point in cloud.Points)
         {
             // A dot needs no cutting. One that is too near the eye has no place.

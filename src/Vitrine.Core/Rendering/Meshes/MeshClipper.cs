@@ -6,20 +6,20 @@ using Vitrine.Scenes;
 
 namespace Vitrine.Rendering.Meshes;
 
-/// <summary>Cuts triangles at the near plane and a little outside the picture, carrying their normals, colours and grid along.</summary>
+/// <summary>Cuts triangles at the near plane and a little outside the picture, carrying their normals, colours, grid and scalar along.</summary>
 internal static class MeshClipper
 {
     // In pixels. Cut edges are rounded apart from their uncut neighbours, so the cuts stay out of sight.
     private const double Margin = 4 * Tile.Side;
 
-    public static Mesh Clip(Mesh mesh, IEnumerable<int> triangles, Viewport viewport, float[]? curvature)
+    public static (Mesh Mesh, float[]? Scalars) Clip(Mesh mesh, IEnumerable<int> triangles, Viewport viewport, float[]? scalars)
     {
         List<Corner> corners = [];
         List<int> kept = [], parents = [];
         foreach (int triangle in triangles)
         {
             List<Corner> polygon = [.. mesh.Triangles[(3 * triangle)..(3 * (triangle + 1))].Select(vertex => new Corner(
-                mesh.Vertices[vertex], mesh.Normals?[vertex] ?? default, mesh.Grid?.Places[vertex] ?? default, curvature?[vertex] ?? 0))];
+                mesh.Vertices[vertex], mesh.Normals?[vertex] ?? default, mesh.Grid?.Places[vertex] ?? default, scalars?[vertex] ?? 0))];
             for (int plane = 0; plane < Clipping.PlaneCount && polygon.Count > 0; plane++)
                 polygon = Cut(polygon, viewport, plane);
 
@@ -32,16 +32,16 @@ internal static class MeshClipper
             corners.AddRange(polygon);
         }
 
-        float[] curvatures = [.. corners.Select(corner => corner.Curvature)];
-        return mesh with
+        Mesh rest = mesh with
         {
             Vertices = [.. corners.Select(corner => corner.Point)],
             Triangles = [.. kept],
             Normals = mesh.Normals is null ? null : [.. corners.Select(corner => corner.Normal)],
             FaceColors = mesh.FaceColors is { } colors ? [.. parents.Select(parent => colors[parent])] : null,
             Grid = mesh.Grid is { } grid ? grid with { Places = [.. corners.Select(corner => corner.Place)] } : null,
-            Curvature = (_, _) => curvatures,
+            Curvature = null,
         };
+        return (rest, scalars is null ? null : [.. corners.Select(corner => corner.Scalar)]);
     }
 
     // Sutherland and Hodgman's method. Each cut is measured from the inner end, so both triangles on an edge get the same point.
@@ -64,12 +64,12 @@ internal static class MeshClipper
         return inside;
     }
 
-    private readonly record struct Corner(Vector3D Point, Vector3D Normal, Vector2 Place, float Curvature)
+    private readonly record struct Corner(Vector3D Point, Vector3D Normal, Vector2 Place, float Scalar)
     {
         public Corner Toward(Corner other, double fraction) => new(
             Vector3D.Lerp(Point, other.Point, fraction),
             Vector3D.Lerp(Normal, other.Normal, fraction),
             Vector2.Lerp(Place, other.Place, (float)fraction),
-            float.Lerp(Curvature, other.Curvature, (float)fraction));
+            float.Lerp(Scalar, other.Scalar, (float)fraction));
     }
 }

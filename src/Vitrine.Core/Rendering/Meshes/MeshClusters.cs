@@ -7,7 +7,7 @@ namespace Vitrine.Rendering.Meshes;
 
 /// <summary>
 /// A mesh cut into runs of triangles, each with its own short list of vertices. Whole runs are sorted into tiles, which
-/// costs a hundredth of sorting triangles. Made once for a primitive, whatever the camera.
+/// costs a hundredth of sorting triangles. Made once for a mesh, whatever the camera.
 /// </summary>
 internal sealed class MeshClusters
 {
@@ -15,7 +15,7 @@ internal sealed class MeshClusters
 
     private const ushort LacksNormals = 8;
 
-    private static readonly ConditionalWeakTable<ITessellated, MeshClusters> Known = [];
+    private static readonly ConditionalWeakTable<Mesh, MeshClusters> Known = [];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public MeshClusters(Mesh mesh, CancellationToken cancellation)
@@ -76,8 +76,7 @@ internal sealed class MeshClusters
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3 Narrow(in Vector3D vector) => new((float)vector.X, (float)vector.Y, (float)vector.Z);
 
-    public static MeshClusters Of(ITessellated surface, CancellationToken cancellation) =>
-        Known.GetValue(surface, _ => new(surface.ToMesh(cancellation), cancellation));
+    public static MeshClusters Of(Mesh mesh, CancellationToken cancellation) => Known.GetValue(mesh, _ => new(mesh, cancellation));
 
     /// <summary>A normal to the front, of any length.</summary>
     public Vector3D FaceNormal(int triangle)

@@ -3,17 +3,19 @@ using System.Runtime.CompilerServices;
 using Vitrine.Rendering.Shading;
 using Vitrine.Rendering.Tiles;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Rendering.Meshes;
 
-/// <summary>Fills in the normal, colour, curvature and grid lines at samples whose nearest triangle is known.</summary>
+/// <summary>Fills in the normal, colour, scalar and grid lines at samples whose nearest triangle is known.</summary>
 internal sealed class MeshInterpolator
 {
-    private const int AtOnce = 64, CornerStride = ((int)Row.Curvature + 1) * AtOnce;
+    private const int AtOnce = 64, CornerStride = ((int)Row.Scalar + 1) * AtOnce;
 
     private readonly MeshSource source;
     private readonly Mesh mesh;
     private readonly Appearance appearance;
+    private readonly ResolvedMaterial material;
     private readonly Vector3 right, up, toViewer;
     private readonly GridLines? lines;
     private readonly bool hasOwnColors, needsMore, isFlat;
@@ -21,15 +23,17 @@ internal sealed class MeshInterpolator
 
     public MeshInterpolator(MeshSource source)
     {
-        (this.source, mesh, appearance) = (source, source.Clusters.Mesh, source.Scene.Appearance);
+        this.source = source;
+        mesh = source.Clusters.Mesh;
+        appearance = source.Scene.Appearance;
+        material = source.Surface.Material;
         Viewport viewport = source.Scene.Viewport;
-        (right, up, toViewer) =
-            (MeshClusters.Narrow(viewport.Right), MeshClusters.Narrow(viewport.Up), MeshClusters.Narrow(-viewport.Forward));
-        lines = mesh.Grid is { } grid && grid.LineIncrement != default && appearance.Coloring != Coloring.Normal
-            ? new(grid, source.Scene)
-            : null;
-        hasOwnColors = appearance.Coloring == Coloring.Default && (mesh.FaceColors is not null || mesh.Sides is not null);
-        needsMore = lines is not null || appearance.Coloring.ShowsCurvature || appearance.Coloring is FormulaColoring;
+        right = MeshClusters.Narrow(viewport.Right);
+        up = MeshClusters.Narrow(viewport.Up);
+        toViewer = MeshClusters.Narrow(-viewport.Forward);
+        lines = GridLines.AreDrawn(mesh.Grid, material) ? new(mesh.Grid, source.Scene) : null;
+        hasOwnColors = material.KeepsOwnColors && (mesh.FaceColors is not null || mesh.Sides is not null);
+        needsMore = lines is not null || material.SampledScalar is not null || material.HasFormula;
         isFlat = appearance.IsFlatShaded || mesh.Normals is null;
     }
 
@@ -44,7 +48,7 @@ internal sealed class MeshInterpolator
         NormalZ,
         U,
         V,
-        Curvature,
+        Scalar,
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -124,7 +128,7 @@ internal sealed class MeshInterpolator
         Vector2 place = mesh.Grid is { } grid ? grid.Places[own] : default;
         Put(ref corner, Row.U, place.X);
         Put(ref corner, Row.V, place.Y);
-        Put(ref corner, Row.Curvature, source.Curvature is { } curvature ? curvature[own] : 0);
+        Put(ref corner, Row.Scalar, source.Scalars is { } scalars ? scalars[own] : 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -158,18 +162,20 @@ internal sealed class MeshInterpolator
         // Rows count downward, so a triangle that runs anticlockwise has a negative determinant.
         Vector<float> side = (-determinant & new Vector<float>(-0f)) | Vector<float>.One;
         Triple normal = new(
-            weights.Dot(Get(ref corners, Row.NormalX)), weights.Dot(Get(ref corners, Row.NormalY)),
-                weights.Dot(Get(ref corners, Row.NormalZ)));
+            weights.Dot(Get(ref corners, Row.NormalX)),
+            weights.Dot(Get(ref corners, Row.NormalY)),
+            weights.Dot(Get(ref corners, Row.NormalZ)));
         Vector<float> scale = side / Vector.SquareRoot(normal.Dot(normal));
 
         // A sliver too thin for floats faces the viewer.
-        Vector<int> hasNormal =
-            Vector.LessThan(Vector.Abs(scale), new(float.PositiveInfinity)) & Vector.LessThan(Vector<float>.Zero, Vector.Abs(scale));
+        Vector<float> size = Vector.Abs(scale);
+        Vector<int> hasNormal = Vector.LessThan(size, new(float.PositiveInfinity)) & Vector.LessThan(Vector<float>.Zero, size);
         samples.NormalX.Store(sample, isHit, Vector.ConditionalSelect(hasNormal, normal.Dot(right) * scale, Vector<float>.Zero));
         samples.NormalY.Store(sample, isHit, Vector.ConditionalSelect(hasNormal, normal.Dot(up) * scale, Vector<float>.Zero));
         samples.NormalZ.Store(sample, isHit, Vector.ConditionalSelect(hasNormal, normal.Dot(toViewer) * scale, Vector<float>.One));
         samples.Side.Store(sample, isHit, side);
-        samples.Opacity.Store(sample, isHit, new((float)mesh.Opacity));
+        samples.Surface.Store(sample, isHit, new Vector<float>(source.Surface.Index));
+        samples.Opacity.Store(sample, isHit, new((float)material.Opacity));
         samples.Shade.Store(sample, isHit, Vector<float>.One);
         if (!needsMore)
             return;
@@ -178,14 +184,19 @@ internal sealed class MeshInterpolator
         Vector<float> u = us.X + (weights.Y * (us.Y - us.X)) + (weights.Z * (us.Z - us.X));
         Vector<float> v = vs.X + (weights.Y * (vs.Y - vs.X)) + (weights.Z * (vs.Z - vs.X));
         Vector2 last = mesh.Grid?.Last ?? Vector2.One;
-        samples.Curvature.Store(sample, isHit, weights.Dot(Get(ref corners, Row.Curvature)));
+        Triple scalars = Get(ref corners, Row.Scalar);
+        samples.Scalar.Store(sample, isHit, weights.Dot(scalars));
         samples.U.Store(sample, isHit, u * (1 / last.X));
         samples.V.Store(sample, isHit, v * (1 / last.Y));
-        if (lines is null)
+        if (lines is null && material.Contours is null)
             return;
 
         Triple perX = new Triple(by - cy, cy, -by) * shrink * perTotal, perY = new Triple(cx - bx, -cx, bx) * shrink * perTotal;
-        samples.Shade.Store(sample, isHit & hasNormal, lines.ShadeAt(u, v, Rate(us, u, perX, perY), Rate(vs, v, perX, perY)));
+        if (material.Contours is not null)
+            samples.ScalarRate.Store(sample, isHit, Rate(scalars, weights.Dot(scalars), perX, perY));
+
+        if (lines is not null)
+            samples.Shade.Store(sample, isHit & hasNormal, lines.ShadeAt(u, v, Rate(us, u, perX, perY), Rate(vs, v, perX, perY)));
     }
 
     // How fast a blend of the corners' values changes from pixel to pixel.
@@ -213,7 +224,8 @@ internal sealed class MeshInterpolator
                 continue;
 
             Vector3 linear = Srgb.ToLinear(color);
-            (samples.Red[sample], samples.Green[sample], samples.Blue[sample], samples.Side[sample]) = (linear.X, linear.Y, linear.Z, 0);
+            (samples.Red[sample], samples.Green[sample], samples.Blue[sample]) = (linear.X, linear.Y, linear.Z);
+            samples.Side[sample] = 0;
         }
     }
 }

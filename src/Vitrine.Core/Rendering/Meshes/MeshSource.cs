@@ -5,6 +5,7 @@ using System.Runtime.Intrinsics;
 using Vitrine.Numerics;
 using Vitrine.Rendering.Tiles;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Rendering.Meshes;
 
@@ -19,9 +20,11 @@ internal sealed class MeshSource : ISurfaceSource
     private readonly List<int>?[] inTile;
     private readonly CancellationToken cancellation;
 
-    private MeshSource(MeshClusters clusters, Scene scene, TileGrid grid, RenderJob job)
+    private MeshSource(SceneSurface surface, MeshClusters clusters, float[]? scalars, Scene scene, TileGrid grid, RenderJob job)
     {
+        Surface = surface;
         Clusters = clusters;
+        Scalars = scalars;
         Scene = scene;
         cancellation = job.Cancellation;
         Projected = LargeArray.OnHugePages(ArrayPool<Vector4>.Shared.Rent(clusters.Vertices.Length));
@@ -47,9 +50,9 @@ internal sealed class MeshSource : ISurfaceSource
                     (inTile[(row * grid.Columns) + column] ??= []).Add(cluster);
             }
         }
-
-        Curvature = scene.Appearance.Coloring.ShowsCurvature ? clusters.Mesh.Curvature?.Invoke(scene.Appearance.Coloring, job.Cancellation) : null;
     }
+
+    public SceneSurface Surface { get; }
 
     public MeshClusters Clusters { get; }
 
@@ -64,23 +67,23 @@ internal sealed class MeshSource : ISurfaceSource
     /// <summary>For each cluster, the box round its projected vertices.</summary>
     public (Vector4 Min, Vector4 Max)[] Bounds { get; }
 
-    public float[]? Curvature { get; }
-
-    public double Opacity => Clusters.Mesh.Opacity;
-
-    public bool HasEvenPaint => Clusters.Mesh.FaceColors is null;
+    /// <summary>The material's scalar at each of the mesh's vertices, if samples need it.</summary>
+    public float[]? Scalars { get; }
 
     private bool NeedsClipping { get; set; }
 
     /// <summary>The source for a surface, and another for what is left of the triangles that had to be clipped.</summary>
-    public static IEnumerable<MeshSource> For(ITessellated surface, Scene scene, TileGrid grid, RenderJob job)
+    public static IEnumerable<MeshSource> For(SceneSurface surface, Scene scene, TileGrid grid, RenderJob job)
     {
-        MeshSource whole = new(MeshClusters.Of(surface, job.Cancellation), scene, grid, job);
+        Mesh mesh = surface.Mesh!;
+        float[]? scalars = surface.Material.SampledScalar is { } scalar ? ScalarValues.OnVertices(mesh, scalar, job.Cancellation) : null;
+        MeshSource whole = new(surface, MeshClusters.Of(mesh, job.Cancellation), scalars, scene, grid, job);
         yield return whole;
         if (whole.NeedsClipping)
         {
-            IEnumerable<int> cut = Enumerable.Range(0, whole.Clusters.TriangleCount).Cancellable(job.Cancellation).Where(whole.IsUnprojected);
-            yield return new(new(MeshClipper.Clip(whole.Clusters.Mesh, cut, scene.Viewport, whole.Curvature), job.Cancellation), scene, grid, job);
+            IEnumerable<int> cut = Enumerable.Range(0, mesh.Triangles.Length / 3).Cancellable(job.Cancellation).Where(whole.IsUnprojected);
+            var (rest, itsScalars) = MeshClipper.Clip(mesh, cut, scene.Viewport, scalars);
+            yield return new(surface, new(rest, job.Cancellation), itsScalars, scene, grid, job);
         }
     }
 
@@ -130,13 +133,19 @@ internal sealed class MeshSource : ISurfaceSource
             {
                 ref readonly Vector3D point = ref points[vertices[i]];
                 double depth = point.Dot(forward), shrink = convergence == 0 ? 1 : 1 / (1 + (depth * convergence));
-                Vector128<double> place =
-                    Vector128.Round((((placeX * point.X) + (placeY * point.Y) + (placeZ * point.Z)) * shrink) + corner);
+                Vector128<double> offset = (placeX * point.X) + (placeY * point.Y) + (placeZ * point.Z);
+                Vector128<double> place = Vector128.Round((offset * shrink) + corner);
                 Vector128<float> projected = Vector128.Narrow(place, ((perDepth * depth) + Vector128.Create(0, 1.0)) * shrink) * unit;
                 if (depth >= nearDepth && Vector128.LessThanAll(Vector128.Abs(projected), limit))
-                    (min, max) = (Vector4.MinNative(min, all[i] = projected.AsVector4()), Vector4.MaxNative(max, projected.AsVector4()));
+                {
+                    all[i] = projected.AsVector4();
+                    (min, max) = (Vector4.MinNative(min, projected.AsVector4()), Vector4.MaxNative(max, projected.AsVector4()));
+                }
                 else
-                    (all[i], NeedsClipping) = (new(float.NaN), true);
+                {
+                    all[i] = new(float.NaN);
+                    NeedsClipping = true;
+                }
             }
 
             Bounds[cluster] = (min, max);

@@ -9,11 +9,9 @@ namespace Vitrine.Rendering.Shading;
 /// away from a side that it does not reach, and the front of a mesh is lit less than the back. The light at the eye
 /// has its highlight on the front, and the others have theirs on the back.
 /// </summary>
-internal sealed class ClassicShader(Scene scene) : Shader(scene.Viewport)
+internal sealed class ClassicShader(Scene scene, Lighting lighting) : Shader(scene.Viewport)
 {
     private const float DimSide = 0.675f;
-
-    private readonly Lighting lighting = scene.Appearance.Lighting;
 
     private readonly float dimmedSide = scene.Primitives.OfType<LevelSet>().Any() ? float.NaN
         : scene.Appearance.Orientation switch { Orientation.Normal => 1, Orientation.Reversed => -1, _ => float.NaN };

@@ -3,6 +3,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using Vitrine.Rendering.Tiles;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Rendering.Shading;
 
@@ -20,7 +21,7 @@ internal sealed class Occlusion : IDisposable
     private readonly int margin, stride, planeLength;
     private readonly float[] planes;
 
-    public Occlusion(Scene scene, RenderJob job)
+    private Occlusion(SceneSurface[] occluders, Scene scene, RenderJob job)
     {
         Viewport full = scene.Viewport;
         double shrink = Math.Max(1, Math.Max(full.Width, full.Height) / (double)LongestSide);
@@ -37,11 +38,8 @@ internal sealed class Occlusion : IDisposable
         planes.AsSpan(Start(Plane.Depth), planeLength).Fill(Far);
 
         TileGrid grid = new(map, apron: 0);
-        using (Surfaces surfaces =
-            new(scene with { Viewport = map, Appearance = new() { IsFlatShaded = scene.Appearance.IsFlatShaded } }, grid, job))
-        {
+        using (Surfaces surfaces = new(occluders, scene with { Viewport = map }, grid, job))
             job.Share(grid.Count, surfaces.CreateWorker, (worker, tile) => Record(worker, grid[tile]));
-        }
 
         int[] taps = [.. Enumerable.Range(0, Taps).Select(tap => Tap(tap, radius))];
         job.Share(map.Height, row => Gather(row, taps, radius));
@@ -58,12 +56,21 @@ internal sealed class Occlusion : IDisposable
         Openness,
     }
 
+    /// <summary>The occlusion among a scene's opaque surfaces, or null if none of them would show it.</summary>
+    public static Occlusion? For(ResolvedScene resolved, RenderJob job)
+    {
+        SceneSurface[] opaque = Array.FindAll(resolved.Surfaces, resolved.IsOpaque);
+        return job.Samples > 1 && opaque.Any(surface => Shader.For(surface.Material, resolved.Scene) is StudioShader)
+            ? new(Array.ConvertAll(opaque, surface => surface with { Material = ResolvedMaterial.Plain }), resolved.Scene, job)
+            : null;
+    }
+
     /// <summary>Sets each sample's openness from the four nearest points of the map, trusting those at about its depth.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Apply(Samples samples)
     {
-        ReadOnlySpan<float> depths = planes.AsSpan(Start(Plane.Depth), planeLength),
-            open = planes.AsSpan(Start(Plane.Openness), planeLength);
+        ReadOnlySpan<float> depths = planes.AsSpan(Start(Plane.Depth), planeLength);
+        ReadOnlySpan<float> open = planes.AsSpan(Start(Plane.Openness), planeLength);
         float left = (samples.Tile.Left * columnsPerPixel) - 0.5f + margin, top = (samples.Tile.Top * rowsPerPixel) - 0.5f + margin;
         for (int i = 0; i < samples.Count; i++)
         {
@@ -74,9 +81,8 @@ internal sealed class Occlusion : IDisposable
 
             float right = x - column, down = y - row;
             Vector4 gap = Corners(depths, at) - new Vector4(samples.Depth[i] * depthPerPixel);
-            Vector4 weights =
-                (new Vector4(1 - right, right, 1 - right, right) * new Vector4(1 - down, 1 - down, down, down)) + new Vector4(0.01f);
-            weights /= (gap * gap) + new Vector4(4);
+            Vector4 bilinear = new Vector4(1 - right, right, 1 - right, right) * new Vector4(1 - down, 1 - down, down, down);
+            Vector4 weights = (bilinear + new Vector4(0.01f)) / ((gap * gap) + new Vector4(4));
             samples.Openness[i] = (Vector4.Dot(weights, Corners(open, at)) + 1e-7f) / (Vector4.Sum(weights) + 1e-7f);
         }
     }
@@ -107,6 +113,7 @@ internal sealed class Occlusion : IDisposable
         worker.FindNearest();
         ViewWindow window = map.Window;
         float convergence = (float)(map.Convergence * map.PixelSize);
+        float left = (float)(window.XMin / map.PixelSize), top = (float)(window.YMax / map.PixelSize);
         float perColumn = (float)(window.Width / map.Width / map.PixelSize), perRow = (float)(window.Height / map.Height / map.PixelSize);
         for (int i = 0; i < samples.Count; i++)
         {
@@ -116,9 +123,8 @@ internal sealed class Occlusion : IDisposable
 
             // Measured from the window's corner, to keep the digits that a float has.
             int at = (((int)y + margin) * stride) + (int)x + margin;
-            planes[Start(Plane.X) + at] =
-                (x * perColumn) + (depth * convergence * ((float)(window.XMin / map.PixelSize) + (x * perColumn)));
-            planes[Start(Plane.Y) + at] = (-y * perRow) + (depth * convergence * ((float)(window.YMax / map.PixelSize) - (y * perRow)));
+            planes[Start(Plane.X) + at] = (x * perColumn) + (depth * convergence * (left + (x * perColumn)));
+            planes[Start(Plane.Y) + at] = (-y * perRow) + (depth * convergence * (top - (y * perRow)));
             planes[Start(Plane.Depth) + at] = depth;
             planes[Start(Plane.NormalX) + at] = samples.NormalX[i];
             planes[Start(Plane.NormalY) + at] = samples.NormalY[i];

@@ -4,29 +4,47 @@ using Vitrine.Numerics;
 using Vitrine.Numerics.Simd;
 using Vitrine.Rendering.Tiles;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Rendering.Shading;
 
-/// <summary>Gives each sample the colour of its surface before lighting. One for each thread.</summary>
+/// <summary>Gives the samples of one surface their colour before lighting. One for each thread.</summary>
 internal sealed class Painter
 {
+    private const int Steps = 256;
+
     private readonly Viewport viewport;
-    private readonly Appearance appearance;
-    private readonly Action<Samples> paint;
+    private readonly Orientation orientation;
+    private readonly Action<Samples>? computeFormulas, paint;
+    private readonly ContourLines? contours;
     private readonly Vector3 front, back;
 
-    public Painter(Scene scene, CurvatureScale? scale, RenderJob job)
+    public Painter(SceneSurface surface, Scene scene, RenderJob job)
     {
-        (viewport, appearance) = (scene.Viewport, scene.Appearance);
-        SideColoring sides = appearance.Coloring as SideColoring ?? Coloring.TwoSided;
-        (front, back) = (Srgb.ToLinear(sides.OnFront(appearance.Orientation)), Srgb.ToLinear(sides.OnBack(appearance.Orientation)));
-        paint = appearance.Coloring is FormulaColoring formulas ? Lanes.Run(new FormulaPainter(formulas, scene), job.VectorBits)
-            : appearance.Coloring == Coloring.Normal ? PaintNormals
-            : scale is not null ? samples => PaintCurvature(samples, scale)
-            : PaintSides;
+        viewport = scene.Viewport;
+        orientation = scene.Appearance.Orientation;
+        ResolvedMaterial material = surface.Material;
+        SideColoring sides = material.Coloring as SideColoring ?? Coloring.TwoSided;
+        (front, back) = (Srgb.ToLinear(sides.OnFront(orientation)), Srgb.ToLinear(sides.OnBack(orientation)));
+        contours = material.Contours is null ? null : new(material.Contours, scene);
+        computeFormulas = material.HasFormula ? Lanes.Run(new FormulaPainter(surface, viewport), job.VectorBits) : null;
+        if (material.Scale is { } scale)
+        {
+            Vector3[] shades = [.. Enumerable.Range(0, Steps + 1).Select(step => Srgb.ToLinear(scale.Map.At((double)step / Steps)))];
+            paint = samples => PaintScalar(samples, scale, shades);
+        }
+        else if (!material.HasFormula)
+        {
+            paint = material.Coloring == Coloring.Normal ? PaintNormals : PaintSides;
+        }
     }
 
-    public void Paint(Samples samples) => paint(samples);
+    public void Paint(Samples samples)
+    {
+        computeFormulas?.Invoke(samples);
+        paint?.Invoke(samples);
+        contours?.Draw(samples);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void PaintSides(Samples samples)
@@ -36,8 +54,8 @@ internal sealed class Painter
             if (!samples.AnyHitFrom(i))
                 continue;
 
-            Vector<int> isFront = Vector.GreaterThan(samples.Side.From(i), Vector<float>.Zero),
-                isOwn = Vector.IsZero(samples.Side.From(i)).As<float, int>();
+            Vector<int> isFront = Vector.GreaterThan(samples.Side.From(i), Vector<float>.Zero);
+            Vector<int> isOwn = Vector.IsZero(samples.Side.From(i)).As<float, int>();
             Choose(ref samples.Red.From(i), isOwn, isFront, front.X, back.X);
             Choose(ref samples.Green.From(i), isOwn, isFront, front.Y, back.Y);
             Choose(ref samples.Blue.From(i), isOwn, isFront, front.Z, back.Z);
@@ -67,15 +85,19 @@ internal sealed class Painter
                 + ((float)z * samples.NormalZ.From(i))));
     }
 
-    private void PaintCurvature(Samples samples, CurvatureScale scale)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void PaintScalar(Samples samples, ColorScale scale, Vector3[] shades)
     {
         // Mean curvature changes sign with the choice of front. Where there is no front, it is that of the side in view.
-        bool isSigned = appearance.Coloring == Coloring.MeanCurvature;
+        Orientation signedBy = scale.Scalar == Scalar.MeanCurvature ? orientation : Orientation.Normal;
+        Vector3 undefined = Srgb.ToLinear(scale.Undefined);
         for (int i = 0; i < samples.Count; i++)
         {
-            float sign =
-                !isSigned ? 1 : appearance.Orientation switch { Orientation.Normal => 1, Orientation.Reversed => -1, _ => samples.Side[i] };
-            Vector3 color = scale.LinearColorOf(sign * samples.Curvature[i]);
+            if (float.IsInfinity(samples.Depth[i]))
+                continue;
+
+            float value = samples.Scalar[i] * signedBy switch { Orientation.Normal => 1, Orientation.Reversed => -1, _ => samples.Side[i] };
+            Vector3 color = float.IsNaN(value) ? undefined : shades[(int)((scale.FractionOf(value) * Steps) + 0.5)];
             (samples.Red[i], samples.Green[i], samples.Blue[i]) = (color.X, color.Y, color.Z);
         }
     }

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using Vitrine.Rendering.Tiles;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Rendering.Shading;
 
@@ -14,12 +15,12 @@ internal abstract class Shader(Viewport viewport)
     private readonly float eyePerColumn = (float)(-viewport.Window.Width / viewport.Width * viewport.Convergence);
     private readonly float eyePerRow = (float)(viewport.Window.Height / viewport.Height * viewport.Convergence);
 
-    /// <summary>The shader for a scene, or null if it shows bare paint.</summary>
-    public static Shader? For(Scene scene) => scene.Appearance.Lighting.Model switch
+    /// <summary>The shader for a material in a scene, or null if it shows bare paint.</summary>
+    public static Shader? For(ResolvedMaterial material, Scene scene) => material.Lighting.Model switch
     {
-        _ when scene.Appearance.Coloring == Coloring.Normal => null,
-        ShadingModel.Studio => new StudioShader(scene.Viewport, scene.Appearance.Lighting),
-        ShadingModel.Classic => new ClassicShader(scene),
+        _ when material.Coloring == Coloring.Normal => null,
+        ShadingModel.Studio => new StudioShader(scene.Viewport, material.Lighting, material.IsMetal),
+        ShadingModel.Classic => new ClassicShader(scene, material.Lighting),
         _ => null,
     };
 

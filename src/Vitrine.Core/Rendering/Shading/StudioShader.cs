@@ -8,7 +8,7 @@ namespace Vitrine.Rendering.Shading;
 /// <summary>
 /// Soft, glazed shading in linear light. Hollows and contours are darkened, so that sheets in front of each other stand apart.
 /// </summary>
-internal sealed class StudioShader(Viewport viewport, Lighting lighting) : Shader(viewport)
+internal sealed class StudioShader(Viewport viewport, Lighting lighting, bool isMetal) : Shader(viewport)
 {
     // A broad lamp reaches a little past the terminator.
     private const float Wrap = 0.25f;
@@ -55,9 +55,21 @@ internal sealed class StudioShader(Viewport viewport, Lighting lighting) : Shade
             Vector<float> bounced = Positive(Vector.MultiplyAddEstimate(light.Y, new(-0.7f), new(0.6f)));
             Vector<float> strongest = Vector.MaxNative(Vector.MaxNative(paint.X, paint.Y), Vector.MaxNative(paint.Z, new(1e-6f)));
             paint = (paint * (one - bounced)).Plus(bounced / strongest, paint * paint);
+            if (isMetal)
+                light = Mirrored(light, highlight * direct, normal, facing, open);
+
             Triple color = (paint * light).Plus(direct, highlight) * (one - (grazing * grazing * grazing * 0.6f));
             new Triple(Compress(color.X), Compress(color.Y), Compress(color.Z)).StoreColor(samples, i);
         }
+    }
+
+    // Metal scatters little. It mirrors the lamps, a bright sky and a dark floor, all in its own colour.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Triple Mirrored(Triple diffuse, Triple highlight, Triple normal, Vector<float> facing, Vector<float> open)
+    {
+        Vector<float> height = 2 * facing * normal.Y, sky = Vector.ClampNative((2.5f * height) + new Vector<float>(0.4f), default, new(1));
+        Vector<float> mirrored = open * sky * sky * (new Vector<float>(3) - (2 * sky)) * (new Vector<float>(0.8f) - (0.45f * height));
+        return new Triple(mirrored, mirrored, mirrored).Plus(new(0.25f), diffuse).Plus(new(2), highlight);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,11 +1,11 @@
+using Vitrine.Scenes.Materials;
+
 namespace Vitrine.Rendering.Tiles;
 
 /// <summary>Surfaces made ready for one viewport. Shared by all threads.</summary>
 internal interface ISurfaceSource : IDisposable
 {
-    double Opacity { get; }
-
-    bool HasEvenPaint { get; }
+    SceneSurface Surface { get; }
 
     /// <summary>False if nothing of it can show in the tile.</summary>
     bool MayCover(Tile tile);

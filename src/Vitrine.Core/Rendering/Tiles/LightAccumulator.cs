@@ -11,9 +11,6 @@ internal sealed class LightAccumulator
 {
     private const float Negligible = 1f / 1024;
 
-    // In pixels. Sheets nearer each other than this are one, so a surface that covers itself twice is not speckled.
-    private const float SheetGap = 0.05f;
-
     private readonly Channel red = new(), green = new(), blue = new();
 
     // The share of what lies behind that still gets through.
@@ -58,7 +55,7 @@ internal sealed class LightAccumulator
                 isOpen = isHit & Vector.GreaterThan<float>(clear.From(i), new(Negligible));
             }
 
-            samples.Near.From(i) = Vector.ConditionalSelect(isOpen, depth + new Vector<float>(SheetGap), infinity);
+            samples.Near.From(i) = Vector.ConditionalSelect(isOpen, depth + new Vector<float>(Samples.SheetGap), infinity);
             anyOpen |= isOpen;
         }
 

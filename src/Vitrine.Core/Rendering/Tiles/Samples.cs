@@ -17,6 +17,9 @@ internal sealed class Samples
     /// <summary>The count is a multiple of this, the most floats in a vector.</summary>
     public const int Padding = 16;
 
+    /// <summary>In pixels. Sheets nearer each other than this are one, so a surface that covers itself twice is not speckled.</summary>
+    public const float SheetGap = 0.05f;
+
     /// <summary>The tile's pixels in Z-order.</summary>
     public static readonly short[] PixelsInOrder = new short[Tile.Pixels];
 
@@ -42,8 +45,14 @@ internal sealed class Samples
     /// </summary>
     public readonly Channel Side = new();
 
-    /// <summary>The curvature, if the colouring shows it.</summary>
-    public readonly Channel Curvature = new();
+    /// <summary>The index of the surface that was found.</summary>
+    public readonly Channel Surface = new();
+
+    /// <summary>The index and the depth of the transparent sheet that was passed last.</summary>
+    public readonly Channel PassedSurface = new(), PassedDepth = new();
+
+    /// <summary>The scalar that the material shows, if any; and if that has contours, its change from pixel to pixel.</summary>
+    public readonly Channel Scalar = new(), ScalarRate = new();
 
     /// <summary>The place in a parameter grid, from 0 to 1 each way, if the colouring needs it.</summary>
     public readonly Channel U = new(), V = new();
@@ -51,7 +60,7 @@ internal sealed class Samples
     /// <summary>The surface's own opacity.</summary>
     public readonly Channel Opacity = new();
 
-    /// <summary>A factor for the colour, below 1 on a grid line.</summary>
+    /// <summary>A factor for the colour, below 1 on a grid line or a contour.</summary>
     public readonly Channel Shade = new();
 
     /// <summary>Linear colour: first of the paint, then as lit.</summary>
@@ -67,7 +76,8 @@ internal sealed class Samples
         for (short sample = 0; sample < Tile.Pixels; sample++)
         {
             var (x, y) = Morton.Cell(sample);
-            (PixelsInOrder[sample], OrderOfPixel[(y * Tile.Side) + x]) = ((short)((y * Tile.Side) + x), sample);
+            PixelsInOrder[sample] = (short)((y * Tile.Side) + x);
+            OrderOfPixel[(y * Tile.Side) + x] = sample;
             (CentreX[sample], CentreY[sample]) = (x + 0.5f, y + 0.5f);
         }
     }
@@ -103,7 +113,10 @@ internal sealed class Samples
     /// <summary>One sample at the centre of every pixel.</summary>
     public void PlaceAtCentres(Tile tile)
     {
-        (Tile, Count, PerPixel, FirstOfPixel) = (tile, Capacity, 1, OrderOfPixel);
+        Tile = tile;
+        Count = Capacity;
+        PerPixel = 1;
+        FirstOfPixel = OrderOfPixel;
         Array.Fill(SampledColumns, ulong.MaxValue);
         CentreX.CopyTo(X.Span);
         CentreY.CopyTo(Y.Span);
@@ -123,15 +136,35 @@ internal sealed class Samples
             SampledColumns[pixel / Tile.Side] |= 1UL << (pixel % Tile.Side);
             foreach (Vector2 offset in pattern)
             {
-                (X[next], Y[next], Near[next]) = ((pixel % Tile.Side) + offset.X, (pixel / Tile.Side) + offset.Y, float.NegativeInfinity);
-                next++;
+                (X[next], Y[next]) = ((pixel % Tile.Side) + offset.X, (pixel / Tile.Side) + offset.Y);
+                Near[next++] = float.NegativeInfinity;
             }
         }
 
         for (; next % Padding != 0; next++)
             (X[next], Y[next], Near[next]) = (X[next - 1], Y[next - 1], float.PositiveInfinity);
 
-        (Count, PerPixel, FirstOfPixel) = (next, pattern.Length, chosenFirst);
+        Count = next;
+        PerPixel = pattern.Length;
+        FirstOfPixel = chosenFirst;
+    }
+
+    /// <summary>Notes the sheets just found, before the search goes on behind them.</summary>
+    public void NotePassed()
+    {
+        Surface.Span[..Count].CopyTo(PassedSurface.Span);
+        Depth.Span[..Count].CopyTo(PassedDepth.Span);
+    }
+
+    /// <summary>Leaves the <see cref="SheetGap"/> only behind a surface's own sheets, lest it be lost where it meets another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void SetNearFor(int surface)
+    {
+        for (int i = 0; i < Count; i += Vector<float>.Count)
+        {
+            Vector<float> gap = Vector.Equals<float>(PassedSurface.From(i), new(surface)) & new Vector<float>(SheetGap);
+            Near.Store(i, Vector.IsFinite(Near.From(i)).As<float, int>(), PassedDepth.From(i) + gap);
+        }
     }
 
     public void ClearDepth() => Depth.Span[..Count].Fill(float.PositiveInfinity);

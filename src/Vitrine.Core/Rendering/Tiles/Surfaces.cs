@@ -1,25 +1,19 @@
 using Vitrine.Rendering.LevelSets;
 using Vitrine.Rendering.Meshes;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Rendering.Tiles;
 
-/// <summary>All the surfaces of a scene, made ready for its viewport.</summary>
-internal sealed class Surfaces(Scene scene, TileGrid grid, RenderJob job) : IDisposable
+/// <summary>Surfaces of a scene, made ready for its viewport.</summary>
+internal sealed class Surfaces(SceneSurface[] surfaces, Scene scene, TileGrid grid, RenderJob job) : IDisposable
 {
     // Meshes come first: they are cheap, and rays then stop at them.
     private readonly ISurfaceSource[] sources =
     [
-        .. scene.Primitives.OfType<ITessellated>().SelectMany(surface => MeshSource.For(surface, scene, grid, job)),
-        .. scene.Primitives.OfType<LevelSet>().Select(surface => new LevelSetSource(surface, scene, job)),
+        .. surfaces.Where(surface => surface.Mesh is not null).SelectMany(surface => MeshSource.For(surface, scene, grid, job)),
+        .. surfaces.Where(surface => surface.Mesh is null).Select(surface => new LevelSetSource(surface, scene, job)),
     ];
-
-    public bool IsEmpty => sources.Length == 0;
-
-    public bool AreOpaque => scene.Appearance.Transparency == 0 && Array.TrueForAll(sources, source => source.Opacity >= 1);
-
-    /// <summary>Whether each is opaque and has one colour on each side, but for its grid lines.</summary>
-    public bool HaveEvenPaint => AreOpaque && Array.TrueForAll(sources, source => source.HasEvenPaint);
 
     public Worker CreateWorker() => new(sources);
 
@@ -29,6 +23,7 @@ internal sealed class Surfaces(Scene scene, TileGrid grid, RenderJob job) : IDis
     public sealed class Worker(ISurfaceSource[] sources) : IDisposable
     {
         private readonly ISurfaceSampler[] samplers = Array.ConvertAll(sources, source => source.CreateSampler());
+        private readonly bool materialsDiffer = SceneSurface.DifferInMaterial([.. sources.Select(source => source.Surface)]);
 
         public Samples Samples { get; } = Pool<Samples>.Rent();
 
@@ -38,8 +33,16 @@ internal sealed class Surfaces(Scene scene, TileGrid grid, RenderJob job) : IDis
         public bool FindNearest()
         {
             Samples.ClearDepth();
-            foreach (ISurfaceSampler sampler in samplers)
-                sampler.Sample(Samples);
+            for (int i = 0; i < sources.Length; i++)
+            {
+                if (sources.Length > 1 && !sources[i].MayCover(Samples.Tile))
+                    continue;
+
+                if (materialsDiffer)
+                    Samples.SetNearFor(sources[i].Surface.Index);
+
+                samplers[i].Sample(Samples);
+            }
 
             return Channel.HasAnyButInfinity(Samples.Depth.Span[..Samples.Count]);
         }

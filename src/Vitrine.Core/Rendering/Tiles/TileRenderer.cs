@@ -9,7 +9,7 @@ internal sealed class TileRenderer(SpaceRenderer frame) : IDisposable
 {
     private const int MostSheets = 64;
 
-    private readonly Painter painter = frame.CreatePainter();
+    private readonly SampleColorer colorer = frame.CreateColorer();
     private readonly Surfaces.Worker surfaces = frame.Surfaces.CreateWorker();
     private readonly Buffers buffers = Pool<Buffers>.Rent();
 
@@ -60,12 +60,11 @@ internal sealed class TileRenderer(SpaceRenderer frame) : IDisposable
             if (!isAnyHit)
                 return;
 
-            painter.Paint(samples);
-            samples.Openness.Span[..samples.Count].Fill(1);
-            frame.Occlusion?.Apply(samples);
-            frame.Shader?.Shade(samples);
+            colorer.Color(samples);
             if (!buffers.Light.Add(samples, 1 - (float)frame.Appearance.Transparency))
                 return;
+
+            samples.NotePassed();
         }
     }
 

@@ -21,6 +21,9 @@ internal sealed class JobPart
     /// <summary>The part of this stage between two fractions of it.</summary>
     public JobPart Part(double from, double to) => new(meter, double.Lerp(start, end, from), double.Lerp(start, end, to), Cancellation);
 
+    /// <summary>One of so many equal parts of this stage.</summary>
+    public JobPart Step(int index, int count) => Part((double)index / count, (index + 1.0) / count);
+
     /// <summary>Notes that this fraction of the stage is done.</summary>
     /// <exception cref="OperationCanceledException">The job was cancelled.</exception>
     public void Reach(double fraction)

@@ -3,6 +3,7 @@ using Vitrine.Numerics;
 
 namespace Vitrine.Scenes.Meshing;
 
+/// <summary>How near a mesh comes to bounding a solid, from the least to the most.</summary>
 internal enum Closure
 {
     /// <summary>Some edge has a face on one side only.</summary>

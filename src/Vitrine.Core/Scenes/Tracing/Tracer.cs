@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Vitrine.Formulas.Compilation;
 using Vitrine.Numerics;
 using Vitrine.Numerics.Simd;
 
@@ -14,23 +15,25 @@ internal interface IBracketSearch<T>
     void Bracket(Span<RayPacket<T>> packets, double likelyWithin);
 }
 
-/// <summary>Finds where rays first meet a level set. One for each thread.</summary>
+/// <summary>Finds where rays first meet the part of a level set that its clip leaves. One for each thread.</summary>
 internal sealed class Tracer<T>
     where T : unmanaged, ILanes<T>
 {
     /// <summary>The most packets in one call.</summary>
     public const int BatchSize = 128;
 
-    private const int MostNewtonSteps = 12, MostSteps = 120;
+    private const int MostNewtonSteps = 12, MostSteps = 120, MostClippedSheets = 1024;
 
     private readonly FieldProbe<T> probe;
     private readonly IBracketSearch<T> search;
+    private readonly Evaluator<T>? clip;
     private readonly TraceTolerances tolerances;
     private readonly CancellationToken cancellation;
 
     public Tracer(LevelSet surface, TraceTolerances tolerances, CancellationToken cancellation)
     {
         probe = new(surface, tolerances);
+        clip = surface.Material?.Clip?.Condition.Bind<T>();
         this.tolerances = tolerances;
         this.cancellation = cancellation;
         RayMarch<T> march = new(probe, tolerances, surface.Degree is not null, cancellation);
@@ -49,6 +52,35 @@ internal sealed class Tracer<T>
     /// <param name="packets">The rays.</param>
     /// <param name="likelyWithin">How soon after their start most of them are expected to hit. It bears on speed alone.</param>
     public void Trace(Span<RayPacket<T>> packets, double likelyWithin = double.PositiveInfinity)
+    {
+        FindHits(packets, likelyWithin);
+        for (int sheet = 0; clip is not null && PassClipped(packets, clip) && sheet < MostClippedSheets; sheet++)
+            FindHits(packets, double.PositiveInfinity);
+    }
+
+    // Takes back the hits that the clip removes, so that those rays search on from just behind them. Tells whether any do.
+    private bool PassClipped(Span<RayPacket<T>> packets, Evaluator<T> isKept)
+    {
+        bool anySearches = false;
+        foreach (ref RayPacket<T> rays in packets)
+        {
+            rays.Searching = default;
+            if (rays.Found.Bits == 0)
+                continue;
+
+            LaneVector<T> point = rays.PointAt(rays.At);
+            isKept.Run(point.X, point.Y, point.Z, 0.0, 0.0);
+            T removed = rays.Found & T.Equal(isKept[0], 0.0);
+            rays.Found &= ~removed;
+            rays.Start = T.Select(removed, T.Min(rays.At + tolerances.Reach, rays.End), rays.Start);
+            rays.Searching = removed & (rays.Start < rays.End);
+            anySearches |= rays.Searching.Bits != 0;
+        }
+
+        return anySearches;
+    }
+
+    private void FindHits(Span<RayPacket<T>> packets, double likelyWithin)
     {
         // What has been found already is exact.
         foreach (ref RayPacket<T> rays in packets)

@@ -3,6 +3,7 @@ using Vitrine.Numerics;
 using Vitrine.Rendering.Figures;
 using Vitrine.Rendering.Figures.Geometry;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Materials;
 using Vitrine.Tests.Files.Figures;
 
 namespace Vitrine.Tests.Rendering.Figures;
@@ -85,7 +86,7 @@ public class VisibilityTests
 
     private static Shard[] ShardsOf(Scene scene)
     {
-        Facets facets = new(scene, TestContext.Current.CancellationToken);
+        Facets facets = new(ResolvedScene.Of(scene, TestContext.Current.CancellationToken), TestContext.Current.CancellationToken);
         Visibility.Worker worker = new Visibility(facets).CreateWorker();
         List<Shard> shards = [];
         for (int facet = 0; facet < facets.Count; facet++)

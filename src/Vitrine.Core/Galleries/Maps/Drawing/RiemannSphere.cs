@@ -46,5 +46,6 @@ internal static class RiemannSphere
     public static LevelSet Painted(Pigment pigment) => Ball with { Pigment = pigment };
 
     private static LevelSet Tinted(double red, double green, double blue, double opacity) =>
-        Painted(new(new([red, green, blue], ScalarField.Variables), new Dictionary<string, double>())) with { Opacity = opacity };
+        Painted(new(new([red, green, blue], ScalarField.Variables), new Dictionary<string, double>()))
+            with { Material = new() { Opacity = opacity } };
 }

@@ -1,7 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Vitrine.Numerics;
+using Vitrine.Rendering.Meshes;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Rendering.Figures.Geometry;
 
@@ -17,14 +19,22 @@ internal sealed class Facets
     private readonly CancellationToken cancellation;
 
     /// <exception cref="InputException">There are more than <see cref="Most"/>.</exception>
-    public Facets(Scene scene, CancellationToken cancellation)
+    public Facets(ResolvedScene resolved, CancellationToken cancellation)
     {
-        (Viewport, this.cancellation) = (scene.Viewport, cancellation);
-        foreach (Mesh mesh in scene.Primitives.OfType<ITessellated>().Select(surface => surface.ToMesh(cancellation)))
+        this.cancellation = cancellation;
+        Viewport = resolved.Scene.Viewport;
+        foreach (SceneSurface surface in resolved.Surfaces)
         {
-            MeshAttributes skin = new(mesh, scene, cancellation);
-            if (skin.Opacity > 0 && Add(skin) is { Count: > 0 } farOut)
-                Add(new(FigureShading.Clip(mesh, farOut.Cancellable(cancellation), Viewport, skin.Curvature), scene, cancellation));
+            if (surface.Mesh is not { } mesh)
+                continue;
+
+            float[]? scalars = surface.Material.SampledScalar is { } scalar ? ScalarValues.OnVertices(mesh, scalar, cancellation) : null;
+            MeshAttributes whole = new(surface, mesh, scalars, resolved.Scene);
+            if (whole.Opacity > 0 && Add(whole) is { Count: > 0 } farOut)
+            {
+                var (rest, itsScalars) = MeshClipper.Clip(mesh, farOut.Cancellable(cancellation), Viewport, scalars);
+                Add(new(surface, rest, itsScalars, resolved.Scene));
+            }
         }
     }
 

@@ -27,7 +27,7 @@ internal static class DistanceShell
         return turn > 1.2 || (turn > 0.01 && turn * thickness / 2 > (sheet.Points[from] - sheet.Points[to]).Length);
     });
 
-    /// <summary>The solid's boundary.</summary>
+    /// <summary>The solid's boundary. A clip gives it a wall, at which the function jumps.</summary>
     /// <param name="surface">The level set.</param>
     /// <param name="thickness">The thickness.</param>
     /// <param name="order">The power of the distance with which f grows from its zeros.</param>
@@ -45,14 +45,16 @@ internal static class DistanceShell
         Expression fromOrigin = Length(ScalarField.Variables.Select(Expression.Symbol));
         Expression along = Expression.Apply(Functions.Max, ((fromOrigin - radius) / half) + 1, 0);
         Expression norm = Expression.Apply(Functions.Sqrt, Length([across * across, along * along]));
-        return new(new(norm - 1, surface.Field.HasEstimatedBounds), surface.Parameters, 0, 1.05 * radius);
+        Dictionary<string, Expression> noGrid = new() { ["u"] = 0, ["v"] = 0 };
+        Expression isKept = surface.Material?.Clip?.Condition.Expression.Substitute(noGrid) ?? 1;
+        return new(new(Expression.Select(isKept, norm - 1, 1), surface.Field.HasEstimatedBounds), surface.Parameters, 0, 1.05 * radius);
     }
 
     /// <summary>The power of the distance with which f typically grows from its zeros: 2 for a sum of squares.</summary>
     /// <param name="surface">The level set.</param>
-    /// <param name="sightings">Points close to its zeros.</param>
+    /// <param name="hits">Points close to its zeros.</param>
     /// <param name="distance">The distance at which to measure.</param>
-    public static double OrderOf(LevelSet surface, Vector3D[] sightings, double distance)
+    public static double OrderOf(LevelSet surface, Vector3D[] hits, double distance)
     {
         Evaluator<double> f = surface.Field.Value.Bind<double>(surface.Parameters);
         Projector projector = new(surface, 1e4 * distance);
@@ -62,16 +64,16 @@ internal static class DistanceShell
             return Math.Abs(f[0]);
         }
 
-        double OrderAt(Vector3D sighting)
+        double OrderAt(Vector3D hit)
         {
-            Vector3D zero = projector.ToSurface(sighting, surface.Radius / 16) ?? sighting;
+            Vector3D zero = projector.ToSurface(hit, surface.Radius / 16) ?? hit;
             Vector3D across = distance * Axes.MaxBy(axis => Size(zero + (distance * axis)));
             double Rise(double share) => Size(zero + (share * across)) + Size(zero - (share * across));
             return Math.Log2(Rise(1) / Rise(0.5));
         }
 
-        int stride = 1 + (sightings.Length / MostSamples);
-        double[] orders = [.. sightings.Where((_, index) => index % stride == 0).Select(OrderAt).Where(double.IsFinite).Order()];
+        int stride = 1 + (hits.Length / MostSamples);
+        double[] orders = [.. hits.Where((_, index) => index % stride == 0).Select(OrderAt).Where(double.IsFinite).Order()];
         return orders.Length > 0 ? Math.Max(0.1, orders[orders.Length / 2]) : 1;
     }
 }

@@ -1,0 +1,90 @@
+using Vitrine.Formulas;
+using Vitrine.Formulas.Compilation;
+using Vitrine.Numerics.Intervals;
+using Vitrine.Scenes.Fields;
+
+namespace Vitrine.Scenes.Materials;
+
+/// <summary>A real function of a <see cref="Location"/>. Two are equal if they were read from the same text and values. Thread-safe.</summary>
+internal sealed record PointFormula
+{
+    public static readonly string[] Variables = ["x", "y", "z", "u", "v"];
+
+    private readonly string identity;
+    private readonly Kernel kernel;
+
+    public PointFormula(Expression expression, string text, string values = "")
+    {
+        Expression = expression;
+        Text = text;
+        identity = $"{text.Trim()} @ {values}";
+        kernel = new([expression], Variables);
+    }
+
+    public Expression Expression { get; }
+
+    public string Text { get; }
+
+    /// <exception cref="InputException">The text is not one number, or one condition, in the variables and parameters.</exception>
+    public static PointFormula Parse(string text, IReadOnlyDictionary<string, double>? parameters, bool isCondition)
+    {
+        var (expression, values) = Read(text, new() { Variables = Variables, IsCondition = isCondition }, parameters);
+        string listed = string.Join(' ', values.Select(value => $"{value.Key}={NumberText.Format(value.Value)}"));
+        return new(expression.Substitute(values.ToDictionary(value => value.Key, value => (Expression)value.Value)), text, listed);
+    }
+
+    /// <summary>Reads a formula with one value, and picks out the parameters that it uses.</summary>
+    /// <exception cref="InputException">The text is no such formula, or a parameter has the name of a variable.</exception>
+    public static (Expression Expression, Dictionary<string, double> Values) Read(
+        string text, FormulaOptions options, IReadOnlyDictionary<string, double>? parameters)
+    {
+        if (parameters?.Keys.FirstOrDefault(options.Variables.Contains) is { } taken)
+            throw new InputException($"'{taken}' is a variable here, so it cannot be a parameter. Give the parameter another name.");
+
+        Formula formula = Formula.Parse(text, options with { Parameters = [.. parameters?.Keys ?? []] });
+        return formula.Components is [FormulaComponent only]
+            ? (only.Value.Re, formula.Parameters.ToDictionary(name => name, name => parameters![name]))
+            : throw new InputException($"One value is needed here, but '{text}' has {formula.Components.Count}, separated by ';'.");
+    }
+
+    /// <summary>Whether an expression is affine in the variables, and so along any straight line of a mesh.</summary>
+    public static bool IsAffine(Expression expression)
+    {
+        Dictionary<string, Expression> asCoordinates = new() { ["u"] = Expression.Symbol("x"), ["v"] = Expression.Symbol("y") };
+        return new ScalarField(expression.Substitute(asCoordinates)).Degree(new Dictionary<string, double>()) <= 1;
+    }
+
+    /// <summary>An evaluator for one thread, which takes x, y, z, u and v.</summary>
+    public Evaluator<T> Bind<T>()
+        where T : unmanaged => kernel.Bind<T>(new Dictionary<string, double>());
+
+    /// <summary>The function, for one thread.</summary>
+    public Func<Location, double> CreateFunction()
+    {
+        Evaluator<double> f = Bind<double>();
+        return at =>
+        {
+            f.Run(at.Point.X, at.Point.Y, at.Point.Z, at.U, at.V);
+            return f[0];
+        };
+    }
+
+    /// <summary>For one thread: whether the function is proved constant in the box with a given centre and half sides.</summary>
+    public Func<Location, Location, bool> CreateConstancyTest()
+    {
+        static Interval Around(double centre, double half) => new(centre - Math.Abs(half), centre + Math.Abs(half));
+        Evaluator<Interval> f = Bind<Interval>();
+        return (centre, half) =>
+        {
+            var (point, reach) = (centre.Point, half.Point);
+            f.Run(
+                Around(point.X, reach.X), Around(point.Y, reach.Y), Around(point.Z, reach.Z),
+                Around(centre.U, half.U), Around(centre.V, half.V));
+            return f[0].IsPoint;
+        };
+    }
+
+    public bool Equals(PointFormula? other) => other?.identity == identity;
+
+    public override int GetHashCode() => identity.GetHashCode(StringComparison.Ordinal);
+}

@@ -1,0 +1,52 @@
+using Vitrine.Scenes.Materials;
+
+namespace Vitrine.Scenes;
+
+/// <summary>A number at each point of an object, to colour it by: a formula or a curvature. Immutable and thread-safe.</summary>
+public sealed record Scalar
+{
+    private readonly string title;
+
+    private Scalar(string title, Coloring? curvature, PointFormula? formula)
+    {
+        this.title = title;
+        Curvature = curvature;
+        Formula = formula;
+    }
+
+    /// <summary>The Gauss curvature of a surface. Lines and dots have none, and keep their colour.</summary>
+    public static Scalar GaussCurvature { get; } = new("Gauss curvature", Coloring.GaussCurvature, null);
+
+    /// <summary>The mean curvature (k₁ + k₂) / 2 of a surface, positive where its front is convex.</summary>
+    public static Scalar MeanCurvature { get; } = new("Mean curvature", Coloring.MeanCurvature, null);
+
+    internal static Scalar Height => field ??= Parse("z");
+
+    /// <summary>Which curvature it is; null for a formula.</summary>
+    internal Coloring? Curvature { get; }
+
+    /// <summary>Null for a curvature.</summary>
+    internal PointFormula? Formula { get; }
+
+    /// <summary>Reads <c>gauss-curvature</c>, <c>mean-curvature</c>, or a formula in x, y, z and a grid's u and v.</summary>
+    /// <param name="text">The text, which is also the title of the colour bar.</param>
+    /// <param name="parameters">The values of any other names in the formula.</param>
+    /// <exception cref="InputException">The text is none of these.</exception>
+    public static Scalar Parse(string text, IReadOnlyDictionary<string, double>? parameters = null)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return text.Trim().ToUpperInvariant() switch
+        {
+            "GAUSS-CURVATURE" => GaussCurvature,
+            "MEAN-CURVATURE" => MeanCurvature,
+            _ => new(text.Trim(), null, PointFormula.Parse(text, parameters, isCondition: false)),
+        };
+    }
+
+    /// <summary>The formula, or the name of the curvature.</summary>
+    public override string ToString() => title;
+
+    /// <summary>The curvature that a view's colouring shows, if any.</summary>
+    internal static Scalar? ShownBy(Coloring coloring) =>
+        coloring == Coloring.GaussCurvature ? GaussCurvature : coloring == Coloring.MeanCurvature ? MeanCurvature : null;
+}
