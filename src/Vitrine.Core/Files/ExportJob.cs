@@ -32,7 +32,7 @@ public sealed class ExportJob
     private static Func<JobPart, ExportSummary> PrepareMesh(View view, string path, MeshFormat format, ExportOptions options)
     {
         ExportedGeometry exported = new(view, options);
-        if (exported.Kind == SubjectKind.Nothing)
+        if (exported.Kind == GeometryKind.Nothing)
             throw ExportedGeometry.Nothing(view.Exhibit.ExplainEmptyPicture(view));
 
         return exported.Suits(format)

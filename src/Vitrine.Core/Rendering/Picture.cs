@@ -20,7 +20,11 @@ public sealed class Picture
     }
 
     /// <summary>A picture on borrowed memory, which may be longer than it needs and holds anything at first.</summary>
-    internal Picture(int width, int height, Color[] memory) => (Width, Height, pixels) = (width, height, memory);
+    internal Picture(int width, int height, Color[] memory)
+    {
+        (Width, Height) = (width, height);
+        pixels = memory;
+    }
 
     /// <summary>The width in pixels.</summary>
     public int Width { get; }

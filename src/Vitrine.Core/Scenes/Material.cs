@@ -21,7 +21,7 @@ public enum Finish
     Unlit,
 }
 
-/// <summary>How one primitive looks, in pictures, figures and meshes. The view's <see cref="Appearance"/> supplies what is not set.</summary>
+/// <summary>How one primitive looks, in any kind of file. The view's <see cref="Appearance"/> supplies what is not set.</summary>
 /// <example><c>new LevelSet("z = x y", 2) { Material = new() { Color = Color.Parse("teal"), Opacity = 0.6 } }</c></example>
 public sealed record Material
 {
@@ -31,7 +31,7 @@ public sealed record Material
     /// <summary>The name of the object in a mesh file.</summary>
     public string? Name { get; init; }
 
-    /// <summary>The colour, in place of the primitive's own and the view's. On a surface, that of both sides unless the back has one.</summary>
+    /// <summary>The colour, in place of the primitive's own and the view's. A surface's back has it too, unless that is set.</summary>
     public Color? Color { get; init; }
 
     /// <summary>The colour of a surface's back.</summary>

@@ -118,7 +118,8 @@ internal sealed class PdfWriter(SKCanvas canvas, EmbeddedImage images, Cancellat
         using SKPaint paint = new() { Style = SKPaintStyle.Stroke, StrokeWidth = text.RimWidth, StrokeJoin = SKStrokeJoin.Round };
         paint.Color = text.Rim.ToSkia();
         canvas.DrawPath(outline, paint);
-        (paint.Style, paint.Color) = (SKPaintStyle.Fill, text.Color.ToSkia());
+        paint.Style = SKPaintStyle.Fill;
+        paint.Color = text.Color.ToSkia();
         canvas.DrawText(text.Text, text.Start.X, text.Start.Y, font, paint);
     }
 

@@ -68,7 +68,11 @@ internal sealed class SvgPath(int decimals)
         return text.ToString();
     }
 
-    private void Begin() => (text.Length, pen) = (0, default);
+    private void Begin()
+    {
+        text.Clear();
+        pen = default;
+    }
 
     private (long X, long Y) Rounded(Vector2 point) =>
         ((long)Math.Round((double)point.X * perPixel), (long)Math.Round((double)point.Y * perPixel));
@@ -91,7 +95,8 @@ internal sealed class SvgPath(int decimals)
     private void Add(char command)
     {
         text.Append(command);
-        (endsInDigit, endsInFraction) = (false, false);
+        endsInDigit = false;
+        endsInFraction = false;
     }
 
     // A minus sign or a second decimal point starts a new number without a space.
@@ -107,7 +112,8 @@ internal sealed class SvgPath(int decimals)
         if (!startsWithPoint)
             text.Append(whole);
 
-        (endsInDigit, endsInFraction) = (true, fraction != 0);
+        endsInDigit = true;
+        endsInFraction = fraction != 0;
         if (endsInFraction)
             text.Append('.');
 

@@ -26,7 +26,9 @@ internal sealed class SvgWriter
 
     private SvgWriter(Figure figure, XmlWriter xml, CancellationToken cancellation)
     {
-        (this.xml, images, this.cancellation) = (xml, new(figure, BitmapBudget), cancellation);
+        this.xml = xml;
+        images = new(figure, BitmapBudget);
+        this.cancellation = cancellation;
         path = new(Math.Max(figure.Width, figure.Height) switch { < 400 => 3, < 4000 => 2, _ => 1 });
         prefix = string.Create(CultureInfo.InvariantCulture, $"v{Fingerprint(figure.Shapes):x8}-");
     }

@@ -5,7 +5,7 @@ using Vitrine.Scenes.Meshing;
 
 namespace Vitrine.Files.Meshes;
 
-internal enum SubjectKind
+internal enum GeometryKind
 {
     Nothing,
     Surface,
@@ -49,16 +49,16 @@ internal sealed class ExportedGeometry
 
         // Lines on flat faces only outline them. On a smooth body, such as the Riemann sphere, they are what there is to see.
         bool hasLines = primitives.OfType<Polyline>().SelectMany(PolylineTubes.Runs).Any();
-        Kind = primitives.Any(primitive => primitive is Mesh { Normals: null }) ? SubjectKind.Surface
-            : hasLines ? isFlat && options.Thickness is null ? SubjectKind.Lines : SubjectKind.Tubes
-            : primitives.Any(primitive => primitive.IsSurface) ? SubjectKind.Surface
-            : primitives.OfType<PointCloud>().Any(cloud => cloud.Points.Any(point => point.IsFinite)) ? SubjectKind.Dots
-            : primitives.All(primitive => primitive is Polyline or PointCloud) ? SubjectKind.Nothing
-            : SubjectKind.Picture;
-        if (isFlat && Kind == SubjectKind.Tubes)
+        Kind = primitives.Any(primitive => primitive is Mesh { Normals: null }) ? GeometryKind.Surface
+            : hasLines ? isFlat && options.Thickness is null ? GeometryKind.Lines : GeometryKind.Tubes
+            : primitives.Any(primitive => primitive.IsSurface) ? GeometryKind.Surface
+            : primitives.OfType<PointCloud>().Any(cloud => cloud.Points.Any(point => point.IsFinite)) ? GeometryKind.Dots
+            : primitives.All(primitive => primitive is Polyline or PointCloud) ? GeometryKind.Nothing
+            : GeometryKind.Picture;
+        if (isFlat && Kind == GeometryKind.Tubes)
             Limit.Require(primitives.OfType<Polyline>().Sum(line => line.Points.Length), MostCorners, "With --thickness, the corners");
 
-        Remedy = Kind == SubjectKind.Lines ? " With --thickness its lines become tubes, which every mesh format holds."
+        Remedy = Kind == GeometryKind.Lines ? " With --thickness its lines become tubes, which every mesh format holds."
             : exhibit.Styles.Count > 1 ? $" Or try another --style: {string.Join(", ", exhibit.Styles.Except([view.Style]))}."
             : "";
     }
@@ -70,16 +70,16 @@ internal sealed class ExportedGeometry
     /// <summary>The exhibit without its decorations.</summary>
     public Scene Scene { get; }
 
-    public SubjectKind Kind { get; }
+    public GeometryKind Kind { get; }
 
     /// <summary>Whether the resolution bears on it.</summary>
-    public bool HasImplicitSurface => Kind is SubjectKind.Surface or SubjectKind.Tubes && Scene.Primitives.Any(IsImplicitSurface);
+    public bool HasImplicitSurface => Kind is GeometryKind.Surface or GeometryKind.Tubes && Scene.Primitives.Any(IsImplicitSurface);
 
     /// <summary>Why some formats do not suit it, to follow its name.</summary>
     public string Description => Kind switch
     {
-        SubjectKind.Lines => "is a flat figure of lines",
-        SubjectKind.Dots => Options.Thickness is null ? "is shown as dots" : "is shown as dots, which take no --thickness",
+        GeometryKind.Lines => "is a flat figure of lines",
+        GeometryKind.Dots => Options.Thickness is null ? "is shown as dots" : "is shown as dots, which take no --thickness",
         _ => "is shown as a flat picture with no faces or lines",
     };
 
@@ -90,13 +90,13 @@ internal sealed class ExportedGeometry
 
     /// <summary>Whether a primitive is a level set to be meshed in full, and not just a globe that lines lie on.</summary>
     public bool IsImplicitSurface(Primitive primitive) =>
-        primitive is LevelSet surface && (surface.GlobeRadius is null || Kind != SubjectKind.Tubes);
+        primitive is LevelSet surface && (surface.GlobeRadius is null || Kind != GeometryKind.Tubes);
 
     public bool Suits(MeshFormat format) => Kind switch
     {
-        SubjectKind.Surface or SubjectKind.Tubes => true,
-        SubjectKind.Lines => format.WriteLines is not null,
-        SubjectKind.Dots => format.WriteDots is not null && Options.Thickness is null,
+        GeometryKind.Surface or GeometryKind.Tubes => true,
+        GeometryKind.Lines => format.WriteLines is not null,
+        GeometryKind.Dots => format.WriteDots is not null && Options.Thickness is null,
         _ => false,
     };
 }

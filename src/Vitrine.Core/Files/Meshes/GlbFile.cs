@@ -18,7 +18,7 @@ internal static class GlbFile
     private const long MostBytes = 2_000_000_000;
 
     /// <summary>Each part becomes a node with a material of its own.</summary>
-    public static void Write(Stream stream, MeshPart[] parts, MeshHeader header, JobPart job)
+    public static void Write(Stream stream, MeshPart[] parts, MeshHeader _, JobPart job)
     {
         ModelRoot model = CreateModel();
         long bytes = 0;

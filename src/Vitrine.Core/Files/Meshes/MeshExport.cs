@@ -17,8 +17,8 @@ internal sealed class MeshExport(ExportedGeometry exported, MeshFormat format, s
 
     public ExportSummary Run(JobPart job) => exported.Kind switch
     {
-        SubjectKind.Lines => WriteLines(job),
-        SubjectKind.Dots => WriteDots(job),
+        GeometryKind.Lines => WriteLines(job),
+        GeometryKind.Dots => WriteDots(job),
         _ => WriteMesh(job),
     };
 

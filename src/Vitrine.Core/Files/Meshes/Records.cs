@@ -46,7 +46,8 @@ internal static class Records
             {
                 lock (gate)
                 {
-                    (written, hasFailed) = (end, hasFailed || !isDone);
+                    written = end;
+                    hasFailed |= !isDone;
                     Monitor.PulseAll(gate);
                 }
             }

@@ -36,7 +36,8 @@ internal static class StlFile
             Vector3 b = SinglePrecision.Round(points[triangles[corner++]]);
             Vector3 c = SinglePrecision.Round(points[triangles[corner++]]);
             facet.Normal = SinglePrecision.Normal(b - a, c - a);
-            (facet.A, facet.B, facet.C, facet.Attributes) = (a, b, c, 0);
+            (facet.A, facet.B, facet.C) = (a, b, c);
+            facet.Attributes = 0;
         }
 
         return facets.Length * Unsafe.SizeOf<Facet>();

@@ -63,11 +63,12 @@ internal sealed class FigureShading(ResolvedScene resolved, RenderJob job) : IDi
         {
             ref readonly SurfacePoint point = ref points[i];
             Vector3 paint = Srgb.ToLinear(point.Paint);
-            (samples.X[i], samples.Y[i], samples.Depth[i]) = (point.Pixel.X, point.Pixel.Y, point.Depth);
+            (samples.X[i], samples.Y[i]) = (point.Pixel.X, point.Pixel.Y);
             (samples.NormalX[i], samples.NormalY[i], samples.NormalZ[i]) = (point.Normal.X, point.Normal.Y, point.Normal.Z);
             (samples.Red[i], samples.Green[i], samples.Blue[i]) = (paint.X, paint.Y, paint.Z);
             (samples.U[i], samples.V[i]) = (point.UV.X, point.UV.Y);
             samples.Surface[i] = point.Surface;
+            samples.Depth[i] = point.Depth;
             samples.Side[i] = point.Side;
             samples.Scalar[i] = point.Scalar;
         }

@@ -40,7 +40,8 @@ internal static class FlatLines
                     continue;
 
                 yield return manner with { Runs = [.. batch] };
-                (batch, points) = ([], 0);
+                batch = [];
+                points = 0;
             }
         }
 

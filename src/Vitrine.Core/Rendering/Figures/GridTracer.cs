@@ -22,7 +22,7 @@ internal sealed class GridTracer(Scene scene)
     private const double OnLine = 1e-6;
 
     private readonly Viewport viewport = scene.Viewport;
-    private readonly SnapGrid lattice = new(scene.Viewport);
+    private readonly SnapGrid snapGrid = new(scene.Viewport);
     private readonly (float Width, float Darkening) pen = GridLines.PenFor(scene);
 
     // The facets on both sides of an edge give the same link, and the stronger counts.
@@ -31,11 +31,11 @@ internal sealed class GridTracer(Scene scene)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(in Facet facet, Vector3D[] shard)
     {
-        if (facet.Skin is { Material.Contours: { } contours, Scalars: { } scalars })
+        if (facet.Attributes is { Material.Contours: { } contours, Scalars: { } scalars })
             AddContours(facet, shard, contours, scalars);
 
-        MeshGrid? grid = facet.Skin.Mesh.Grid;
-        if (!GridLines.AreDrawn(grid, facet.Skin.Material))
+        MeshGrid? grid = facet.Attributes.Mesh.Grid;
+        if (!GridLines.AreDrawn(grid, facet.Attributes.Material))
             return;
 
         var (a, b, c) = MeshAttributes.CornersOf(facet);
@@ -70,7 +70,7 @@ internal sealed class GridTracer(Scene scene)
     private IEnumerable<Vector2[]> Join(IEnumerable<Link> links, int family) =>
         from chain in SnapGrid.Chain([.. links.Where(link => link.Kind == family)], areClosed: false)
         select Simplification.Simplified(
-            [lattice.PointAt(chain[0].From), .. chain.Select(link => lattice.PointAt(link.To))],
+            [snapGrid.PointAt(chain[0].From), .. chain.Select(link => snapGrid.PointAt(link.To))],
             2 * Simplification.Exact * (float)viewport.Grain);
 
     private void AddContours(in Facet facet, Vector3D[] shard, Contours contours, float[] scalars)
@@ -101,7 +101,7 @@ internal sealed class GridTracer(Scene scene)
         Vector3D across = ((heights.Y - heights.X) * (facet.C - facet.A)) - ((heights.Z - heights.X) * (facet.B - facet.A));
         double spacing = step * facet.Area * viewport.ShrinkAt(crossing.From.Z) / double.Hypot(across.X, across.Y);
         int strength = (int)Math.Round(Strengths * Math.Clamp((spacing - 1) / (5 * Math.Max(1, pen.Width)), 0, 1));
-        Link link = new(lattice.NodeAt(crossing.From.Flat()), lattice.NodeAt(crossing.To.Flat()), family);
+        Link link = new(snapGrid.NodeAt(crossing.From.Flat()), snapGrid.NodeAt(crossing.To.Flat()), family);
         if (strength == 0 || link.From == link.To)
             return;
 

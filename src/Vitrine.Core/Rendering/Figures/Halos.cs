@@ -13,27 +13,30 @@ internal readonly record struct LinePoint(Vector3D Point, double Along)
 /// <summary>The margins beside lines that hide other lines passing well behind, as in a knot diagram. Not thread-safe.</summary>
 internal sealed class Halos(List<(LinePoint From, LinePoint To, double Reach)> pieces)
 {
-    private readonly BoxTree tree = new([.. pieces.Select(piece => BoundingBox.Of(piece.From.Point, piece.To.Point).Grown((float)piece.Reach))]);
+    private readonly BoxTree tree = new([.. pieces.Select(BoxAround)]);
     private readonly double[] starts = [.. pieces.Select(piece => piece.From.Along)];
     private readonly List<int> found = [];
 
     public bool IsEmpty => pieces.Count == 0;
 
-    public bool Hide(LinePoint station)
+    public bool Hide(LinePoint at)
     {
-        tree.Find(BoundingBox.Of(station.Point).AndBefore(), found);
+        tree.Find(BoundingBox.Of(at.Point).AndBefore(), found);
         foreach (int index in found)
         {
             var (from, to, reach) = pieces[index];
-            LinePoint nearest = from.Toward(to, new PictureSegment(from.Point, to.Point).Nearest(station.Point));
-            bool isSameStretch = Math.Abs(nearest.Along - station.Along) < 3 * (reach + 1);
-            bool isWellBehind = station.Point.Z - nearest.Point.Z > (2 * reach) + 1;
-            if (!isSameStretch && isWellBehind && new PictureSegment(nearest.Point, station.Point).Length < reach && !Meet(station, index))
+            LinePoint nearest = from.Toward(to, new PictureSegment(from.Point, to.Point).Nearest(at.Point));
+            bool isSameStretch = Math.Abs(nearest.Along - at.Along) < 3 * (reach + 1);
+            bool isWellBehind = at.Point.Z - nearest.Point.Z > (2 * reach) + 1;
+            if (!isSameStretch && isWellBehind && new PictureSegment(nearest.Point, at.Point).Length < reach && !Meet(at, index))
                 return true;
         }
 
         return false;
     }
+
+    private static BoundingBox BoxAround((LinePoint From, LinePoint To, double Reach) piece) =>
+        BoundingBox.Of(piece.From.Point, piece.To.Point).Grown((float)piece.Reach);
 
     private static double Distance(Vector3D point, LinePoint from, LinePoint to)
     {
@@ -42,13 +45,14 @@ internal sealed class Halos(List<(LinePoint From, LinePoint To, double Reach)> p
     }
 
     // Pieces that meet in space, as edges at a corner do, do not cross, however steeply one runs away behind the other.
-    private bool Meet(LinePoint station, int index)
+    private bool Meet(LinePoint at, int index)
     {
-        int place = Array.BinarySearch(starts, station.Along), own = place < 0 ? ~place - 1 : place;
-        if (own < 0 || station.Along > pieces[own].To.Along + PictureSegment.Hair)
+        int place = Array.BinarySearch(starts, at.Along), own = place < 0 ? ~place - 1 : place;
+        if (own < 0 || at.Along > pieces[own].To.Along + PictureSegment.Tolerance)
             return false;
 
-        var ((a, b, _), (c, d, reach)) = (pieces[own], pieces[index]);
+        var (a, b, _) = pieces[own];
+        var (c, d, reach) = pieces[index];
         return Distance(a.Point, c, d) < reach || Distance(b.Point, c, d) < reach
             || Distance(c.Point, a, b) < reach || Distance(d.Point, a, b) < reach;
     }

@@ -29,7 +29,7 @@ internal sealed class MeshAttributes(SceneSurface surface, Mesh mesh, float[]? s
     /// <summary>The vertices of the mesh at a facet's corners.</summary>
     public static (int A, int B, int C) CornersOf(in Facet facet)
     {
-        ReadOnlySpan<int> corners = facet.Skin.Mesh.Triangles.AsSpan(3 * facet.Triangle, 3);
+        ReadOnlySpan<int> corners = facet.Attributes.Mesh.Triangles.AsSpan(3 * facet.Triangle, 3);
         return facet.ShowsFront ? (corners[0], corners[2], corners[1]) : (corners[0], corners[1], corners[2]);
     }
 

@@ -14,11 +14,11 @@ internal readonly record struct ShadedTriangle(Vector2 A, Vector2 B, Vector2 C, 
 /// to tell apart; triangles are cut where their colour passes from cell to cell, and all pieces in one cell are joined. So patches
 /// follow the lines of equal light, and their number does not depend on that of the triangles.
 /// </summary>
-/// <param name="lattice">The picture's lattice.</param>
+/// <param name="snapGrid">The grid that corners are rounded to.</param>
 /// <param name="coarseness">The size of the cells, as a multiple of the finest.</param>
 /// <param name="share">Which of the threads this is. They take the levels of brightness in turn.</param>
 /// <param name="shares">How many there are.</param>
-internal sealed class ShadeBands(SnapGrid lattice, float coarseness, int share, int shares)
+internal sealed class ShadeBands(SnapGrid snapGrid, float coarseness, int share, int shares)
 {
     private const int MostCorners = 32, Axes = 3, BitsPerAxis = 10;
 
@@ -62,7 +62,8 @@ internal sealed class ShadeBands(SnapGrid lattice, float coarseness, int share, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (int Below, int Above) Split(ReadOnlySpan<Corner> polygon, int axis, int level, Span<Corner> below, Span<Corner> above)
     {
-        var (low, high, wall) = (0, 0, (byte)(axis + 1));
+        int low = 0, high = 0;
+        byte wall = (byte)(axis + 1);
         for (int i = 0; i < polygon.Length; i++)
         {
             Corner from = polygon[i], to = polygon[i + 1 < polygon.Length ? i + 1 : 0];
@@ -90,7 +91,7 @@ internal sealed class ShadeBands(SnapGrid lattice, float coarseness, int share, 
         static byte Level(float value) => (byte)Math.Clamp(value + 0.5f, 0, 255);
         Vector3 mean = (band.Mean * cellSize) - Origin;
         Color color = new(Level(mean.X + ((mean.Y - mean.Z) / 2)), Level(mean.X + (mean.Z / 2)), Level(mean.X - ((mean.Y + mean.Z) / 2)));
-        return new(band.Region.Trace(lattice, exact, loose), color);
+        return new(band.Region.Trace(snapGrid, exact, loose), color);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -132,13 +133,17 @@ internal sealed class ShadeBands(SnapGrid lattice, float coarseness, int share, 
     {
         Band band = CollectionsMarshal.GetValueRefOrAddDefault(bands, cell, out _) ??= new();
         Corner previous = polygon[^1];
-        var (node, area, sum) = (lattice.NodeAt(previous.Point), 0f, Vector3.Zero);
+        uint node = snapGrid.NodeAt(previous.Point);
+        float area = 0f;
+        Vector3 sum = Vector3.Zero;
         foreach (Corner corner in polygon)
         {
-            uint next = lattice.NodeAt(corner.Point);
+            uint next = snapGrid.NodeAt(corner.Point);
             band.Region.Add(node, next, previous.Kind);
             area += Vector2.Cross(previous.Point - polygon[0].Point, corner.Point - polygon[0].Point);
-            (node, previous, sum) = (next, corner, sum + corner.Shade);
+            node = next;
+            previous = corner;
+            sum += corner.Shade;
         }
 
         if (area > 0)

@@ -17,11 +17,11 @@ internal sealed class ShardLighter(ResolvedScene resolved, Visibility visibility
     private const float Jump = 24;
     private const int MostRounds = 12;
 
-    // What lies behind so many sheets hardly changes the paint of a glaze.
+    // What lies behind so many sheets hardly changes the paint of a transparent layer.
     private const int SheetsHeeded = 4;
 
     private readonly Facets facets = visibility.Facets;
-    private readonly Visibility.Worker eye = visibility.CreateWorker();
+    private readonly Visibility.Worker sight = visibility.CreateWorker();
     private readonly double longest = LongestEdge * resolved.Scene.Viewport.Grain, shortest = ShortestEdge * resolved.Scene.Viewport.Grain;
     private readonly bool materialsDiffer = SceneSurface.DifferInMaterial(resolved.Surfaces);
     private readonly bool mayJump = resolved.Surfaces.Any(surface => surface.Material.HasFormula);
@@ -42,7 +42,7 @@ internal sealed class ShardLighter(ResolvedScene resolved, Visibility visibility
         {
             Vector3[] colors = light(CornersOf(pieces, shards));
             if (!facets.AreOpaque)
-                MakeGlazes(pieces, shards, colors);
+                AdjustTransparent(pieces, shards, colors);
 
             List<Piece> halves = [];
             for (int i = 0; i < pieces.Count; i++)
@@ -78,7 +78,7 @@ internal sealed class ShardLighter(ResolvedScene resolved, Visibility visibility
         {
             ref readonly Facet facet = ref facets[shards[piece.Shard].Facet];
             foreach (Vector3D corner in (ReadOnlySpan<Vector3D>)[piece.A, piece.B, piece.C])
-                points[count++] = facet.Skin.At(facet, corner);
+                points[count++] = facet.Attributes.At(facet, corner);
         }
 
         return points;
@@ -86,7 +86,7 @@ internal sealed class ShardLighter(ResolvedScene resolved, Visibility visibility
 
     // Replaces the colours of transparent sheets by the paint that looks right over what is behind each corner.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void MakeGlazes(List<Piece> pieces, Shard[] shards, Vector3[] colors)
+    private void AdjustTransparent(List<Piece> pieces, Shard[] shards, Vector3[] colors)
     {
         List<SurfacePoint> points = [];
         List<float> opacities = [];
@@ -100,10 +100,10 @@ internal sealed class ShardLighter(ResolvedScene resolved, Visibility visibility
             // A corner may lie on a rim, so what is behind it is sought from just inside.
             Vector3D at = (corner % 3) switch { 0 => piece.A, 1 => piece.B, _ => piece.C };
             Vector3D inside = Vector3D.Lerp(at, (piece.A + piece.B + piece.C) / 3, 1e-3);
-            foreach (var (_, opacity, index) in eye.SheetsBehind(shards[piece.Shard].Facet, inside, SheetsHeeded))
+            foreach (var (_, opacity, index) in sight.SheetsBehind(shards[piece.Shard].Facet, inside, SheetsHeeded))
             {
                 ref readonly Facet facet = ref facets[index];
-                points.Add(facet.Skin.At(facet, at with { Z = at.Z - (facet.Behind(at) / facet.Normal.Z) }));
+                points.Add(facet.Attributes.At(facet, at with { Z = at.Z - (facet.Behind(at) / facet.Normal.Z) }));
                 opacities.Add((float)opacity);
             }
         }
@@ -111,7 +111,7 @@ internal sealed class ShardLighter(ResolvedScene resolved, Visibility visibility
         Vector3[] behind = light([.. points]);
         Color background = resolved.Scene.Appearance.Background;
         TransparentLayer[] layers = Array.ConvertAll(
-            shards, shard => new TransparentLayer(facets[shard.Facet].Skin.Opacity, shard.Layer, background, materialsDiffer));
+            shards, shard => new TransparentLayer(facets[shard.Facet].Attributes.Opacity, shard.Layer, background, materialsDiffer));
         for (int corner = 0; corner < colors.Length; corner++)
         {
             Vector4 through = TransparentLayer.LightOf(background);

@@ -20,7 +20,7 @@ internal sealed class SpaceLines
     private const double ShortStep = 0.75, LongStep = 6;
 
     // In pixels. A line that dips no deeper is exactly on the surface.
-    private const double Skin = 0.02;
+    private const double OnSurface = 0.02;
 
     // From this width on, seams between faint slabs would show, so the line is opaque and has the background mixed in.
     private const float Broad = 3;
@@ -29,7 +29,7 @@ internal sealed class SpaceLines
     private readonly Viewport viewport;
     private readonly Func<Vector3D, double, Cover>? coverAt;
     private readonly FigureJob job;
-    private readonly List<(Ink Ink, LinePoint[] Stations)> runs = [];
+    private readonly List<(Ink Ink, LinePoint[] Points)> runs = [];
     private readonly Dictionary<(Look Look, Ink Ink, Ending Ending), List<Vector2[]>> drawn = [];
     private readonly Halos halos;
     private readonly Interval slabbed;
@@ -37,7 +37,10 @@ internal sealed class SpaceLines
     /// <summary>Prepares the lines, given what covers a point with some allowance; null if nothing does.</summary>
     public SpaceLines(Scene scene, Func<Vector3D, double, Cover>? coverAt, FigureJob job)
     {
-        (this.scene, viewport, this.coverAt, this.job) = (scene, scene.Viewport, coverAt, job);
+        this.scene = scene;
+        viewport = scene.Viewport;
+        this.coverAt = coverAt;
+        this.job = job;
         Interval fading = Depths(scene.Primitives.OfType<Polyline>().Where(line => line.DepthFade > 0).SelectMany(line => line.Points));
         List<(LinePoint, LinePoint, double)> margins = [];
         double along = 0;
@@ -49,10 +52,15 @@ internal sealed class SpaceLines
                 double reach = (ink.Width / 2) + viewport.WidthOf(line.Halo);
                 foreach (List<Vector3D> run in viewport.RunsOf(line, reach + 2))
                 {
-                    LinePoint[] stations =
-                        [.. run.Select((point, i) => new LinePoint(point, along += new PictureSegment(run[Math.Max(0, i - 1)], point).Length))];
-                    margins.AddRange(line.Halo > 0 ? stations.Zip(stations.Skip(1), (from, to) => (from, to, reach)) : []);
-                    runs.Add((ink, stations));
+                    var points = new LinePoint[run.Count];
+                    for (int i = 0; i < run.Count; i++)
+                    {
+                        along += new PictureSegment(run[Math.Max(0, i - 1)], run[i]).Length;
+                        points[i] = new(run[i], along);
+                    }
+
+                    margins.AddRange(line.Halo > 0 ? points.Zip(points.Skip(1), (from, to) => (from, to, reach)) : []);
+                    runs.Add((ink, points));
                     along += 8 * (reach + 1);
                 }
             }
@@ -68,7 +76,7 @@ internal sealed class SpaceLines
         // Lines of one plain colour look the same in any order, so they stay whole.
         halos = new(margins);
         slabbed = runs.TrueForAll(run => run.Ink.Fade <= 0 && run.Ink.Color == runs[0].Ink.Color) ? Interval.Empty
-            : runs.SelectMany(run => run.Stations).Aggregate(Interval.Empty, (range, station) => Interval.Hull(range, station.Point.Z));
+            : runs.SelectMany(run => run.Points).Aggregate(Interval.Empty, (range, point) => Interval.Hull(range, point.Point.Z));
     }
 
     private enum Ending
@@ -88,13 +96,13 @@ internal sealed class SpaceLines
 
     public List<(int Layer, Shape Shape)> Draw()
     {
-        foreach (var (index, (ink, stations)) in runs.Index())
+        foreach (var (index, (ink, points)) in runs.Index())
         {
             job.Report((double)index / runs.Count);
             if (ink.IsDots)
-                Scatter(ink, stations);
+                AddDots(ink, points);
             else
-                Walk(ink, stations);
+                AddLine(ink, points);
         }
 
         // The sort is stable, so within a slab the scene's order holds.
@@ -113,18 +121,18 @@ internal sealed class SpaceLines
     private Interval Depths(IEnumerable<Vector3D> points) => points.Where(point => point.IsFinite)
         .Aggregate(Interval.Empty, (range, point) => Interval.Hull(range, point.Dot(viewport.Forward) / viewport.PixelSize));
 
-    private Cover CoverOf(LinePoint station, double allowance)
+    private Cover CoverOf(LinePoint point, double allowance)
     {
         job.Cancellation.ThrowIfCancellationRequested();
-        return halos.Hide(station) ? Cover.Hidden : coverAt?.Invoke(station.Point, allowance) ?? Cover.None;
+        return halos.Hide(point) ? Cover.Hidden : coverAt?.Invoke(point.Point, allowance) ?? Cover.None;
     }
 
-    private Look? LookOf(LinePoint station, Cover cover) => cover.IsHidden ? null : new(
+    private Look? LookOf(LinePoint point, Cover cover) => cover.IsHidden ? null : new(
         cover.Layer,
-        slabbed.High > slabbed.Low ? Math.Min(Slabs - 1, (int)(Slabs * (station.Point.Z - slabbed.Low) / (slabbed.High - slabbed.Low))) : 0,
+        slabbed.High > slabbed.Low ? Math.Min(Slabs - 1, (int)(Slabs * (point.Point.Z - slabbed.Low) / (slabbed.High - slabbed.Low))) : 0,
         cover.Layer == Cover.OnTop ? cover.Clearness : 1);
 
-    private void Scatter(Ink ink, LinePoint[] dots)
+    private void AddDots(Ink ink, LinePoint[] dots)
     {
         foreach (LinePoint dot in dots)
         {
@@ -133,12 +141,12 @@ internal sealed class SpaceLines
         }
     }
 
-    private void Walk(Ink ink, LinePoint[] corners)
+    private void AddLine(Ink ink, LinePoint[] corners)
     {
         LinePoint[] steps = [.. Steps(corners)];
         Cover[] covers = Array.ConvertAll(steps, step => CoverOf(step, Allowance(ink)));
         bool[] isSinking = FindSinking(covers);
-        Look?[] looks = [.. steps.Select((step, i) => LookOf(step, isSinking[i] ? CoverOf(step, Skin) : covers[i]))];
+        Look?[] looks = [.. steps.Select((step, i) => LookOf(step, isSinking[i] ? CoverOf(step, OnSurface) : covers[i]))];
         List<Vector2> run = [steps[0].Point.Flat()];
         Ending start = Ending.Whole;
         for (int i = 1; i < steps.Length; i++)
@@ -148,7 +156,7 @@ internal sealed class SpaceLines
                 // The change is sought from the clearer side, with just the allowance that the line has there.
                 var (near, far) = isSinking[i] || covers[i].Clearness < covers[i - 1].Clearness ? (i - 1, i) : (i, i - 1);
                 bool goesOn = looks[i - 1] is { } before && looks[i] is { } after && before with { Slab = after.Slab } == after;
-                double allowance = goesOn ? Allowance(ink) : Skin + (isSinking[near] ? 0 : covers[near].Dip);
+                double allowance = goesOn ? Allowance(ink) : OnSurface + (isSinking[near] ? 0 : covers[near].Dip);
                 Ending end = goesOn ? Ending.Continued : Ending.Cut;
                 run.Add(EndOf(looks[near], steps[near], steps[far], allowance));
                 Finish(looks[i - 1], ink, run, start, end);
@@ -165,8 +173,8 @@ internal sealed class SpaceLines
     private static bool[] FindSinking(Cover[] covers)
     {
         bool[] isSinking = new bool[covers.Length];
-        bool Sinks(int step, int next) => covers[step].Dip > Skin
-            && (covers[next].Clearness < covers[step].Clearness || (isSinking[next] && covers[step].Dip < covers[next].Dip - Skin));
+        bool Sinks(int step, int next) => covers[step].Dip > OnSurface
+            && (covers[next].Clearness < covers[step].Clearness || (isSinking[next] && covers[step].Dip < covers[next].Dip - OnSurface));
         for (int i = 1; i < covers.Length; i++)
             isSinking[i] = Sinks(i, i - 1);
 
@@ -188,7 +196,7 @@ internal sealed class SpaceLines
         }
     }
 
-    // Where a look ends, on the way from a station that has it to one that has not.
+    // Where a look ends, on the way from a point that has it to one that has not.
     private Vector2 EndOf(Look? look, LinePoint inside, LinePoint outside, double allowance)
     {
         for (int i = 0; i < Bisections; i++)

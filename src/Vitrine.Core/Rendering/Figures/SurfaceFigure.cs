@@ -1,3 +1,4 @@
+using Vitrine.Numerics;
 using Vitrine.Rendering.Figures.Geometry;
 using Vitrine.Scenes;
 using Vitrine.Scenes.Materials;
@@ -20,7 +21,7 @@ internal sealed class SurfaceFigure(ResolvedScene resolved, Visibility visibilit
 
     private readonly Scene scene = resolved.Scene;
     private readonly Facets facets = visibility.Facets;
-    private readonly SnapGrid lattice = new(resolved.Scene.Viewport);
+    private readonly SnapGrid snapGrid = new(resolved.Scene.Viewport);
     private readonly float grain = (float)resolved.Scene.Viewport.Grain;
 
     public List<(int Layer, Shape Shape)> Draw()
@@ -66,17 +67,17 @@ internal sealed class SurfaceFigure(ResolvedScene resolved, Visibility visibilit
         var batches = new Dictionary<(int, double), Part>[(facets.Count + FacetsAtOnce - 1) / FacetsAtOnce];
         job.Pixels.Share(
             batches.Length,
-            () => (Eye: visibility.CreateWorker(), Lighter: new ShardLighter(resolved, visibility, shading.CreateLighter())),
+            () => (Sight: visibility.CreateWorker(), Lighter: new ShardLighter(resolved, visibility, shading.CreateLighter())),
             (worker, batch) =>
             {
                 List<Shard> shards = [];
                 for (int facet = batch * FacetsAtOnce; facet < Math.Min(facets.Count, (batch + 1) * FacetsAtOnce); facet++)
                 {
                     job.Cancellation.ThrowIfCancellationRequested();
-                    worker.Eye.AddShards(facet, shards);
+                    worker.Sight.AddShards(facet, shards);
                 }
 
-                batches[batch] = shards.GroupBy(shard => (shard.Layer, facets[shard.Facet].Skin.Opacity))
+                batches[batch] = shards.GroupBy(shard => (shard.Layer, facets[shard.Facet].Attributes.Opacity))
                     .ToDictionary(sheet => sheet.Key, sheet => new Part([.. sheet], worker.Lighter.Light([.. sheet])));
                 job.Report(0.5 * batch / batches.Length);
             });
@@ -88,7 +89,7 @@ internal sealed class SurfaceFigure(ResolvedScene resolved, Visibility visibilit
         var shares = new ShadeBands[Math.Min(MostThreads, Environment.ProcessorCount)];
         job.Pixels.Share(shares.Length, share =>
         {
-            shares[share] = new(lattice, coarseness * sheet.Coarseness, share, shares.Length);
+            shares[share] = new(snapGrid, coarseness * sheet.Coarseness, share, shares.Length);
             foreach (var (index, batch) in sheet.Parts.Index())
             {
                 part.Report((double)index / sheet.Parts.Length);
@@ -105,26 +106,27 @@ internal sealed class SurfaceFigure(ResolvedScene resolved, Visibility visibilit
         foreach (Shard shard in sheet.Parts.SelectMany(part => part.Shards))
         {
             job.Cancellation.ThrowIfCancellationRequested();
-            grid.Add(facets[shard.Facet], shard.Corners);
-            for (int i = 0; i < shard.Corners.Length; i++)
-                whole.Add(lattice.NodeAt(shard.Corners[i].Flat()), lattice.NodeAt(shard.Corners[(i + 1) % shard.Corners.Length].Flat()), 0);
+            Vector3D[] corners = shard.Corners;
+            grid.Add(facets[shard.Facet], corners);
+            for (int i = 0; i < corners.Length; i++)
+                whole.Add(snapGrid.NodeAt(corners[i].Flat()), snapGrid.NodeAt(corners[(i + 1) % corners.Length].Flat()), 0);
         }
 
         Mosaic mosaic = new(
             patches,
-            whole.Trace(lattice, Simplification.Exact * grain, 0),
+            whole.Trace(snapGrid, Simplification.Exact * grain, 0),
             Overlap * Math.Max(1, grain),
-            grid.ToTraces(sheet.Glaze.OpacityToDarken));
-        return sheet.Glaze.Opacity >= 1 ? mosaic : new Group([mosaic], sheet.Glaze.Opacity);
+            grid.ToTraces(sheet.Blend.OpacityToDarken));
+        return sheet.Blend.Opacity >= 1 ? mosaic : new Group([mosaic], sheet.Blend.Opacity);
     }
 
     /// <summary>What one batch of facets adds to a sheet.</summary>
     private sealed record Part(Shard[] Shards, List<ShadedTriangle> Triangles);
 
-    private sealed record Sheet(int Layer, TransparentLayer Glaze, Part[] Parts)
+    private sealed record Sheet(int Layer, TransparentLayer Blend, Part[] Parts)
     {
         /// <summary>The steps between shades show less in a fainter sheet, so there they may be larger.</summary>
-        public float Coarseness => 1 / Math.Max(0.1f, Glaze.Opacity);
+        public float Coarseness => 1 / Math.Max(0.1f, Blend.Opacity);
 
         public IEnumerable<ShadedTriangle> Triangles => Parts.SelectMany(part => part.Triangles);
     }

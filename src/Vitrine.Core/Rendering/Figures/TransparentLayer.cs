@@ -6,19 +6,19 @@ using Vitrine.Scenes;
 namespace Vitrine.Rendering.Figures;
 
 /// <summary>
-/// Pictures mix light, but viewers of figures mix sRGB values, which comes out darker and in other hues. A glaze is a transparent
-/// layer whose opacity and paint are changed so that, over what lies behind it, a viewer arrives at the picture's colour.
+/// Pictures mix light, but viewers of figures mix sRGB values, which comes out darker and in other hues. So a transparent
+/// layer has its opacity and paint changed so that, over what lies behind it, a viewer arrives at the picture's colour.
 /// Light is a vector of linear red, green and blue, each times the opacity, and the opacity.
 /// </summary>
 internal readonly struct TransparentLayer
 {
-    // In linear light: the brightest paint that a glaze must be able to show, and a usual one.
+    // In linear light: the brightest paint that a layer must be able to show, and a usual one.
     private const float Bright = 0.9f, Usual = 0.3f;
 
     private readonly float share;
     private readonly Vector4 usualBehind;
 
-    /// <summary>Creates the glaze for a sheet.</summary>
+    /// <summary>Creates the layer for a sheet.</summary>
     /// <param name="opacity">The share of light that it stops.</param>
     /// <param name="layer">How many such sheets are behind it.</param>
     /// <param name="background">What is behind those.</param>

@@ -93,9 +93,11 @@ internal static class Lettering
     {
         using SKFont font = CreateFont(text.Size);
         using SKPaint paint = new() { IsAntialias = true, Style = SKPaintStyle.Stroke, StrokeJoin = SKStrokeJoin.Round };
-        (paint.StrokeWidth, paint.Color) = (text.RimWidth, text.Rim.ToSkia());
+        paint.StrokeWidth = text.RimWidth;
+        paint.Color = text.Rim.ToSkia();
         canvas.DrawText(text.Text, text.Start.X, text.Start.Y, font, paint);
-        (paint.Style, paint.Color) = (SKPaintStyle.Fill, text.Color.ToSkia());
+        paint.Style = SKPaintStyle.Fill;
+        paint.Color = text.Color.ToSkia();
         canvas.DrawText(text.Text, text.Start.X, text.Start.Y, font, paint);
     }
 

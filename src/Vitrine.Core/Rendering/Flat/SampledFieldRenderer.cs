@@ -54,7 +54,7 @@ internal sealed class SampledFieldRenderer(SampledField field, Viewport viewport
 
                 if (sample + pattern.Length > FieldSamples.Capacity)
                 {
-                    Develop(worker, count, isRefining);
+                    SampleAndStore(worker, count, isRefining);
                     count = sample = 0;
                 }
 
@@ -65,7 +65,7 @@ internal sealed class SampledFieldRenderer(SampledField field, Viewport viewport
         }
 
         if (count > 0)
-            Develop(worker, count, isRefining);
+            SampleAndStore(worker, count, isRefining);
     }
 
     /// <summary>Whether a part of a row, and all round it, is one smooth region.</summary>
@@ -92,7 +92,7 @@ internal sealed class SampledFieldRenderer(SampledField field, Viewport viewport
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Develop(Worker worker, int count, bool isRefining)
+    private void SampleAndStore(Worker worker, int count, bool isRefining)
     {
         int each = worker.Pattern.Length;
         worker.Samples.Count = count * each;

@@ -74,7 +74,9 @@ internal sealed class EmptySpaceSkipper<T>
         for (int bundle = 0; bundle < packets.Length * T.Count; bundle++)
         {
             var (row, column) = CornerOf(bundle * patchesEach);
-            (x[bundle], y[bundle], reached[bundle]) = (column + (side / 2), row + (side / 2), depths[bundle * patchesEach]);
+            x[bundle] = column + (side / 2);
+            y[bundle] = row + (side / 2);
+            reached[bundle] = depths[bundle * patchesEach];
         }
 
         EyeRays<T> eye = new(viewport, tile);

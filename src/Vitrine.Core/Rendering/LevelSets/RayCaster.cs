@@ -93,7 +93,9 @@ internal sealed class RayCaster<T> : ISurfaceSampler
         {
             T start = rays.Start, end = rays.End;
             rays.Begin(radius, double.NegativeInfinity, double.PositiveInfinity);
-            (rays.Found, rays.At, rays.Side) = (rays.Searching & (rays.Start > start) & (rays.Start < end), rays.Start, 1.0);
+            rays.Found = rays.Searching & (rays.Start > start) & (rays.Start < end);
+            rays.At = rays.Start;
+            rays.Side = 1.0;
             rays.Gradient = rays.PointAt(rays.At);
         }
     }

@@ -6,7 +6,7 @@ using Vitrine.Scenes;
 
 namespace Vitrine.Rendering.Meshes;
 
-/// <summary>Cuts triangles at the near plane and a little outside the picture, carrying their normals, colours, grid and scalar along.</summary>
+/// <summary>Cuts triangles at the near plane and a little outside the picture, carrying along all that their corners have.</summary>
 internal static class MeshClipper
 {
     // In pixels. Cut edges are rounded apart from their uncut neighbours, so the cuts stay out of sight.

@@ -34,7 +34,10 @@ internal sealed class MeshSource : ISurfaceSource
         int[] order = new int[clusters.Count];
         float[] nearest = new float[clusters.Count];
         for (int cluster = 0; cluster < order.Length; cluster++)
-            (order[cluster], nearest[cluster]) = (cluster, Bounds[cluster].Min.Z);
+        {
+            order[cluster] = cluster;
+            nearest[cluster] = Bounds[cluster].Min.Z;
+        }
 
         Array.Sort(nearest, order);
         inTile = new List<int>?[grid.Count];

@@ -32,8 +32,8 @@ internal sealed class Rasteriser(MeshSource source, CancellationToken cancellati
             if (!MayShow(samples, PixelRange(min - corner, max - corner), min.Z / (1 - (min.Z * convergence))))
                 continue;
 
-            int first = cluster * MeshClusters.TrianglesEach,
-                count = Math.Min(MeshClusters.TrianglesEach, source.Clusters.TriangleCount - first);
+            int first = cluster * MeshClusters.TrianglesEach;
+            int count = Math.Min(MeshClusters.TrianglesEach, source.Clusters.TriangleCount - first);
             UInt128 large = samples.PerPixel == 1 ? buffers.Tiny.Draw(source, cluster, target) : UInt128.MaxValue >> (128 - count);
             Draw(target, first, (ulong)large, corner);
             Draw(target, first + 64, (ulong)(large >> 64), corner);
@@ -106,17 +106,17 @@ internal sealed class Rasteriser(MeshSource source, CancellationToken cancellati
     private static void Draw(in DepthTarget target, int triangle, in Edges edges, Vector128<int> range, Vector3 warped)
     {
         Samples samples = target.Samples;
-        Vector<float> bPerX = new((float)edges.BPerX), bPerY = new((float)edges.BPerY), cPerX = new((float)edges.CPerX);
-        Vector<float> cPerY = new((float)edges.CPerY), zPerB = new((float)(warped.Y / edges.Area)),
-            zPerC = new((float)(warped.Z / edges.Area));
+        Vector<float> bPerX = new((float)edges.BPerX), bPerY = new((float)edges.BPerY);
+        Vector<float> cPerX = new((float)edges.CPerX), cPerY = new((float)edges.CPerY);
+        Vector<float> zPerB = new((float)(warped.Y / edges.Area)), zPerC = new((float)(warped.Z / edges.Area));
         Vector<float> aPerX = new((float)(-edges.BPerX - edges.CPerX)), aPerY = new((float)(-edges.BPerY - edges.CPerY));
         foreach (SampleRun run in new Runs(samples, range))
         {
             var (atB, atC) = edges.WeightsAt(run.Column, run.Row);
             for (int done = 0, sample = run.First; done < run.Count; done += Vector<float>.Count, sample += Vector<float>.Count)
             {
-                Vector<float> x = samples.X.From(sample) - new Vector<float>(run.Column),
-                    y = samples.Y.From(sample) - new Vector<float>(run.Row);
+                Vector<float> x = samples.X.From(sample) - new Vector<float>(run.Column);
+                Vector<float> y = samples.Y.From(sample) - new Vector<float>(run.Row);
                 Vector<float> toA = new Vector<float>((float)(edges.Area - atB - atC)) + ((x * aPerX) + (y * aPerY));
                 Vector<float> toB = new Vector<float>((float)atB) + ((x * bPerX) + (y * bPerY));
                 Vector<float> toC = new Vector<float>((float)atC) + ((x * cPerX) + (y * cPerY));
@@ -149,10 +149,12 @@ internal sealed class Rasteriser(MeshSource source, CancellationToken cancellati
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Runs(Samples samples, Vector128<int> range)
         {
-            (this.samples, side) = (samples, samples.PerPixel == 1 ? Block : 1);
-            columns =
-                range[0] > range[2] ? 0 : Columns(range & Vector128.Create(-side)) & (side == 1 ? ulong.MaxValue : 0x1111_1111_1111_1111);
-            (row, lastRow) = ((range[1] & -side) - side, range[3]);
+            this.samples = samples;
+            side = samples.PerPixel == 1 ? Block : 1;
+            ulong firstOfEachRun = side == 1 ? ulong.MaxValue : 0x1111_1111_1111_1111;
+            columns = range[0] > range[2] ? 0 : Columns(range & Vector128.Create(-side)) & firstOfEachRun;
+            row = (range[1] & -side) - side;
+            lastRow = range[3];
         }
 
         public readonly SampleRun Current

@@ -87,7 +87,8 @@ internal sealed class TinyTriangles
         Vector<float> bPerX = cy ^ sign, bPerY = -cx ^ sign, cPerX = -by ^ sign, cPerY = bx ^ sign;
         Vector<float> firstB = ((x - ax) * bPerX) + ((y - ay) * bPerY), firstC = ((x - ax) * cPerX) + ((y - ay) * cPerY);
         Vector<float> az = Read(ref corners, 2), zPerB = (Read(ref corners, 5) - az) / area, zPerC = (Read(ref corners, 8) - az) / area;
-        (moreColumns, moreRows) = (Vector.ConditionalSelect(shows, moreColumns, -one), Vector.ConditionalSelect(shows, moreRows, -one));
+        moreColumns = Vector.ConditionalSelect(shows, moreColumns, -one);
+        moreRows = Vector.ConditionalSelect(shows, moreRows, -one);
         int columns = (int)moreColumns.Greatest() + 1, rows = (int)moreRows.Greatest() + 1, rowsAtOnce = PixelsAtOnce / columns;
         for (int firstRow = 0; firstRow < rows; firstRow += rowsAtOnce)
         {
@@ -106,8 +107,8 @@ internal sealed class TinyTriangles
             // Each round takes every lane's lowest bit, whose place is the exponent of its value.
             for (covered &= shows; covered != Vector<int>.Zero; covered &= covered - Vector<int>.One)
             {
-                Vector<float> place =
-                    Vector.ConvertToSingle((Vector.AsVectorInt32(Vector.ConvertToSingle(covered & -covered)) >> 23) - new Vector<int>(127));
+                Vector<int> lowestAsFloat = Vector.AsVectorInt32(Vector.ConvertToSingle(covered & -covered));
+                Vector<float> place = Vector.ConvertToSingle((lowestAsFloat >> 23) - new Vector<int>(127));
                 Vector<float> down = Vector.Floor((place + half) * (1f / columns)), across = place - (down * columns);
                 down += new Vector<float>(firstRow);
                 Vector<float> toB = firstB + (across * bPerX) + (down * bPerY), toC = firstC + (across * cPerX) + (down * cPerY);
@@ -132,7 +133,10 @@ internal sealed class TinyTriangles
             int lane = BitOperations.TrailingZeroCount(lanes), sample = Samples.OrderOfPixel[Unsafe.Add(ref place, lane)];
             float found = Unsafe.Add(ref depth, lane);
             if (found < Unsafe.Add(ref known, sample) && found > Unsafe.Add(ref near, sample))
-                (Unsafe.Add(ref known, sample), Unsafe.Add(ref triangles, sample)) = (found, firstTriangle + lane);
+            {
+                Unsafe.Add(ref known, sample) = found;
+                Unsafe.Add(ref triangles, sample) = firstTriangle + lane;
+            }
         }
     }
 }

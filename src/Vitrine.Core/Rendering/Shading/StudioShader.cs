@@ -6,7 +6,7 @@ using Vitrine.Scenes;
 namespace Vitrine.Rendering.Shading;
 
 /// <summary>
-/// Soft, glazed shading in linear light. Hollows and contours are darkened, so that sheets in front of each other stand apart.
+/// Soft, glossy shading in linear light. Hollows and contours are darkened, so that sheets in front of each other stand apart.
 /// </summary>
 internal sealed class StudioShader(Viewport viewport, Lighting lighting, bool isMetal) : Shader(viewport)
 {
@@ -17,8 +17,7 @@ internal sealed class StudioShader(Viewport viewport, Lighting lighting, bool is
     private const float Shoulder = 0.8f;
 
     private readonly Vector3 ambient = Srgb.ToLinear(lighting.Ambient), headlight = Srgb.ToLinear(lighting.Headlight);
-    private readonly Lamp[] lamps =
-        [.. lighting.Lights.Select(light => new Lamp(Toward(light), Srgb.ToLinear(light.Color), (float)lighting.SpecularRatio))];
+    private readonly Lamp[] lamps = [.. lighting.Lights.Select(light => Lamp.Of(light, lighting))];
     private readonly float sharpness = Math.Max(1, lighting.SpecularExponent) / 8f;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -85,5 +84,7 @@ internal sealed class StudioShader(Viewport viewport, Lighting lighting, bool is
         public Vector3 Glint { get; } = Color * Color * Gloss;
 
         public Vector3 Halfway { get; } = Vector3.Normalize(Direction + new Vector3(0, 0, 1.0001f));
+
+        public static Lamp Of(Light light, Lighting all) => new(Toward(light), Srgb.ToLinear(light.Color), (float)all.SpecularRatio);
     }
 }

@@ -32,8 +32,9 @@ internal readonly struct Triple(Vector<float> x, Vector<float> y, Vector<float> 
     /// <summary>This plus a multiple of another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Triple Plus(Vector<float> factor, Triple other) => new(
-        Vector.MultiplyAddEstimate(factor, other.X, X), Vector.MultiplyAddEstimate(factor, other.Y, Y),
-            Vector.MultiplyAddEstimate(factor, other.Z, Z));
+        Vector.MultiplyAddEstimate(factor, other.X, X),
+        Vector.MultiplyAddEstimate(factor, other.Y, Y),
+        Vector.MultiplyAddEstimate(factor, other.Z, Z));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Triple Normalized() => this * (Vector<float>.One / Vector.SquareRoot(Dot(this)));

@@ -19,10 +19,14 @@ internal sealed class LevelSetCurvature<T>(LevelSet surface, Coloring kind)
         T scale = 1.0 / gradient.Dot(n);
         T xx = derivatives[3] * scale, xy = derivatives[4] * scale, xz = derivatives[5] * scale;
         T yy = derivatives[6] * scale, yz = derivatives[7] * scale, zz = derivatives[8] * scale;
-        return isGauss
-            ? Form(n, (yy * zz) - (yz * yz), (xz * yz) - (xy * zz), (xy * yz) - (xz * yy), (xx * zz) - (xz * xz), (xy * xz) - (xx * yz),
-            (xx * yy) - (xy * xy))
-            : (xx + yy + zz - Form(n, xx, xy, xz, yy, yz, zz)) * 0.5;
+        if (!isGauss)
+            return (xx + yy + zz - Form(n, xx, xy, xz, yy, yz, zz)) * 0.5;
+
+        return Form(
+            n,
+            (yy * zz) - (yz * yz), (xz * yz) - (xy * zz), (xy * yz) - (xz * yy),
+            (xx * zz) - (xz * xz), (xy * xz) - (xx * yz),
+            (xx * yy) - (xy * xy));
     }
 
     private static T Form(in LaneVector<T> n, T xx, T xy, T xz, T yy, T yz, T zz) =>

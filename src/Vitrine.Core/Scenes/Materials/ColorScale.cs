@@ -12,5 +12,6 @@ internal sealed record ColorScale(Scalar Scalar, ColorMap Map, double Min, doubl
     public Color ColorOf(double value) => double.IsNaN(value) ? Undefined : Map.At(FractionOf(value));
 
     /// <summary>The colour when the map is divided into so many steps.</summary>
-    public Color ColorOf(double value, int steps) => double.IsNaN(value) ? Undefined : Map.At(Math.Round(steps * FractionOf(value)) / steps);
+    public Color ColorOf(double value, int steps) =>
+        double.IsNaN(value) ? Undefined : Map.At(Math.Round(steps * FractionOf(value)) / steps);
 }

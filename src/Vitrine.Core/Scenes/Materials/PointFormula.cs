@@ -5,7 +5,7 @@ using Vitrine.Scenes.Fields;
 
 namespace Vitrine.Scenes.Materials;
 
-/// <summary>A real function of a <see cref="Location"/>. Two are equal if they were read from the same text and values. Thread-safe.</summary>
+/// <summary>A real function of a <see cref="Location"/>. Equal texts and values give equal functions. Thread-safe.</summary>
 internal sealed record PointFormula
 {
     public static readonly string[] Variables = ["x", "y", "z", "u", "v"];

@@ -5,21 +5,26 @@ namespace Vitrine.Scenes.Meshing;
 /// <summary>A stretch of a long job: it shares work among the cores, heeds cancellation and tells how far the whole job is.</summary>
 internal sealed class JobPart
 {
-    private readonly Meter meter;
+    private readonly ProgressReporter reporter;
     private readonly double start, end;
 
     public JobPart(IProgress<double>? progress = null, CancellationToken cancellation = default)
-        : this(new Meter(progress), 0, 1, cancellation)
+        : this(new ProgressReporter(progress), 0, 1, cancellation)
     {
     }
 
-    private JobPart(Meter meter, double start, double end, CancellationToken cancellation) =>
-        (this.meter, this.start, this.end, Cancellation) = (meter, start, end, cancellation);
+    private JobPart(ProgressReporter reporter, double start, double end, CancellationToken cancellation)
+    {
+        this.reporter = reporter;
+        this.start = start;
+        this.end = end;
+        Cancellation = cancellation;
+    }
 
     public CancellationToken Cancellation { get; }
 
     /// <summary>The part of this stage between two fractions of it.</summary>
-    public JobPart Part(double from, double to) => new(meter, double.Lerp(start, end, from), double.Lerp(start, end, to), Cancellation);
+    public JobPart Part(double from, double to) => new(reporter, double.Lerp(start, end, from), double.Lerp(start, end, to), Cancellation);
 
     /// <summary>One of so many equal parts of this stage.</summary>
     public JobPart Step(int index, int count) => Part((double)index / count, (index + 1.0) / count);
@@ -29,7 +34,7 @@ internal sealed class JobPart
     public void Reach(double fraction)
     {
         Cancellation.ThrowIfCancellationRequested();
-        meter.Show(double.Lerp(start, end, fraction));
+        reporter.Show(double.Lerp(start, end, fraction));
     }
 
     /// <summary>For a loop on one thread: <see cref="Reach"/>, but only now and then.</summary>
@@ -55,7 +60,7 @@ internal sealed class JobPart
     }
 
     /// <summary>Reports whole percents, each at most once and in rising order.</summary>
-    private sealed class Meter(IProgress<double>? progress)
+    private sealed class ProgressReporter(IProgress<double>? progress)
     {
         private readonly Lock gate = new();
         private int shown = -1;

@@ -22,14 +22,17 @@ internal sealed class SinglePrecision
 
     private readonly Vector3D[] points;
     private readonly int[] triangles;
-    private readonly int[]? doubtful;
-    private readonly bool[] isAmiss;
+    private readonly int[]? mayCoincide;
+    private readonly bool[] needsMoving;
     private readonly double edge;
 
     private SinglePrecision(WeldedMesh mesh)
     {
-        (points, triangles, isAmiss) = (mesh.Points, mesh.Triangles, new bool[mesh.Points.Length]);
-        (edge, doubtful) = (Corners.TypicalEdge(points, triangles), mesh.OffLattice);
+        points = mesh.Points;
+        triangles = mesh.Triangles;
+        needsMoving = new bool[mesh.Points.Length];
+        edge = Corners.TypicalEdge(points, triangles);
+        mayCoincide = mesh.OffLattice;
     }
 
     /// <returns>False if the mesh is too fine for floats, as a small one far from the origin is. Its points may then have moved.</returns>
@@ -65,18 +68,18 @@ internal sealed class SinglePrecision
     {
         for (int round = 0; round < MostRounds; round++)
         {
-            FindMerged(round == 0 ? doubtful : null, job.Part(0, 0.5));
+            FindMerged(round == 0 ? mayCoincide : null, job.Part(0, 0.5));
             job.Part(0.5, 1).Share(triangles.Length / 3, Grain, FindFlat);
-            if (!isAmiss.AsSpan().Contains(true))
+            if (!needsMoving.AsSpan().Contains(true))
                 return true;
 
             for (int point = 0; point < points.Length; point++)
             {
-                if (isAmiss[point])
+                if (needsMoving[point])
                     Nudge(point, round);
             }
 
-            Array.Clear(isAmiss);
+            Array.Clear(needsMoving);
         }
 
         return false;
@@ -118,7 +121,7 @@ internal sealed class SinglePrecision
 
                 if (Round(points[other]) == rounded)
                 {
-                    isAmiss[point] = isAmiss[other] = true;
+                    needsMoving[point] = needsMoving[other] = true;
                     break;
                 }
             }
@@ -138,7 +141,7 @@ internal sealed class SinglePrecision
 
             Vector3D toB = Widen(sideB), toC = Widen(sideC), area = toB.Cross(toC);
             if (area.Dot(area) <= least + (LastPlace * LastPlace * toB.Dot(toB) * toC.Dot(toC)))
-                isAmiss[a] = isAmiss[b] = isAmiss[c] = true;
+                needsMoving[a] = needsMoving[b] = needsMoving[c] = true;
         }
     }
 }

@@ -19,7 +19,9 @@ internal sealed class Thickener
 
     private Thickener(WeldedMesh sheet, JobPart job)
     {
-        (this.sheet, triangles, sides) = (sheet, sheet.Triangles, new sbyte[sheet.Triangles.Length]);
+        this.sheet = sheet;
+        triangles = sheet.Triangles;
+        sides = new sbyte[sheet.Triangles.Length];
         twins = Corners.Twins(triangles, sheet.Points.Length, job);
     }
 

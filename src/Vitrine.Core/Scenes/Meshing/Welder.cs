@@ -80,12 +80,14 @@ internal static class Welder
             bool isOpen = false, isOneSided = false;
             double volume = 0;
             Vector3D apex = mesh.Points[triangles[3 * seed]];
-            (queue[end++], sides[seed]) = (seed, 1);
+            queue[end++] = seed;
+            sides[seed] = 1;
             for (int next = start; next < end; next++)
             {
                 job.Pass(next, mesh.FaceCount);
                 int face = queue[next];
-                (votes, volume) = (votes + sides[face], volume + (sides[face] * mesh.ConeVolume(face, apex)));
+                votes += sides[face];
+                volume += sides[face] * mesh.ConeVolume(face, apex);
                 for (int edge = 3 * face; edge < (3 * face) + 3; edge++)
                 {
                     int twin = twins[edge], side = twin >= 0 && triangles[twin] == triangles[edge] ? -sides[face] : sides[face];
@@ -100,7 +102,8 @@ internal static class Welder
 
             // A one-sided part keeps the fronts that it came with, so that they change only at its seam.
             int wrong = isOneSided ? 0 : (isOpen ? votes : volume) < 0 ? 1 : -1;
-            (anyOpen, anyOneSided) = (anyOpen || isOpen, anyOneSided || isOneSided);
+            anyOpen |= isOpen;
+            anyOneSided |= isOneSided;
             foreach (int face in queue.AsSpan(start..end))
             {
                 if (sides[face] == wrong)

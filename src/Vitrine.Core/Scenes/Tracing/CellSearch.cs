@@ -8,16 +8,17 @@ namespace Vitrine.Scenes.Tracing;
 /// show that f has no zero or is monotone there; what is still open when cells are small is left to <see cref="RayMarch{T}"/>.
 /// </summary>
 internal sealed class CellSearch<T>(
-    LevelSet surface, FieldProbe<T> probe, RayMarch<T> march, TraceTolerances tolerances, CancellationToken cancellation) : IBracketSearch<T>
+    LevelSet surface, FieldProbe<T> probe, RayMarch<T> march, TraceTolerances tolerances, CancellationToken cancellation)
+    : IBracketSearch<T>
     where T : unmanaged, ILanes<T>
 {
-    // Judging a cell costs about as much as marching this many rays this many steps, so cells get no smaller.
+    // Bounding a cell costs about as much as marching this many rays this many steps, so cells get no smaller.
     private const int LeafRays = 64, LeafSteps = 4;
 
     // Off the middle, so that a plane through the centre of the ball does not lie on the border of two cells.
     private const double Cut = 0.4961;
 
-    private readonly CellBounds<T> judge = new(surface, probe, tolerances.Reach);
+    private readonly CellBounds<T> bounds = new(surface, probe, tolerances.Reach);
 
     // A binary tree over the packets: node n has the children 2n and 2n + 1.
     private readonly Beam[] beams = new Beam[2 * Tracer<T>.BatchSize];
@@ -66,15 +67,15 @@ internal sealed class CellSearch<T>(
             return;
 
         cancellation.ThrowIfCancellationRequested();
-        Verdict verdict = judge.Judge(beams[node], from, to);
-        if (verdict == Verdict.Empty)
+        CellProof proof = bounds.Prove(beams[node], from, to);
+        if (proof == CellProof.Empty)
             return;
 
         bool isShort = to - from <= Math.Max(beams[node].Width, LeafSteps * tolerances.Step);
-        if (verdict == Verdict.Monotone || (isShort && IsLeaf(packets)))
+        if (proof == CellProof.Monotone || (isShort && IsLeaf(packets)))
         {
             foreach (ref RayPacket<T> rays in packets)
-                Finish(ref rays, verdict, from, to);
+                Finish(ref rays, proof, from, to);
         }
         else if (isShort)
         {
@@ -90,13 +91,13 @@ internal sealed class CellSearch<T>(
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Finish(ref RayPacket<T> rays, Verdict verdict, double from, double to)
+    private void Finish(ref RayPacket<T> rays, CellProof proof, double from, double to)
     {
         T a = T.Max(rays.Start, from), b = T.Min(rays.End, to), lanes = rays.Searching & (a < b);
         if (lanes.Bits == 0)
             return;
 
-        if (verdict == Verdict.Open)
+        if (proof == CellProof.Open)
         {
             march.Search(ref rays, lanes, a, b);
             return;

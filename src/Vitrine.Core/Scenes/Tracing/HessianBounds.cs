@@ -139,11 +139,9 @@ internal sealed class HessianBounds
             {
                 for (int z = 0, cell = IndexOf(x, y, 0); z < Cells; z++, cell++)
                 {
+                    double bound = cells[cell];
                     if (MeetsBall(x, y, z))
-                    {
-                        fractions[Margin + cell] =
-                            cells[cell] <= largest ? (float)(1.001 * cells[cell] / largest) + 1e-37f : float.PositiveInfinity;
-                    }
+                        fractions[Margin + cell] = bound <= largest ? (float)(1.001 * bound / largest) + 1e-37f : float.PositiveInfinity;
                 }
             }
         }

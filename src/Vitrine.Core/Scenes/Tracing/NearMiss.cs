@@ -40,7 +40,7 @@ internal sealed class NearMiss<T>(FieldProbe<T> probe, TraceTolerances tolerance
         // On the zeros themselves the gradient is rounding noise, so look from just in front.
         T touches = ReachesThinZeros(rays.PointAt(bottom - (tolerances.Reach / 16)), lanes, side);
         if (touches.Bits != 0)
-            rays.Touch(touches, bottom - tolerances.Lookout, side);
+            rays.Touch(touches, bottom - tolerances.NormalOffset, side);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -15,8 +15,13 @@ internal sealed class Polynomial
     private readonly int[] places;
     private readonly double[] coefficients;
 
-    private Polynomial(int[] places, double[] coefficients, int degree, double size) =>
-        (this.places, this.coefficients, Degree, Size) = (places, coefficients, degree, size);
+    private Polynomial(int[] places, double[] coefficients, int degree, double size)
+    {
+        this.places = places;
+        this.coefficients = coefficients;
+        Degree = degree;
+        Size = size;
+    }
 
     /// <summary>The degree, or a bound on it if terms have cancelled.</summary>
     public int Degree { get; }
@@ -110,7 +115,10 @@ internal sealed class Polynomial
             {
                 int place = terms.places[term] + shift;
                 if (!isUsed[place])
-                    (isUsed[place], used[count++]) = (true, place);
+                {
+                    isUsed[place] = true;
+                    used[count++] = place;
+                }
 
                 sums[place] += factor * terms.coefficients[term];
             }
@@ -122,7 +130,9 @@ internal sealed class Polynomial
             for (; count > 0; count--)
             {
                 int place = used[count - 1];
-                (result.coefficients[count - 1], sums[place], isUsed[place]) = (sums[place], 0, false);
+                result.coefficients[count - 1] = sums[place];
+                sums[place] = 0;
+                isUsed[place] = false;
             }
 
             return result;

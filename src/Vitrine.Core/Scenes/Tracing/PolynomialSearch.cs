@@ -9,7 +9,8 @@ namespace Vitrine.Scenes.Tracing;
 /// that |f| has no low valley there: f then crosses zero once or not at all. Other pieces are halved, front half first.
 /// </summary>
 internal sealed class PolynomialSearch<T>(
-    BernsteinBasis basis, FieldProbe<T> probe, RayMarch<T> march, TraceTolerances tolerances, CancellationToken cancellation) : IBracketSearch<T>
+    BernsteinBasis basis, FieldProbe<T> probe, RayMarch<T> march, TraceTolerances tolerances, CancellationToken cancellation)
+    : IBracketSearch<T>
     where T : unmanaged, ILanes<T>
 {
     // A piece is no shorter than a step, and a step at least 1/4096 of the ball's diameter.
@@ -51,7 +52,9 @@ internal sealed class PolynomialSearch<T>(
     private void Bracket(ref RayPacket<T> rays, T from, T to)
     {
         ref Piece whole = ref pieces[0];
-        (whole.Start, whole.Length, whole.Open) = (from, to - from, rays.Searching);
+        whole.Start = from;
+        whole.Length = to - from;
+        whole.Open = rays.Searching;
         T side = Sample(rays, ref whole, ref coefficients[0], default, findsSide: true);
 
         for (int level = 0; level >= 0 && rays.Searching.Bits != 0;)
@@ -84,7 +87,8 @@ internal sealed class PolynomialSearch<T>(
 
             if (level + 1 < MostLevels && (unsettled & (piece.Length > 2 * tolerances.Step)).Bits != 0)
             {
-                (piece.Open, piece.Length) = (unsettled, piece.Length * 0.5);
+                piece.Open = unsettled;
+                piece.Length *= 0.5;
                 pieces[++level] = piece;
                 piece.Start += piece.Length;
                 Halve(ref b, ref coefficients[level * count]);

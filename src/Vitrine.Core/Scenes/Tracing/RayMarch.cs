@@ -14,7 +14,7 @@ internal sealed class RayMarch<T>(FieldProbe<T> probe, TraceTolerances tolerance
     private const double FinestFraction = 1.0 / (1 << 24);
 
     // A function that is rough everywhere would be followed for ever. After this many steps, the finest step grows.
-    private const int Patience = 96;
+    private const int StepsAtFullDetail = 96;
 
     private readonly NearMiss<T> nearMiss = new(probe, tolerances);
     private readonly T isKnownContinuous = isPolynomial ? ~default(T) : default;
@@ -25,7 +25,7 @@ internal sealed class RayMarch<T>(FieldProbe<T> probe, TraceTolerances tolerance
         cancellation.ThrowIfCancellationRequested();
         double finest = tolerances.Step * FinestFraction;
         T a = from, fa = probe.Along(rays, a, out T slopeA);
-        T b = T.Min(a + tolerances.Step, to), trouble = a, largest = default;
+        T b = T.Min(a + tolerances.Step, to), roughUntil = a, largest = default;
         for (int steps = 0; lanes.Bits != 0; steps++)
         {
             T fb = probe.Along(rays, b, out T slopeB), width = b - a, middle = T.MultiplyAdd(width, 0.5, a);
@@ -51,11 +51,11 @@ internal sealed class RayMarch<T>(FieldProbe<T> probe, TraceTolerances tolerance
             if (dips.Bits != 0)
                 nearMiss.Examine(ref rays, dips, a, b, slopeA, slopeB, side);
 
-            trouble = T.Select(halves, b, trouble);
+            roughUntil = T.Select(halves, b, roughUntil);
             (a, fa, slopeA) = (T.Select(halves, a, b), T.Select(halves, fa, fb), T.Select(halves, slopeA, slopeB));
-            b = T.Select(halves, middle, T.Select(a < trouble, trouble, T.Min(a + tolerances.Step, to)));
+            b = T.Select(halves, middle, T.Select(a < roughUntil, roughUntil, T.Min(a + tolerances.Step, to)));
             lanes &= rays.Searching & (a < b);
-            if (steps > Patience)
+            if (steps > StepsAtFullDetail)
                 finest *= 1.25;
         }
     }

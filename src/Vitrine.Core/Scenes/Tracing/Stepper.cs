@@ -57,7 +57,9 @@ internal sealed class Stepper<T>(HessianBounds hessian, FieldProbe<T> probe, Bun
         for (int packet = 0; packet < packets.Length; packet++)
         {
             ref RayPacket<T> rays = ref packets[packet];
-            (rays.Moving, rays.LastStep, moving[count]) = (rays.Searching, default, packet);
+            rays.Moving = rays.Searching;
+            rays.LastStep = default;
+            moving[count] = packet;
             count += rays.Searching.Bits != 0 ? 1 : 0;
         }
 
@@ -93,7 +95,8 @@ internal sealed class Stepper<T>(HessianBounds hessian, FieldProbe<T> probe, Bun
         index = T.MultiplyAdd(index, HessianBounds.Side, T.Min(T.Max(T.Floor(T.MultiplyAdd(middle.Z, scale, Middle)), default), Last));
         T bound = T.Gather(in hessian.Bounds[0], index & rays.Moving & (index >= 0.0)) * (hessian.Scale * stretch);
         rays.HessianBound = T.Select(rays.Moving, bound, rays.HessianBound);
-        (rays.LastStep, rays.MayLookCloser) = (half + half, level > lowestLevel);
+        rays.LastStep = half + half;
+        rays.MayLookCloser = level > lowestLevel;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -103,7 +106,8 @@ internal sealed class Stepper<T>(HessianBounds hessian, FieldProbe<T> probe, Bun
         T t = rays.Start, moving = rays.Moving, side = Signs.Of(f), slope = gradient.Dot(rays.Direction) * side;
 
         // Dividing by the bound makes all into lengths, whatever the scale of f. The floor under it keeps their digits.
-        T perBound = 1.0 / T.MultiplyAdd(T.Abs(slope), 1e-5 * perCell, rays.HessianBound), height = T.Abs(f) * perBound, rise = slope * perBound;
+        T perBound = 1.0 / T.MultiplyAdd(T.Abs(slope), 1e-5 * perCell, rays.HessianBound);
+        T height = T.Abs(f) * perBound, rise = slope * perBound;
         T across = (T.Abs(gradient.Dot(bundle.Right)) + T.Abs(gradient.Dot(bundle.Up))) * perBound;
         T room = height - T.MultiplyAdd(across, bundle.HalfWidth, radius * radius / 2);
         T step = T.Min(rise + T.Sqrt(T.MultiplyAdd(rise, rise, room + room)), rays.LastStep) & (room > 0.0);
@@ -112,8 +116,11 @@ internal sealed class Stepper<T>(HessianBounds hessian, FieldProbe<T> probe, Bun
             // Kantorovich: if even the upper parabola falls through zero, f falls steadily to a root, and Newton's method finds it.
             T newton = height / -rise, latest = newton * 1.4;
             T hasRoot = moving & (rise < 0.0) & (rise * rise > height * 2.5) & (latest <= T.Min(rays.LastStep, rays.End - t));
-            (rays.At, rays.Side) = (T.Select(hasRoot, t + newton, rays.At), T.Select(hasRoot, side, rays.Side));
-            (moving, rays.Searching, rays.Found) = (moving & ~hasRoot, rays.Searching & ~hasRoot, rays.Found | hasRoot);
+            rays.At = T.Select(hasRoot, t + newton, rays.At);
+            rays.Side = T.Select(hasRoot, side, rays.Side);
+            moving &= ~hasRoot;
+            rays.Searching &= ~hasRoot;
+            rays.Found |= hasRoot;
         }
 
         step &= moving & (step > 0.0);
@@ -131,7 +138,9 @@ internal sealed class Stepper<T>(HessianBounds hessian, FieldProbe<T> probe, Bun
         for (int packet = 0; packet < packets.Length; packet++)
         {
             ref RayPacket<T> rays = ref packets[packet];
-            (rays.Moving, rays.Start, moving[count]) = (rays.Found, T.Select(rays.Found, rays.At, rays.Start), packet);
+            rays.Moving = rays.Found;
+            rays.Start = T.Select(rays.Found, rays.At, rays.Start);
+            moving[count] = packet;
             count += rays.Found.Bits != 0 ? 1 : 0;
         }
 
@@ -146,7 +155,8 @@ internal sealed class Stepper<T>(HessianBounds hessian, FieldProbe<T> probe, Bun
                 T correction = f / slope, size = T.Abs(correction);
                 rays.At = rays.Start - correction;
                 rays.Moving &= (size > shortestStep) | (size * rays.HessianBound > T.Abs(slope) * GradientTolerance);
-                (rays.Start, moving[left]) = (T.Select(rays.Moving, rays.At, rays.Start), packet);
+                rays.Start = T.Select(rays.Moving, rays.At, rays.Start);
+                moving[left] = packet;
                 left += rays.Moving.Bits != 0 ? 1 : 0;
             }
 

@@ -11,14 +11,14 @@ internal readonly record struct TraceTolerances(double Step, double Reach, doubl
     public double Graze { get; private init; }
 
     /// <summary>How far before a near miss its normal is taken. From there a curve shades as a tube.</summary>
-    public double Lookout { get; private init; }
+    public double NormalOffset { get; private init; }
 
     /// <summary>For pictures. A point is at most 0.71 pixels from some pixel's centre, so with this reach no point goes unseen.</summary>
     public static TraceTolerances ForPixel(double pixel, double radius) =>
         new(Math.Max(2 * pixel, radius / 2048), 0.75 * pixel, Math.Max(pixel / 1024, radius * 1e-14),
             Math.Max(pixel * 2e-6, radius * 1e-14))
         {
-            Lookout = 0.375 * pixel,
+            NormalOffset = 0.375 * pixel,
         };
 
     /// <summary>For single lines, whose crossings are wanted to nearly all digits.</summary>

@@ -142,12 +142,14 @@ internal sealed class Tracer<T>
         rays.Gradient = LaneVector<T>.Select(isNoise, mended, rays.Gradient);
     }
 
-    // Where f changes sign, the root may be multiple on a mere curve, as round the waist of the heart. A ray beside it sees the true
-    // normal.
+    // Where f changes sign, the root may be multiple on a mere curve, as round the waist of the heart surface.
+    // A ray beside it sees the true normal.
     private void LookAside(RayPacket<T> rays, T lanes, ref LaneVector<T> gradient)
     {
         rays.Origin = rays.Origin.Plus(tolerances.Reach / 8, new Vector3D(0.43, 0.57, 0.7));
-        (rays.Low, rays.High, rays.LastStep) = (rays.At - tolerances.Reach, rays.At + tolerances.Reach, default);
+        rays.Low = rays.At - tolerances.Reach;
+        rays.High = rays.At + tolerances.Reach;
+        rays.LastStep = default;
         lanes &= (probe.Value(rays.PointAt(rays.Low)) * rays.Side > 0.0) & (probe.Value(rays.PointAt(rays.High)) * rays.Side < 0.0);
         rays.Searching = lanes;
         for (int step = 0; rays.Searching.Bits != 0 && step < MostSteps; step++)
@@ -174,11 +176,15 @@ internal sealed class Tracer<T>
             isFast |= (size <= 16 * tolerances.Tolerance) & (size * 32.0 < rays.LastStep) & (size > 0.0);
 
         T goesOn = rays.Searching & ~(isFast | (size <= tolerances.FineTolerance)) & (high - low > tolerances.FineTolerance);
-        (rays.IsSlow, rays.LastStep) = (rays.IsSlow | (rays.Searching & ~isFast & ~(goesOn & (size > tolerances.Tolerance))), size);
+        rays.IsSlow |= rays.Searching & ~isFast & ~(goesOn & (size > tolerances.Tolerance));
+        rays.LastStep = size;
         if (!mustBisect)
             next = T.Select((newton > low) & (newton < high), newton, next);
 
         next = T.Select(goesOn, next, T.Select(rays.Searching & isFast, newton, t));
-        (rays.Low, rays.High, rays.At, rays.Searching) = (low, high, next, goesOn);
+        rays.Low = low;
+        rays.High = high;
+        rays.At = next;
+        rays.Searching = goesOn;
     }
 }

@@ -108,7 +108,8 @@ public sealed class PictureMatchTests : IDisposable
     {
         Lighting matt = Lighting.Studio with { SpecularRatio = 0 };
         Appearance appearance = new() { Background = new(0, 255, 0), Coloring = Coloring.Solid(new(255, 0, 0)), Lighting = matt };
-        string path = new Scene([SmallScenes.Ball(40)], new(SmallScenes.Oblique(1.25), 100, 100), appearance).ToFigure().Save(shell.PathOf(name));
+        Scene ball = new([SmallScenes.Ball(40)], new(SmallScenes.Oblique(1.25), 100, 100), appearance);
+        string path = ball.ToFigure().Save(shell.PathOf(name));
         Assert.All([1, 4.7], zoom =>
         {
             Picture shown = Viewer.Show(path, zoom);

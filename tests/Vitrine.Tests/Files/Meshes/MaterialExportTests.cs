@@ -38,9 +38,12 @@ public class MaterialExportTests
         View view = Four.CreateView();
         view.SavePicture(shell.PathOf(name), new() { Width = 300, Height = 300 }, cancellation: Cancellation);
         Picture picture = name == "a.png" ? Viewer.Decode(File.ReadAllBytes(shell.PathOf(name))) : Viewer.Show(shell.PathOf(name));
-        string Hue(double x, double y) => picture.At(view.Camera, new(x, y, 0)) is var (r, g, b, _) && Math.Max(r, Math.Max(g, b)) is var most
-            ? string.Concat("rgb".Zip([r, g, b]).Where(channel => channel.Second > 0.85 * most).Select(channel => channel.First))
-            : "";
+        string Hue(double x, double y)
+        {
+            var (r, g, b, _) = picture.At(view.Camera, new(x, y, 0));
+            double strong = 0.85 * Math.Max(r, Math.Max(g, b));
+            return (r > strong ? "r" : "") + (g > strong ? "g" : "") + (b > strong ? "b" : "");
+        }
 
         Assert.Equal(["r", "g", "b", "rb", "rgb"], [Hue(-1.4, 1.2), Hue(1.5, 1.4), Hue(-0.5, -1.5), Hue(2.5, -1.5), Hue(-1.5, -1.5)]);
     }
@@ -143,7 +146,9 @@ public class MaterialExportTests
             SurfaceGrid.Create(1, 1, (u, v) => new((2 * u) - 1, v, 2), 1) with { Material = graded },
             new Polyline([new(-0.9, 0, 3), new(0.9, 0, 3)]) { Material = graded with { Name = "line" } });
         (Vector3D Point, double Gray)[] vertices =
-            [.. ReadMesh.Rows(objects.ToObj(), "v").Select(row => (ReadMesh.Vector(row), ReadMesh.Vector(row[3..]).X))];
+        [
+            .. ReadMesh.Rows(objects.ToObj(), "v").Select(row => (ReadMesh.Vector(row), ReadMesh.Vector(row[3..]).X)),
+        ];
 
         Assert.All(vertices, vertex => Assert.Equal(vertex.Point.X * vertex.Point.X, vertex.Gray, 0.004));
         Assert.All([0, 2, 3], z => Assert.Contains(vertices, vertex => Math.Abs(vertex.Point.Z - z) < 0.1 && vertex.Gray < 0.01));
@@ -154,14 +159,15 @@ public class MaterialExportTests
     {
         using Shell shell = new();
         Material twoSided = new() { Name = "sheet", Color = Red, BackColor = Blue, Finish = Finish.Unlit };
-        new Objects(new LevelSet("z = 1", 2) { Material = twoSided }).Export(shell.PathOf("a.glb"), new() { Resolution = 32 }, null, Cancellation);
+        Objects disc = new(new LevelSet("z = 1", 2) { Material = twoSided });
+        disc.Export(shell.PathOf("a.glb"), new() { Resolution = 32 }, null, Cancellation);
         Tool.Run("assimp", "export", shell.PathOf("a.glb"), shell.PathOf("b.obj"));
         Dictionary<string, ReadMesh> sides = PartsOf(File.ReadAllLines(shell.PathOf("b.obj")), "usemtl");
 
         // The cone from the origin over the disc has the volume π, and is negative if the disc faces the origin.
         Assert.Equal(Math.PI, sides["sheet"].Volume, 0.02);
         Assert.Equal(-Math.PI, sides["sheet-back"].Volume, 0.02);
-        Assert.Equal(["Kd 1 0 0", "Kd 0 0 1"], File.ReadLines(shell.PathOf("b.mtl")).Where(line => line.StartsWith("Kd", StringComparison.Ordinal)).Take(2));
+        Assert.Equal(["Kd 1 0 0", "Kd 0 0 1"], File.ReadLines(shell.PathOf("b.mtl")).Where(line => line is ['K', 'd', ..]).Take(2));
         SharpGLTF.Schema2.ModelRoot.Load(shell.PathOf("a.glb"), SharpGLTF.Validation.ValidationMode.Strict);
     }
 
@@ -179,7 +185,8 @@ public class MaterialExportTests
 
     private static double Across(double turns) => 1 + (0.25 * double.CosPi(2 * turns));
 
-    private static Vector3D Circle(double turns, double radius) => radius * new Vector3D(double.CosPi(2 * turns), double.SinPi(2 * turns), 0);
+    private static Vector3D Circle(double turns, double radius) =>
+        radius * new Vector3D(double.CosPi(2 * turns), double.SinPi(2 * turns), 0);
 
     private static JsonNode JsonOf(string path) =>
         File.ReadAllBytes(path) is var file ? JsonNode.Parse(Encoding.UTF8.GetString(file, 20, BitConverter.ToInt32(file, 12)))! : null!;
@@ -196,10 +203,12 @@ public class MaterialExportTests
     private static Dictionary<string, ReadMesh> PartsOf(string[] lines, string keyword)
     {
         bool Starts(string line) => line.StartsWith(keyword + ' ', StringComparison.Ordinal);
+        IEnumerable<string> FacesAfter(int start) =>
+            lines.Skip(start + 1).TakeWhile(line => !Starts(line)).Where(line => line is ['f', ..]);
         string[] points = [.. lines.Where(line => line is ['v', ' ', ..])];
         return lines.Index().Where(line => Starts(line.Item)).ToDictionary(
             start => start.Item[(keyword.Length + 1)..],
-            start => ReadMesh.FromObj([.. points, .. lines.Skip(start.Index + 1).TakeWhile(line => !Starts(line)).Where(line => line is ['f', ..])]));
+            start => ReadMesh.FromObj([.. points, .. FacesAfter(start.Index)]));
     }
 
     private sealed class Objects : Exhibit

@@ -54,7 +54,8 @@ public class VisibilityTests
     public void The_patches_of_a_ball_fill_its_disc_once_and_their_size_does_not_follow_the_triangles()
     {
         static Mosaic Draw(int cells) => Assert.IsType<Mosaic>(
-            Assert.Single(new Scene([SmallScenes.Ball(cells)], new(SmallScenes.Oblique(1.25), 250, 250), SmallScenes.Bare).ToFigure().Shapes));
+            Assert.Single(new Scene([SmallScenes.Ball(cells)], new(SmallScenes.Oblique(1.25), 250, 250), SmallScenes.Bare)
+                .ToFigure().Shapes));
 
         static int Corners(Mosaic mosaic) => mosaic.Patches.Sum(patch => patch.Loops.Sum(loop => loop.Length));
 

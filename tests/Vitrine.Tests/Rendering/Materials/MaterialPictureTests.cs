@@ -72,8 +72,8 @@ public class MaterialPictureTests
         Material material = new() { ColorBy = Scalar.Parse("sqrt(x^2 + y^2)"), ColorMap = new(Red, Blue), ColorRange = (0.2, 1.2) };
         Picture picture = Show(format, OnWhite, Plane(kind, 0, material));
 
-        // The pixel's centre is at (45/64, 1/64).
-        AssertColor(new(127, 0, 128), picture, 0.7, 0.01, tolerance: 6);
+        // The pixel's centre is at (45/64, 1/64). Poppler may move an image by half a pixel, which is 4 levels.
+        AssertColor(new(127, 0, 128), picture, 0.7, 0.01, tolerance: 8);
         AssertColor(Red, picture, 0, 0);
         AssertColor(Blue, picture, 1, 1);
     }
@@ -116,11 +116,13 @@ public class MaterialPictureTests
     [MemberData(nameof(Formats))]
     public void A_line_shows_through_the_hole_that_a_clip_makes_and_nowhere_else(string format)
     {
+        Material opened = new() { Color = Green, BackColor = Blue, Clip = Clip.Parse("z < 1.3") };
+        Material shortened = new() { Color = Red, Clip = Clip.Parse("x > -0.3") };
         Picture picture = Show(
             format,
             OnWhite,
-            new LevelSet("x^2 + y^2 + z^2 = 2.25", 2) { Material = new() { Color = Green, BackColor = Blue, Clip = Clip.Parse("z < 1.3") } },
-            new Polyline([new(-1.3, 0, 0), new(1.3, 0, 0)]) { Width = 10, Material = new() { Color = Red, Clip = Clip.Parse("x > -0.3") } });
+            new LevelSet("x^2 + y^2 + z^2 = 2.25", 2) { Material = opened },
+            new Polyline([new(-1.3, 0, 0), new(1.3, 0, 0)]) { Width = 10, Material = shortened });
 
         // The hole has the radius √(2.25 − 1.69) = 0.75.
         AssertColor(Red, picture, 0.6, 0);
@@ -154,7 +156,8 @@ public class MaterialPictureTests
     public void A_ray_goes_on_through_every_clipped_sheet_at_every_vector_width()
     {
         // Of the planes z = kπ/10, the first under z = −1 is that with k = −4.
-        Material material = new() { ColorBy = Scalar.Parse("z"), ColorMap = ColorMap.Gray, ColorRange = (-2, 0), Clip = Clip.Parse("z < -1") };
+        Clip low = Clip.Parse("z < -1");
+        Material material = new() { ColorBy = Scalar.Parse("z"), ColorMap = ColorMap.Gray, ColorRange = (-2, 0), Clip = low };
         Scene scene = new([new LevelSet("sin(10 z)", 2) { Material = material }], new(Above, 256, 256), OnWhite);
         byte level = (byte)Math.Round(255 * (2 - (0.4 * Math.PI)) / 2);
 

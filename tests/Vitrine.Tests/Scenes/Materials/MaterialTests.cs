@@ -45,7 +45,8 @@ public class MaterialTests
     [Fact]
     public void Objects_that_show_one_scalar_share_a_range_and_a_legend()
     {
-        static Material By(string scalar, double a = 1) => new() { ColorBy = Scalar.Parse(scalar, new Dictionary<string, double> { ["a"] = a }) };
+        static Material By(string scalar, double a = 1) =>
+            new() { ColorBy = Scalar.Parse(scalar, new Dictionary<string, double> { ["a"] = a }) };
         ColorScale[] legends = Resolve(
             new LevelSet("x^2 + y^2 + z^2 = 1", 1.2) { Material = By("a z") with { Clip = Clip.Parse("z > -0.5") } },
             new Polyline([new(0, 0, 0), new(0, 0, 3)]) { Material = By("a z") },
@@ -111,7 +112,8 @@ public class MaterialTests
     {
         SurfaceGrid grid = SurfaceGrid.Create(2, 2, (u, v) => new(u, v, 0))
             with { URange = (0, 3), Material = new() { Clip = Clip.Parse("u < 1") } };
-        static double Reach(Primitive part) => part.FindOutline(Cancellation).Where(p => p.IsFinite).Select(p => p.X).DefaultIfEmpty().Max();
+        static double Reach(Primitive part) =>
+            part.FindOutline(Cancellation).Where(p => p.IsFinite).Select(p => p.X).DefaultIfEmpty().Max();
 
         Assert.Equal(4, grid.ToWireframe().Max(Reach), 1e-5);
         Assert.Equal(4, Reach(grid.Rough()), 1e-5);

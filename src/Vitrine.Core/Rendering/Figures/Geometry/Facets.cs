@@ -67,10 +67,10 @@ internal sealed class Facets
 
     // Returns the triangles that must be clipped first.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private List<int> Add(MeshAttributes skin)
+    private List<int> Add(MeshAttributes attributes)
     {
-        int[] corners = skin.Mesh.Triangles;
-        Vector3D[] points = Array.ConvertAll(skin.Mesh.Vertices, point =>
+        int[] corners = attributes.Mesh.Triangles;
+        Vector3D[] points = Array.ConvertAll(attributes.Mesh.Vertices, point =>
             Viewport.ToPicture(point) is var at && Math.Abs(at.X) < Reach && Math.Abs(at.Y) < Reach ? at : Vector3D.Undefined);
         BoundingBox picture = BoundingBox.Of(default, new(Viewport.Width, Viewport.Height)).AndBefore().AndBehind();
         List<int> farOut = [];
@@ -81,7 +81,7 @@ internal sealed class Facets
             Vector3D a = points[corners[3 * triangle]], b = points[corners[(3 * triangle) + 1]], c = points[corners[(3 * triangle) + 2]];
             if (!(a + b + c).IsFinite)
                 farOut.Add(triangle);
-            else if (new Facet(a, b, c, skin, triangle) is { Area: > LeastArea } facet && facet.Box.Meets(picture))
+            else if (new Facet(a, b, c, attributes, triangle) is { Area: > LeastArea } facet && facet.Box.Meets(picture))
                 facets.Add(facet);
 
             if (Count > Most)
@@ -91,7 +91,7 @@ internal sealed class Facets
             }
         }
 
-        AreOpaque &= skin.Opacity >= 1;
+        AreOpaque &= attributes.Opacity >= 1;
         AddRims(first, points);
         return farOut;
     }

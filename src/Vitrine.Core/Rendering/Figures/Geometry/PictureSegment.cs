@@ -7,7 +7,7 @@ namespace Vitrine.Rendering.Figures.Geometry;
 internal readonly record struct PictureSegment(Vector3D From, Vector3D To)
 {
     /// <summary>In pixels. What lies this near a line is on it.</summary>
-    public const double Hair = 1e-5;
+    public const double Tolerance = 1e-5;
 
     public double Length => Math.Sqrt(((To.X - From.X) * (To.X - From.X)) + ((To.Y - From.Y) * (To.Y - From.Y)));
 
@@ -29,7 +29,7 @@ internal readonly record struct PictureSegment(Vector3D From, Vector3D To)
     public bool Trim(ref PictureSegment other)
     {
         double a = Side(other.From), b = Side(other.To);
-        if (Math.Max(a, b) <= Hair * Length)
+        if (Math.Max(a, b) <= Tolerance * Length)
             return false;
 
         if (a < 0)
@@ -44,18 +44,18 @@ internal readonly record struct PictureSegment(Vector3D From, Vector3D To)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Vector3D[] Trim(Vector3D[] polygon)
     {
-        double hair = Hair * Length;
+        double tolerance = Tolerance * Length;
         List<Vector3D> inside = new(polygon.Length + 1);
         bool isAnyClear = false;
         for (int i = 0; i < polygon.Length; i++)
         {
             Vector3D from = polygon[i], to = polygon[(i + 1) % polygon.Length];
             double a = Side(from), b = Side(to);
-            isAnyClear |= a > hair;
-            if (a >= -hair)
+            isAnyClear |= a > tolerance;
+            if (a >= -tolerance)
                 inside.Add(from);
 
-            if (Math.Min(a, b) < -hair && Math.Max(a, b) > hair)
+            if (Math.Min(a, b) < -tolerance && Math.Max(a, b) > tolerance)
                 inside.Add(Vector3D.Lerp(from, to, a / (a - b)));
         }
 

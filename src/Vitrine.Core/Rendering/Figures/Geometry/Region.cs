@@ -25,10 +25,10 @@ internal sealed class Region
     }
 
     /// <summary>The loops of the boundary.</summary>
-    /// <param name="lattice">The lattice of the edges' ends.</param>
+    /// <param name="snapGrid">The grid on which the edges end.</param>
     /// <param name="exact">How far an edge of the surface may move, in pixels.</param>
     /// <param name="loose">The same for an edge between shades.</param>
-    public Vector2[][] Trace(SnapGrid lattice, float exact, float loose)
+    public Vector2[][] Trace(SnapGrid snapGrid, float exact, float loose)
     {
         List<Link> links = new(edges.Count);
         foreach (var (key, (count, kind)) in edges)
@@ -41,21 +41,21 @@ internal sealed class Region
         return
         [
             .. SnapGrid.Chain([.. links], areClosed: true)
-                .Select(loop => WithoutSpikes(Simplified(loop, lattice, exact, loose), lattice.Step))
-                .Where(loop => IsWiderThan(lattice.Step / 2, loop)),
+                .Select(loop => WithoutSpikes(Simplified(loop, snapGrid, exact, loose), snapGrid.Step))
+                .Where(loop => IsWiderThan(snapGrid.Step / 2, loop)),
         ];
     }
 
     // Each stretch of one kind on its own. The region on its other side has the same stretch, and so keeps the same points.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static List<Vector2> Simplified(List<Link> loop, SnapGrid lattice, float exact, float loose)
+    private static List<Vector2> Simplified(List<Link> loop, SnapGrid snapGrid, float exact, float loose)
     {
         int start = Math.Max(0, loop.FindIndex(link => link.Kind != loop[^1].Kind));
-        List<Vector2> kept = [], stretch = [lattice.PointAt(loop[start].From)];
+        List<Vector2> kept = [], stretch = [snapGrid.PointAt(loop[start].From)];
         for (int i = 0; i < loop.Count; i++)
         {
             Link link = loop[(start + i) % loop.Count];
-            stretch.Add(lattice.PointAt(link.To));
+            stretch.Add(snapGrid.PointAt(link.To));
             if (i == loop.Count - 1 || loop[(start + i + 1) % loop.Count].Kind != link.Kind)
             {
                 Simplification.AddAllButLast(CollectionsMarshal.AsSpan(stretch), link.Kind == 0 ? exact : loose, kept);

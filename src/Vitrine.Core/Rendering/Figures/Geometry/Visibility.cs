@@ -20,7 +20,7 @@ internal readonly record struct Hit(double Distance, double Opacity, int Facet);
 internal sealed class Visibility(Facets facets)
 {
     // In pixels. Facets this near each other lie in one plane, and the earlier counts as the nearer.
-    private const double Flush = 2e-3;
+    private const double Coplanar = 2e-3;
 
     // Transparent sheets this near each other are one, so a surface that covers itself twice is no denser.
     private const double SheetGap = 0.01;
@@ -31,7 +31,7 @@ internal sealed class Visibility(Facets facets)
     private const double Unseen = 1.0 / 256;
     private const int Hidden = -1, DeepestCut = 256;
 
-    private readonly BoxTree facetTree = new([.. Enumerable.Range(0, facets.Count).Select(i => facets[i].Box.Grown(2 * (float)Flush))]);
+    private readonly BoxTree facetTree = new([.. Enumerable.Range(0, facets.Count).Select(i => facets[i].Box.Grown(2 * (float)Coplanar))]);
     private readonly BoxTree rimTree = new([.. facets.Rims.Select(rim => BoundingBox.Of(rim.From, rim.To))]);
 
     public Facets Facets => facets;
@@ -72,15 +72,15 @@ internal sealed class Visibility(Facets facets)
                     continue;
 
                 double gap = facet.Behind(point) / facet.Normal.Z, depth = gap * Math.Max(facet.Normal.Z, LeastFacing);
-                if (depth > allowance && facet.Skin.Opacity >= 1)
+                if (depth > allowance && facet.Attributes.Opacity >= 1)
                     return Cover.Hidden;
 
-                (depth > allowance ? before : behind).Add(new(depth > allowance ? gap : -gap, facet.Skin.Opacity, index));
+                (depth > allowance ? before : behind).Add(new(depth > allowance ? gap : -gap, facet.Attributes.Opacity, index));
                 dip = Math.Max(dip, depth > allowance ? 0 : depth);
             }
 
-            Peel(behind);
-            return new(false, before.Count == 0 ? Cover.OnTop : behind.Count, Peel(before), dip);
+            KeepSheetsInSight(behind);
+            return new(false, before.Count == 0 ? Cover.OnTop : behind.Count, KeepSheetsInSight(before), dip);
         }
 
         /// <summary>The nearest few sheets that show through a point of a facet. They last until the next question.</summary>
@@ -92,14 +92,19 @@ internal sealed class Visibility(Facets facets)
 
         // Leaves in the list the sheets that light meets until it is stopped, in order, and gives the share of it that gets through.
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private static double Peel(List<Hit> hits, double start = double.MinValue)
+        private static double KeepSheetsInSight(List<Hit> hits, double start = double.MinValue)
         {
             hits.Sort(static (a, b) => a.Distance.CompareTo(b.Distance));
-            var (count, clearness) = (0, 1.0);
+            int count = 0;
+            double clearness = 1.0;
             for (int i = 0; i < hits.Count && clearness > 0; i++)
             {
                 if (hits[i].Distance > start + SheetGap || hits[i].Opacity >= 1)
-                    (hits[count++], clearness, start) = (hits[i], clearness * (1 - hits[i].Opacity), hits[i].Distance);
+                {
+                    clearness *= 1 - hits[i].Opacity;
+                    start = hits[i].Distance;
+                    hits[count++] = hits[i];
+                }
             }
 
             CollectionsMarshal.SetCount(hits, count);
@@ -108,10 +113,10 @@ internal sealed class Visibility(Facets facets)
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static bool LiesInPlaneOf(in Facet facet, in Facet other) =>
-            Math.Abs(other.Behind(facet.A)) <= Flush && Math.Abs(other.Behind(facet.B)) <= Flush
-            && Math.Abs(other.Behind(facet.C)) <= Flush;
+            Math.Abs(other.Behind(facet.A)) <= Coplanar && Math.Abs(other.Behind(facet.B)) <= Coplanar
+            && Math.Abs(other.Behind(facet.C)) <= Coplanar;
 
-        private static bool AreFlush(in Facet a, in Facet b) => LiesInPlaneOf(a, b) && LiesInPlaneOf(b, a);
+        private static bool AreCoplanar(in Facet a, in Facet b) => LiesInPlaneOf(a, b) && LiesInPlaneOf(b, a);
 
         private static List<PictureSegment> Within(PictureSegment line, List<PictureSegment> segments)
         {
@@ -119,7 +124,7 @@ internal sealed class Visibility(Facets facets)
             foreach (PictureSegment segment in segments)
             {
                 PictureSegment part = segment;
-                if (line.Trim(ref part) && part.Length > PictureSegment.Hair)
+                if (line.Trim(ref part) && part.Length > PictureSegment.Tolerance)
                     inside.Add(part);
             }
 
@@ -130,7 +135,9 @@ internal sealed class Visibility(Facets facets)
         private Vector3D[] InPicture(in Facet facet)
         {
             Vector3D[] polygon = [facet.A, facet.B, facet.C];
-            var (width, height, box) = (facets.Viewport.Width, facets.Viewport.Height, facet.Box);
+            int width = facets.Viewport.Width;
+            int height = facets.Viewport.Height;
+            BoundingBox box = facet.Box;
             if (box.Min[0] >= 0 && box.Min[1] >= 0 && box.Max[0] <= width && box.Max[1] <= height)
                 return polygon;
 
@@ -144,12 +151,12 @@ internal sealed class Visibility(Facets facets)
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void FindRims(in Facet facet)
         {
-            bool isOpaque = facet.Skin.Opacity >= 1;
-            rimTree.Find(isOpaque ? facet.Box.Grown((float)Flush).AndBefore() : facet.Box.AndBefore().AndBehind(), found);
+            bool isOpaque = facet.Attributes.Opacity >= 1;
+            rimTree.Find(isOpaque ? facet.Box.Grown((float)Coplanar).AndBefore() : facet.Box.AndBefore().AndBehind(), found);
             foreach (int index in found)
             {
                 PictureSegment rim = facets.Rims[index];
-                if (!isOpaque || Math.Min(facet.Behind(rim.From), facet.Behind(rim.To)) <= Flush)
+                if (!isOpaque || Math.Min(facet.Behind(rim.From), facet.Behind(rim.To)) <= Coplanar)
                     AddCut(facet, rim);
             }
         }
@@ -166,11 +173,11 @@ internal sealed class Visibility(Facets facets)
                 ReadOnlySpan<double> gaps = [facet.Behind(other.A), facet.Behind(other.B), facet.Behind(other.C)];
                 double low = double.MinNative(double.MinNative(gaps[0], gaps[1]), gaps[2]);
                 double high = double.MaxNative(double.MaxNative(gaps[0], gaps[1]), gaps[2]);
-                if (near == index || low > Flush || high < -Flush || facet.IsBeside(other))
+                if (near == index || low > Coplanar || high < -Coplanar || facet.IsBeside(other))
                     continue;
 
                 ReadOnlySpan<Vector3D> corners = [other.A, other.B, other.C, other.A];
-                if (Math.Max(high, -low) <= Flush && LiesInPlaneOf(facet, other))
+                if (Math.Max(high, -low) <= Coplanar && LiesInPlaneOf(facet, other))
                 {
                     for (int side = 0; side < 3 && near < index; side++)
                         AddCut(facet, new(corners[side], corners[side + 1]));
@@ -183,9 +190,9 @@ internal sealed class Visibility(Facets facets)
                 for (int side = 0; side < 3; side++)
                 {
                     double a = gaps[side], b = gaps[(side + 1) % 3];
-                    if (Math.Abs(a) <= PictureSegment.Hair)
+                    if (Math.Abs(a) <= PictureSegment.Tolerance)
                         ends[count++] = corners[side];
-                    else if (a * b < 0 && Math.Abs(b) > PictureSegment.Hair)
+                    else if (a * b < 0 && Math.Abs(b) > PictureSegment.Tolerance)
                         ends[count++] = Vector3D.Lerp(corners[side], corners[side + 1], a / (a - b));
                 }
 
@@ -198,7 +205,7 @@ internal sealed class Visibility(Facets facets)
         private void AddCut(in Facet facet, PictureSegment cut)
         {
             if (new PictureSegment(facet.A, facet.B).Trim(ref cut) && new PictureSegment(facet.B, facet.C).Trim(ref cut)
-                && new PictureSegment(facet.C, facet.A).Trim(ref cut) && cut.Length > 10 * PictureSegment.Hair)
+                && new PictureSegment(facet.C, facet.A).Trim(ref cut) && cut.Length > 10 * PictureSegment.Tolerance)
             {
                 cuts.Add(cut);
             }
@@ -230,9 +237,13 @@ internal sealed class Visibility(Facets facets)
             }
 
             // Off centre, to stay clear of the lines of symmetry on which rims and edges gather.
-            var (point, total) = (Vector3D.Zero, 0.0);
+            Vector3D point = Vector3D.Zero;
+            double total = 0.0;
             for (int i = 0; i < polygon.Length; i++)
-                (point, total) = (point + (Math.Sqrt(i + 5) * polygon[i]), total + Math.Sqrt(i + 5));
+            {
+                point += Math.Sqrt(i + 5) * polygon[i];
+                total += Math.Sqrt(i + 5);
+            }
 
             return LayerAt(index, point / total);
         }
@@ -249,17 +260,17 @@ internal sealed class Visibility(Facets facets)
                     continue;
 
                 double gap = other.Behind(point) / other.Normal.Z;
-                bool isFlush = AreFlush(facet, other);
-                if (isFlush ? near > index : gap <= 0)
-                    behind.Add(new(isFlush ? 0 : -gap, other.Skin.Opacity, near));
-                else if (other.Skin.Opacity >= 1 || (facet.Skin.Opacity < 1 && (isFlush || gap <= SheetGap)))
+                bool isCoplanar = AreCoplanar(facet, other);
+                if (isCoplanar ? near > index : gap <= 0)
+                    behind.Add(new(isCoplanar ? 0 : -gap, other.Attributes.Opacity, near));
+                else if (other.Attributes.Opacity >= 1 || (facet.Attributes.Opacity < 1 && (isCoplanar || gap <= SheetGap)))
                     return Hidden;
                 else
-                    before.Add(new(gap, other.Skin.Opacity, near));
+                    before.Add(new(gap, other.Attributes.Opacity, near));
             }
 
-            Peel(behind, start: 0);
-            return Peel(before) < Unseen ? Hidden : facet.Skin.Opacity >= 1 ? 0 : behind.Count;
+            KeepSheetsInSight(behind, start: 0);
+            return KeepSheetsInSight(before) < Unseen ? Hidden : facet.Attributes.Opacity >= 1 ? 0 : behind.Count;
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -18,7 +18,7 @@ internal sealed class CrossedBlock
 
     private static readonly ulong[] Unknown = new ulong[Side];
 
-    private readonly Sheaf edges;
+    private readonly EdgeBits edges;
     private readonly byte[] patterns;
     private readonly Layers cells;
 
@@ -49,7 +49,8 @@ internal sealed class CrossedBlock
         foreach (ulong crossed in edges)
             VertexCount += BitOperations.PopCount(crossed);
 
-        (patterns, CornerCount) = (found[..count].ToArray(), corners);
+        patterns = found[..count].ToArray();
+        CornerCount = corners;
     }
 
     public int X { get; }
@@ -161,7 +162,7 @@ internal sealed class CrossedBlock
     }
 
     [InlineArray(3 * Side)]
-    private struct Sheaf
+    private struct EdgeBits
     {
         private ulong first;
     }

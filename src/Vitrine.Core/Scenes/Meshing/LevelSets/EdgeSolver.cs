@@ -106,8 +106,9 @@ internal sealed class EdgeSolver<T>(SignGrid signs, RawMesh mesh)
         uint isFalse = (~isTrue).Bits, isFar = (point.Dot(point) > mesh.SafeRadius * mesh.SafeRadius).Bits;
         for (int lane = 0; (isFalse | isFar) >> lane != 0 && lane < count; lane++)
         {
-            mesh.Standings[first + lane] =
-                ((isFalse >> lane) & 1) == 1 ? VertexStatus.False : ((isFar >> lane) & 1) == 1 ? VertexStatus.Beyond : VertexStatus.Sound;
+            mesh.Statuses[first + lane] = ((isFalse >> lane) & 1) == 1 ? VertexStatus.False
+                : ((isFar >> lane) & 1) == 1 ? VertexStatus.Beyond
+                : VertexStatus.Inside;
         }
     }
 

@@ -98,9 +98,9 @@ internal sealed class ImplicitMesher(LevelSet surface, SampleLattice lattice)
         });
 
         if (KeepsWalls)
-            raw.Standings.AsSpan().Replace(VertexStatus.False, VertexStatus.Sound);
+            raw.Statuses.AsSpan().Replace(VertexStatus.False, VertexStatus.Inside);
 
-        if (raw.Standings.AsSpan().ContainsAnyExcept(VertexStatus.Sound))
+        if (raw.Statuses.AsSpan().ContainsAnyExcept(VertexStatus.Inside))
             return Facing.Outward(new Trimmer(raw, surface, lattice.Step).Trim(job.Part(0.8, 0.9)), job.Part(0.9, 1));
 
         // With nothing to trim, f has one sign all round the ball, and that side is the outside.

@@ -2,11 +2,11 @@ using Vitrine.Numerics;
 
 namespace Vitrine.Scenes.Meshing.LevelSets;
 
-/// <summary>What a vertex of a <see cref="RawMesh"/> is worth.</summary>
+/// <summary>Where a vertex of a <see cref="RawMesh"/> lies.</summary>
 internal enum VertexStatus : byte
 {
     /// <summary>On the surface and in the ball.</summary>
-    Sound,
+    Inside,
 
     /// <summary>On the surface, and on its rim.</summary>
     OnRim,
@@ -25,7 +25,7 @@ internal sealed class RawMesh(int vertexCount, int cornerCount, bool hasNormals,
 
     public Vector3D[] Normals { get; } = LargeArray.Uninitialized<Vector3D>(hasNormals ? vertexCount : 0);
 
-    public VertexStatus[] Standings { get; } = new VertexStatus[vertexCount];
+    public VertexStatus[] Statuses { get; } = new VertexStatus[vertexCount];
 
     public int[] Triangles { get; } = LargeArray.Uninitialized<int>(cornerCount);
 

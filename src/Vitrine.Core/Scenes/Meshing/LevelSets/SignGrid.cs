@@ -20,7 +20,10 @@ internal sealed class SignGrid
 
     public SignGrid(LevelSet surface, SampleLattice lattice, bool undefinedIsNegative, JobPart job, int? vectorBits = null)
     {
-        (Surface, Lattice, UndefinedIsNegative, blocks) = (surface, lattice, undefinedIsNegative, new ulong[lattice.PlaceCount][]);
+        Surface = surface;
+        Lattice = lattice;
+        UndefinedIsNegative = undefinedIsNegative;
+        blocks = new ulong[lattice.PlaceCount][];
         int tiles = (lattice.Blocks + TileBlocks - 1) / TileBlocks;
         job.Share(tiles * tiles * tiles, 1, () =>
         {
@@ -65,8 +68,9 @@ internal sealed class SignGrid
         private readonly AlignedBuffer<T> row = new(Side / T.Count);
 
         // Estimated bounds cost nearly as much as samples, and prove nothing.
-        private readonly Evaluator<Interval>? bounds =
-            grid.Surface.Field.HasEstimatedBounds ? null : grid.Surface.Field.WithGradient.Bind<Interval>(grid.Surface.Parameters);
+        private readonly Evaluator<Interval>? bounds = grid.Surface.Field.HasEstimatedBounds
+            ? null
+            : grid.Surface.Field.WithGradient.Bind<Interval>(grid.Surface.Parameters);
 
         /// <summary>Settles a cube of blocks, by halving it until f has one sign there or one block is left.</summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -78,7 +82,8 @@ internal sealed class SignGrid
             double half = ((size * Side) - 1) / 2.0, reach = (half + 0.01) * lattice.Step;
             Vector3D middle = lattice.PointAt((x * Side) + half, (y * Side) + half, (z * Side) + half);
             double Gap(double coordinate) => Math.Max(0, Math.Abs(coordinate) - reach);
-            if (new Vector3D(Gap(middle.X), Gap(middle.Y), Gap(middle.Z)).Length > grid.Surface.Radius + (SampleLattice.Margin * lattice.Step))
+            double fromOrigin = new Vector3D(Gap(middle.X), Gap(middle.Y), Gap(middle.Z)).Length;
+            if (fromOrigin > grid.Surface.Radius + (SampleLattice.Margin * lattice.Step))
                 return;
 
             if (Prove(middle, reach) is { } sign)

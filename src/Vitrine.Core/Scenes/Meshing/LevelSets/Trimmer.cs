@@ -53,16 +53,16 @@ internal sealed class Trimmer(RawMesh raw, LevelSet surface, double cell)
 
     private void SnapToSphere()
     {
-        Span<VertexStatus> standings = raw.Standings;
-        for (int point = -1, skipped; (skipped = standings[++point..].IndexOf(VertexStatus.Beyond)) >= 0;)
+        Span<VertexStatus> statuses = raw.Statuses;
+        for (int point = -1, skipped; (skipped = statuses[++point..].IndexOf(VertexStatus.Beyond)) >= 0;)
         {
             if (raw.Points[point += skipped].Length > surface.Radius + (Snap * cell))
                 continue;
 
             if (projector.ToRim(raw.Points[point], 2 * Snap * cell) is { } onRim)
-                (raw.Points[point], standings[point]) = (onRim, VertexStatus.OnRim);
+                (raw.Points[point], statuses[point]) = (onRim, VertexStatus.OnRim);
             else if (raw.Points[point].Length <= surface.Radius)
-                standings[point] = VertexStatus.Sound;
+                statuses[point] = VertexStatus.Inside;
         }
     }
 
@@ -86,7 +86,7 @@ internal sealed class Trimmer(RawMesh raw, LevelSet surface, double cell)
         return kept;
     }
 
-    private bool IsKept(int point) => raw.Standings[point] <= VertexStatus.OnRim;
+    private bool IsKept(int point) => raw.Statuses[point] <= VertexStatus.OnRim;
 
     private void Cut(ReadOnlySpan<int> face)
     {
@@ -112,8 +112,8 @@ internal sealed class Trimmer(RawMesh raw, LevelSet surface, double cell)
             return known;
 
         Vector3D from = raw.Points[inner], to = raw.Points[outer];
-        Vector3D end = raw.Standings[outer] == VertexStatus.False ? EndOfSheet(from, to)
-            : raw.Standings[inner] == VertexStatus.OnRim ? from
+        Vector3D end = raw.Statuses[outer] == VertexStatus.False ? EndOfSheet(from, to)
+            : raw.Statuses[inner] == VertexStatus.OnRim ? from
             : Exit(from, to);
         if (end != from)
             added.Add(end);
