@@ -19,7 +19,10 @@ public class ConstructionTests
 
     private static Vector3D DotOf(ConstructionElement[] shapes, Ink ink) => shapes.OfType<Dot>().Last(dot => dot.Ink == ink).Point;
 
-    private static Segment[] Rods(ConstructionElement[] shapes) => [.. shapes.OfType<Segment>().Where(segment => segment.Width == ConstructionElement.Rod)];
+    private static Segment[] Rods(ConstructionElement[] elements) => SegmentsOfWidth(elements, ConstructionElement.Rod);
+
+    private static Segment[] SegmentsOfWidth(ConstructionElement[] elements, double width) =>
+        [.. elements.OfType<Segment>().Where(segment => segment.Width == width)];
 
     private static double DistanceToLine(Vector3D point, Vector3D from, Vector3D direction) =>
         (point - from).Cross(direction.Normalized()).Length;
@@ -157,7 +160,7 @@ public class ConstructionTests
     public void Three_normals_of_the_parabola_meet_and_their_heights_cancel()
     {
         Curve curve = Open("parabola-curve");
-        Segment[] normals = [.. curve.Shapes("normals-through-point", 0).OfType<Segment>().Where(segment => segment.Width == ConstructionElement.Bold)];
+        Segment[] normals = SegmentsOfWidth(curve.Shapes("normals-through-point", 0), ConstructionElement.Bold);
         Assert.Equal(3, normals.Length);
         Assert.Equal(0, normals.Sum(normal => normal.From.Y), 1e-9);
         Assert.All(normals, normal => Assert.Equal(0, (normal.To - normal.From).Dot(curve.VelocityAt(normal.From.Y)), 1e-9));
