@@ -120,7 +120,8 @@ public partial class View : IParameterOwner
     internal Scene Snapshot(int width, int height, CancellationToken cancellation)
     {
         Exhibit.Fits.ApplyAll(cancellation);
-        return CapturedScene.Of(this, width, height, (pane, viewport) => pane.CaptureFitted(viewport, cancellation)).Scene.Get(cancellation);
+        var captured = CapturedScene.Of(this, width, height, (pane, viewport) => pane.CaptureFitted(viewport, cancellation));
+        return captured.Scene.Get(cancellation);
     }
 
     /// <summary>A snapshot without the auxiliary view.</summary>

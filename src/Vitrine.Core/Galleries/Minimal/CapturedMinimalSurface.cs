@@ -71,7 +71,8 @@ internal sealed record CapturedMinimalSurface(
         return new(patches.U, patches.V, ImmutableCollectionsMarshal.AsImmutableArray(points))
         {
             Normals = ImmutableCollectionsMarshal.AsImmutableArray(piece.Normals(us, vs)),
-            ExactCurvature = (kind, stop) => kind == Coloring.GaussCurvature ? piece.GaussCurvature(us, vs, stop) : new float[points.Length],
+            ExactCurvature = (kind, stop) =>
+                kind == Coloring.GaussCurvature ? piece.GaussCurvature(us, vs, stop) : new float[points.Length],
             Copies = [.. tiling.Copies.Skip(1)],
             URange = (piece.U.Min, piece.U.Max),
             VRange = (piece.V.Min, piece.V.Max),

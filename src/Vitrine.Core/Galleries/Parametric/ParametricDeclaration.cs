@@ -41,7 +41,8 @@ internal record ParametricDeclaration(string Id, string Title, string Formula) :
     public static ParameterDeclaration[] Patches(int u, int v) =>
         [new("uPatchCount", FormattableString.Invariant($"{u}")), new("vPatchCount", FormattableString.Invariant($"{v}"))];
 
-    public virtual ParametricSurface.SurfaceDefinition CreateDefinition(ParametricSurface surface) => surface.ReadDefinition(Formula, [], Integrals);
+    public virtual ParametricSurface.SurfaceDefinition CreateDefinition(ParametricSurface surface) =>
+        surface.ReadDefinition(Formula, [], Integrals);
 
     protected override Exhibit Build(Parameter[] declared) => new BuiltInSurface(this, declared);
 }

@@ -119,7 +119,8 @@ internal sealed class GridMesher
             Sides = grid is { FrontColor: null, BackColor: null } ? null
                 : new(grid.FrontColor ?? Coloring.TwoSided.Front, grid.BackColor ?? grid.FrontColor!.Value),
             Grid = new(ListPlaces(cancellation), new(grid.UCount - 1, across - 1), increments, grid.URange, grid.VRange),
-            Curvature = (kind, stop) => grid.Copies.IsEmpty ? Curvature(kind, stop) : placedCurvatures.GetOrAdd(kind, PlacedCurvature, stop),
+            Curvature = (kind, stop) =>
+                grid.Copies.IsEmpty ? Curvature(kind, stop) : placedCurvatures.GetOrAdd(kind, PlacedCurvature, stop),
         };
     }
 

@@ -88,7 +88,8 @@ internal static class Conics
         Vector3D p = m.Point, right = new(m["r"], 0), pole = new(0, p.Y > 0 ? -m["r"] : m["r"]);
         return
         [
-            new Segment(-right, right, Ink.Fixed, ConstructionElement.Bold), new Segment(default, pole, Ink.Fixed), new Segment(p, pole, Ink.Arm),
+            new Segment(-right, right, Ink.Fixed, ConstructionElement.Bold),
+            new Segment(default, pole, Ink.Fixed), new Segment(p, pole, Ink.Arm),
             new Segment(p, -right, Ink.Moving, ConstructionElement.Bold), new Segment(p, right, Ink.Moving, ConstructionElement.Bold),
             new RightAngle(p, -right - p, right - p, Ink.Moving),
             new Dot(-right, Ink.Fixed), new Dot(right, Ink.Fixed), new Dot(pole, Ink.Arm), Dot.Pen(p, "P") with { Side = p },

@@ -157,8 +157,10 @@ internal static class Linkages
         Vector3D leg = -Math.CopySign(Math.Max(5, (2 * Math.Abs(m.T)) + 1), m.T) * m["a"] * square.Axis.Left();
         return
         [
-            new Line(new(0, 2 * m["a"]), Vector3D.UnitX, Ink.Guide, ConstructionElement.Hairline), new Line(slider, Vector3D.UnitX, Ink.Fixed),
-            new Segment(corner, corner + leg, Ink.Moving, ConstructionElement.Rod), new Segment(corner, slider, Ink.Arm, ConstructionElement.Rod),
+            new Line(new(0, 2 * m["a"]), Vector3D.UnitX, Ink.Guide, ConstructionElement.Hairline),
+            new Line(slider, Vector3D.UnitX, Ink.Fixed),
+            new Segment(corner, corner + leg, Ink.Moving, ConstructionElement.Rod),
+            new Segment(corner, slider, Ink.Arm, ConstructionElement.Rod),
             new RightAngle(corner, leg, slider - corner, Ink.Moving), new Dot(pin, Ink.Fixed), new Dot(slider, Ink.Moving),
             Dot.Pen(m.Point),
         ];

@@ -96,7 +96,8 @@ internal static class Roulettes
         Vector3D middle = Direction(m.T), half = 2 * Direction(-m.T / 2);
         return
         [
-            new Circle(middle, 2, Ink.Guide, ConstructionElement.Hairline), new Segment(middle - half, middle + half, Ink.Tangent, ConstructionElement.Rod),
+            new Circle(middle, 2, Ink.Guide, ConstructionElement.Hairline),
+            new Segment(middle - half, middle + half, Ink.Tangent, ConstructionElement.Rod),
             new Dot(middle - half, Ink.Tangent), new Dot(middle, Ink.Guide), new Dot(middle + half, Ink.Tangent),
             .. OnCircle(m, 2 * middle, turns: -2, -2 * m.T),
         ];
@@ -109,7 +110,8 @@ internal static class Roulettes
             second = (cos - sin) * new Vector3D(1, -1);
         return
         [
-            new Line(default, new(1, 1), Ink.Guide, ConstructionElement.Hairline), new Line(default, new(1, -1), Ink.Guide, ConstructionElement.Hairline),
+            new Line(default, new(1, 1), Ink.Guide, ConstructionElement.Hairline),
+            new Line(default, new(1, -1), Ink.Guide, ConstructionElement.Hairline),
             new Segment(first, second, Ink.Normal), new Segment(foot, top, Ink.Moving, ConstructionElement.Rod),
             new Dot(first, Ink.Normal), new Dot(second, Ink.Normal), new Dot(foot, Ink.Moving), new Dot(top, Ink.Moving), Dot.Pen(m.Point),
         ];
@@ -128,7 +130,8 @@ internal static class Roulettes
         return
         [
             wheel, new Segment(pen - along, pen + along, Ink.Tangent), new Segment(contact, pen, Ink.Normal),
-            new Segment(wheel.Hub, pen, Ink.Arm, ConstructionElement.Rod), new Dot(contact, Ink.Normal), new Dot(wheel.Hub, Ink.Moving), Dot.Pen(pen),
+            new Segment(wheel.Hub, pen, Ink.Arm, ConstructionElement.Rod),
+            new Dot(contact, Ink.Normal), new Dot(wheel.Hub, Ink.Moving), Dot.Pen(pen),
         ];
     }
 }

@@ -142,7 +142,10 @@ internal sealed class EscapeSolver<T>(EscapeRule rule, double pixel, Cancellatio
         iterated.ClearPadding();
         T greatest = 0.0;
         for (int place = 0; place < iterated.Count; place += T.Count)
-            greatest = T.Max(greatest, T.Abs(iterated.Read<T>(IteratedPoints.X + place)) + T.Abs(iterated.Read<T>(IteratedPoints.Y + place)));
+        {
+            T x = iterated.Read<T>(IteratedPoints.X + place), y = iterated.Read<T>(IteratedPoints.Y + place);
+            greatest = T.Max(greatest, T.Abs(x) + T.Abs(y));
+        }
 
         double size = 0;
         for (int lane = 0; lane < T.Count; lane++)
@@ -178,7 +181,8 @@ internal sealed class EscapeSolver<T>(EscapeRule rule, double pixel, Cancellatio
         Escapes ends = Escapes;
         for (uint left = (stopped | settled) & ((1u << Math.Min(2 * T.Count, points.Count - first)) - 1); left != 0;)
         {
-            int lane = BitOperations.Log2(left), place = first + lane, id = double.ConvertToIntegerNative<int>(points[IteratedPoints.Id + place]);
+            int lane = BitOperations.Log2(left), place = first + lane;
+            int id = double.ConvertToIntegerNative<int>(points[IteratedPoints.Id + place]);
             uint bit = 1u << lane;
             double x = points[IteratedPoints.X + place], y = points[IteratedPoints.Y + place], steps = points[IteratedPoints.Steps + place];
             if ((stopped & bit) != 0 && steps < limit && (reference is null || !((x * x) + (y * y) <= bound)))

@@ -29,9 +29,10 @@ internal sealed partial class MandelbrotView : View
     public ChoiceParameter Palette { get; } = new("palette", Palettes.Names);
 
     /// <summary>In the classic style, a named place supplies the numbers that are left at 0.</summary>
-    public EscapeLook Look => Style == MandelbrotSet.Classic && MaxIterations.Value == 0 && ComplexWindow.Find(Destination.Value) is { } place
-        ? new(IsClassic: true, place.ClassicIterations, PaletteLength.Value > 0 ? PaletteLength.Value : place.ClassicPaletteLength)
-        : new(Style == MandelbrotSet.Classic, MaxIterations.Value, PaletteLength.Value, Palette.Value);
+    public EscapeLook Look =>
+        Style == MandelbrotSet.Classic && MaxIterations.Value == 0 && ComplexWindow.Find(Destination.Value) is { } place
+            ? new(IsClassic: true, place.ClassicIterations, PaletteLength.Value > 0 ? PaletteLength.Value : place.ClassicPaletteLength)
+            : new(Style == MandelbrotSet.Classic, MaxIterations.Value, PaletteLength.Value, Palette.Value);
 
     /// <summary>Goes back to the whole set with the usual limit and palette, and hides all that belongs to the marked point.</summary>
     public void Restore() => Settle(() =>

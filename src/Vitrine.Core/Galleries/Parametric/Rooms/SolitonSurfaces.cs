@@ -99,6 +99,7 @@ internal static class SolitonSurfaces
     private sealed record Dressed(string Id, string Title, Func<IReadOnlyDictionary<string, double>, (Complex, Spinor)[]> Steps)
         : ParametricDeclaration(Id, Title, Formula: "")
     {
-        public override ParametricSurface.SurfaceDefinition CreateDefinition(ParametricSurface surface) => new(values => new DressedMap(Steps(values)));
+        public override ParametricSurface.SurfaceDefinition CreateDefinition(ParametricSurface surface) =>
+            new(values => new DressedMap(Steps(values)));
     }
 }
