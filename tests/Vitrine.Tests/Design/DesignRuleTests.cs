@@ -24,7 +24,7 @@ public partial class DesignRuleTests
             $@"\bVitrine\.{folder}\b|(?<![.\w]){folder}\.({string.Join('|', namesWithin[folder].Distinct().Select(Regex.Escape))})\b";
 
         string[] mentions = Array.ConvertAll(Folders, MentionOf);
-        Assert.All(Sources("Vitrine.Core"), source =>
+        Assert.All(Sources("src/Vitrine.Core"), source =>
         {
             string[] folders = source.Path.Split(Path.DirectorySeparatorChar)[..^1];
             int rank = folders is [string top, ..] ? Array.IndexOf(Folders, top) : -1;
@@ -87,21 +87,38 @@ public partial class DesignRuleTests
             .Except(["Galleries.Authoring"])];
         Assert.Contains("ImplicitSurface", particular);
         Assert.Contains("Galleries.Implicit", galleries);
-        Assert.All(Sources("Vitrine.App"), source =>
+        Assert.All(Sources("src/Vitrine.App"), source =>
         {
             Assert.DoesNotMatch($@"(?<![.\w])({string.Join('|', particular)})\b|\b({string.Join('|', galleries)})\b", source.Code);
             Assert.All(Catalog.Galleries, gallery => Assert.DoesNotContain($"\"{gallery.Id}\"", source.Text));
         });
     }
 
-    private static (string Path, string Text, string Code)[] Sources(string project)
+    // The formatter does not enforce the max_line_length of .editorconfig.
+    [Theory]
+    [InlineData("src")]
+    [InlineData("tests")]
+    [InlineData("benchmarks")]
+    public void No_line_of_CSharp_is_over_140_columns(string folder)
     {
-        string root = Path.Combine(Repository.Root, "src", project);
+        string[] tooLong =
+        [
+            .. from source in Sources(folder)
+               from line in source.Text.ReplaceLineEndings("\n").Split('\n').Index()
+               where line.Item.EnumerateRunes().Count() > 140
+               select $"{Path.Combine(folder, source.Path)}:{line.Index + 1}",
+        ];
+        Assert.True(tooLong.Length == 0, $"These lines are too long:\n{string.Join('\n', tooLong)}");
+    }
+
+    private static (string Path, string Text, string Code)[] Sources(string folder)
+    {
+        string root = Path.Combine(Repository.Root, folder);
         (string, string, string)[] sources =
         [
             .. from file in Directory.EnumerateFiles(root, "*.cs", SearchOption.AllDirectories)
                let path = Path.GetRelativePath(root, file)
-               where path.Split(Path.DirectorySeparatorChar)[0] is not ("bin" or "obj")
+               where !path.Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj")
                let text = File.ReadAllText(file)
                select (path, text, CommentOrPlainString().Replace(text, match => match.Groups["code"].Value)),
         ];
