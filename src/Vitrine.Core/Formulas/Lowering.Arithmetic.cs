@@ -124,6 +124,16 @@ internal sealed partial class Lowering
         if (function.Complex is null || function.TakesReals)
             values = [.. values.Select((value, index) => new Typed(Real(value, call.Arguments[index], $"'{function.Name}'"), Kind.Real))];
 
+        foreach (int index in function.RealArguments)
+            values[index] = new(Real(values[index], call.Arguments[index], $"Argument {index + 1} of '{function.Name}'"), Kind.Real);
+
+        Expression[] reals = Array.ConvertAll(values, value => value.Value.Re);
+        if (function.HasOrder && !(reals[0].Constant is >= 0 and <= Functions.MaxOrder and var order && double.IsInteger(order)))
+            throw Error(call.Arguments[0].Place, $"The order must be a whole number from 0 to {Functions.MaxOrder}.");
+
+        if (function.Objection?.Invoke(reals) is { } objection)
+            throw Error(call.Place, objection);
+
         if (function.Real is null || Array.Exists(values, value => value.Kind != Kind.Real))
         {
             return function.GivesReal ? new(Principal(), Kind.Real)
@@ -131,15 +141,13 @@ internal sealed partial class Lowering
                 : Combined(Principal(), values);
         }
 
-        Expression[] reals = Array.ConvertAll(values, value => value.Value.Re);
-        if (function.HasOrder && !(reals[0].Constant is >= 0 and <= Functions.MaxOrder and var order && double.IsInteger(order)))
-            throw Error(call.Arguments[0].Place, $"The order must be a whole number from 0 to {Functions.MaxOrder}.");
-
         Expression real = function.IsVariadic ? reals.Aggregate((a, b) => function.Real([a, b])) : function.Real(reals);
         if (isLegacy && function.LegacyReal is { } adjust)
             real = adjust(real);
 
-        return promotes && function.LeavesReals is { } leaves ? Promote(real, leaves(reals[0]), Principal) : new(real, Kind.Real);
+        return promotes && (function.LeavesReals?.Invoke(reals[0]) ?? function.ArgumentsLeaveReals?.Invoke(reals)) is { } leaves
+            ? Promote(real, leaves, Principal)
+            : new(real, Kind.Real);
     }
 
     // Where the real value is the principal one it is kept, so that an i elsewhere in the formula changes none of its digits.

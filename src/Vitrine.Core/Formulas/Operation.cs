@@ -21,6 +21,9 @@ internal sealed class Operation(string name)
     /// <summary>The name of the method of <see cref="LaneMath"/> that computes all lanes at once. Null computes them one by one.</summary>
     public string? LaneMethod { get; init; }
 
+    /// <summary>Writes a call from the texts of the operands, where the name followed by the operands would not read back.</summary>
+    public Func<string[], string>? Spelling { get; init; }
+
     public MethodInfo? FindLaneMethod(Type lanes) =>
         LaneMethod is null ? null : typeof(LaneMath).GetMethod(LaneMethod)!.MakeGenericMethod(lanes);
 

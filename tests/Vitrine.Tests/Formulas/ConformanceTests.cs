@@ -16,14 +16,15 @@ public class ConformanceTests
         Math.PI, Math.PI / 2, 1 - 1e-12, 1 + 1e-12, double.PositiveInfinity, double.NegativeInfinity, double.NaN,
     ];
 
-    public static TheoryData<string> RealFunctions => [.. Functions.All.Where(row => !row.TakesReals).Select(row => row.Name)];
+    public static TheoryData<string> RealFunctions => [.. Functions.Common.Where(row => !row.TakesReals).Select(row => row.Name)];
 
-    public static TheoryData<string> ComplexFunctions => [.. Functions.All.Where(row => row.Complex is not null).Select(row => row.Name)];
+    public static TheoryData<string> ComplexFunctions =>
+        [.. Functions.Common.Where(row => row.Complex is not null).Select(row => row.Name)];
 
     /// <summary>Each function of the table, and the operations that are written as signs or arise from complex ones.</summary>
     public static TheoryData<string> RealFormulas =>
     [
-        .. Functions.All.Where(row => !row.TakesReals)
+        .. Functions.Common.Where(row => !row.TakesReals)
             .Select(row => $"{row.Name}({(row.HasOrder ? "1, x" : row.Arity == 1 ? "x" : "x, y")})"),
         "polygamma(2, x)", "x + y", "x - y", "x y", "x/y", "-x", "x^2", "x^5", "x^-3", "x^y", "x^1.7", "x^-0.3", "2^x",
         "x^(1/5)", "x^(-2/3)",

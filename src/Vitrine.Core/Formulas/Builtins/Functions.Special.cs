@@ -55,5 +55,5 @@ internal static partial class Functions
         Derivative = (f, d) => Apply(EllipticKDerivative!, f[0] + 1, f[1]) * d[1],
     }, new() { Arity = 2, HasOrder = true, Latex = @"K^{(#1)}\left(#2\right)" });
 
-    private static Expression Digamma(Expression a) => Apply(Polygamma, 0, a);
+    public static Expression Digamma(Expression a) => Apply(Polygamma, 0, a);
 }

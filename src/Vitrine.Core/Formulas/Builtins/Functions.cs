@@ -1,3 +1,4 @@
+using Vitrine.Formulas.Builtins.Special;
 using Vitrine.Numerics.Intervals;
 using Vitrine.Numerics.Simd;
 using Vitrine.Numerics.Special;
@@ -101,19 +102,22 @@ internal static partial class Functions
     // Runs after the fields of every part of the class, in whatever order the compiler took the files.
     static Functions()
     {
-        All = [.. Registered.Rows, .. Parts, .. Compositions];
-        foreach (Function function in All)
+        Common = [.. Registered.Rows, .. Parts, .. Compositions];
+        foreach (Function function in Common)
         {
             foreach (string name in (string[])[.. function.Names, .. function.LegacyNames])
                 ByName[name] = function;
         }
     }
 
-    public static IReadOnlyList<Function> All { get; }
+    /// <summary>The rows of this class. The others, in <see cref="SpecialRows"/>, are made when a formula first needs one.</summary>
+    public static IReadOnlyList<Function> Common { get; }
+
+    public static IEnumerable<Function> All => Common.Concat(SpecialRows.All);
 
     /// <summary>The function with this name, in any case.</summary>
     public static Function? Find(string name, Dialect dialect = Dialect.Vitrine) =>
-        ByName.GetValueOrDefault(name) is { } function
+        (ByName.GetValueOrDefault(name) ?? SpecialRows.Find(name)) is { } function
         && (dialect == Dialect.Vitrine || function.LegacyNames.Contains(name, StringComparer.OrdinalIgnoreCase)) ? function : null;
 
     /// <summary>Whether this is a choice that only keeps the derivative of a power defined at the base 0.</summary>

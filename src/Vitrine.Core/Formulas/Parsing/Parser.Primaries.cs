@@ -80,7 +80,7 @@ internal sealed partial class Parser
 
     private Syntax ReadName()
     {
-        if (pendingFactors.Count == 0 && scope.Split(Next.Text) is { } names)
+        if (pendingFactors.Count == 0 && scope.SplitUnlessNewer(Next.Text, HasSeveralArguments(at + 1)) is { } names)
             PushFactors(tokens[at++], names);
 
         Token word = Take();
@@ -111,6 +111,23 @@ internal sealed partial class Parser
         return exponent is null ? call : new Syntax.Power(call.Place, call, [exponent]);
     }
 
+    // Whether the token at this index opens brackets that hold a comma of their own.
+    private bool HasSeveralArguments(int open)
+    {
+        if (!tokens[open].Opens)
+            return false;
+
+        for (int index = open + 1, level = 1; level > 0 && index < tokens.Count; index++)
+        {
+            if (level == 1 && tokens[index].Is(","))
+                return true;
+
+            level += tokens[index].Opens ? 1 : tokens[index] is { Kind: TokenKind.Sign, Text: ")" or "]" or "}" } ? -1 : 0;
+        }
+
+        return false;
+    }
+
     private void PushFactors(Token word, List<string> names)
     {
         // Invisible or wide characters make a word longer than its letters; then each name has the place of the whole.
@@ -125,16 +142,24 @@ internal sealed partial class Parser
         int first = at;
         List<Syntax> arguments = ReadBrackets(isCall: true);
         TextRange place = Since(word.Place);
+        if (meaning is Meaning.BuiltIn { Function: { } named })
+        {
+            meaning = new Meaning.BuiltIn(meaning.Name, named.Overload?.Arity == arguments.Count ? named.Overload : named);
+            if (ForeignConventions.Objection(text, word.Place, arguments.Count) is { } objection)
+                throw word.Place.Error(text, objection);
+        }
+
         var (least, most) = meaning switch
         {
             Meaning.Defined { Definition.Arguments.Count: int count } => (count, count),
+            Meaning.BuiltIn { Function: { Overload: { } longer } function } => (function.Arity, longer.Arity),
             Meaning.BuiltIn { Function: { } function } => (function.Arity, function.IsVariadic ? int.MaxValue : function.Arity),
             _ => (2, meaning.Name == "if" ? 3 : 2),
         };
         if (arguments.Count < least || arguments.Count > most)
         {
             string wanted = most == 1 ? "1 argument" : least == most ? $"{least} arguments"
-                : $"{least} or {(most == 3 ? "3" : "more")} arguments";
+                : $"{least} or {(most == int.MaxValue ? "more" : $"{most}")} arguments";
             string? advice = arguments.Count < least ? null
                 : Enumerable.Range(first, at - first).Select(DecimalAdvice).FirstOrDefault(found => found is not null);
             throw place.Error(text, $"'{word.Text}' takes {wanted}, not {arguments.Count}. {advice}".TrimEnd());

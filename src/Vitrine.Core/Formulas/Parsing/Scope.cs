@@ -44,8 +44,10 @@ internal sealed class Scope
 
     public bool WasUsed(string name) => used.ContainsKey(name);
 
+    /// <summary>The meaning of a name, unless it is a built-in that is newer than the <see cref="ReleasedNames"/>.</summary>
     public Meaning? Find(string name) =>
-        arguments.GetValueOrDefault(name) ?? names.GetValueOrDefault(name) ?? variables.GetValueOrDefault(name) ?? FindBuiltIn(name);
+        arguments.GetValueOrDefault(name) ?? names.GetValueOrDefault(name) ?? variables.GetValueOrDefault(name)
+        ?? (ReleasedNames.Contains(name) ? FindBuiltIn(name) : null);
 
     public void Enter(string? defining, IEnumerable<string> argumentNames)
     {
@@ -61,7 +63,7 @@ internal sealed class Scope
     public Meaning Use(Token word)
     {
         string name = word.Text;
-        Meaning? meaning = Find(name);
+        Meaning? meaning = Find(name) ?? FindNewer(name);
         if (name == Defining && meaning is not Meaning.Argument)
             throw word.Place.Error(text, $"'{name}' is defined in terms of itself.");
 
@@ -86,6 +88,36 @@ internal sealed class Scope
     }
 
     /// <summary>The names that a word is the product of, or null if it is one name or none.</summary>
+    /// <param name="word">A word of the formula.</param>
+    /// <param name="hasSeveralArguments">Whether brackets with a comma follow, which only a function can take.</param>
+    public List<string>? SplitUnlessNewer(string word, bool hasSeveralArguments)
+    {
+        List<string>? product = Split(word);
+        if (product is not null && (!hasSeveralArguments || Find(product[^1]) is { IsFunction: true }))
+            return product;
+
+        if (IsLegacy || Find(word) is not null || word == Defining || Upcoming.Contains(word) || MayBeNew(word)
+            || FindNewer(word) is not null)
+        {
+            return null;
+        }
+
+        // A product may end with a newer function too, as xerf(y) does.
+        for (int start = Math.Max(1, word.Length - LongestNameInRun); start < word.Length - 1; start++)
+        {
+            string head = word[..start], last = word[start..];
+            if (FindNewer(last) is not { IsFunction: true })
+                continue;
+
+            List<string> factors = Split(head) ?? [head];
+            if (factors.TrueForAll(factor => Fits(factor, mayBeNew: true, isLast: false, allowsConstants: true)))
+                return [.. factors, last];
+        }
+
+        return product;
+    }
+
+    /// <summary>The names that a word is the product of, among those that <see cref="Find"/> knows; null if it is one or none.</summary>
     public List<string>? Split(string word)
     {
         if (IsLegacy || Find(word) is not null || word == Defining || Upcoming.Contains(word) || MayBeNew(word))
@@ -125,6 +157,8 @@ internal sealed class Scope
                 variables[name] = names[name];
         }
     }
+
+    private Meaning? FindNewer(string name) => IsLegacy || IsFreeLetter(name) || Upcoming.Contains(name) ? null : FindBuiltIn(name);
 
     private Meaning? FindBuiltIn(string name) => name.ToLowerInvariant() switch
     {

@@ -6,7 +6,8 @@ namespace Vitrine.Formulas.Parsing;
 /// <summary>Cuts a formula into tokens, the last of which is always <see cref="TokenKind.End"/>.</summary>
 internal sealed class Tokenizer
 {
-    private static readonly string[] LibraryPrefixes = ["np.", "numpy.", "math.", "cmath.", "sympy.", "sp.", "MathF."];
+    private static readonly string[] LibraryPrefixes =
+        ["np.", "numpy.", "math.", "cmath.", "sympy.", "sp.", "MathF.", "scipy.", "special.", "mpmath.", "mp."];
 
     private readonly string plain;
     private readonly TextRange[] origins;

@@ -54,6 +54,7 @@ internal sealed class ExpressionWriter
         ("<" or "<=" or "==") and var sign => new($"{x[0].Number()} {sign} {x[1].Number()}", Binding.Relation, IsCondition: true),
         "?:" => Choose(node, x),
         ("sinpi" or "cospi") and var wave => new($"{wave[..3]}({Constant(Math.PI)}*{x[0].Number(Binding.Product)})"),
+        _ when node.Operation.Spelling is { } spell => new(spell(Array.ConvertAll(x, operand => operand.Number()))),
         var function => new($"{function}({string.Join(", ", x.Select(operand => operand.Number()))})"),
     };
 

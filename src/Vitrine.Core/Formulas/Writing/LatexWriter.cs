@@ -128,7 +128,7 @@ internal static class LatexWriter
         string pattern = LatexNames.Of(call.Function);
         string[] arguments = Texts(call.Arguments);
         return new(pattern.Contains('#', StringComparison.Ordinal)
-            ? pattern.Replace("#1", arguments[0], StringComparison.Ordinal).Replace("#2", arguments[^1], StringComparison.Ordinal)
+            ? arguments.Index().Aggregate(pattern, (latex, item) => latex.Replace($"#{item.Index + 1}", item.Item, StringComparison.Ordinal))
             : pattern + Arguments(arguments));
     }
 

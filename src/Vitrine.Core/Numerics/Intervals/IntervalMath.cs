@@ -7,6 +7,9 @@ namespace Vitrine.Numerics.Intervals;
 /// <summary>Bounds on the functions of the formula language, with the contract of <see cref="Interval"/>.</summary>
 internal static class IntervalMath
 {
+    /// <summary>Bounds on a function that has this one value on the box, or NaN.</summary>
+    public static Interval Point(double value, bool isContinuous) => new(value, value, isContinuous && double.IsFinite(value));
+
     /// <summary>Bounds on a function that is continuous and never falls.</summary>
     public static Interval Rising(Interval a, Func<double, double> function) => new(function(a.Low), function(a.High), a.IsContinuous);
 

@@ -1,0 +1,24 @@
+namespace Vitrine.Formulas.Builtins.Special;
+
+/// <summary>The part of the function table that most formulas do without, kept apart so that it costs nothing at start-up.</summary>
+internal static class SpecialRows
+{
+    private static readonly Dictionary<string, Function> ByName = new(StringComparer.OrdinalIgnoreCase);
+
+    static SpecialRows()
+    {
+        All =
+        [
+            .. CountingRows.Rows, .. StepRows.Rows,
+        ];
+        foreach (Function function in All)
+        {
+            foreach (string name in function.Names)
+                ByName.Add(name, function);
+        }
+    }
+
+    public static IReadOnlyList<Function> All { get; }
+
+    public static Function? Find(string name) => ByName.GetValueOrDefault(name);
+}
