@@ -3,6 +3,7 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Perfolizer.Horology;
+using Vitrine.Benchmarks;
 using Vitrine.Benchmarks.Processes;
 
 if (args is ["peers" or "growth", var vitrine, .. var jobs])
@@ -13,6 +14,12 @@ if (args is ["peers" or "growth", var vitrine, .. var jobs])
     else
         new GrowthTable(timer).Measure();
 
+    return;
+}
+
+if (args is ["response", .. var ids])
+{
+    ResponseTimes.Measure(ids);
     return;
 }
 

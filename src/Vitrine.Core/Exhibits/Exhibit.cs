@@ -104,6 +104,12 @@ public abstract partial class Exhibit : IParameterOwner
     /// <summary>Whether a display opens it with its morph, looping, in place of <c>create</c>.</summary>
     internal virtual bool OpensWithMorph => false;
 
+    /// <summary>
+    /// One of its <see cref="Styles"/> that shows its lines in space as tubes, which a mesh file then takes. Null, unless overridden,
+    /// means that tubes are put round the lines as they are drawn.
+    /// </summary>
+    protected internal virtual string? TubeStyle => null;
+
     private protected virtual bool ShowsAxesAtFirst => false;
 
     /// <summary>Opens a view with the default camera and appearance. It follows the exhibit until it is closed.</summary>

@@ -30,8 +30,6 @@ internal sealed class ExportedGeometry
     /// <summary>Each corner of a flat figure's tube may take some 200 triangles.</summary>
     private const int MostCorners = 250_000;
 
-    private const string TubeStyle = "tube";
-
     public ExportedGeometry(View view, ExportOptions options)
     {
         Exhibit exhibit = view.Exhibit;
@@ -40,8 +38,8 @@ internal sealed class ExportedGeometry
         bool isFlat = view.Camera.Projection == Projection.Flat;
 
         // A line is sampled to suit the screen. An exhibit's own tube suits the curve itself, and has the diameter that the user chose.
-        if (!isFlat && primitives.Any(primitive => primitive is Polyline) && exhibit.Styles.Contains(TubeStyle))
-            primitives = exhibit.GetGeometry(new(view, viewport) { OtherStyle = TubeStyle });
+        if (!isFlat && primitives.Any(primitive => primitive is Polyline) && exhibit.TubeStyle is { } tubeStyle)
+            primitives = exhibit.GetGeometry(new(view, viewport) { OtherStyle = tubeStyle });
 
         Name = exhibit.Name;
         Options = options;

@@ -63,6 +63,9 @@ public class SpaceCurve : Curve
 
     internal bool IsThickAtFirst { get; init; }
 
+    /// <inheritdoc/>
+    protected internal override string TubeStyle => RoundTube;
+
     private protected override Construction[] CommonConstructions => Differential.InSpace;
 
     private protected override string[] Coordinates => ["x", "y", "z"];

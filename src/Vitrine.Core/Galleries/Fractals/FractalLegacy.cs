@@ -41,7 +41,8 @@ internal static class FractalLegacy
             return;
         }
 
-        (view.Style, own.MaxIterations.Value) = (MandelbrotSet.Classic, ComplexWindow.WholeSet.ClassicIterations);
+        view.Style = MandelbrotSet.Classic;
+        own.MaxIterations.Value = ComplexWindow.WholeSet.ClassicIterations;
         var (julia, orbit) = tag.Code("showJuliaAndOrbit", (false, false), (true, false), (false, true), (true, true), (false, false));
         view.Show(MandelbrotSet.PreimagesToggle, julia);
         view.Show(MandelbrotSet.OrbitToggle, orbit);

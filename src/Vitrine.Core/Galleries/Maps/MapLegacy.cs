@@ -42,7 +42,8 @@ internal static class MapLegacy
         if (map is not WeierstrassMap)
         {
             map.SetGridKeepingLimits(grid);
-            (map.Pre.Value, map.Post.Value) = (pre, post);
+            map.Pre.Value = pre;
+            map.Post.Value = post;
         }
         else if ((pre, post) != (map.Pre.Value, map.Post.Value))
         {
@@ -97,7 +98,8 @@ internal static class MapLegacy
             "line" => new LineFigure(first, second),
             _ => new SegmentFigure(first, second),
         };
-        (figure.Color, figure.Layer) = (tag.OptionalColor("color", null), tag.Property("layer", figure.Layer));
+        figure.Color = tag.OptionalColor("color", null);
+        figure.Layer = tag.Property("layer", figure.Layer);
         return figure;
     }
 

@@ -47,7 +47,8 @@ internal sealed class WeierstrassIntegrator(
             if (!double.IsFinite(half.Size))
                 break;
 
-            (sum, from) = (sum + half, middle);
+            sum = sum + half;
+            from = middle;
             if (TryRule(from, to, out FormIntegrals rest))
                 return sum + rest;
 
@@ -58,7 +59,8 @@ internal sealed class WeierstrassIntegrator(
             if (leastChange < Settled * best.Size)
                 break;
 
-            (previous, estimate) = (half, next);
+            previous = half;
+            estimate = next;
         }
 
         return best;

@@ -99,6 +99,9 @@ public class DifferentialEquation : Exhibit
     /// <summary>A flow for the calling thread.</summary>
     internal Flow Flow => Capture().Open(CancellationToken.None);
 
+    /// <inheritdoc/>
+    protected internal override string? TubeStyle => System.IsInSpace ? Tubes : null;
+
     internal override (string Kind, string Text)? TypedFormula => ("ode", formula.Text);
 
     /// <inheritdoc/>

@@ -34,8 +34,12 @@ public enum EquilibriumKind
 /// <summary>A state that does not change.</summary>
 public sealed class Equilibrium
 {
-    internal Equilibrium(Vector3D state, EquilibriumKind kind, Complex[] eigenvalues) =>
-        (State, Kind, Eigenvalues) = (state, kind, eigenvalues);
+    internal Equilibrium(Vector3D state, EquilibriumKind kind, Complex[] eigenvalues)
+    {
+        State = state;
+        Kind = kind;
+        Eigenvalues = eigenvalues;
+    }
 
     /// <summary>The state, with 0 for the numbers that it lacks.</summary>
     public Vector3D State { get; }

@@ -61,7 +61,10 @@ internal sealed class OrbitTask(OdeView view, bool isDefault) : MouseTask
             pan?.OnDrag(input);
 
         if (held is not null && OrbitFor(input) is var moved)
-            (held.Start, held.StartTime) = (moved.Start, moved.StartTime);
+        {
+            held.Start = moved.Start;
+            held.StartTime = moved.StartTime;
+        }
     }
 
     public override void OnRelease(PointerInput input)

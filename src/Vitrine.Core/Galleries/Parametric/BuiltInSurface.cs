@@ -124,7 +124,10 @@ internal sealed class BuiltInSurface : ParametricSurface
 
             // An end that has followed the limit has started afresh.
             foreach (var end in ends)
-                (end.Parameter.Morph, end.Parameter.DefaultMorph) = (end.Morph, end.DefaultMorph);
+            {
+                end.Parameter.Morph = end.Morph;
+                end.Parameter.DefaultMorph = end.DefaultMorph;
+            }
         }
     }
 }

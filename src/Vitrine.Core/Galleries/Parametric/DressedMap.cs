@@ -128,8 +128,12 @@ internal sealed class DressedMap : SurfaceMap
 
         public DressingFactor(Complex pole, Spinor vector, DressingFactor[] earlier)
         {
-            (this.pole, this.vector, Axis) = (pole, vector, vector.Axis);
-            (AngleAtOne, AngleAtZero, Reach) = (Factor(pole, 1), Factor(pole, 0), pole.Imaginary / Math.Pow((1 - pole).Magnitude, 2));
+            this.pole = pole;
+            this.vector = vector;
+            Axis = vector.Axis;
+            AngleAtOne = Factor(pole, 1);
+            AngleAtZero = Factor(pole, 0);
+            Reach = pole.Imaginary / Math.Pow((1 - pole).Magnitude, 2);
 
             // E(ᾱ)* = E(α)⁻¹. It is analytic at the earlier poles, but its factors are not.
             double radius = Detour * pole.Magnitude;

@@ -30,7 +30,11 @@ internal sealed partial class CurveSampler
     private readonly List<Node> nodes = [];
     private readonly Queue<Span> open = [];
 
-    private CurveSampler(Func<double, Vector3D> curve, Viewport viewport) => (this.curve, screen) = (curve, new(viewport));
+    private CurveSampler(Func<double, Vector3D> curve, Viewport viewport)
+    {
+        this.curve = curve;
+        screen = new(viewport);
+    }
 
     /// <summary>Points along the curve in order, with one undefined point between two pieces and none at either end.</summary>
     /// <param name="curve">The curve. Where it is not finite, or too large to draw, it counts as undefined.</param>
@@ -134,7 +138,8 @@ internal sealed partial class CurveSampler
 
             if (!isInPiece)
             {
-                (pieceStart, isSeen) = (kept.Count, false);
+                pieceStart = kept.Count;
+                isSeen = false;
                 if (pieceStart > 0)
                     kept.Add(new(double.NaN, Vector3D.Undefined, -1));
             }
@@ -147,7 +152,8 @@ internal sealed partial class CurveSampler
                 lastPixel = pixel;
             }
 
-            (isInPiece, isSeen) = (node.JoinsNext, isSeen || node.IsSeen);
+            isInPiece = node.JoinsNext;
+            isSeen = isSeen || node.IsSeen;
             if (!isInPiece && !isSeen)
                 kept.RemoveRange(pieceStart, kept.Count - pieceStart);
         }

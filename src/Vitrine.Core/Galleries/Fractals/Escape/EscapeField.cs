@@ -108,7 +108,8 @@ internal sealed record EscapeField(EscapeLook Look, ViewWindow Window) : Sampled
             if (gained <= FewProbes && escaped > 0)
                 return best!;
 
-            (best, escaped) = (gained > 0 ? rule : best ?? rule, escaped + gained);
+            best = gained > 0 ? rule : best ?? rule;
+            escaped = escaped + gained;
             if (limit == most || steps.Count(count => count == Escapes.Undecided) <= FewProbes)
                 return best;
         }

@@ -187,7 +187,9 @@ internal sealed class EscapeSolver<T>(EscapeRule rule, double pixel, Cancellatio
             double x = points[IteratedPoints.X + place], y = points[IteratedPoints.Y + place], steps = points[IteratedPoints.Steps + place];
             if ((stopped & bit) != 0 && steps < limit && (reference is null || !((x * x) + (y * y) <= bound)))
             {
-                (ends.Steps[id], ends.X[id], ends.Y[id]) = (steps, x, y);
+                ends.Steps[id] = steps;
+                ends.X[id] = x;
+                ends.Y[id] = y;
                 (ends.SlopeX[id], ends.SlopeY[id]) = (points[IteratedPoints.SlopeX + place], points[IteratedPoints.SlopeY + place]);
             }
             else if ((settled & bit) != 0)

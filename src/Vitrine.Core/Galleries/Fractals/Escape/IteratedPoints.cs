@@ -53,8 +53,15 @@ internal sealed class IteratedPoints
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(Count, FieldSamples.Capacity);
         int place = Count++;
-        (this[X + place], this[Y + place], this[SlopeX + place], this[SlopeY + place]) = (x, y, pixel, 0);
-        (this[CX + place], this[CY + place], this[Gain + place], this[Steps + place], this[Id + place]) = (cx, cy, 1, 0, id);
+        this[X + place] = x;
+        this[Y + place] = y;
+        this[SlopeX + place] = pixel;
+        this[SlopeY + place] = 0;
+        this[CX + place] = cx;
+        this[CY + place] = cy;
+        this[Gain + place] = 1;
+        this[Steps + place] = 0;
+        this[Id + place] = id;
     }
 
     /// <summary>Adds a copy of another swarm's point.</summary>

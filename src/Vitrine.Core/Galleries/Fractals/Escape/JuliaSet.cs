@@ -10,7 +10,8 @@ internal sealed class JuliaSet : Exhibit
 
     public JuliaSet(MandelbrotSet parent)
     {
-        (this.parent, Name) = (parent, "julia-set");
+        this.parent = parent;
+        Name = "julia-set";
         DefaultCamera = Camera.Flat(ViewWindow.Square(1.7));
     }
 
@@ -33,7 +34,8 @@ internal sealed class JuliaView(JuliaSet julia) : View(julia)
 
     public void Follow(MandelbrotView main)
     {
-        (Look, Appearance) = (main.Look, main.Appearance);
+        Look = main.Look;
+        Appearance = main.Appearance;
         foreach (Toggle toggle in Exhibit.Toggles)
             Show(toggle.Name, main.IsShown(toggle.Name));
     }

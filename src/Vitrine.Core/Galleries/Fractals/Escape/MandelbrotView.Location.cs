@@ -96,7 +96,8 @@ internal sealed partial class MandelbrotView
     private void GoTo(ComplexWindow place)
     {
         (CenterX.Text, CenterY.Text) = (place.X.ToString(), place.Y.ToString());
-        (Width.Value, heightPerWidth) = (place.Width, place.HeightPerWidth);
+        Width.Value = place.Width;
+        heightPerWidth = place.HeightPerWidth;
         PlaceCamera();
     }
 

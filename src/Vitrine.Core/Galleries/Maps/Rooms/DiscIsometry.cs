@@ -18,7 +18,10 @@ internal sealed class DiscIsometry(string formula, Parameter[] parameters) : Con
         string grid = Grid.Text;
         Action[] restorers = [Grid.Remember(), .. GridSettings.Select(setting => setting.Remember())];
         SetGridKeepingLimits(Polar);
-        (UMin.Value, UMax.Value, UResolution.Value, VResolution.Value) = (0, 0.7, 6, 12);
+        UMin.Value = 0;
+        UMax.Value = 0.7;
+        UResolution.Value = 6;
+        VResolution.Value = 12;
         return new(progress => (VMin.Value, VMax.Value) = (Math.Tau * progress, Math.Tau * (progress + 0.25)), () =>
         {
             SetGridKeepingLimits(grid);

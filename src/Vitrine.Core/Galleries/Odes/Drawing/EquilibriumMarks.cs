@@ -35,7 +35,8 @@ internal sealed class EquilibriumMarks : Decoration
             if (scene.System.IsGraph)
             {
                 ViewWindow window = context.Viewport.Window;
-                (point, name) = (new(window.XMin + (window.Width / 10), point.X), Texts.Find($"level.{equilibrium.Kind}") ?? name);
+                point = new(window.XMin + (window.Width / 10), point.X);
+                name = Texts.Find($"level.{equilibrium.Kind}") ?? name;
                 marks.Add(new Polyline([point with { X = low.X }, point with { X = high.X }]) { Color = ink, Width = 1.4 });
             }
 
