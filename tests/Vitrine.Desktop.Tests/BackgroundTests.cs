@@ -151,7 +151,7 @@ public class BackgroundTests
     {
         using AppDriver app = await AppDriver.Open("cube");
         EndlessExhibit endless = new();
-        Task<bool> first = app.Model.Workspace.Open(cancellation => new(endless.CreateView(cancellation)));
+        Task<bool> first = app.Model.Workspace.Open(cancellation => new(endless.OpenView(cancellation)));
         await Screen.Until(() => endless.HasStarted);
 
         Assert.True(await app.Model.Browser.Open("octahedron"));

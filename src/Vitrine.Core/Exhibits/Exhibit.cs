@@ -18,7 +18,7 @@ public abstract partial class Exhibit : IParameterOwner
     private readonly GeometryCache cache = new();
     private readonly List<View> views = [];
     private string? title;
-    private CancellationToken viewOpening;
+    private (bool SkipsFit, CancellationToken Cancellation) opening;
 
     /// <summary>Creates an exhibit with no parameters, whose views can show axes.</summary>
     protected Exhibit()
@@ -95,6 +95,8 @@ public abstract partial class Exhibit : IParameterOwner
 
     internal CameraFits Fits { get; }
 
+    internal bool IsInDisplay => views.Exists(view => view.Display is not null);
+
     /// <summary>Whether building its geometry calls a user's code that may read the exhibit, and so must stay on its thread.</summary>
     internal virtual bool BuildsOnOwnerThread => false;
 
@@ -130,7 +132,7 @@ public abstract partial class Exhibit : IParameterOwner
     /// <exception cref="InputException">The size is past the limit, or the exhibit cannot be drawn with these parameters.</exception>
     public Picture Render(int width = 1024, int height = 1024, CancellationToken cancellation = default)
     {
-        View view = CreateView(cancellation);
+        View view = OpenView(cancellation: cancellation);
         try
         {
             return view.Render(width, height, cancellation: cancellation);
@@ -212,29 +214,31 @@ public abstract partial class Exhibit : IParameterOwner
     /// <summary>The camera that a view starts with in a style.</summary>
     internal virtual Camera DefaultCameraFor(string style) => DefaultCamera;
 
-    /// <summary>The same as <see cref="CreateView()"/>, but fitting the view to the exhibit can be cancelled.</summary>
-    internal View CreateView(CancellationToken cancellation)
+    /// <summary>Opens the usual view, with control over the slow step of fitting the defaults to the exhibit.</summary>
+    /// <param name="keepsFit">Whether to leave the defaults as they were last fitted.</param>
+    /// <param name="cancellation">Stops the fitting.</param>
+    internal View OpenView(bool keepsFit = false, CancellationToken cancellation = default)
     {
-        // The overridable method has no place for a token.
-        viewOpening = cancellation;
+        // The overridable method has no parameters to carry these.
+        opening = (keepsFit, cancellation);
         try
         {
             return CreateView();
         }
         finally
         {
-            viewOpening = default;
+            opening = default;
         }
     }
 
     /// <summary>Brings the defaults up to date for a view that opens.</summary>
     internal void PrepareForView()
     {
-        if (RunningMorph is not null)
+        if (IsMorphing || opening.SkipsFit)
             return;
 
-        FitToContent(viewOpening);
-        Fits.ApplyAll(viewOpening);
+        FitToContent(opening.Cancellation);
+        Fits.ApplyAll(opening.Cancellation);
     }
 
     /// <summary>Reads the exhibit now, and leaves the slow part of describing it to whichever thread asks for the result.</summary>

@@ -6,7 +6,7 @@ using Vitrine.Scenes;
 
 namespace Vitrine.Exhibits;
 
-/// <summary>One way of looking at an exhibit, which may have several. Not thread-safe; its <see cref="Snapshot(int, int)"/> is.</summary>
+/// <summary>One way of looking at an exhibit, which may have several. Not thread-safe; its <see cref="Snapshot"/> is.</summary>
 public partial class View : IParameterOwner
 {
     private readonly Dictionary<string, Decoration?> shown = new(StringComparer.OrdinalIgnoreCase);
@@ -115,12 +115,13 @@ public partial class View : IParameterOwner
 
     /// <summary>All that a picture of this size depends on, as it is now.</summary>
     /// <exception cref="InputException">The size is past the limit, or the exhibit cannot be drawn with these parameters.</exception>
-    public Scene Snapshot(int width, int height) => Snapshot(width, height, CancellationToken.None);
+    public Scene Snapshot(int width, int height) => BuildScene(width, height, CancellationToken.None);
 
-    internal Scene Snapshot(int width, int height, CancellationToken cancellation)
+    /// <summary>A <see cref="Snapshot"/> that can be cancelled.</summary>
+    internal Scene BuildScene(int width, int height, CancellationToken cancellation)
     {
         Exhibit.Fits.ApplyAll(cancellation);
-        var captured = CapturedScene.Of(this, width, height, (pane, viewport) => pane.CaptureFitted(viewport, cancellation));
+        CapturedScene captured = CapturedScene.Of(this, width, height, (pane, viewport) => pane.CaptureFitted(viewport, cancellation));
         return captured.Scene.Get(cancellation);
     }
 
@@ -128,11 +129,11 @@ public partial class View : IParameterOwner
     internal Scene SnapshotAlone(Viewport viewport, CancellationToken cancellation = default) =>
         CaptureFitted(viewport, cancellation).Scene.Get(cancellation);
 
-    /// <summary>Draws a <see cref="Snapshot(int, int)"/> with <see cref="Renderer.Render(Scene, int, CancellationToken)"/>.</summary>
+    /// <summary>Draws a <see cref="Snapshot"/> with <see cref="Renderer.Render(Scene, int, CancellationToken)"/>.</summary>
     /// <exception cref="InputException">A number is past its limit, or the exhibit cannot be drawn with these parameters.</exception>
     public Picture Render(
         int width = 1024, int height = 1024, int samples = Renderer.DefaultSamples, CancellationToken cancellation = default) =>
-        Renderer.Render(Snapshot(width, height, cancellation), samples, cancellation);
+        Renderer.Render(BuildScene(width, height, cancellation), samples, cancellation);
 
     /// <summary>Ends any morph in this view and stops following the exhibit, which then no longer keeps the view alive.</summary>
     public void Close()

@@ -12,7 +12,7 @@ internal static class ThumbnailRenderer
     /// <summary>The main view alone, without axes or lettering, and with lines that stay visible at half the size.</summary>
     public static Picture Of(Exhibit exhibit, int side, CancellationToken cancellation)
     {
-        View view = exhibit.CreateView(cancellation);
+        View view = exhibit.OpenView(cancellation: cancellation);
         if (view.IsShown(Axes.ToggleName))
             view.Show(Axes.ToggleName, false);
 

@@ -82,7 +82,8 @@ internal sealed record ViewSettings
     /// <summary>A new view with these settings. If just one of the two exhibits is flat, the view keeps its own defaults.</summary>
     public View Show(Exhibit exhibit, CancellationToken cancellation = default)
     {
-        View view = exhibit.CreateView(cancellation);
+        // An exhibit that is on show belongs to the UI thread, which must not wait for a fit.
+        View view = exhibit.OpenView(keepsFit: exhibit.IsInDisplay, cancellation);
         if (IsFlat(exhibit.DefaultCamera) != IsFlat(defaultCamera))
             return view;
 

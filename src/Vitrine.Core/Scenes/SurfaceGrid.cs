@@ -174,9 +174,9 @@ public sealed record SurfaceGrid : Primitive, ITessellated
     }
 
     /// <summary>A quick stand-in for use while dragging: one flat face for each patch that has no hole.</summary>
-    public SurfaceGrid Rough() => Rough(CancellationToken.None);
+    public SurfaceGrid Rough() => BuildRough(CancellationToken.None);
 
-    internal SurfaceGrid Rough(CancellationToken cancellation)
+    internal SurfaceGrid BuildRough(CancellationToken cancellation)
     {
         int step = SubpatchesPerPatch;
         T[] AtCorners<T>(Func<int, T> at) =>

@@ -67,7 +67,7 @@ internal sealed partial class GalleryBrowser(Workspace workspace, Thumbnails thu
     }
 
     public Task<bool> Open(string id) =>
-        workspace.Open(cancellation => new(Catalog.Create(id).CreateView(cancellation)) { PlaysOpening = true });
+        workspace.Open(cancellation => new(Catalog.Create(id).OpenView(cancellation: cancellation)) { PlaysOpening = true });
 
     /// <summary>Opens the exhibit after (1) or before (−1) the current one, among those listed if it is one of them.</summary>
     public Task OpenNeighbor(int direction)

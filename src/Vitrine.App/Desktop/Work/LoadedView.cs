@@ -56,7 +56,7 @@ internal sealed record LoadedView(View View)
                     pane.Camera = pane.Camera with { Window = Framing.Fit([(pane.Camera, outline)], cancellation) };
             }
 
-            View.Snapshot(width, height, cancellation);
+            View.BuildScene(width, height, cancellation);
         }
         catch (InputException) when (!MustDraw)
         {

@@ -14,7 +14,7 @@ internal sealed class CameraFits(Exhibit exhibit)
     {
         waiting.RemoveAll(fit => fit.Capture == capture);
         waiting.Add(new(capture));
-        if (exhibit.Views.All(view => view.Display is null))
+        if (!exhibit.IsInDisplay)
             ApplyAll(CancellationToken.None);
     }
 

@@ -56,7 +56,7 @@ internal sealed record Movie(View View, FrameSequence Sequence, int Width, int H
             for (int frame = Frames.First; frame <= Frames.Last; frame++)
             {
                 playback.Seek(Sequence.ProgressAt(frame));
-                Scene scene = View.Snapshot(Width, Height, cancellation);
+                Scene scene = View.BuildScene(Width, Height, cancellation);
                 Picture picture = background.Next;
                 Renderer.Render(scene, picture, Job);
                 background.Submit(frame);

@@ -25,7 +25,7 @@ internal sealed class PictureExport
     {
         this.format = format;
         PictureEncoder.CheckSize(format, options.Width, options.Height);
-        Scene = view.Snapshot(options.Width, options.Height, cancellation);
+        Scene = view.BuildScene(options.Width, options.Height, cancellation);
         byte[]? ReadSettings() => PngSettings.ChunkFor(view, options.Types);
         if (IsFigure)
             title = view.Exhibit.GivenTitle ?? view.Exhibit.Name;

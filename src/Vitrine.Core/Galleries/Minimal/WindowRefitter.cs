@@ -29,9 +29,9 @@ internal sealed class WindowRefitter(Surface surface, Func<bool> needsOwnWindow)
     private Deferred<Action> CaptureFit()
     {
         Camera camera = surface.DefaultCamera;
-        return surface.CaptureSparseOutline().Then<Action>((points, _) =>
+        return surface.CaptureSparseOutline().Then<Action>((points, cancellation) =>
         {
-            ViewWindow window = Framing.Fit([(camera, points)]);
+            ViewWindow window = Framing.Fit([(camera, points)], cancellation);
             return () => Use(window);
         });
     }

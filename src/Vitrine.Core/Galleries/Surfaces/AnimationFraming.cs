@@ -65,8 +65,9 @@ internal static class AnimationFraming
 
         // If a frame falls on a moment that has no surface, drawing it reports the fault.
         return new(cancellation => Framing.Fit(
-            from moment in moments.Cancellable(cancellation)
-            select (moment.Camera, moment.Outline.TryGet(cancellation, out Vector3D[]? points) ? points : [])));
+            from moment in moments
+            select (moment.Camera, moment.Outline.TryGet(cancellation, out Vector3D[]? points) ? points : []),
+            cancellation));
     }
 
     // A fitted window may lose most of its margin.

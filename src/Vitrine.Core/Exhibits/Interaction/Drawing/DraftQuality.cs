@@ -37,7 +37,7 @@ internal sealed record DraftQuality(double Pixels, bool IsRough)
     {
         Primitive Rough(Primitive primitive) =>
             primitive is SurfaceGrid { TotalSubpatchCount: > HeavyGrid, SubpatchesPerPatch: > 1 } grid
-                ? RoughGrids.GetValue(grid, fine => fine.Rough(cancellation) with { IsFaceted = fine.IsFaceted })
+                ? RoughGrids.GetValue(grid, fine => fine.BuildRough(cancellation) with { IsFaceted = fine.IsFaceted })
                 : primitive;
 
         return scene.Layout is null
