@@ -135,7 +135,7 @@ public class BackgroundTests
         {
             started.Set();
             finish.Wait(CancellationToken.None);
-            return new(exhibit.CreateView(CancellationToken.None));
+            return new(exhibit.CreateView());
         });
         await Screen.Until(() => started.IsSet);
         if (isGivenUp)
@@ -151,7 +151,7 @@ public class BackgroundTests
     {
         using AppDriver app = await AppDriver.Open("cube");
         EndlessExhibit endless = new();
-        Task<bool> first = app.Model.Workspace.Open(cancellation => new(endless.OpenView(cancellation)));
+        Task<bool> first = app.Model.Workspace.Open(cancellation => new(endless.OpenView(cancellation: cancellation)));
         await Screen.Until(() => endless.HasStarted);
 
         Assert.True(await app.Model.Browser.Open("octahedron"));

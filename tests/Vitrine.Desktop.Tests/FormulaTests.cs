@@ -69,7 +69,7 @@ public class FormulaTests
         {
             // Work that ignores its cancellation.
             finish.Wait(CancellationToken.None);
-            return new(Catalog.Create("cube").CreateView(CancellationToken.None));
+            return new(Catalog.Create("cube").CreateView());
         });
 
         app.Type("Formula", "t; t^2");

@@ -38,7 +38,7 @@ public class OwnParameterTests
         AppDriver app = await AppDriver.Open("cube");
         Exhibit exhibit = Catalog.Create("octahedron");
         exhibit.Parameters.Add(parameter);
-        await app.Model.Workspace.Open(cancellation => new(exhibit.OpenView(cancellation)));
+        await app.Model.Workspace.Open(cancellation => new(exhibit.OpenView(cancellation: cancellation)));
         await app.Settled();
         return app;
     }

@@ -15,7 +15,8 @@ public static class ExportFile
         string path,
         ExportOptions? options = null,
         IProgress<double>? progress = null,
-        CancellationToken cancellation = default) => new ExportJob(view, path, options).Run(progress, cancellation);
+        CancellationToken cancellation = default) =>
+        new ExportJob(view, path, options, cancellation).Run(progress, cancellation);
 
     /// <summary>Exports what a new view would show.</summary>
     /// <exception cref="InputException">The path cannot be written, its format does not suit, or there is nothing to export.</exception>
@@ -27,7 +28,7 @@ public static class ExportFile
         CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(exhibit);
-        View view = exhibit.CreateView();
+        View view = exhibit.OpenView(cancellation: cancellation);
         try
         {
             return view.Export(path, options, progress, cancellation);

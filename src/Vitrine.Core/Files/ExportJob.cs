@@ -14,11 +14,18 @@ public sealed class ExportJob
     /// <summary>Prepares to write the format that the extension names: .stl, .obj, .ply, .glb or .csv.</summary>
     /// <exception cref="InputException">The path cannot be written, or its format does not suit the exhibit.</exception>
     public ExportJob(View view, string path, ExportOptions? options = null)
+        : this(view, path, options, CancellationToken.None)
+    {
+    }
+
+    internal ExportJob(View view, string path, ExportOptions? options, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(view);
         ArgumentNullException.ThrowIfNull(path);
         options ??= new();
-        run = ExportFile.Check(path) is { } format ? PrepareMesh(view, path, format, options) : PrepareTable(view, path, options);
+        run = ExportFile.Check(path) is { } format
+            ? PrepareMesh(view, path, format, options, cancellation)
+            : PrepareTable(view, path, options);
     }
 
     /// <summary>Writes the file. A failure or a cancellation leaves any old file whole, and no new one.</summary>
@@ -29,9 +36,10 @@ public sealed class ExportJob
     public ExportSummary Run(IProgress<double>? progress = null, CancellationToken cancellation = default) =>
         run(new(progress, cancellation));
 
-    private static Func<JobPart, ExportSummary> PrepareMesh(View view, string path, MeshFormat format, ExportOptions options)
+    private static Func<JobPart, ExportSummary> PrepareMesh(
+        View view, string path, MeshFormat format, ExportOptions options, CancellationToken cancellation)
     {
-        ExportedGeometry exported = new(view, options);
+        ExportedGeometry exported = new(view, options, cancellation);
         if (exported.Kind == GeometryKind.Nothing)
             throw ExportedGeometry.Nothing(view.Exhibit.ExplainEmptyPicture(view));
 

@@ -60,7 +60,8 @@ public class CameraTests
             Vector3D centre = random.NextDirection();
             Vector3D[] points = [.. Enumerable.Range(0, 20).Select(_ => scale * (centre + random.NextDirection()))];
             Camera camera = new() { Viewpoint = 9 * scale * random.NextDirection(), Up = random.NextDirection(), Projection = projection };
-            Viewport viewport = new(camera with { Window = Framing.Fit([(camera, [.. points, Vector3D.Undefined])]) }, 100, 100);
+            ViewWindow fitted = Framing.Fit([(camera, [.. points, Vector3D.Undefined])], TestContext.Current.CancellationToken);
+            Viewport viewport = new(camera with { Window = fitted }, 100, 100);
             double[] places = [.. points.Select(viewport.Project).SelectMany(pixel => new[] { pixel.X, pixel.Y })];
             Assert.InRange(places.Min(), 2, 8);
             Assert.InRange(places.Max(), 92, 98);

@@ -20,6 +20,8 @@ public class SurfaceGridTests
         2 * new Vector3D(
             double.CosPi(u / 24.0) * double.SinPi(v / 24.0), double.SinPi(u / 24.0) * double.SinPi(v / 24.0), -double.CosPi(v / 24.0)));
 
+    private static CancellationToken Running => TestContext.Current.CancellationToken;
+
     [Fact]
     public void Patches_and_subpatches_are_counted_in_one_copy_and_in_all()
     {
@@ -50,7 +52,7 @@ public class SurfaceGridTests
     public void Copies_count_toward_the_limit()
     {
         SurfaceGrid many = Plate with { Copies = [.. Enumerable.Repeat(Identity, 210_000)] };
-        Assert.Contains("50,000,000", Assert.Throws<InputException>(() => many.ToMesh()).Message);
+        Assert.Contains("50,000,000", Assert.Throws<InputException>(() => many.ToMesh(Running)).Message);
     }
 
     [Fact]
@@ -163,14 +165,14 @@ public class SurfaceGridTests
         AffineTransform copy = Identity.Scaled(mirror, 1, 1) with { ReversesOrientation = reverses };
         SurfaceGrid grid = Plate with { Copies = [copy], IncludesIdentity = false };
         Assert.Equal(up * 216, Area(grid));
-        Assert.All(grid.ToMesh().Normals!, normal => AssertNear(up * Vector3D.UnitZ, normal));
+        Assert.All(grid.ToMesh(Running).Normals!, normal => AssertNear(up * Vector3D.UnitZ, normal));
     }
 
     [Fact]
     public void A_stretched_copy_of_a_sphere_has_the_normals_and_curvature_of_an_ellipsoid()
     {
-        Mesh mesh = (Ball with { Copies = [Identity.Scaled(0.5, 1, 1.5)], IncludesIdentity = false }).ToMesh();
-        float[] gauss = mesh.Curvature!(Coloring.GaussCurvature, default);
+        Mesh mesh = (Ball with { Copies = [Identity.Scaled(0.5, 1, 1.5)], IncludesIdentity = false }).ToMesh(Running);
+        float[] gauss = mesh.Curvature!(Coloring.GaussCurvature, Running);
         foreach (var (index, point) in mesh.Vertices.Index().Where(vertex => Math.Abs(vertex.Item.Z) < 2.5))
         {
             Vector3D gradient = new(point.X, point.Y / 4, point.Z / 9);
@@ -182,7 +184,7 @@ public class SurfaceGridTests
     [Fact]
     public void The_rough_version_has_one_flat_face_for_each_whole_patch_of_each_copy()
     {
-        Mesh rough = (Plate with { Copies = [Identity.Scaled(2)] }).Rough().ToMesh();
+        Mesh rough = (Plate with { Copies = [Identity.Scaled(2)] }).Rough().ToMesh(Running);
         Assert.Equal(2 * 6 * 6, rough.Triangles.Length);
         Assert.Null(rough.Normals);
         Assert.Equal(216, Area(Plate.Rough()));
@@ -200,15 +202,16 @@ public class SurfaceGridTests
         foreach (var (eye, start, end, from, to) in cases)
         {
             SurfaceGrid part = grid.BackToFront(new(eye, 0), start, end);
-            double[] xs = [.. part.ToMesh().Triangles.Select(index => part.ToMesh().Vertices[index].X)];
+            double[] xs = [.. part.ToMesh(Running).Triangles.Select(index => part.ToMesh(Running).Vertices[index].X)];
             Assert.Equal((from, to, 18 * (to - from)), (xs.Min(), xs.Max(), Area(part)));
         }
 
-        Assert.Empty(grid.BackToFront(Vector3D.UnitX, 0.5, 0.5).ToMesh().Triangles);
+        Assert.Empty(grid.BackToFront(Vector3D.UnitX, 0.5, 0.5).ToMesh(Running).Triangles);
     }
 
     // Seen from above; a face that shows its back counts as negative.
-    private static double Area(SurfaceGrid grid) => grid.ToMesh().Triangles.Select(index => grid.ToMesh().Vertices[index]).Chunk(3)
+    private static double Area(SurfaceGrid grid) =>
+        grid.ToMesh(Running).Triangles.Select(index => grid.ToMesh(Running).Vertices[index]).Chunk(3)
         .Sum(face => (face[1] - face[0]).Cross(face[2] - face[0]).Z / 2);
 
     private static double Length(SurfaceGrid grid) =>

@@ -30,16 +30,16 @@ internal sealed class ExportedGeometry
     /// <summary>Each corner of a flat figure's tube may take some 200 triangles.</summary>
     private const int MostCorners = 250_000;
 
-    public ExportedGeometry(View view, ExportOptions options)
+    public ExportedGeometry(View view, ExportOptions options, CancellationToken cancellation = default)
     {
         Exhibit exhibit = view.Exhibit;
-        Viewport viewport = view.SnapshotAlone(new(view.Camera, Fineness, Fineness)).Viewport;
-        ImmutableArray<Primitive> primitives = exhibit.GetGeometry(new(view, viewport) { IsForExport = true });
+        Viewport viewport = view.SnapshotAlone(new(view.Camera, Fineness, Fineness), cancellation).Viewport;
+        ImmutableArray<Primitive> primitives = exhibit.CaptureGeometry(new(view, viewport) { IsForExport = true }).Get(cancellation);
         bool isFlat = view.Camera.Projection == Projection.Flat;
 
         // A line is sampled to suit the screen. An exhibit's own tube suits the curve itself, and has the diameter that the user chose.
         if (!isFlat && primitives.Any(primitive => primitive is Polyline) && exhibit.TubeStyle is { } tubeStyle)
-            primitives = exhibit.GetGeometry(new(view, viewport) { OtherStyle = tubeStyle });
+            primitives = exhibit.CaptureGeometry(new(view, viewport) { OtherStyle = tubeStyle }).Get(cancellation);
 
         Name = exhibit.Name;
         Options = options;

@@ -82,7 +82,7 @@ public class MinimalGalleryTests
     public void The_table_has_even_steps_and_its_points_do_not_depend_on_the_path(string id)
     {
         var surface = (WeierstrassSurface)Open(id, "uPatchCount=1 vPatchCount=2");
-        Tiling tiling = surface.Current.Assemble(surface.Current.CreatePiece());
+        Tiling tiling = surface.Current.Assemble(surface.Current.CreatePiece(TestContext.Current.CancellationToken));
         double[][] rows = [.. surface.Tabulate(surface.CreateView()).Rows];
         Assert.Equal(7 * 13, rows.Length);
         Assert.All(rows, row => AssertNear(tiling.At(row[0], row[1]), new(row[2], row[3], row[4]), 1e-5));

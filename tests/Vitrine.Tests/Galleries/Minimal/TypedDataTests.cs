@@ -19,7 +19,7 @@ public class TypedDataTests
     {
         Exhibit typed = TypedWeierstrass.Kind.Create(text, [new RealParameter("a", 3)]);
         WeierstrassSurface surface = (WeierstrassSurface)SettingsFile.FromXml(SettingsFile.ToXml(typed)).Exhibit;
-        Piece piece = surface.Current.CreatePiece();
+        Piece piece = surface.Current.CreatePiece(TestContext.Current.CancellationToken);
         foreach (double u in new[] { -0.8, 0, 0.5 })
         {
             Vector3D chord = piece.PointAt(u, 1, 0) - piece.PointAt(u, -1, 0);

@@ -136,7 +136,8 @@ public class WeierstrassSurfaceTests
         double w = (1 + Math.Sqrt(5)) / 2;
         bool isCosta = id == "costa-hoffman-meeks";
         double u = isCosta ? Math.Sqrt(Math.Log(w)) : Math.Pow((w - 1) * (n - 1) / n, 1.0 / n);
-        double z = ((WeierstrassSurface)Open(id, $"n={n}")).Current.CreatePiece().Normals([u], [0])[0].Z;
+        var surface = (WeierstrassSurface)Open(id, $"n={n}");
+        double z = surface.Current.CreatePiece(TestContext.Current.CancellationToken).Normals([u], [0])[0].Z;
         Assert.Equal(factor, Math.Sqrt((1 + z) / (1 - z)) / (isCosta ? w : 1), 1e-6);
     }
 

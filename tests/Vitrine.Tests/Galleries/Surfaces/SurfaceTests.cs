@@ -11,6 +11,8 @@ namespace Vitrine.Tests.Galleries.Surfaces;
 /// <summary>What a subclass gets by supplying a grid.</summary>
 public class SurfaceTests
 {
+    private static CancellationToken Running => TestContext.Current.CancellationToken;
+
     [Fact]
     public void The_grid_is_computed_once_for_each_change_of_a_parameter()
     {
@@ -74,11 +76,11 @@ public class SurfaceTests
         using (Playback playback = create.Start())
         {
             playback.Seek(24 / 49.0);
-            Mesh half = GridOf(view).ToMesh();
+            Mesh half = GridOf(view).ToMesh(Running);
             Assert.Equal((54, 6 * 54 * 108), (half.Triangles.Max(index => half.Vertices[index].X), half.Triangles.Length));
         }
 
-        Assert.Equal(6 * 108 * 108, GridOf(view).ToMesh().Triangles.Length);
+        Assert.Equal(6 * 108 * 108, GridOf(view).ToMesh(Running).Triangles.Length);
         view.Style = "wireframe";
         Assert.DoesNotContain(view.Animations, animation => animation.Name == "create");
     }

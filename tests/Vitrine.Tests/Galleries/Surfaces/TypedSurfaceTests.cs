@@ -10,6 +10,8 @@ namespace Vitrine.Tests.Galleries.Surfaces;
 /// <summary>A user's own formulas, with holes, jumps and poles.</summary>
 public class TypedSurfaceTests
 {
+    private static CancellationToken Running => TestContext.Current.CancellationToken;
+
     [Theory]
     [InlineData("floor(u)", 0.9, 2)]
     [InlineData("floor(u + 0.123)", 1.5, 4)]
@@ -92,10 +94,10 @@ public class TypedSurfaceTests
     public void A_sphere_has_exact_normals_and_curvature_even_at_its_poles()
     {
         ParametricSurface sphere = new("2cos(u) cos(v/2); 2sin(u) cos(v/2); 2sin(v/2)") { UPatchCount = { Value = 1 } };
-        Mesh mesh = sphere.Grid.ToMesh();
+        Mesh mesh = sphere.Grid.ToMesh(Running);
         Assert.All(mesh.Vertices.Zip(mesh.Normals!), vertex => AssertNear(vertex.First / 2, vertex.Second, 1e-4));
-        Assert.All(mesh.Curvature!(Coloring.GaussCurvature, default), value => Assert.Equal(0.25, value, 1e-4));
-        Assert.All(mesh.Curvature(Coloring.MeanCurvature, default), value => Assert.Equal(0.5, value, 1e-4));
+        Assert.All(mesh.Curvature!(Coloring.GaussCurvature, Running), value => Assert.Equal(0.25, value, 1e-4));
+        Assert.All(mesh.Curvature(Coloring.MeanCurvature, Running), value => Assert.Equal(0.5, value, 1e-4));
     }
 
     [Theory]
@@ -148,7 +150,7 @@ public class TypedSurfaceTests
     }
 
     private static IEnumerable<Vector3D[]> Faces(SurfaceGrid grid) =>
-        grid.ToMesh().Triangles.Select(index => grid.Vertices[index]).Chunk(3);
+        grid.ToMesh(Running).Triangles.Select(index => grid.Vertices[index]).Chunk(3);
 
     private static int CountPieces(SurfaceGrid grid) => (
         from u in Enumerable.Range(0, grid.UCount)

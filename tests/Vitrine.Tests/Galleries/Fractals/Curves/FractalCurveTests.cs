@@ -118,7 +118,8 @@ public class FractalCurveTests
     public void A_level_past_the_limit_is_refused_with_that_number(string id)
     {
         FractalCurve curve = (FractalCurve)Catalog.Create(id);
-        Assert.InRange(curve.Rule.At(curve.Level.Maximum, curve.Fractality.Value).Length - 1, 2_000_000 / curve.Rule.Pieces, 2_000_000);
+        int corners = curve.Rule.At(curve.Level.Maximum, curve.Fractality.Value, TestContext.Current.CancellationToken).Length;
+        Assert.InRange(corners - 1, 2_000_000 / curve.Rule.Pieces, 2_000_000);
         Outcome outcome = Shell.Run("info", id, "--set", "level=1e12");
         Assert.Equal(2, outcome.ExitCode);
         Assert.Contains("2,000,000 segments", outcome.Error);
