@@ -53,6 +53,7 @@ internal sealed class Deferred<T>(Func<CancellationToken, T> build)
 
         try
         {
+            using AmbientCancellation scope = AmbientCancellation.Enter(cancellation);
             if (build is { } pending)
                 value = pending(cancellation);
 

@@ -25,6 +25,10 @@ internal sealed class Expression
     /// <summary>The variable or parameter that this node stands for.</summary>
     public string? SymbolName { get; }
 
+    /// <summary>What the node is, apart from its operands. Nodes with equal labels and the same operands have the same value.</summary>
+    public object Label => Operation is { Loop: { } loop } ? (loop, Operation.Output)
+        : (object?)Operation ?? (object?)SymbolName ?? BitConverter.DoubleToInt64Bits(Constant!.Value);
+
     public Expression this[int operand] => operands[operand];
 
     public static implicit operator Expression(double value) => new(null, [], value, null);
@@ -54,10 +58,10 @@ internal sealed class Expression
 
     public static Expression Symbol(string name) => new(null, [], null, name);
 
-    /// <summary>The operation on these operands, or its value if all are constants.</summary>
+    /// <summary>The operation on these operands, or its value if all are constants. A loop may take long, so it waits.</summary>
     public static Expression Apply(Operation operation, params Expression[] operands) =>
-        Array.TrueForAll(operands, operand => operand.Constant is not null)
-            ? ValueOf(operation, operands, operand => operand.Constant!.Value)
+        operation.Loop is null && Array.TrueForAll(operands, operand => operand.Constant is not null)
+            ? operation.Evaluate(Array.ConvertAll(operands, operand => operand.Constant!.Value))
             : new Expression(operation, operands, null, null);
 
     /// <summary>Chooses by a condition that is 1 or 0, as the comparisons in <see cref="Operators"/> give.</summary>
@@ -106,13 +110,41 @@ internal sealed class Expression
         return results;
     }
 
+    /// <summary>The number of nodes under the roots, with those in the bodies of loops.</summary>
+    public static long SizeOf(params ReadOnlySpan<Expression> roots)
+    {
+        List<Expression> nodes = InOrder(roots);
+        return nodes.Count + nodes.Select(node => node.Operation?.Loop).Distinct().Sum(loop => loop?.Size ?? 0);
+    }
+
+    /// <summary>The same values, with equal symbols and operations merged into one node.</summary>
+    public static Expression[] Share(Expression[] roots)
+    {
+        Dictionary<object[], Expression> known = new(EqualityComparer<object[]>.Create(
+            (a, b) => a!.SequenceEqual(b!), key => key.Aggregate(0, HashCode.Combine)));
+        Dictionary<Expression, Expression> shared = Fold<Expression>(roots, (node, operands) =>
+        {
+            // Constants stay apart, since some are recognised by reference.
+            if (node.Constant is not null)
+                return node;
+
+            object[] key = [node.Label, .. operands.Select(operand => operand.Constant is null ? operand : operand.Label)];
+            return known.TryGetValue(key, out Expression? same) ? same : known[key] = new(node.Operation, operands, null, node.SymbolName);
+        });
+        return Array.ConvertAll(roots, root => shared[root]);
+    }
+
     public Expression Pow(int exponent) => exponent == 1 ? this : Apply(Operators.IntegerPower, this, exponent);
 
     /// <summary>The exact partial derivative. At a kink or a jump it is that of one side.</summary>
-    public Expression Differentiate(string symbol) => Fold<Expression>([this], (node, derivatives) =>
-        node.SymbolName == symbol ? 1
-        : Array.TrueForAll(derivatives, derivative => derivative.Constant == 0) ? 0
-        : node.Operation!.Derivative(node, derivatives))[this];
+    public Expression Differentiate(string symbol) =>
+        Fold<Expression>([this], (node, derivatives) => node.SymbolName == symbol ? 1 : node.ChainRule(derivatives))[this];
+
+    /// <summary>The derivative of this node, from those of its operands.</summary>
+    public Expression ChainRule(Expression[] derivatives) =>
+        Operation is null || Array.TrueForAll(derivatives, derivative => derivative.Constant == 0)
+            ? 0
+            : Operation.Derivative(this, derivatives);
 
     /// <summary>This expression with some symbols replaced.</summary>
     public Expression Substitute(IReadOnlyDictionary<string, Expression> replacements) => Fold<Expression>([this], (node, operands) =>
@@ -125,9 +157,5 @@ internal sealed class Expression
 
     /// <summary>The value of every node under the roots.</summary>
     public static Dictionary<Expression, double> EvaluateAll(ReadOnlySpan<Expression> roots, IReadOnlyDictionary<string, double> symbols) =>
-        Fold<double>(roots, (node, values) =>
-            node.Operation is { } operation ? ValueOf(operation, values, value => value) : node.Constant ?? symbols[node.SymbolName!]);
-
-    private static double ValueOf<T>(Operation operation, T[] operands, Func<T, double> value) =>
-        operation.Value(value(operands[0]), operands.Length > 1 ? value(operands[1]) : 0, operands.Length > 2 ? value(operands[2]) : 0);
+        Fold<double>(roots, (node, values) => node.Operation?.Evaluate(values) ?? node.Constant ?? symbols[node.SymbolName!]);
 }

@@ -132,5 +132,8 @@ public sealed partial class Formula
     private Formula WithOneComponent() => Components.Count == 1
         ? this
         : throw script.Statements.Last(statement => statement.IsComponent).Value.Place.Error(
-            script.Text, $"One value is needed here, but the formula has {Components.Count}, separated by ';'.");
+            script.Text, script.Statements.Count(statement => statement.IsComponent) > 1
+                ? $"One value is needed here, but the formula has {Components.Count}, separated by ';'."
+                : $"One value is needed here, but this is a tuple of {Components.Count} components."
+                    + TupleLowering.Advice(script.Text, new(0, script.Text.Length)));
 }

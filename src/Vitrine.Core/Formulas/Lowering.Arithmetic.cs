@@ -41,32 +41,32 @@ internal sealed partial class Lowering
 
     private Typed Lower(Syntax.Sum sum)
     {
-        Typed result = Number(sum.Terms[0].Operand);
+        Typed result = NumberOrTuple(sum.Terms[0].Operand);
         if (sum.Terms[0].IsInverted)
-            result = Combined(-result.Value, result);
+            result = result.Map(part => Combined(-part.Value, part));
 
         for (int index = 1; index < sum.Terms.Count; index++)
-            result = Add(result, Number(sum.Terms[index].Operand), sum.Terms[index].IsInverted);
+            result = tuples.Add(result, NumberOrTuple(sum.Terms[index].Operand), sum.Terms[index].IsInverted, sum.Place);
 
         return result;
     }
 
-    private Typed Add(Typed a, Typed b, bool subtracts) => Combined(
+    public Typed Add(Typed a, Typed b, bool subtracts) => Combined(
         isLegacy && (a.Kind, b.Kind) != (Kind.Real, Kind.Real) ? LegacyMath.Add(a.Value, subtracts ? -b.Value : b.Value)
         : subtracts ? a.Value - b.Value : a.Value + b.Value,
         a, b);
 
     private Typed Lower(Syntax.Product product)
     {
-        Typed result = Number(product.Factors[0].Operand);
-        for (int index = 1; index < product.Factors.Count; index++)
-            result = Multiply(result, Number(product.Factors[index].Operand), product.Factors[index].IsInverted);
+        Typed result = NumberOrTuple(product.Factors[0].Operand);
+        foreach (var (factor, divides) in product.Factors.Skip(1))
+            result = tuples.Multiply(result, NumberOrTuple(factor), divides, product.Place);
 
         return result;
     }
 
     // A product with 0 is not simplified, so that it stays undefined where its other factor is.
-    private Typed Multiply(Typed a, Typed b, bool divides)
+    public Typed Multiply(Typed a, Typed b, bool divides)
     {
         static bool IsZero(Typed number) => number.Value is { IsReal: true, Re.Constant: 0 };
         return Combined(
@@ -112,7 +112,11 @@ internal sealed partial class Lowering
     private Typed Lower(Syntax.Call call)
     {
         Function function = call.Function;
-        Typed[] values = [.. call.Arguments.Select(Number)];
+        Typed[] values = [.. call.Arguments.Select(NumberOrTuple)];
+        if (values is [{ IsTuple: true } tuple] && function.Name == Functions.Abs.Name)
+            return TupleLowering.Length(tuple);
+
+        values = [.. values.Zip(call.Arguments, Number)];
         ComplexExpression Principal()
         {
             CountExpansion(function.ComplexSize, call.Place);

@@ -4,7 +4,7 @@ using static Vitrine.Formulas.Expression;
 
 namespace Vitrine.Formulas;
 
-/// <summary>Turns syntax into expressions, and checks that conditions, real and complex numbers stand where each may.</summary>
+/// <summary>Turns syntax into expressions, and checks that conditions, tuples, reals and complex numbers stand where each may.</summary>
 internal sealed partial class Lowering
 {
     private readonly Script script;
@@ -13,6 +13,8 @@ internal sealed partial class Lowering
     private readonly bool promotes;
     private readonly bool takesSymbolsAsComplex;
     private readonly Dictionary<Definition, Typed> definitions = [];
+    private readonly TupleLowering tuples;
+    private readonly BinderLowering binders;
     private Typed[] arguments = [];
     private int expandedSize;
 
@@ -24,23 +26,14 @@ internal sealed partial class Lowering
         this.script = script;
         this.options = options;
         this.takesSymbolsAsComplex = takesSymbolsAsComplex;
+        tuples = new(this, script.Text);
+        binders = new(this, tuples, script.Text);
         isLegacy = options.Dialect == Dialect.Legacy;
         IsComplex = takesSymbolsAsComplex || options.Arithmetic == Arithmetic.Complex
             || (options.Arithmetic == Arithmetic.Automatic && script.HasComplex);
 
         // The original takes roots of negative reals in parameter values, but not in functions.
         promotes = IsComplex && !(isLegacy && options.Variables.Count + options.ComplexVariables.Count > 0);
-    }
-
-    // A result has the greatest of its operands' kinds, so the order matters.
-    private enum Kind
-    {
-        Real,
-
-        /// <summary>Real for some values of the symbols, as sqrt(a) is in a complex formula. Allowed where a real is needed.</summary>
-        Promoted,
-        Complex,
-        Condition,
     }
 
     public bool IsComplex { get; }
@@ -54,11 +47,15 @@ internal sealed partial class Lowering
                 continue;
 
             Typed value = statement.Left is { } left ? Add(Number(left), Number(statement.Value), subtracts: true) : Lower(statement.Value);
+            if (value.IsTuple && statement.Label is not null)
+                throw tuples.NotANumber(value, statement.Value.Place);
+
             if (statement.Definition is { } definition)
                 definitions[definition] = value;
 
+            TextRange place = (statement.Left ?? statement.Value).Place.To(statement.Value.Place);
             if (statement.IsComponent)
-                components.Add(new(statement.Label, Result(value, (statement.Left ?? statement.Value).Place.To(statement.Value.Place))));
+                components.AddRange(value.Parts.Select(part => new FormulaComponent(statement.Label, Result(part, place))));
         }
 
         List<string?> order = [.. options.ComponentNames];
@@ -86,6 +83,11 @@ internal sealed partial class Lowering
         Syntax.Comparison comparison => new(Compare(comparison), Kind.Condition),
         Syntax.Not not => new(Select(Condition(not.Condition), 0, 1), Kind.Condition),
         Syntax.Logic logic => Lower(logic),
+        Syntax.Binder binder => binders.Lower(binder),
+        Syntax.Derivative derivative => Lower(derivative),
+        Syntax.Tuple tuple => tuples.Lower(tuple),
+        Syntax.Component component => tuples.Lower(component),
+        Syntax.TupleProduct product => tuples.Lower(product),
         _ => Lower((Syntax.Choice)syntax),
     };
 
@@ -96,14 +98,46 @@ internal sealed partial class Lowering
         Meaning.Symbol { IsVariable: true } when takesSymbolsAsComplex => new(ComplexExpression.Symbol(meaning.Name), Kind.Promoted),
         Meaning.Symbol => new(Symbol(meaning.Name), Kind.Real),
         Meaning.Argument argument => arguments[argument.Index],
+        Meaning.Bound => binders.ValueOf(meaning.Name),
         _ => definitions[((Meaning.Defined)meaning).Definition],
     };
 
     private Typed Lower(Syntax.DefinedCall call)
     {
+        if (call.Primes == 0)
+            return WithArguments([.. call.Arguments.Select(Lower)], () => Lower(call.Definition.Body));
+
+        if (call.Arguments is not [var argument])
+            throw Error(call.Place, $"A prime needs a function of one argument. Write diff({call.Definition.Name}(x, y), x) or the like.");
+
+        return binders.Derivative(
+            Number(argument), call.Primes, call.Place, at => WithArguments([at], () => NumberOrTuple(call.Definition.Body)));
+    }
+
+    private Typed Lower(Syntax.Derivative derivative)
+    {
+        Typed Body() => NumberOrTuple(derivative.Body);
+        double order = derivative.Order is not { } given ? 1 : Real(Number(given), given, "The order").Constant ?? double.NaN;
+        Typed point = Lower(derivative.Variable);
+        if (point.Kind >= Kind.Condition)
+            throw Error(derivative.Place, $"A derivative is taken by a number, and '{derivative.Variable.Name}' is not one.");
+
+        return derivative.Variable switch
+        {
+            Meaning.Argument { Index: int index } => binders.Derivative(
+                point, order, derivative.Place, at => WithArguments([.. arguments[..index], at, .. arguments[(index + 1)..]], Body)),
+            Meaning.Bound { Name: var name } => binders.Derivative(point, order, derivative.Place, at => binders.With(name, at, Body)),
+
+            // Definitions have been lowered in terms of the symbol itself.
+            _ => binders.Differentiate(Body(), point.Value.Re.SymbolName!, order, derivative.Place),
+        };
+    }
+
+    private Typed WithArguments(Typed[] values, Func<Typed> lower)
+    {
         Typed[] outer = arguments;
-        arguments = [.. call.Arguments.Select(Lower)];
-        Typed result = Lower(call.Definition.Body);
+        arguments = values;
+        Typed result = lower();
         arguments = outer;
         return result;
     }
@@ -119,11 +153,14 @@ internal sealed partial class Lowering
 
     private Typed Lower(Syntax.Choice choice)
     {
-        var cases = choice.Cases.Select(item => (Holds: Condition(item.Condition), Value: Number(item.Value))).ToList();
-        Typed result = choice.Otherwise is null ? new(double.NaN, Kind.Real) : Number(choice.Otherwise);
+        var cases = choice.Cases.Select(item => (Holds: Condition(item.Condition), Value: NumberOrTuple(item.Value))).ToList();
+        Typed result = choice.Otherwise is null ? cases[0].Value.Map(_ => new(double.NaN, Kind.Real)) : NumberOrTuple(choice.Otherwise);
         cases.Reverse();
         foreach (var (holds, value) in cases)
-            result = Combined(ComplexExpression.Select(holds, value.Value, result.Value), value, result);
+        {
+            result = tuples.Zip(
+                value, result, (a, b) => Combined(ComplexExpression.Select(holds, a.Value, b.Value), a, b), choice.Place, "A choice");
+        }
 
         return result;
     }
@@ -148,18 +185,22 @@ internal sealed partial class Lowering
         ? condition.Value.Re
         : throw Error(syntax.Place, "A condition is needed here, such as x > 0, not a number.");
 
-    private Typed Number(Syntax syntax) => Lower(syntax) is { Kind: not Kind.Condition } number
+    public Typed Number(Syntax syntax) => Number(NumberOrTuple(syntax), syntax);
+
+    private Typed Number(Typed value, Syntax syntax) => value.IsTuple ? throw tuples.NotANumber(value, syntax.Place) : value;
+
+    public Typed NumberOrTuple(Syntax syntax) => Lower(syntax) is { Kind: not Kind.Condition } number
         ? number
         : throw Error(syntax.Place, "A condition is not a number. Write (c ? 1 : 0) to count it as one.");
 
-    private bool IsReal(Typed number) => number.Kind == Kind.Real || (!isLegacy && number.Value.IsReal);
+    public bool IsReal(Typed number) => number.Kind == Kind.Real || (!isLegacy && number.Value.IsReal);
 
-    private Expression Real(Typed number, Syntax syntax, string operation) =>
+    public Expression Real(Typed number, Syntax syntax, string operation) =>
         IsReal(number) ? number.Value.Re
         : number.Kind == Kind.Promoted ? Select(Functions.IsZero(number.Value.Im), number.Value.Re, double.NaN)
         : throw Error(syntax.Place, $"{operation} needs a real number, but this is complex. Take re(...), im(...) or abs(...) of it.");
 
-    private Typed Combined(ComplexExpression value, params ReadOnlySpan<Typed> operands)
+    public Typed Combined(ComplexExpression value, params ReadOnlySpan<Typed> operands)
     {
         Kind kind = Kind.Real;
         foreach (Typed operand in operands)
@@ -176,6 +217,4 @@ internal sealed partial class Lowering
     }
 
     private FormulaException Error(TextRange place, string reason) => place.Error(script.Text, reason);
-
-    private readonly record struct Typed(ComplexExpression Value, Kind Kind);
 }

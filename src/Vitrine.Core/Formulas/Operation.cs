@@ -1,10 +1,14 @@
 using System.Reflection;
+using Vitrine.Formulas.Loops;
 using Vitrine.Numerics.Intervals;
 using Vitrine.Numerics.Simd;
 
 namespace Vitrine.Formulas;
 
-/// <summary>A real operation on up to three operands, with all that evaluators and differentiation need to know of it.</summary>
+/// <summary>
+/// A real operation, with all that evaluators and differentiation need to know of it. It has up to three operands, unless it is an
+/// output of a loop.
+/// </summary>
 internal sealed class Operation(string name)
 {
     public string Name { get; } = name;
@@ -23,6 +27,16 @@ internal sealed class Operation(string name)
 
     /// <summary>Writes a call from the texts of the operands, where the name followed by the operands would not read back.</summary>
     public Func<string[], string>? Spelling { get; init; }
+
+    /// <summary>The loop of which this is an output. That takes the place of <see cref="Value"/> and <see cref="Bounds"/>.</summary>
+    public Loop? Loop { get; init; }
+
+    /// <summary>Which of the loop's outputs this is.</summary>
+    public int Output { get; init; }
+
+    /// <summary>The value of any operation, loops included.</summary>
+    public double Evaluate(double[] operands) => Loop?.Evaluate(operands)[Output]
+        ?? Value(operands[0], operands.Length > 1 ? operands[1] : 0, operands.Length > 2 ? operands[2] : 0);
 
     public MethodInfo? FindLaneMethod(Type lanes) =>
         LaneMethod is null ? null : typeof(LaneMath).GetMethod(LaneMethod)!.MakeGenericMethod(lanes);

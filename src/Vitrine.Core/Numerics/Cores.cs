@@ -9,13 +9,14 @@ internal static class Cores
     /// <param name="count">The number of pieces.</param>
     /// <param name="createWorker">Makes the tools of one thread, which are disposed when it is done.</param>
     /// <param name="work">Does one piece.</param>
-    /// <param name="cancellation">Checked between pieces.</param>
+    /// <param name="cancellation">Checked between pieces, and within them by the loops of formulas.</param>
     public static void Share<TWorker>(
         int count, Func<TWorker> createWorker, Action<TWorker, int> work, CancellationToken cancellation = default)
     {
         int next = -1;
         ExceptionDispatchInfo? failure = null;
         cancellation.ThrowIfCancellationRequested();
+        CancellationToken ambient = cancellation.CanBeCanceled ? cancellation : AmbientCancellation.Token;
 
         // The pool may start a helper after all work is done, and that helper still reads this. So it is never disposed; it has no handle.
         CountdownEvent working = new(1);
@@ -45,6 +46,7 @@ internal static class Cores
 
             try
             {
+                using AmbientCancellation scope = AmbientCancellation.Enter(ambient);
                 TWorker worker = createWorker();
                 for (; piece < count && failure is null; piece = Interlocked.Increment(ref next))
                 {

@@ -23,7 +23,8 @@ internal sealed class Emitter<T>
         numbers = new(il);
     }
 
-    public static Routine<T> Compile(Tape tape)
+    /// <summary>The code before each loop of the tape, which is null if there is none, and then the code after the last.</summary>
+    public static Routine<T>?[] Compile(Tape tape)
     {
         var readers = new List<int>[tape.SlotCount];
         for (int slot = 0; slot < readers.Length; slot++)
@@ -35,11 +36,19 @@ internal sealed class Emitter<T>
         Array.ForEach(tape.Outputs, output => readers[output].Add(tape.Instructions.Count));
 
         // The step after the last instruction copies the outputs.
-        Routine<T>? routines = null;
-        for (int start = 0; start <= tape.Instructions.Count; start += StretchLength)
-            routines += Compile(tape, start, start + StretchLength, readers);
+        int[] ends =
+        [
+            .. Enumerable.Range(0, tape.Instructions.Count).Where(step => tape.Instructions[step].Operation.Loop is not null),
+            tape.Instructions.Count + 1,
+        ];
+        var routines = new Routine<T>?[ends.Length];
+        for (int run = 0; run < ends.Length; run++)
+        {
+            for (int start = run == 0 ? 0 : ends[run - 1] + 1; start < ends[run]; start += StretchLength)
+                routines[run] += Compile(tape, start, Math.Min(start + StretchLength, ends[run]), readers);
+        }
 
-        return routines!;
+        return routines;
     }
 
     private static Routine<T> Compile(Tape tape, int start, int end, List<int>[] readers)

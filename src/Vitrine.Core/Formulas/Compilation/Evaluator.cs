@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Vitrine.Formulas.Loops;
 using Vitrine.Numerics.Intervals;
 using Vitrine.Numerics.Simd;
 
@@ -8,7 +9,7 @@ namespace Vitrine.Formulas.Compilation;
 /// <summary>Compiled code that reads and writes the slots of a tape.</summary>
 internal delegate void Routine<T>(ref T slots);
 
-/// <summary>A <see cref="Kernel"/> with its parameters' values and working memory. Allocates nothing as it runs; not thread-safe.</summary>
+/// <summary>A <see cref="Kernel"/> with its parameters' values and working memory. Only integrals allocate. Not thread-safe.</summary>
 internal sealed class Evaluator<T>
     where T : unmanaged
 {
@@ -16,9 +17,16 @@ internal sealed class Evaluator<T>
     private readonly Routine<T> code;
     private readonly int firstOutput;
 
-    public Evaluator(Tape tape, Routine<T> code, IReadOnlyDictionary<string, double> parameters)
+    public Evaluator(Tape tape, Routine<T>?[] betweenLoops, IReadOnlyDictionary<string, double> parameters)
     {
-        this.code = code;
+        Routine<T>? all = betweenLoops[0];
+        for (int step = 0, run = 1; run < betweenLoops.Length; step++)
+        {
+            if (tape.Instructions[step].Operation.Loop is { } loop)
+                all = all + Running(loop, tape.Instructions[step]) + betweenLoops[run++];
+        }
+
+        code = all!;
         firstOutput = tape.FirstOutput;
         slots = new(tape.SlotCount);
         Dictionary<Expression, double> values = Expression.EvaluateAll([.. tape.Uniforms.Values], parameters);
@@ -30,6 +38,9 @@ internal sealed class Evaluator<T>
                 MemoryMarshal.Cast<T, double>(slots.Span.Slice(slot, 1)).Fill(values[uniform]);
         }
     }
+
+    /// <summary>For the body of a loop: the product of the rounds of all loops round it.</summary>
+    public double OuterRounds { get; set; } = 1;
 
     /// <summary>An output of the last run.</summary>
     public T this[int output]
@@ -63,4 +74,17 @@ internal sealed class Evaluator<T>
     /// <summary>Computes every output from the variables as they are.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void RunCode() => code(ref slots[0]);
+
+    private Routine<T> Running(Loop loop, Instruction instruction)
+    {
+        ILoopRunner<T> runner = loop.CreateRunner<T>();
+        var operands = new T[instruction.Operands.Length];
+        return (ref _) =>
+        {
+            for (int operand = 0; operand < operands.Length; operand++)
+                operands[operand] = slots[instruction.Operands[operand]];
+
+            runner.Run(operands, slots.Span.Slice(instruction.Result, loop.Bodies.Length), OuterRounds);
+        };
+    }
 }

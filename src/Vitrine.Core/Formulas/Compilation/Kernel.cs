@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Collections.ObjectModel;
 using Vitrine.Numerics.Intervals;
 using Vitrine.Numerics.Simd;
 
@@ -18,9 +19,13 @@ internal sealed class Kernel(IEnumerable<Expression> outputs, params string[] va
     public Evaluator<T> Bind<T>(IReadOnlyDictionary<string, double> parameters)
         where T : unmanaged
     {
-        var (tape, code) = ((Tape, Routine<T>))compiled.GetOrAdd(typeof(T), _ => new(Compile<T>)).Value;
+        var (tape, code) = ((Tape, Routine<T>?[]))compiled.GetOrAdd(typeof(T), _ => new(Compile<T>)).Value;
         return new(tape, code, parameters);
     }
+
+    /// <summary>An evaluator for one thread, of a kernel that has no parameters.</summary>
+    public Evaluator<T> Bind<T>()
+        where T : unmanaged => Bind<T>(ReadOnlyDictionary<string, double>.Empty);
 
     private object Compile<T>()
         where T : unmanaged

@@ -1,6 +1,11 @@
+using Vitrine.Formulas.Loops;
+
 namespace Vitrine.Formulas.Compilation;
 
-/// <summary>One step of a <see cref="Tape"/>: an operation on earlier slots.</summary>
+/// <summary>
+/// One step of a <see cref="Tape"/>: an operation on earlier slots. If that has a <see cref="Operation.Loop"/>, the step runs it and
+/// fills a slot for each of its outputs, from <paramref name="Result"/> on. The loop's body is a tape of its own.
+/// </summary>
 internal sealed record Instruction(Operation Operation, int[] Operands, int Result);
 
 /// <summary>
@@ -11,6 +16,7 @@ internal sealed record Instruction(Operation Operation, int[] Operands, int Resu
 internal sealed class Tape
 {
     private readonly Dictionary<(Operation, int, int, int), int> computed = [];
+    private readonly Dictionary<(Loop, string Operands), int> loops = [];
     private readonly Dictionary<long, int> constants = [];
     private readonly Dictionary<string, int> symbols = [];
     private readonly Dictionary<int, Expression> uniforms = [];
@@ -55,13 +61,16 @@ internal sealed class Tape
         if (node.SymbolName is { } name)
             return symbols.TryGetValue(name, out int slot) ? slot : symbols[name] = Uniform(node);
 
+        if (node.Operation!.Loop is not null)
+            return AddLoop(node.Operation, operands);
+
         if (forIntervals && node.Operation == Operators.Multiply && operands[0] == operands[1])
             return Add(Operators.IntegerPower, operands[0], Constant(2));
 
         if (!forIntervals && node.Operation == Operators.IntegerPower && !uniforms.ContainsKey(operands[0]))
             return Power(operands[0], (long)node[1].Constant!.Value);
 
-        return Add(node.Operation!, operands);
+        return Add(node.Operation, operands);
     }
 
     private int Power(int slot, long exponent) => exponent switch
@@ -89,6 +98,21 @@ internal sealed class Tape
 
         instructions.Add(new(operation, operands, SlotCount));
         return computed[key] = SlotCount++;
+    }
+
+    private int AddLoop(Operation output, int[] operands)
+    {
+        if (Array.TrueForAll(operands, uniforms.ContainsKey))
+            return Uniform(Expression.Apply(output, Array.ConvertAll(operands, operand => uniforms[operand])));
+
+        var key = (output.Loop!, string.Join(' ', operands));
+        if (loops.TryAdd(key, SlotCount))
+        {
+            instructions.Add(new(output, operands, SlotCount));
+            SlotCount += output.Loop!.Bodies.Length;
+        }
+
+        return loops[key] + output.Output;
     }
 
     private int Constant(double value)

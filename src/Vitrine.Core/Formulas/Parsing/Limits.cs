@@ -10,8 +10,21 @@ internal static class Limits
     /// <summary>Numbers, names and signs, with every call of a defined function written out.</summary>
     public const int ExpandedSize = 500_000;
 
+    /// <summary>The terms of a sum or a product, or the steps of an iteration. Those of nested ones multiply.</summary>
+    public const int Terms = 1_000_000;
+
     public static string TooLarge => FormattableString.Invariant(
         $"With its functions written out the formula is too large: the limit is {ExpandedSize:N0} numbers, names and signs.");
+
+    public static string TooManyTerms(double count, bool isNested)
+    {
+        string number = double.IsInfinity(count) ? "infinitely many"
+            : count < 1e15 ? FormattableString.Invariant($"{count:N0}") : NumberText.Format(count);
+        string subject = isNested
+            ? "Multiplied together, nested sums, products, iterations and integrals have"
+            : "A sum, product or iteration has";
+        return FormattableString.Invariant($"{subject} {number} terms: the limit is {Terms:N0}.");
+    }
 
     /// <exception cref="FormulaException">The text has too many characters.</exception>
     public static void RequireLength(string text)

@@ -15,7 +15,7 @@ internal sealed partial class Parser
             return ReadName();
 
         if (Next.Opens)
-            return ReadBrackets(isCall: false)[0];
+            return ReadGroupOrTuple();
 
         if (!Next.Is("|") && !Next.Is("√") && !Next.Is("∛"))
             throw MissingValue();
@@ -52,16 +52,25 @@ internal sealed partial class Parser
             : throw (Next.EndsGroup ? bar.Place.Error(text, "This '|' is never closed." + BarAdvice) : Unexpected());
     }
 
-    private List<Syntax> ReadBrackets(bool isCall)
+    private Syntax ReadGroupOrTuple()
+    {
+        TextRange start = Next.Place;
+        List<Syntax> contents = ReadBrackets(isCall: false);
+        return contents is [var only] ? only : new Syntax.Tuple(Since(start), contents);
+    }
+
+    // A bound name holds in the first of the contents, and is the second.
+    private List<Syntax> ReadBrackets(bool isCall, string? bound = null)
     {
         Token open = Take();
         Descend(1, open.Place);
         bool wasInBars = isInBars;
         isInBars = false;
         openBrackets++;
-        List<Syntax> contents = [ReadExpression()];
-        while (isCall && Take(","))
-            contents.Add(ReadExpression());
+        List<Syntax> contents = [];
+        do
+            contents.Add(bound is not null && contents.Count < 2 ? scope.WithBound(bound, ReadExpression) : ReadExpression());
+        while ((isCall || !scope.IsLegacy) && Take(","));
 
         // Outside a call, 3D-XplorMath-J requires '[' to be closed by ')', so formulas written for it do that.
         string close = open.Text switch { "(" => ")", "[" => "]", _ => "}" };
@@ -140,8 +149,12 @@ internal sealed partial class Parser
     private Syntax ReadCall(Token word, Meaning meaning)
     {
         int first = at;
-        List<Syntax> arguments = ReadBrackets(isCall: true);
+        CallForm? form = meaning is Meaning.BuiltIn { Function: null } ? CallForm.Find(meaning.Name) : null;
+        List<Syntax> arguments = ReadBrackets(isCall: true, form?.BoundName(text, word, tokens, at));
         TextRange place = Since(word.Place);
+        if (form is not null)
+            return form.Build(text, word, place, arguments);
+
         if (meaning is Meaning.BuiltIn { Function: { } named })
         {
             meaning = new Meaning.BuiltIn(meaning.Name, named.Overload?.Arity == arguments.Count ? named.Overload : named);
@@ -165,12 +178,12 @@ internal sealed partial class Parser
             throw place.Error(text, $"'{word.Text}' takes {wanted}, not {arguments.Count}. {advice}".TrimEnd());
         }
 
-        if (meaning is Meaning.Defined { Definition: var definition })
+        if (meaning is Meaning.Defined { Definition: var definition, Primes: int primes })
         {
             Grow(definition.Size, place);
             Descend(definition.Nesting + 1, place);
             depth -= definition.Nesting + 1;
-            return new Syntax.DefinedCall(place, definition, arguments);
+            return new Syntax.DefinedCall(place, definition, arguments, primes);
         }
 
         return meaning is Meaning.BuiltIn { Function: { } row } ? new Syntax.Call(place, row, arguments)

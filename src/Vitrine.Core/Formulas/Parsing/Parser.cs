@@ -157,6 +157,9 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
     {
         TextRange start = Next.Place;
         Syntax operand = ReadPrimary();
+        if (Next is { Kind: TokenKind.Sign, Text: ['.', char letter] } && Syntax.Component.Letters.IndexOf(letter) is >= 0 and int index)
+            operand = new Syntax.Component(start.To(Take().Place), operand, index);
+
         List<Syntax> exponents = [];
         while (Take(Token.Raised) || (scope.IsLegacy && Take("^")))
             exponents.Add(ReadSigned(ReadPrimary));

@@ -14,6 +14,7 @@ internal sealed class Scope
     private readonly Dictionary<string, Meaning> names;
     private readonly Dictionary<string, Meaning> variables = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, Meaning> arguments = [];
+    private readonly List<string> bound = [];
     private readonly OrderedDictionary<string, TextRange> newParameters = [];
     private readonly OrderedDictionary<string, Meaning> used = [];
 
@@ -46,7 +47,8 @@ internal sealed class Scope
 
     /// <summary>The meaning of a name, unless it is a built-in that is newer than the <see cref="ReleasedNames"/>.</summary>
     public Meaning? Find(string name) =>
-        arguments.GetValueOrDefault(name) ?? names.GetValueOrDefault(name) ?? variables.GetValueOrDefault(name)
+        bound.Contains(name) ? new Meaning.Bound(name)
+        : arguments.GetValueOrDefault(name) ?? names.GetValueOrDefault(name) ?? variables.GetValueOrDefault(name)
         ?? (ReleasedNames.Contains(name) ? FindBuiltIn(name) : null);
 
     public void Enter(string? defining, IEnumerable<string> argumentNames)
@@ -57,6 +59,20 @@ internal sealed class Scope
             arguments[name] = new Meaning.Argument(name, arguments.Count);
     }
 
+    /// <summary>Reads something in which a name is a bound variable, and hides whatever else it meant.</summary>
+    public T WithBound<T>(string name, Func<T> read)
+    {
+        bound.Add(name);
+        try
+        {
+            return read();
+        }
+        finally
+        {
+            bound.RemoveAt(bound.Count - 1);
+        }
+    }
+
     public void Define(Definition definition) => names[definition.Name] = new Meaning.Defined(definition);
 
     /// <summary>The meaning of one name, which becomes a parameter if it is a free letter.</summary>
@@ -64,7 +80,7 @@ internal sealed class Scope
     {
         string name = word.Text;
         Meaning? meaning = Find(name) ?? FindNewer(name);
-        if (name == Defining && meaning is not Meaning.Argument)
+        if (name == Defining && meaning is not (Meaning.Argument or Meaning.Bound))
             throw word.Place.Error(text, $"'{name}' is defined in terms of itself.");
 
         if (meaning is null)
@@ -158,7 +174,13 @@ internal sealed class Scope
         }
     }
 
-    private Meaning? FindNewer(string name) => IsLegacy || IsFreeLetter(name) || Upcoming.Contains(name) ? null : FindBuiltIn(name);
+    private Meaning? FindNewer(string name) =>
+        IsLegacy || IsFreeLetter(name) || Upcoming.Contains(name) ? null : FindBuiltIn(name) ?? FindDerivative(name);
+
+    private Meaning.Defined? FindDerivative(string name) =>
+        name.TrimEnd('\'') is var bare && bare != name && Find(bare) is Meaning.Defined { IsFunction: true } function
+            ? function with { Primes = name.Length - bare.Length }
+            : null;
 
     private Meaning? FindBuiltIn(string name) => name.ToLowerInvariant() switch
     {
@@ -171,6 +193,7 @@ internal sealed class Scope
         "nan" => new Meaning.Constant("NaN", double.NaN),
         "infinity" => new Meaning.Constant("Infinity", double.PositiveInfinity),
         ("if" or "pow") and var form => new Meaning.BuiltIn(form, null),
+        var form when CallForm.Find(form) is not null => new Meaning.BuiltIn(form, null),
         _ => null,
     };
 
@@ -226,6 +249,7 @@ internal sealed class Scope
             reason += $" For a product, write {name[0]}*{name[1]}.";
 
         IEnumerable<string> functions = Functions.All.SelectMany(row => IsLegacy ? row.LegacyNames : [.. row.Names, .. row.LegacyNames]);
-        return reason + Spelling.Suggest(name, [.. arguments.Keys, .. names.Keys, "pi", .. functions]);
+        IEnumerable<string> forms = IsLegacy ? [] : CallForm.Names;
+        return reason + Spelling.Suggest(name, [.. bound, .. arguments.Keys, .. names.Keys, "pi", .. functions, .. forms]);
     }
 }

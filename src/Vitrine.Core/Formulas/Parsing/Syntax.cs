@@ -23,7 +23,28 @@ internal abstract record Syntax(TextRange Place)
 
     public sealed record Call(TextRange Place, Function Function, IReadOnlyList<Syntax> Arguments) : Syntax(Place);
 
-    public sealed record DefinedCall(TextRange Place, Definition Definition, IReadOnlyList<Syntax> Arguments) : Syntax(Place);
+    /// <summary>A call of a defined function, or with primes of a derivative by its only argument.</summary>
+    public sealed record DefinedCall(TextRange Place, Definition Definition, IReadOnlyList<Syntax> Arguments, int Primes = 0)
+        : Syntax(Place);
+
+    /// <summary>A body in which the variable is bound. An iteration starts at From, and To is its number of steps.</summary>
+    public sealed record Binder(TextRange Place, BinderKind Kind, Syntax Body, string Variable, Syntax From, Syntax To) : Syntax(Place);
+
+    /// <summary>The derivative by a symbol, an argument or a bound variable. With no order it is the first.</summary>
+    public sealed record Derivative(TextRange Place, Syntax Body, Meaning Variable, Syntax? Order) : Syntax(Place);
+
+    public sealed record Tuple(TextRange Place, IReadOnlyList<Syntax> Components) : Syntax(Place);
+
+    /// <summary>One component of a tuple, counted from 0. The first four have letters, as in P.x.</summary>
+    public sealed record Component(TextRange Place, Syntax Operand, int Index) : Syntax(Place)
+    {
+        public const string Letters = "xyzw";
+
+        public char? Letter => Index < Letters.Length ? Letters[Index] : null;
+    }
+
+    /// <summary>The dot product or the cross product.</summary>
+    public sealed record TupleProduct(TextRange Place, bool IsCross, Syntax Left, Syntax Right) : Syntax(Place);
 
     public sealed record Comparison(TextRange Place, string Sign, Syntax Left, Syntax Right) : Syntax(Place);
 
@@ -39,6 +60,14 @@ internal abstract record Syntax(TextRange Place)
     public readonly record struct Case(Syntax Condition, Syntax Value);
 }
 
+internal enum BinderKind
+{
+    Sum,
+    Product,
+    Integral,
+    Iterate,
+}
+
 /// <summary>What a name stands for, under its proper spelling.</summary>
 internal abstract record Meaning(string Name)
 {
@@ -48,9 +77,13 @@ internal abstract record Meaning(string Name)
 
     public sealed record Argument(string Name, int Index) : Meaning(Name);
 
-    public sealed record Defined(Definition Definition) : Meaning(Definition.Name);
+    /// <summary>The variable of the nearest enclosing <see cref="Syntax.Binder"/> that has this name.</summary>
+    public sealed record Bound(string Name) : Meaning(Name);
 
-    /// <summary>A function of the table, or, with none, one that the parser turns into other syntax: if and pow.</summary>
+    /// <summary>A definition, or with primes a derivative of a defined function.</summary>
+    public sealed record Defined(Definition Definition, int Primes = 0) : Meaning(Definition.Name);
+
+    /// <summary>A function of the table, or, with none, one with other syntax: if, pow or a <see cref="CallForm"/>.</summary>
     public sealed record BuiltIn(string Name, Function? Function) : Meaning(Name);
 
     public bool IsFunction => this is BuiltIn or Defined { Definition.Arguments.Count: > 0 };

@@ -161,6 +161,7 @@ internal sealed class Tokenizer
         ('~', _) => ("not", 1),
         ('|', _) when isLegacy => ("or", second == '|' ? 2 : 1),
         ('=', _) when isLegacy => ("==", 1),
+        ('.', 'x' or 'y' or 'z' or 'w') when !isLegacy && !IsLetter(Peek(2)) && !char.IsAsciiDigit(Peek(2)) => ($".{second}", 2),
         (':', '=') when !isLegacy => ("=", 2),
         _ when "+-*/^()[]{}<>=?:,".Contains(first, StringComparison.Ordinal) => (first.ToString(), 1),
         _ when isLegacy => null,

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace Vitrine.Formulas.Writing;
@@ -10,6 +11,9 @@ internal sealed class ExpressionWriter
 
     private readonly StringBuilder definitions = new();
     private readonly HashSet<string> names;
+
+    // The bound variables in scope, and the pieces that were named inside their loops.
+    private readonly List<(string Name, string? Text)> locals = [];
     private int defined;
 
     private ExpressionWriter(IEnumerable<string> symbols) => names = new(symbols, StringComparer.OrdinalIgnoreCase);
@@ -19,17 +23,59 @@ internal sealed class ExpressionWriter
     public static string Write(IEnumerable<ComplexExpression> components, IEnumerable<string> symbols)
     {
         Expression[] parts = [.. components.SelectMany(value => (Expression[])[value.Re, value.Im])];
-        Dictionary<Expression, Expression> tidied = Expression.Fold<Expression>(parts, Tidying.Rebuild);
-        parts = Array.ConvertAll(parts, part => tidied[part]);
-
-        var uses = Expression.InOrder(parts).SelectMany(node => node.Operands.ToArray()).Concat(parts).CountBy(node => node).ToDictionary();
         ExpressionWriter writer = new(symbols);
-        Dictionary<Expression, Piece> pieces = Expression.Fold<Piece>(
-            parts, (node, operands) => writer.Shorten(writer.Write(node, operands), uses[node] > 1 ? LongestRepeated : LongestPiece));
+        Piece[] pieces = writer.Write(parts, variables: []);
+        return writer.definitions.AppendJoin("; ", pieces.Chunk(2).Select(pair => pair[1].Text == "0"
+            ? pair[0].Number()
+            : $"complex({pair[0].Number()}, {pair[1].Number()})")).ToString();
+    }
 
-        return writer.definitions.AppendJoin("; ", parts.Chunk(2).Select(pair => pair[1].Constant == 0
-            ? pieces[pair[0]].Number()
-            : $"complex({pieces[pair[0]].Number()}, {pieces[pair[1]].Number()})")).ToString();
+    /// <param name="roots">What to write.</param>
+    /// <param name="variables">What to write for the variables of a loop's body.</param>
+    public Piece[] Write(Expression[] roots, Dictionary<string, Piece> variables)
+    {
+        Dictionary<Expression, Expression> tidied = Expression.Fold<Expression>(roots, Tidying.Rebuild);
+        roots = Array.ConvertAll(roots, root => tidied[root]);
+
+        List<Expression> nodes = Expression.InOrder(roots);
+        var uses = nodes.SelectMany(node => node.Operands.ToArray()).Concat(roots).CountBy(node => node).ToDictionary();
+        Dictionary<Expression, Piece> pieces = [];
+        foreach (Expression node in nodes)
+        {
+            Piece piece = node.Operation?.Loop is not null ? new LoopWriter(this, node, pieces).Write()
+                : variables.TryGetValue(node.SymbolName ?? "", out Piece variable) ? variable
+                : Write(node, [.. node.Operands.ToArray().Select(operand => pieces[operand])]);
+            pieces[node] = Shorten(piece, uses[node] > 1 ? LongestRepeated : LongestPiece);
+        }
+
+        return Array.ConvertAll(roots, root => pieces[root]);
+    }
+
+    /// <summary>
+    /// Writes the body of a loop. A definition cannot see a bound variable, so a piece that is named there becomes the last argument
+    /// of a function that computes the rest of the body.
+    /// </summary>
+    public string WithBound(string name, Func<string> write)
+    {
+        int outer = locals.Count;
+        locals.Add((name, null));
+        string body = write();
+        for (; locals.Count > outer + 1; locals.RemoveAt(locals.Count - 1))
+        {
+            string function = NewName("f"), known = string.Join(", ", locals.SkipLast(1).Select(local => local.Name));
+            definitions.Append(CultureInfo.InvariantCulture, $"{function}({known}, {locals[^1].Name}) = {body}; ");
+            body = $"{function}({known}, {locals[^1].Text})";
+        }
+
+        locals.RemoveAt(outer);
+        return body;
+    }
+
+    /// <summary>A name that nothing else in the text has: the stem, perhaps with a number.</summary>
+    public string NewName(string stem, bool isNumbered = false)
+    {
+        string name = isNumbered ? stem + NumberText.Format(++defined) : stem;
+        return names.Add(name) ? name : Enumerable.Range(1, int.MaxValue).Select(_ => stem + NumberText.Format(++defined)).First(names.Add);
     }
 
     private static Piece Choose(Expression node, Piece[] x) => (node[1].Constant, node[2].Constant) switch
@@ -66,16 +112,16 @@ internal sealed class ExpressionWriter
         if (piece.Text.Length <= longest)
             return piece;
 
-        string name;
-        do
-            name = "s" + NumberText.Format(++defined);
-        while (names.Contains(name));
+        string name = NewName("s", isNumbered: true);
+        if (locals.Count > 0)
+            locals.Add((name, piece.Text));
+        else
+            definitions.Append(name).Append(" = ").Append(piece.Text).Append("; ");
 
-        definitions.Append(name).Append(" = ").Append(piece.Text).Append("; ");
         return new(name, Binding.Atom, piece.IsCondition);
     }
 
-    private readonly record struct Piece(string Text, Binding Binding = Binding.Atom, bool IsCondition = false)
+    public readonly record struct Piece(string Text, Binding Binding = Binding.Atom, bool IsCondition = false)
     {
         public string Number(Binding least = Binding.Sum) => IsCondition ? $"if({Text}, 1, 0)" : AtLeast(least);
 

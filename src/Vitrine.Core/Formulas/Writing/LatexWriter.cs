@@ -38,7 +38,15 @@ internal static class LatexWriter
         Syntax.Product product => Write(product),
         Syntax.Power power => Write(power),
         Syntax.Call call => Write(call),
-        Syntax.DefinedCall call => new(LatexNames.Symbol(call.Definition.Name) + Arguments(Texts(call.Arguments))),
+        Syntax.DefinedCall call =>
+            new(LatexNames.Symbol(call.Definition.Name) + new string('\'', call.Primes) + Arguments(Texts(call.Arguments))),
+        Syntax.Binder binder => BinderLatex.Write(binder, Write, AtLeast),
+        Syntax.Derivative derivative => BinderLatex.Write(derivative, Write),
+        Syntax.Tuple tuple => new(Arguments(Texts(tuple.Components))),
+        Syntax.Component { Letter: { } letter } part => new($"{AtLeast(Binding.Atom, Write(part.Operand))}.{letter}"),
+        Syntax.Component part => new(@"\operatorname{component}" + Arguments([Write(part.Operand).Text, $"{part.Index + 1}"])),
+        Syntax.TupleProduct product =>
+            new($@"\operatorname{{{(product.IsCross ? "cross" : "dot")}}}{Arguments(Texts([product.Left, product.Right]))}"),
         Syntax.Comparison { Left: var left, Right: var right, Sign: var sign } =>
             new($"{Write(left).Text} {LatexNames.Relation(sign)} {Write(right).Text}", Binding.Relation),
         Syntax.Logic { NeedsAll: true } logic => new(Join(@" \land ", logic.Conditions, Binding.And), Binding.And),

@@ -1,6 +1,7 @@
 using Vitrine.Formulas;
 using Vitrine.Formulas.Builtins;
 using Vitrine.Formulas.Compilation;
+using Vitrine.Formulas.Loops;
 using Vitrine.Numerics;
 
 namespace Vitrine.Scenes.Fields;
@@ -58,7 +59,7 @@ internal sealed class ScalarField
     public long? Degree(IReadOnlyDictionary<string, double> parameters)
     {
         const long Ceiling = int.MaxValue;
-        return Expression.Fold<long?>([Expression], (node, degrees) =>
+        return WithoutLoops(parameters) is not { } plain ? null : Expression.Fold<long?>([plain], (node, degrees) =>
         {
             if (node.Operation is not { } operation)
                 return Variables.Contains(node.SymbolName) ? 1 : 0;
@@ -72,12 +73,17 @@ internal sealed class ScalarField
             if (operation == Operators.Multiply || (operation == Operators.Divide && degrees[1] == 0))
                 return Math.Min(Ceiling, degrees.Sum()!.Value);
 
-            bool isPower = (operation == Operators.IntegerPower || operation == Functions.Power) && degrees[1] == 0;
+            bool isPower = (operation == Operators.IntegerPower || operation == Functions.Power) && degrees[1] == 0
+                && !Expression.InOrder(node[1]).Exists(Unrolling.IsLoop);
             return isPower && node[1].Evaluate(parameters) is >= 0 and <= Ceiling and var exponent && double.IsInteger(exponent)
                 ? Math.Min(Ceiling, degrees[0]!.Value * (long)exponent)
                 : null;
-        })[Expression];
+        })[plain];
     }
+
+    /// <summary>The expression with its sums, products and iterations written out; null if that cannot be done.</summary>
+    public Expression? WithoutLoops(IReadOnlyDictionary<string, double> parameters) =>
+        Unrolling.WriteOut(Expression, Variables, parameters);
 
     public Vector3D GradientAt(Vector3D point, IReadOnlyDictionary<string, double> parameters)
     {

@@ -57,7 +57,10 @@ internal sealed class HessianBounds
     public static HessianBounds? Of(LevelSet surface, CancellationToken cancellation)
     {
         double extent = surface.Radius * Cells / (Cells - 2), cellSize = 2 * extent / Cells;
-        int size = Expression.InOrder(surface.Field.Expression).Count;
+        if (surface.Field.WithoutLoops(surface.Parameters) is not { } plain)
+            return null;
+
+        int size = Expression.InOrder(plain).Count;
         if (surface.Degree is null)
         {
             bool suits = !surface.Field.HasEstimatedBounds && size <= LargestFormula;
@@ -66,7 +69,7 @@ internal sealed class HessianBounds
 
         // A ray's own polynomial settles a quadric at once.
         return surface.Degree is > 2 and <= Polynomial.HighestDegree && size <= LargestPolynomial
-            && Polynomial.Expand(surface.Field.Expression, surface.Parameters, extent, cancellation) is { } polynomial
+            && Polynomial.Expand(plain, surface.Parameters, extent, cancellation) is { } polynomial
                 ? new(TaylorBounds.Of(polynomial, cancellation), polynomial.Size / (extent * extent), cellSize)
                 : null;
     }

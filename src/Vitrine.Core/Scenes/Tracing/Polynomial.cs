@@ -48,7 +48,7 @@ internal sealed class Polynomial
 
             Polynomial a = operands[0]!, b = operands[Math.Min(1, operands.Length - 1)]!;
             if (Array.TrueForAll(operands, operand => operand!.Degree == 0))
-                return Constant(operation.Value(a.Value, b.Value, operands[^1]!.Value));
+                return Constant(operation.Evaluate(Array.ConvertAll(operands, operand => operand!.Value)));
 
             return operation == Operators.Add ? sum.Combine(a, b, 1)
                 : operation == Operators.Subtract ? sum.Combine(a, b, -1)

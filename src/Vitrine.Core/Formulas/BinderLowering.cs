@@ -1,0 +1,159 @@
+using Vitrine.Formulas.Builtins;
+using Vitrine.Formulas.Loops;
+using Vitrine.Formulas.Parsing;
+
+namespace Vitrine.Formulas;
+
+/// <summary>Lowers what has a variable of its own: sums, products, integrals, iterations and derivatives.</summary>
+internal sealed class BinderLowering(Lowering lowering, TupleLowering tuples, string text)
+{
+    private readonly Dictionary<string, Typed> bound = [];
+    private long size;
+
+    public Typed ValueOf(string name) => bound[name];
+
+    /// <summary>Lowers something in which a bound variable has this value.</summary>
+    public Typed With(string name, Typed value, Func<Typed> lower)
+    {
+        Typed outer = bound.GetValueOrDefault(name);
+        bound[name] = value;
+        Typed result = lower();
+        bound[name] = outer;
+        return result;
+    }
+
+    public Typed Lower(Syntax.Binder binder)
+    {
+        Typed result = binder.Kind switch
+        {
+            BinderKind.Integral => Integrate(binder),
+            BinderKind.Iterate => Iterate(binder),
+            _ => Accumulate(binder),
+        };
+
+        Expression[] reals = Reals(result);
+        double rounds = reals.Max(Loop.KnownRounds);
+        if (rounds > Limits.Terms)
+            throw binder.Place.Error(text, Limits.TooManyTerms(rounds, reals.Any(real => real.Operation?.Loop?.HoldsLoop == true)));
+
+        return result;
+    }
+
+    /// <summary>The derivative of a function at a point. By a complex number it is taken along the real axis.</summary>
+    public Typed Derivative(Typed point, double order, TextRange place, Func<Typed, Typed> function)
+    {
+        Typed variable = Fresh(point);
+        Typed derivative = Differentiate(function(variable), variable.Value.Re.SymbolName!, order, place);
+        var values = Reals(variable).Zip(Reals(point)).ToDictionary(pair => pair.First.SymbolName!, pair => pair.Second);
+        return derivative.Map(part => part with { Value = part.Value.Substitute(values) });
+    }
+
+    public Typed Differentiate(Typed value, string symbol, double order, TextRange place)
+    {
+        if (!(order is >= 0 and <= Functions.MaxOrder && double.IsInteger(order)))
+            throw place.Error(text, $"The order of a derivative must be a fixed whole number from 0 to {Functions.MaxOrder}.");
+
+        // Unless equal nodes are merged, each order doubles the size.
+        Expression[] reals = Reals(value);
+        for (int done = 0; done < order; done++)
+        {
+            reals = Expression.Share(Array.ConvertAll(reals, real => real.Differentiate(symbol)));
+            Count(reals, place);
+        }
+
+        return WithReals(value, reals);
+    }
+
+    // The real numbers that a value consists of.
+    private static Expression[] Reals(Typed value) =>
+        [.. value.Parts.SelectMany(part => part.Kind == Kind.Real ? [part.Value.Re] : (Expression[])[part.Value.Re, part.Value.Im])];
+
+    private static Typed WithReals(Typed shape, IEnumerable<Expression> reals)
+    {
+        Queue<Expression> rest = new(reals);
+        return shape.Map(part => part with { Value = new(rest.Dequeue(), part.Kind == Kind.Real ? 0 : rest.Dequeue()) });
+    }
+
+    private static Typed Fresh(Typed shape) => WithReals(shape, Reals(shape).Select(_ => Loop.FreshSymbol()));
+
+    private static IterationState[] States(Typed symbols, Typed start, Typed next)
+    {
+        Expression[] Widened(Typed value) => Reals(symbols.WithParts(value.Parts.Zip(symbols.Parts, (a, b) => a with { Kind = b.Kind })));
+        return [.. Reals(symbols).Zip(Widened(start), Widened(next)).Select(s => new IterationState(s.First, s.Second, s.Third))];
+    }
+
+    private Typed Body(Syntax.Binder binder, Typed variable)
+    {
+        Typed body = With(binder.Variable, variable, () => lowering.NumberOrTuple(binder.Body));
+        Count(Reals(body), binder.Place);
+        return body;
+    }
+
+    private Expression RealLimit(Syntax limit) => lowering.Real(lowering.Number(limit), limit, "This limit");
+
+    private Typed Accumulate(Syntax.Binder binder)
+    {
+        Expression first = Expression.Apply(Functions.Ceiling, RealLimit(binder.From) - Iteration.WholeTolerance);
+        Expression count = RealLimit(binder.To) - (first - 1), counter = Loop.FreshSymbol();
+        Typed term = Body(binder, new(counter, Kind.Real));
+        bool isSum = binder.Kind == BinderKind.Sum;
+        if (term.IsTuple && !isSum)
+            throw tuples.NotANumber(term, binder.Body.Place);
+
+        Typed total = Fresh(term), start = term.Map(_ => new(isSum ? 0 : 1, Kind.Real));
+        Typed next = isSum ? tuples.Add(total, term, subtracts: false, binder.Place) : lowering.Multiply(total, term, divides: false);
+
+        // The ceiling of a small negative number is −0, whose reciprocal has the wrong sign.
+        IterationState counting = new(counter, first.Constant == 0 ? 0 : first, counter + 1);
+        return WithReals(total, Iteration.Of(count, States(total, start, next), counting));
+    }
+
+    private Typed Iterate(Syntax.Binder binder)
+    {
+        Typed start = lowering.NumberOrTuple(binder.From), state = Fresh(start);
+        Expression count = RealLimit(binder.To);
+
+        // A real start may become complex in the first round, and then the body must take a complex number.
+        while (true)
+        {
+            Typed next = Body(binder, state);
+            Typed wider = tuples.Zip(
+                state, next, (a, b) => a.Kind < b.Kind ? b : a, binder.Place, "For its start and its next value, 'iterate'");
+            if (wider.Parts.Select(part => part.Kind).SequenceEqual(state.Parts.Select(part => part.Kind)))
+                return WithReals(state, Iteration.Of(count, States(state, start, next)));
+
+            state = Fresh(wider);
+        }
+    }
+
+    private Typed Integrate(Syntax.Binder binder)
+    {
+        Typed from = lowering.Number(binder.From), to = lowering.Number(binder.To);
+        Expression variable = Loop.FreshSymbol();
+        Typed Between(Typed integrand, Expression low, Expression high) =>
+            WithReals(integrand, Reals(integrand).Select(real => Integral.Of(real, variable, low, high)));
+
+        if (lowering.IsReal(from) && lowering.IsReal(to))
+            return Between(Body(binder, new(variable, Kind.Real)), from.Value.Re, to.Value.Re);
+
+        // Between complex limits the path is straight. To a real infinity it is level.
+        static bool IsInfinite(Typed limit) => limit.Value.Re.Constant is { } value && double.IsInfinity(value);
+        if (IsInfinite(from) || IsInfinite(to))
+        {
+            Typed onLevel = lowering.Combined(new(variable, (IsInfinite(to) ? from : to).Value.Im), from, to);
+            return Between(Body(binder, onLevel), from.Value.Re, to.Value.Re);
+        }
+
+        Typed chord = lowering.Add(to, from, subtracts: true);
+        Typed onChord = lowering.Combined(from.Value + (chord.Value * variable), from, to);
+        return tuples.Multiply(Between(Body(binder, onChord), 0, 1), chord, divides: false, binder.Place);
+    }
+
+    // Derivatives, and bodies that are lowered again, grow beyond what the parser counted.
+    private void Count(Expression[] reals, TextRange place)
+    {
+        size += Expression.SizeOf(reals);
+        if (size > Limits.ExpandedSize)
+            throw place.Error(text, Limits.TooLarge);
+    }
+}
