@@ -7,7 +7,7 @@ namespace Vitrine;
 /// A value that is built when first asked for, on the thread that asks, and then kept. Unlike with <see cref="Lazy{T}"/>, the
 /// asker can cancel: nothing is kept then, and the next one starts afresh. Thread-safe.
 /// </summary>
-/// <param name="build">Builds the value. An <see cref="InputException"/> is kept as the value is, since it would only come again.</param>
+/// <param name="build">Builds the value. If it throws an <see cref="InputException"/>, every later call throws that too.</param>
 internal sealed class Deferred<T>(Func<CancellationToken, T> build)
 {
     private const int MillisecondsBetweenChecks = 5;
@@ -81,7 +81,7 @@ internal static class Deferred
         return done;
     }
 
-    /// <summary>What a function gives. An <see cref="InputException"/> from it comes only when the value is asked for.</summary>
+    /// <summary>Runs a capture. If that throws an <see cref="InputException"/>, the result throws it when it is asked for.</summary>
     public static Deferred<T> Attempt<T>(Func<Deferred<T>> capture)
     {
         try

@@ -43,7 +43,7 @@ public abstract partial class Decoration
 
     /// <summary>
     /// Says what to draw. It is called again only after <see cref="Invalidate"/>, a change of the exhibit, or a change of
-    /// something that it read from the context. Give slow work to <see cref="SceneContext.Defer"/>.
+    /// something that it read from the context. Give slow work to <c>SceneContext.Defer</c>.
     /// </summary>
     protected abstract IEnumerable<Primitive> Describe(SceneContext context);
 

@@ -204,7 +204,7 @@ public abstract partial class Exhibit : IParameterOwner
     internal string[] GetWarnings(View view) => CaptureWarnings(view).Get();
 
     /// <summary>Notes what the user has placed in a view, and gives what places copies in the exhibit of an edited formula.</summary>
-    internal virtual Action<Exhibit>? NoteBelongings(View view) => null;
+    internal virtual Action<Exhibit>? CaptureUserContent(View view) => null;
 
     /// <summary>The points that a fitted window must show.</summary>
     internal virtual Deferred<Vector3D[]> CaptureOutline(SceneContext context) =>
@@ -252,7 +252,7 @@ public abstract partial class Exhibit : IParameterOwner
 
     /// <summary>
     /// Says what to draw. It is called again only after the exhibit, or something that it read from the context, has changed.
-    /// It runs on the exhibit's thread, so give slow work to <see cref="SceneContext.Defer"/>.
+    /// It runs on the exhibit's thread, so give slow work to <c>SceneContext.Defer</c>.
     /// </summary>
     protected abstract IEnumerable<Primitive> Describe(SceneContext context);
 

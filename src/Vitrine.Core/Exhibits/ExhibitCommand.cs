@@ -1,11 +1,14 @@
 namespace Vitrine.Exhibits;
 
 /// <summary>Something that an exhibit offers to do, such as going to a preset. Front ends list these and know no exhibit.</summary>
-/// <param name="Name">The name for programs, such as <c>clear-marks</c>.</param>
-/// <param name="Run">Does it.</param>
-public sealed record ExhibitCommand(string Name, Action Run)
+/// <param name="name">The name for programs, such as <c>clear-marks</c>.</param>
+/// <param name="run">Does it.</param>
+public sealed class ExhibitCommand(string name, Action run)
 {
     private readonly string? title;
+
+    /// <summary>The name for programs.</summary>
+    public string Name => name;
 
     /// <summary>For people: from <see cref="Texts"/> under <c>command.</c> and the name, or as given, or the name as words.</summary>
     public string Title
@@ -18,5 +21,12 @@ public sealed record ExhibitCommand(string Name, Action Run)
     public bool IsSetting { get; init; }
 
     /// <summary>Whether it can be run now. True unless set.</summary>
-    public bool IsEnabled { get; init; } = true;
+    public bool IsEnabled { get; set; } = true;
+
+    /// <summary>Does it, unless it is disabled.</summary>
+    public void Run()
+    {
+        if (IsEnabled)
+            run();
+    }
 }

@@ -60,9 +60,9 @@ public abstract class Parameter<T> : Parameter
 
     internal override object BoxedValue => Value;
 
-    /// <summary>Starts afresh, as if created with this value.</summary>
+    /// <summary>Starts afresh, as if created with this value. A string is read as text.</summary>
     /// <exception cref="InputException">The value is out of range.</exception>
-    public void Reset(T value) => Reset(WithText(value).Text);
+    public void Reset(T value) => Reset(value as string ?? WithText(value).Text);
 
     internal override Action Remember()
     {

@@ -9,7 +9,7 @@ namespace Vitrine.Exhibits;
 /// </summary>
 public sealed class SceneContext
 {
-    private readonly ViewState state;
+    private readonly CapturedView state;
     private readonly Viewport viewport;
     private readonly bool isForExport, isHurried;
     private readonly List<Func<SceneContext, bool>> conditions = [];
@@ -20,7 +20,7 @@ public sealed class SceneContext
     {
     }
 
-    private SceneContext(View view, Viewport viewport, ViewState state)
+    private SceneContext(View view, Viewport viewport, CapturedView state)
     {
         this.view = view;
         this.viewport = viewport;
@@ -80,11 +80,33 @@ public sealed class SceneContext
     /// Makes the primitives, on any thread, and should stop soon after its token is cancelled. It may ask this context, but must not
     /// read the exhibit, which may have changed by then: copy the values of parameters into local variables first.
     /// </param>
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1822", Justification = "It belongs to the describing.")]
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1822", Justification = "Found where Describe has a context.")]
     public IEnumerable<Primitive> Defer(Func<CancellationToken, IEnumerable<Primitive>> build)
     {
         ArgumentNullException.ThrowIfNull(build);
         return new DeferredPrimitives(build);
+    }
+
+    /// <summary>Changes another description, such as that of a base class, and leaves all that is slow in either for later.</summary>
+    /// <param name="source">The other description.</param>
+    /// <param name="change">Makes the new primitives from its primitives, under the same rules as for any deferred work.</param>
+    public IEnumerable<Primitive> Defer(
+        IEnumerable<Primitive> source, Func<IEnumerable<Primitive>, CancellationToken, IEnumerable<Primitive>> change)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        ArgumentNullException.ThrowIfNull(change);
+        if (source is DeferredPrimitives later)
+            return Defer(cancellation => change(later.Build(cancellation), cancellation));
+
+        Primitive[] now = [.. source];
+        return Defer(cancellation => change(now, cancellation));
+    }
+
+    /// <summary>Reads something from the view that cannot be compared. The description holds while its stamp is the same.</summary>
+    internal T FromView<T>(Func<View, T> read, Func<View, string> stamp)
+    {
+        FromView(stamp);
+        return read(View);
     }
 
     /// <summary>Anything else about the view, for a gallery whose views have state of their own. Not for deferred work.</summary>
@@ -100,7 +122,7 @@ public sealed class SceneContext
     /// <summary>Whether another context would give every answer that this one has given.</summary>
     internal bool WouldAgree(SceneContext other) => conditions.TrueForAll(holds => holds(other));
 
-    /// <summary>Ends the use of <see cref="FromView"/>, since what follows may run on another thread.</summary>
+    /// <summary>Ends the use of <c>FromView</c>, since what follows may run on another thread.</summary>
     internal void ReleaseView() => view = null;
 
     private T Ask<T>(Func<SceneContext, T> question)

@@ -43,5 +43,9 @@ public partial class View
             ? even.Fitted(main, own, (double)width / height)
             : Auxiliary;
 
+    /// <summary>Makes work on this view safe for any thread: if it calls code that must stay on this one, it is done now.</summary>
+    internal Deferred<T> ForAnyThread<T>(Deferred<T> work) =>
+        Array.Exists(WithAuxiliary, view => view.Exhibit.BuildsOnOwnerThread) ? Deferred.Of(work.Get()) : work;
+
     private void OnAuxiliaryChanged(object? sender, EventArgs e) => OnChanged();
 }

@@ -152,6 +152,14 @@ public partial class View : IParameterOwner
     /// <summary>The points that a fitted window must show.</summary>
     internal Deferred<Vector3D[]> CaptureOutline(int width, int height) => Exhibit.CaptureOutline(new(this, new(camera, width, height)));
 
+    /// <summary>The window that fits the exhibit in a picture of this size, or null if it has nothing to show.</summary>
+    internal Deferred<ViewWindow?> CaptureFittedWindow(int width, int height)
+    {
+        Camera now = camera;
+        return CaptureOutline(width, height).Then((points, cancellation) =>
+            Array.Exists(points, point => point.IsFinite) ? Framing.Fit([(now, points)], cancellation) : null);
+    }
+
     /// <summary>A warning if nothing of the exhibit itself shows in a picture drawn from a snapshot; otherwise null.</summary>
     internal string? WarnIfEmpty(Scene scene, Picture picture, CancellationToken cancellation) =>
         CaptureEmptinessTest(Exhibit.CaptureGeometry(new(this, scene.Viewport))).Run(scene, picture, cancellation);
@@ -168,7 +176,7 @@ public partial class View : IParameterOwner
     {
         if (camera.Window is null)
         {
-            ViewWindow fitted = Framing.Fit([(camera, CaptureOutline(viewport.Width, viewport.Height).Get(cancellation))], cancellation);
+            ViewWindow fitted = CaptureFittedWindow(viewport.Width, viewport.Height).Get(cancellation) ?? Framing.Fit([], cancellation);
             viewport = new(camera with { Window = fitted }, viewport.Width, viewport.Height) { PointSize = viewport.PointSize };
         }
 

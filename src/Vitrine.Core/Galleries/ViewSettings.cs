@@ -46,7 +46,7 @@ internal sealed record ViewSettings
         rangesOfPart = exhibit.RangesOfTypedPart;
 
         // What the user has placed, such as the figures in a map, is kept as a file would keep it, unless the exhibit copies it.
-        addUserContent = exhibit.NoteBelongings(view);
+        addUserContent = exhibit.CaptureUserContent(view);
         decorations = addUserContent is null ? [.. view.Decorations.Select(savedState.WriteDecoration).OfType<XElement>()] : [];
     }
 

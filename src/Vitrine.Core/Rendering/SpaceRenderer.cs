@@ -66,7 +66,7 @@ internal sealed class SpaceRenderer : IDisposable
     }
 
     private static bool HasOwnPattern(SceneSurface surface) =>
-        surface is { Mesh.FaceColors: not null } or { Primitive: LevelSet { Pigment: not null } };
+        surface is { Mesh.FaceColors: not null } or { Primitive: LevelSet { ColorKernel: not null } };
 
     // A lattice with every sample in a row and a column of its own, and a slope near the golden ratio to spread them evenly.
     private static Vector2[] Lattice(int count)

@@ -1,7 +1,7 @@
 namespace Vitrine.Scenes;
 
 /// <summary>A scale of colours for the values of a <see cref="Scalar"/>, from the least to the greatest.</summary>
-public sealed class ColorMap
+public sealed class ColorMap : IEquatable<ColorMap>
 {
     private readonly Color[] stops;
 
@@ -66,6 +66,15 @@ public sealed class ColorMap
         int stop = Math.Min((int)place, stops.Length - 2);
         return stops[stop].Toward(stops[stop + 1], place - stop);
     }
+
+    /// <summary>Whether the two maps pass through the same colours.</summary>
+    public bool Equals(ColorMap? other) => other is not null && stops.SequenceEqual(other.stops);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as ColorMap);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(stops.Length, stops[0], stops[^1]);
 
     private static ColorMap Of(params int[] rgb) => new(rgb.Select(Color.FromRgb));
 }

@@ -23,9 +23,8 @@ public sealed record LevelSet : Primitive
     /// <param name="parameters">The values of any other names in the equation.</param>
     /// <exception cref="InputException">The equation cannot be read, or the radius is not from 1e-30 to 1e30.</exception>
     public LevelSet(string equation, double radius, IReadOnlyDictionary<string, double>? parameters = null)
-        : this(PointFormula.Read(equation, new() { Variables = ScalarField.Variables, AllowsEquation = true }, parameters), radius)
-    {
-    }
+        : this(PointFormula.Read(equation, new() { Variables = ScalarField.Variables, AllowsEquation = true }, parameters), radius) =>
+        Equation = equation;
 
     internal LevelSet(ScalarField function, IReadOnlyDictionary<string, double> parameters, double level, double radius)
     {
@@ -34,7 +33,7 @@ public sealed record LevelSet : Primitive
         Parameters = new Dictionary<string, double>(parameters) { [ScalarField.LevelSymbol] = level };
         Radius = radius;
         Degree = Field.Degree(Parameters);
-        outline = new(cancellation => Survey.Outline(this with { Material = null }, cancellation));
+        outline = new(cancellation => LevelSetExtent.Outline(this with { Material = null }, cancellation));
         hessianBounds = new(cancellation => HessianBounds.Of(this, cancellation));
     }
 
@@ -44,6 +43,9 @@ public sealed record LevelSet : Primitive
         if (radius is not (>= 1 / Limit.Length and <= Limit.Length))
             throw new InputException(FormattableString.Invariant($"The radius must be from 1e-30 to 1e30, but is {radius}."));
     }
+
+    /// <summary>The equation as it was given; null for a level set that a built-in kind of exhibit has made.</summary>
+    public string? Equation { get; }
 
     /// <summary>The radius of the ball.</summary>
     public double Radius { get; }
@@ -57,11 +59,11 @@ public sealed record LevelSet : Primitive
     internal long? Degree { get; }
 
     /// <summary>Its own colours under <see cref="Coloring.Default"/>, if it has any.</summary>
-    internal Pigment? Pigment { get; init; }
+    internal ColorKernel? ColorKernel { get; init; }
 
     /// <summary>
     /// If it is known to be a sphere about the origin, the radius. Such a globe needs no search, and only its near side is drawn.
-    /// Its pigment must be smooth from pixel to pixel.
+    /// Its colours must be smooth from pixel to pixel.
     /// </summary>
     internal double? GlobeRadius { get; init; }
 
@@ -75,5 +77,5 @@ public sealed record LevelSet : Primitive
 
     internal override IEnumerable<Vector3D> FindOutline(CancellationToken cancellation) => Material?.Clip is null
         ? outline.Get(cancellation)
-        : ClippedOutlines.GetValue(this, static surface => new(token => Survey.Outline(surface, token))).Get(cancellation);
+        : ClippedOutlines.GetValue(this, static surface => new(token => LevelSetExtent.Outline(surface, token))).Get(cancellation);
 }

@@ -28,6 +28,8 @@ public sealed record Material
     /// <summary>The most contours on one surface.</summary>
     internal const int MostContours = 256;
 
+    private readonly Levels contourLevels = new([]);
+
     /// <summary>The name of the object in a mesh file.</summary>
     public string? Name { get; init; }
 
@@ -83,14 +85,22 @@ public sealed record Material
     /// <exception cref="InputException">There are more than 256, or one is not finite.</exception>
     public ImmutableArray<double> ContourLevels
     {
-        get;
-        init => field = value.IsDefaultOrEmpty ? []
+        get => contourLevels.Values;
+        init => contourLevels = new(value.IsDefaultOrEmpty ? []
             : value.Length <= MostContours && value.All(double.IsFinite) ? value
-            : throw new InputException($"Contour levels must be finite numbers, and at most {MostContours} of them.");
-    } = [];
+            : throw new InputException($"Contour levels must be finite numbers, and at most {MostContours} of them."));
+    }
 
     /// <summary>The part of the primitive that is kept. Null means all of it.</summary>
     public Clip? Clip { get; init; }
 
     internal bool HasContours => ContourCount > 0 || !ContourLevels.IsEmpty;
+
+    /// <summary>Compared by their values, as a bare array would not be.</summary>
+    private sealed record Levels(ImmutableArray<double> Values)
+    {
+        public bool Equals(Levels? other) => other is not null && Values.SequenceEqual(other.Values);
+
+        public override int GetHashCode() => Values.Length;
+    }
 }

@@ -5,22 +5,26 @@ namespace Vitrine.Scenes;
 /// <summary>A number at each point of an object, to colour it by: a formula or a curvature. Immutable and thread-safe.</summary>
 public sealed record Scalar
 {
-    private readonly string title;
+    private readonly string text;
 
-    private Scalar(string title, Coloring? curvature, PointFormula? formula)
+    private Scalar(string text, string title, Coloring? curvature, PointFormula? formula)
     {
-        this.title = title;
+        this.text = text;
+        Title = title;
         Curvature = curvature;
         Formula = formula;
     }
 
     /// <summary>The Gauss curvature of a surface. Lines and dots have none, and keep their colour.</summary>
-    public static Scalar GaussCurvature { get; } = new("Gauss curvature", Coloring.GaussCurvature, null);
+    public static Scalar GaussCurvature { get; } = new("gauss-curvature", "Gauss curvature", Coloring.GaussCurvature, null);
 
     /// <summary>The mean curvature (k₁ + k₂) / 2 of a surface, positive where its front is convex.</summary>
-    public static Scalar MeanCurvature { get; } = new("Mean curvature", Coloring.MeanCurvature, null);
+    public static Scalar MeanCurvature { get; } = new("mean-curvature", "Mean curvature", Coloring.MeanCurvature, null);
 
     internal static Scalar Height => field ??= Parse("z");
+
+    /// <summary>The heading of its colour bar.</summary>
+    internal string Title { get; }
 
     /// <summary>Which curvature it is; null for a formula.</summary>
     internal Coloring? Curvature { get; }
@@ -39,12 +43,12 @@ public sealed record Scalar
         {
             "GAUSS-CURVATURE" => GaussCurvature,
             "MEAN-CURVATURE" => MeanCurvature,
-            _ => new(text.Trim(), null, PointFormula.Parse(text, parameters, isCondition: false)),
+            _ => new(text.Trim(), text.Trim(), null, PointFormula.Parse(text, parameters, isCondition: false)),
         };
     }
 
-    /// <summary>The formula, or the name of the curvature.</summary>
-    public override string ToString() => title;
+    /// <summary>The text that <see cref="Parse"/> reads.</summary>
+    public override string ToString() => text;
 
     /// <summary>The curvature that a view's colouring shows, if any.</summary>
     internal static Scalar? ShownBy(Coloring coloring) =>

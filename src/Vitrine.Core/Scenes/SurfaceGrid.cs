@@ -151,7 +151,7 @@ public sealed record SurfaceGrid : Primitive, ITessellated
         Mesher.Normals()[IndexOf(u, v)] is { IsFinite: true } normal ? normal : Vector3D.UnitX;
 
     /// <summary>The normal that was given for a point, at its own length; or else the estimate, which may be undefined.</summary>
-    public Vector3D NormalVectorAt(int u, int v) =>
+    public Vector3D GivenOrEstimatedNormalAt(int u, int v) =>
         !Normals.IsEmpty && Normals[IndexOf(u, v)] is var given && given.Normalized().IsFinite
             ? given
             : Mesher.Normals()[IndexOf(u, v)];

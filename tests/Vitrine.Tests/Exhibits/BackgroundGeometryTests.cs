@@ -1,6 +1,7 @@
 using System.Numerics;
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Geometry;
+using Vitrine.Files.Settings;
 using Vitrine.Galleries;
 using Vitrine.Galleries.Curves;
 using Vitrine.Galleries.Implicit;
@@ -228,6 +229,49 @@ public sealed class BackgroundGeometryTests : IDisposable
         rig.AssertShows(shown);
     }
 
+    [Fact]
+    public void A_fit_that_leaves_a_window_to_be_fitted_is_followed_by_that_fit_before_any_picture()
+    {
+        View shown = rig.Open(new SpaceCurve("40cos(t); 40sin(2t); 9t")), lone = shown.Exhibit.CreateView();
+        foreach (View view in new[] { shown, lone })
+            view.Commands.Single(command => command.Name == "clearest-side").Run();
+
+        rig.Pass();
+        Assert.InRange(shown.Camera.Window!.Width, 40, 200);
+        Assert.Equal(lone.Camera.Viewpoint, shown.Camera.Viewpoint);
+    }
+
+    [Fact]
+    public void A_waiting_fit_leaves_alone_a_window_that_is_set_after_it()
+    {
+        View view = rig.Open(Catalog.Create("constant-curvature-curve"));
+        var preset = (ChoiceParameter)view.Exhibit.Parameters["preset"];
+        preset.Value = preset.Choices[2];
+        view.Camera = view.Camera with { Window = ViewWindow.Square(77) };
+        rig.Pass(200);
+        Assert.Equal(ViewWindow.Square(77), view.Camera.Window);
+    }
+
+    [Fact]
+    public void Saving_waits_for_a_fit()
+    {
+        View shown = rig.Open(Catalog.Create("catenoid-fence")), lone = Catalog.Create("catenoid-fence").CreateView();
+        Set(lone, "numberOfPieces=2");
+        Set(shown, "numberOfPieces=2");
+        Assert.Equal(lone.Camera, SettingsFile.FromXml(SettingsFile.ToXml(shown.Exhibit)).FirstView.Camera);
+    }
+
+    [Fact]
+    public void A_subclass_can_give_its_base_class_a_material_and_still_build_in_the_background()
+    {
+        RedSurface surface = new();
+        View view = surface.CreateView();
+        surface.Invalidate();
+        CapturedScene captured = CapturedScene.Of(view, 40, 40);
+        Assert.False(captured.Scene.IsDone);
+        Assert.Equal(new Color(255, 0, 0), captured.Scene.Get(Running).Primitives.Single().Material?.Color);
+    }
+
     private static T Counted<T>(T value, Action called)
     {
         called();
@@ -257,6 +301,12 @@ public sealed class BackgroundGeometryTests : IDisposable
                 return [new Polyline([default, new(length, 1)]) { Color = context.Background.Contrasting }];
             });
         }
+    }
+
+    private sealed class RedSurface() : ParametricSurface("u; v; u v")
+    {
+        protected override IEnumerable<Primitive> Describe(SceneContext context) => context.Defer(
+            base.Describe(context), (parts, _) => parts.Select(part => part with { Material = new() { Color = new(255, 0, 0) } }));
     }
 
     private sealed class OwnGrid(Action called) : ParametricSurface("u; v; u v")

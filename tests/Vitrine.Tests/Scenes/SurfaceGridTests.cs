@@ -147,11 +147,11 @@ public class SurfaceGridTests
         SurfaceGrid grid = bare with { Normals = [new(0, 0, 5), .. new Vector3D[48]] };
 
         AssertNear(new Vector3D(-7, -2, 1).Normalized(), grid.EstimatedNormalAt(2, 3));
-        AssertNear(new Vector3D(-7, -2, 1).Normalized(), grid.NormalVectorAt(2, 3));
+        AssertNear(new Vector3D(-7, -2, 1).Normalized(), grid.GivenOrEstimatedNormalAt(2, 3));
         AssertNear(Vector3D.UnitZ, grid.EstimatedNormalAt(0, 0));
-        Assert.Equal(new(0, 0, 5), grid.NormalVectorAt(0, 0));
+        Assert.Equal(new(0, 0, 5), grid.GivenOrEstimatedNormalAt(0, 0));
         Assert.False(grid.EstimatedNormalAt(6, 6).IsFinite);
-        Assert.False(grid.NormalVectorAt(6, 6).IsFinite);
+        Assert.False(grid.GivenOrEstimatedNormalAt(6, 6).IsFinite);
         Assert.Throws<ArgumentOutOfRangeException>(() => grid.EstimatedNormalAt(7, 0));
     }
 

@@ -85,7 +85,7 @@ internal sealed partial class FileActions(DesktopApp app, Workspace workspace, I
         workspace.EndOpening();
         var (width, height) = (workspace.Display.Width, workspace.Display.Height);
 
-        // Fitting a window needs the geometry first, so it cannot be captured. A copy lacks only what an animation shows for a moment.
+        // A window that is left to fit needs the geometry first, so such a view is copied and not captured.
         if (workspace.View!.WithAuxiliary.Any(pane => pane.Camera.Window is null))
             return workspace.RunOnCopy(view => view.Render(width, height));
 

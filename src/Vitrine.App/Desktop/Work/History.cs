@@ -25,7 +25,7 @@ internal sealed class History : ObservableObject
         this.takeSnapshot = takeSnapshot;
         this.slot = slot;
         this.notice = notice;
-        restTimer.Tick += (_, _) => Commit();
+        restTimer.Tick += (_, _) => OnRest();
         display.PropertyChanged += OnDisplayChanged;
     }
 
@@ -87,6 +87,13 @@ internal sealed class History : ObservableObject
     {
         Commit();
         display.PropertyChanged -= OnDisplayChanged;
+    }
+
+    // A camera that is about to be fitted belongs to the same step as the change that asked for it.
+    private void OnRest()
+    {
+        if (display.Exhibit is not { Fits.AreWaiting: true } || !display.IsDrawing)
+            Commit();
     }
 
     private void RecordChanges()

@@ -1,7 +1,5 @@
 using Vitrine.Exhibits;
 using Vitrine.Files.Settings;
-using Vitrine.Numerics;
-using Vitrine.Scenes;
 
 namespace Vitrine.App.Desktop.Work;
 
@@ -50,11 +48,7 @@ internal sealed record LoadedView(View View)
         try
         {
             foreach (View pane in View.WithAuxiliary.Where(pane => pane.Camera.Window is null))
-            {
-                Vector3D[] outline = pane.CaptureOutline(width, height).Get(cancellation);
-                if (Array.Exists(outline, point => point.IsFinite))
-                    pane.Camera = pane.Camera with { Window = Framing.Fit([(pane.Camera, outline)], cancellation) };
-            }
+                pane.Camera = pane.Camera with { Window = pane.CaptureFittedWindow(width, height).Get(cancellation) };
 
             View.BuildScene(width, height, cancellation);
         }

@@ -11,9 +11,8 @@ internal sealed record UndoSnapshot(byte[] Bytes, string? Path)
     /// <summary>Saves a view, and its exhibit's views that are in no window, such as the further views of a file.</summary>
     public static UndoSnapshot Of(View view, string? path = null)
     {
-        using MemoryStream bytes = new();
-        SettingsFile.Write(view.Exhibit, bytes, [view, .. view.Exhibit.Views.Where(other => other != view && other.Display is null)]);
-        return new(bytes.ToArray(), path);
+        View[] views = [view, .. view.Exhibit.Views.Where(other => other != view && other.Display is null)];
+        return new(SettingsFile.BytesAsItStands(view.Exhibit, views), path);
     }
 
     public View Open() => SettingsFile.Read(new MemoryStream(Bytes)).FirstView;

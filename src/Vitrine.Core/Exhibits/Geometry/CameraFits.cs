@@ -1,25 +1,34 @@
 namespace Vitrine.Exhibits.Geometry;
 
 /// <summary>
-/// Changes of an exhibit's cameras that need its geometry, such as a wider window for more copies of a surface. While a display
-/// shows the exhibit they wait here, and the display works them out in the background before its next picture.
+/// Reads an exhibit for a change of cameras that needs its geometry. The result measures on any thread, and gives the change to make on
+/// the exhibit's thread. That change must leave alone a camera that somebody has set meanwhile.
+/// </summary>
+internal delegate Deferred<Action> CameraFit();
+
+/// <summary>
+/// The camera fits of an exhibit, such as a wider window for more copies of a surface. While a display shows the exhibit they wait here,
+/// and the display works them out in the background before its next picture.
 /// </summary>
 internal sealed class CameraFits(Exhibit exhibit)
 {
     private readonly List<Waiting> waiting = [];
 
-    /// <summary>Makes a fit now or leaves it to a display. Asking again for one that still waits makes it once.</summary>
-    /// <param name="capture">Reads the exhibit. Its result measures on any thread, and gives the change to make on the exhibit's.</param>
-    public void Request(Func<Deferred<Action>> capture)
+    public bool AreWaiting => waiting.Count > 0;
+
+    /// <summary>Makes a fit now, or leaves it to a display.</summary>
+    /// <param name="key">Says what it is for. It takes the place of a waiting fit with an equal key.</param>
+    /// <param name="fit">The fit.</param>
+    public void Request(object key, CameraFit fit)
     {
-        waiting.RemoveAll(fit => fit.Capture == capture);
-        waiting.Add(new(capture));
+        Withdraw(key);
+        waiting.Add(new(key, fit));
         if (!exhibit.IsInDisplay)
             ApplyAll(CancellationToken.None);
     }
 
     /// <summary>Drops a fit that still waits.</summary>
-    public void Withdraw(Func<Deferred<Action>> capture) => waiting.RemoveAll(fit => fit.Capture == capture);
+    public void Withdraw(object key) => waiting.RemoveAll(other => other.Key.Equals(key));
 
     /// <summary>The fits that wait. Each stays until its change is made.</summary>
     public Deferred<Action>[] CaptureAll() => [.. waiting.ToArray().Select(Capture)];
@@ -31,21 +40,22 @@ internal sealed class CameraFits(Exhibit exhibit)
     }
 
     /// <summary>A fit that changes nothing if the exhibit cannot be drawn. Drawing then reports the fault.</summary>
-    public static Deferred<Action> UnlessFaulty(Func<Deferred<Action>> capture)
+    public static Deferred<Action> UnlessFaulty(CameraFit fit)
     {
-        Deferred<Action> fit = Deferred.Attempt(capture);
-        return new(cancellation => fit.TryGet(cancellation, out Action? change) ? change : () => { });
+        Deferred<Action> measure = Deferred.Attempt(fit.Invoke);
+        return new(cancellation => measure.TryGet(cancellation, out Action? change) ? change : () => { });
     }
 
-    private Deferred<Action> Capture(Waiting fit) => UnlessFaulty(fit.Capture).Then<Action>((change, _) => () =>
+    private Deferred<Action> Capture(Waiting entry) => UnlessFaulty(entry.Fit).Then<Action>((change, _) => () =>
     {
-        // While a slider moves, a fit is asked for again before it is done. It is then still better than none.
-        if (waiting.Remove(fit) || waiting.Exists(later => later.Capture == fit.Capture))
+        if (waiting.Remove(entry))
             change();
     });
 
-    private sealed class Waiting(Func<Deferred<Action>> capture)
+    private sealed class Waiting(object key, CameraFit fit)
     {
-        public Func<Deferred<Action>> Capture => capture;
+        public object Key => key;
+
+        public CameraFit Fit => fit;
     }
 }

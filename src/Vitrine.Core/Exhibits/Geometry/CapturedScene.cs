@@ -8,11 +8,14 @@ namespace Vitrine.Exhibits.Geometry;
 /// <param name="Subject">The exhibit's own part of it, without decorations and second pane.</param>
 internal sealed record CapturedScene(Deferred<Scene> Scene, Deferred<ImmutableArray<Primitive>> Subject)
 {
-    /// <summary>Captures a view with any auxiliary view. A window that is left to fit is not fitted here.</summary>
-    public static CapturedScene Of(View view, int width, int height, bool isHurried = false) =>
-        Of(view, width, height, (pane, viewport) => Alone(pane, viewport, isHurried));
+    /// <summary>Captures a view with any auxiliary view, for any thread to build. A window that is left to fit is not fitted.</summary>
+    public static CapturedScene Of(View view, int width, int height, bool isHurried = false)
+    {
+        CapturedScene captured = Of(view, width, height, (pane, viewport) => Alone(pane, viewport, isHurried));
+        return captured with { Scene = view.ForAnyThread(captured.Scene) };
+    }
 
-    /// <summary>The same, with a given way to capture each pane.</summary>
+    /// <summary>Captures a view with any auxiliary view, with a given way to capture each pane.</summary>
     public static CapturedScene Of(View view, int width, int height, Func<View, Viewport, CapturedScene> capturePane)
     {
         Viewport whole = new(view.Camera, width, height);

@@ -4,7 +4,7 @@ using Vitrine.Scenes;
 namespace Vitrine.Exhibits.Geometry;
 
 /// <summary>
-/// What <see cref="SceneContext.Defer"/> returns. The <see cref="GeometryCache"/> leaves it to be built later. To anybody else, such as
+/// What <c>SceneContext.Defer</c> returns. The <see cref="GeometryCache"/> leaves it to be built later. To anybody else, such as
 /// a subclass that adds to its base's description, it is a plain sequence that is built as it is read.
 /// </summary>
 internal sealed record DeferredPrimitives(Func<CancellationToken, IEnumerable<Primitive>> Build) : IEnumerable<Primitive>

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using Vitrine.Exhibits.Interaction.Drawing;
 using Vitrine.Rendering;
 using Vitrine.Scenes;
 
@@ -21,7 +20,7 @@ internal sealed class EmptinessTest(Deferred<ImmutableArray<Primitive>> subject,
 
         // A thumbnail nearly always settles it.
         Scene bare = new(own, scene.Viewport, new() { Background = Color.Transparent });
-        if (!Renderer.ShowsAnything(Drafts.Shrink(bare, 0.1), cancellation) && !Renderer.ShowsAnything(bare, cancellation))
+        if (!Renderer.ShowsAnything(SceneScaling.Shrink(bare, 0.1), cancellation) && !Renderer.ShowsAnything(bare, cancellation))
             return "The picture is empty. " + explanation.Get(cancellation);
 
         return isPlain && scene.Appearance.Transparency == 1 ? "The picture is empty, since the transparency is 1. Lower it." : null;

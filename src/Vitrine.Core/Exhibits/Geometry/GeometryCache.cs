@@ -24,7 +24,12 @@ internal sealed class GeometryCache
 
         // A view whose window is left to fit asks twice: for the outline, and then for the picture.
         int needed = exhibit.Views.SelectMany(view => view.WithAuxiliary).Sum(view => view.Camera.Window is null ? 2 : 1);
-        entries.RemoveRange(0, Math.Max(0, entries.Count - needed - 1));
+        while (entries.Count > needed + 1)
+        {
+            // One that was never finished goes first, and otherwise the oldest.
+            entries.RemoveAt(Math.Max(0, entries.FindIndex(entry => entry != found && !entry.Primitives.IsDone)));
+        }
+
         return found.Primitives;
     }
 

@@ -24,19 +24,15 @@ internal static class SavedProperties
         }
     }
 
-    /// <summary>The element of a property, or null if there is none of this name that can be chosen.</summary>
-    public static XElement? WriteChosen(object owner, string name) =>
-        FindChoosable(owner, name) is { } property ? SettingsXml.Property(name, Get(owner, property), Chosen) : null;
+    public static XElement WriteChosen(object owner, string name) => SettingsXml.Property(name, Get(owner, Choosable(owner, name)), Chosen);
 
-    public static void ReadChosen(Tag parent, object owner)
+    public static void ReadChosen(Tag parent, object owner, string[] names)
     {
+        Dictionary<string, PropertyInfo> wanted = names.Distinct().ToDictionary(name => name, name => Choosable(owner, name));
         foreach (Tag saved in parent.Children(Chosen))
         {
-            string name = saved.Required("name");
-            if (FindChoosable(owner, name) is { } property)
+            if (wanted.TryGetValue(saved.Required("name"), out PropertyInfo? property))
                 Set(owner, property, saved);
-            else
-                saved.Warn($"The unknown property '{name}' is ignored.");
         }
     }
 
@@ -52,13 +48,15 @@ internal static class SavedProperties
             yield return level;
     }
 
-    // Here a file names the property, so it may reach only what any caller could set. The properties of the three base classes
-    // are left out, since they are saved anyway and their limits are checked where they are read.
-    private static PropertyInfo? FindChoosable(object owner, string name) => ClassAndBases(owner.GetType())
+    // The properties of the three base classes are left out, since they are saved anyway.
+    private static PropertyInfo Choosable(object owner, string name) => ClassAndBases(owner.GetType())
         .TakeWhile(level => level != typeof(Exhibit) && level != typeof(View) && level != typeof(Decoration))
         .SelectMany(level => level.GetProperties(Declared))
         .FirstOrDefault(property => property.Name == name && property is { GetMethod.IsPublic: true, SetMethod.IsPublic: true }
-            && property.GetIndexParameters().Length == 0 && ValueText.CanHold(property.PropertyType));
+            && property.GetIndexParameters().Length == 0 && ValueText.CanHold(property.PropertyType))
+        ?? throw new ArgumentException(
+            $"{owner.GetType().Name} has no property '{name}' of its own with a public getter and setter and a type that a file can hold.",
+            nameof(name));
 
     // Those of a base class come first; within a class, they are in the order of declaration.
     private static (string Name, PropertyInfo Property)[] Marked(object owner) => MarkedByClass.GetOrAdd(owner.GetType(), type =>

@@ -52,7 +52,6 @@ internal sealed class SavedState(ClassRegistry<Func<Decoration>> decorationClass
         if (tag.Child(Extra) is not { } extra)
             return;
 
-        SavedProperties.ReadChosen(extra, owner);
         XElement content = extra.TakeContent();
         foreach (var (element, source) in content.Descendants(ChosenDecoration).Zip(extra.Descendants(ChosenDecoration)))
             element.AddAnnotation(new Lazy<Decoration?>(() => ReadDecoration(source)));

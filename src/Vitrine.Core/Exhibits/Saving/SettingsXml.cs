@@ -26,10 +26,7 @@ public static class SettingsXml
         return (T)(typeof(T) == typeof(Camera) && tag["null"] is null ? CameraXml.Read(tag, new()) : tag.Value(typeof(T)))!;
     }
 
-    /// <summary>
-    /// Writes properties by name. Those that an owner adds straight to its extra XML are set again before its <c>ReadExtraXml</c> is
-    /// called. Write those of any other object in a child element, and read them with <see cref="ReadProperties"/>.
-    /// </summary>
+    /// <summary>Writes properties by name. Read them with <see cref="ReadProperties"/>.</summary>
     /// <param name="parent">The element to add to.</param>
     /// <param name="owner">The object that has the properties.</param>
     /// <param name="names">Properties with a public getter and setter, of the types that <see cref="SavedAttribute"/> allows.</param>
@@ -39,18 +36,20 @@ public static class SettingsXml
         ArgumentNullException.ThrowIfNull(parent);
         ArgumentNullException.ThrowIfNull(owner);
         ArgumentNullException.ThrowIfNull(names);
-        parent.Add(Array.ConvertAll(names, name => SavedProperties.WriteChosen(owner, name) ?? throw new ArgumentException(
-            $"{owner.GetType().Name} has no property '{name}' of its own with a public getter and setter and a type that a file can hold.",
-            nameof(names))));
+        parent.Add(Array.ConvertAll(names, name => SavedProperties.WriteChosen(owner, name)));
     }
 
-    /// <summary>Sets the properties that <see cref="AddProperties"/> wrote in an element. Any that the owner lacks are skipped.</summary>
+    /// <summary>Sets properties that <see cref="AddProperties"/> wrote in an element. One that is not there keeps its value.</summary>
+    /// <param name="parent">The element.</param>
+    /// <param name="owner">The object that has the properties.</param>
+    /// <param name="names">The properties to read. A file can set no others.</param>
     /// <exception cref="InputException">A value does not suit its property.</exception>
-    public static void ReadProperties(XElement parent, object owner)
+    public static void ReadProperties(XElement parent, object owner, params string[] names)
     {
         ArgumentNullException.ThrowIfNull(parent);
         ArgumentNullException.ThrowIfNull(owner);
-        SavedProperties.ReadChosen(Tag.Of(parent), owner);
+        ArgumentNullException.ThrowIfNull(names);
+        SavedProperties.ReadChosen(Tag.Of(parent), owner, names);
     }
 
     /// <summary>

@@ -16,9 +16,9 @@ internal sealed class MeshPainter(ResolvedMaterial material, Orientation orienta
     /// <summary>The colours of a level set's points, or null if it has one for each side.</summary>
     public Color[]? Paint(LevelSet surface, WeldedMesh mesh)
     {
-        if (material.KeepsOwnColors && surface.Pigment is { } pigment)
+        if (material.KeepsOwnColors && surface.ColorKernel is { } colors)
         {
-            Evaluator<double> rgb = pigment.Rgb.Bind<double>(pigment.Parameters);
+            Evaluator<double> rgb = colors.Rgb.Bind<double>(colors.Parameters);
             return Array.ConvertAll(mesh.Points, point => Read(rgb, point.X, point.Y, point.Z));
         }
 

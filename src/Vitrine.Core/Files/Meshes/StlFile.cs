@@ -18,7 +18,7 @@ internal static class StlFile
         stream.Write(BitConverter.GetBytes(parts.Sum(part => part.Mesh.FaceCount)));
         foreach (var (index, (_, mesh, _)) in parts.Index())
         {
-            Records.Write(stream, mesh.FaceCount, Unsafe.SizeOf<Facet>(), job.Step(index, parts.Length), (start, end, buffer) =>
+            Records.Write(stream, mesh.FaceCount, Unsafe.SizeOf<TriangleRecord>(), job.Step(index, parts.Length), (start, end, buffer) =>
                 Format(mesh, start, end, buffer));
         }
     }
@@ -26,11 +26,11 @@ internal static class StlFile
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int Format(WeldedMesh mesh, int start, int end, Span<byte> buffer)
     {
-        Span<Facet> facets = MemoryMarshal.Cast<byte, Facet>(buffer)[..(end - start)];
+        Span<TriangleRecord> facets = MemoryMarshal.Cast<byte, TriangleRecord>(buffer)[..(end - start)];
         Vector3D[] points = mesh.Points;
         int[] triangles = mesh.Triangles;
         int corner = 3 * start;
-        foreach (ref Facet facet in facets)
+        foreach (ref TriangleRecord facet in facets)
         {
             Vector3 a = SinglePrecision.Round(points[triangles[corner++]]);
             Vector3 b = SinglePrecision.Round(points[triangles[corner++]]);
@@ -40,11 +40,11 @@ internal static class StlFile
             facet.Attributes = 0;
         }
 
-        return facets.Length * Unsafe.SizeOf<Facet>();
+        return facets.Length * Unsafe.SizeOf<TriangleRecord>();
     }
 
     [StructLayout(LayoutKind.Sequential, Pack = 2)]
-    private struct Facet
+    private struct TriangleRecord
     {
         public Vector3 Normal, A, B, C;
         public ushort Attributes;

@@ -113,6 +113,16 @@ public sealed class SettingsFile
     public static XDocument ToXml(Exhibit exhibit, IEnumerable<View>? views = null, SettingsTypes? types = null)
     {
         ArgumentNullException.ThrowIfNull(exhibit);
+        exhibit.Fits.ApplyAll(CancellationToken.None);
+        return CreateDocument(exhibit, views, types);
+    }
+
+    /// <summary>The bytes of a file, without waiting for camera fits that a display is still working out.</summary>
+    internal static byte[] BytesAsItStands(Exhibit exhibit, IEnumerable<View> views) =>
+        XmlText.Write(CreateDocument(exhibit, views, null));
+
+    private static XDocument CreateDocument(Exhibit exhibit, IEnumerable<View>? views, SettingsTypes? types)
+    {
         View[] chosen = [.. views ?? exhibit.Views];
         return Array.TrueForAll(chosen, view => view.Exhibit == exhibit)
             ? new(XmlEscapes.Escape(new SettingsWriter(types ?? new()).Write(exhibit, chosen)))

@@ -33,12 +33,15 @@ internal static class CurveAnimations
             Slide CreateSlide() => motion.End is { } end ? new(moved, 0, end(curve)) : alongCurve;
             yield return new(construction.Name, 150, () => Start(view, shown, hidden, CreateSlide()))
             {
-                FindIsCyclic = () => moved == mark && !shown.Contains(Curve.TraceToggle)
-                    && curve.FindOutline() is not null && curve.Path.IsClosed,
+                FindIsCyclic = () => moved == mark && !shown.Contains(Curve.TraceToggle) && IsClosed(curve),
                 FrameTime = TimeSpan.FromMilliseconds(40),
             };
         }
     }
+
+    // A display's thread must not wait for a path that is still being built.
+    private static bool IsClosed(Curve curve) =>
+        (curve.IsInDisplay || curve.FindOutline() is not null) && curve.PathIfDrawn() is { IsClosed: true };
 
     private static Playback Start(View view, string[] shown, string[] hidden, params Slide[] slides)
     {

@@ -13,8 +13,8 @@ internal static class CurveTools
     /// <summary>In points: how near the pointer must be to take hold of a point.</summary>
     private const double Reach = 12;
 
-    /// <summary>In pixels for the whole range of t: what a leap costs, so that the pen keeps to its strand at a crossing.</summary>
-    private const double LeapCost = 60;
+    /// <summary>In pixels for the whole range of t: what a jump costs, so that the pen keeps to its strand at a crossing.</summary>
+    private const double JumpCost = 60;
 
     public static IEnumerable<MouseTool> For(Curve curve, View view)
     {
@@ -71,11 +71,11 @@ internal static class CurveTools
         TRange range = path.Range;
         bool isClosed = path.IsClosed;
         double Miss(double t) => Distance(path.PointAt(t), input);
-        double Leap(double t) => Math.Abs(isClosed ? Math.IEEERemainder(t - last, range.Length) : t - last) / range.Length;
+        double Jump(double t) => Math.Abs(isClosed ? Math.IEEERemainder(t - last, range.Length) : t - last) / range.Length;
 
         (double T, Vector3D Point)[] samples = path.Outline.Samples;
         double best = samples.Prepend((T: last, Point: path.PointAt(last)))
-            .MinBy(sample => Distance(sample.Point, input) + (LeapCost * Leap(sample.T))).T;
+            .MinBy(sample => Distance(sample.Point, input) + (JumpCost * Jump(sample.T))).T;
         for (double step = range.Length / samples.Length; step > 1e-9 * range.Length;)
         {
             double next = new[] { best, Math.Max(range.From, best - step), Math.Min(range.To, best + step) }.MinBy(Miss);

@@ -36,15 +36,16 @@ internal sealed record Preset(string Name, params (string Parameter, string Text
         foreach (var (name, text) in Values)
             curve.Parameters[name].Text = text;
 
-        curve.Fits.Request(() => curve.CaptureBody().Then<Action>((body, _) => () => Frame(curve, body)));
+        (View, ViewWindow?)[] windows = [.. curve.Views.Select(view => (view, view.Camera.Window))];
+        curve.Fits.Request(typeof(Preset), () => curve.CaptureBody().Then<Action>((body, _) => () => Frame(curve, body, windows)));
     }
 
-    private static void Frame(SpaceCurve curve, CurveOutline body)
+    private static void Frame(SpaceCurve curve, CurveOutline body, (View View, ViewWindow? Before)[] windows)
     {
         double radius = body.Points.Max(point => point.Length) + curve.TubeSize.Value;
         Camera Framed(Camera camera) => camera with { Window = Framing.AroundBall(radius, camera.Viewpoint) };
         curve.DefaultCamera = Framed(curve.DefaultCamera);
-        foreach (View view in curve.Views)
+        foreach (var (view, _) in windows.Where(noted => noted.View.Camera.Window == noted.Before))
             view.Camera = Framed(view.Camera);
     }
 }

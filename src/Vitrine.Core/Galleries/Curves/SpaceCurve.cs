@@ -151,11 +151,15 @@ public class SpaceCurve : Curve
 
     private void TurnToClearestSide(View view)
     {
-        Fits.Request(() => CaptureBody().Then<Action>((body, _) =>
+        Camera before = view.Camera;
+        Fits.Request(view, () => CaptureBody().Then<Action>((body, _) =>
         {
-            Vector3D side = CurveViewpoint.Clearest(body);
-            return () => view.Camera =
-                view.Camera with { Viewpoint = view.Camera.Viewpoint.Length * side, Up = Vector3D.UnitZ, Window = null };
+            Vector3D viewpoint = before.Viewpoint.Length * CurveViewpoint.Clearest(body);
+            return () =>
+            {
+                if (view.Camera == before)
+                    view.Camera = before with { Viewpoint = viewpoint, Up = Vector3D.UnitZ, Window = null };
+            };
         }));
         view.OnChanged();
     }

@@ -34,7 +34,7 @@ internal static class EmptySurface
         }
 
         string radius = Rounded(surface.Radius);
-        if (Survey.DistanceOutside(surface, cancellation) is { } distance)
+        if (LevelSetExtent.DistanceOutside(surface, cancellation) is { } distance)
         {
             return $"The surface lies outside the ball of searchRadius {radius}: " +
                 $"its nearest point is about {Rounded(distance)} from the origin. " +

@@ -100,7 +100,7 @@ public class ImplicitSurface : Exhibit
     internal override Deferred<Vector3D[]> CaptureOutline(SceneContext context)
     {
         Deferred<LevelSet> surface = CaptureSurface();
-        return base.CaptureOutline(context).Then((seen, cancellation) => WithSlack(seen, Survey.Slack(surface.Get(cancellation))));
+        return base.CaptureOutline(context).Then((seen, cancellation) => WithSlack(seen, LevelSetExtent.Slack(surface.Get(cancellation))));
     }
 
     internal override Table Tabulate(View view) =>
@@ -133,7 +133,7 @@ public class ImplicitSurface : Exhibit
             return;
 
         double RadiusFor(LevelSet surface) =>
-            Survey.BoundingRadius(surface, cancellation) is { } bound ? RoundedUp(1.05 * bound) : UsualRadius;
+            LevelSetExtent.BoundingRadius(surface, cancellation) is { } bound ? RoundedUp(1.05 * bound) : UsualRadius;
         if (!SearchRadius.WasSet && !SearchRadius.Moves)
         {
             double now = RadiusFor(Surface);

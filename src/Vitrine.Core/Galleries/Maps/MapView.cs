@@ -15,20 +15,20 @@ internal sealed class MapView : View
         new(PaneContent.Panes, PaneContent.Automatic, PaneContent.Both, PaneContent.Domain, PaneContent.Image);
     private readonly Dictionary<PaneContent, Camera> cameras = [];
     private PaneContent content;
-    private string settledStyle, settledGrid;
+    private string knownStyle, knownGrid;
     private MapView? partner;
-    private bool isSettling;
+    private bool isSynchronizing;
 
     public MapView(ConformalMap map, string panes = PaneContent.Automatic)
         : base(map)
     {
         this.map = map;
         content = PaneContent.Of(Style);
-        settledStyle = Style;
-        settledGrid = map.Grid.Value;
+        knownStyle = Style;
+        knownGrid = map.Grid.Value;
         cameras[content] = Camera;
         this.panes.Reset(panes);
-        Changed += (_, _) => Settle();
+        Changed += (_, _) => Synchronize();
         Parameters.Add(this.panes);
     }
 
@@ -106,30 +106,30 @@ internal sealed class MapView : View
         LitLine = line;
     }
 
-    private void Settle()
+    private void Synchronize()
     {
-        if (isSettling)
+        if (isSynchronizing)
             return;
 
-        isSettling = true;
+        isSynchronizing = true;
 
         // A new style may have swapped the camera although the content is the same, as for the domain alone.
-        if (PaneContent.Of(this) is var next && (next != content || Style != settledStyle))
+        if (PaneContent.Of(this) is var next && (next != content || Style != knownStyle))
         {
             content = next;
-            settledStyle = Style;
+            knownStyle = Style;
             Camera = cameras.GetValueOrDefault(next) ?? map.DefaultCameraFor(next);
         }
 
         // A display has fixed the window round the old grid.
-        if (settledGrid != map.Grid.Value && Display is not null)
+        if (knownGrid != map.Grid.Value && Display is not null)
         {
             RefitDomain();
             partner?.RefitDomain();
         }
 
         cameras[content] = Camera;
-        settledGrid = map.Grid.Value;
+        knownGrid = map.Grid.Value;
         PlacePartner();
         if (Auxiliary is null)
             partner?.Decorations.Clear();
@@ -137,7 +137,7 @@ internal sealed class MapView : View
         foreach (MapAxes axes in Decorations.OfType<MapAxes>())
             axes.Layer = content.IsColored ? MapAxes.OverColors : MapAxes.UnderLines;
 
-        isSettling = false;
+        isSynchronizing = false;
     }
 
     private double AspectOf(PaneContent shown) =>

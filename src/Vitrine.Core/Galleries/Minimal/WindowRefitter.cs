@@ -17,11 +17,11 @@ internal sealed class WindowRefitter(Surface surface, Func<bool> needsOwnWindow)
         declared ??= surface.DefaultCamera.Window;
         if (needsOwnWindow())
         {
-            surface.Fits.Request(CaptureFit);
+            surface.Fits.Request(this, CaptureFit);
         }
         else
         {
-            surface.Fits.Withdraw(CaptureFit);
+            surface.Fits.Withdraw(this);
             Use(null);
         }
     }

@@ -141,7 +141,7 @@ public class DifferentialEquation : Exhibit
     /// <inheritdoc/>
     protected internal override IEnumerable<ExhibitCommand> GetCommands(View view) => view is OdeView own ? own.OrbitCommands : [];
 
-    internal override Action<Exhibit> NoteBelongings(View view)
+    internal override Action<Exhibit> CaptureUserContent(View view)
     {
         Orbit[] orbits = Array.ConvertAll(view.Orbits(), orbit => orbit.Copy());
         string[] state = System.StateNames;

@@ -5,16 +5,6 @@ using Vitrine.Numerics.Integration;
 
 namespace Vitrine.Galleries.Odes;
 
-/// <summary>A system with values for its parameters. Any thread may open a flow of it.</summary>
-internal sealed class CapturedEquation(OdeSystem system, IReadOnlyDictionary<string, double> parameters)
-{
-    public OdeSystem System => system;
-
-    public IReadOnlyDictionary<string, double> Parameters => parameters;
-
-    public Flow Open(CancellationToken cancellation) => new(system, parameters, cancellation);
-}
-
 /// <summary>Evaluates a system for one thread. Each evaluation heeds the token, so whatever is computed from it can be stopped.</summary>
 internal sealed class Flow(OdeSystem system, IReadOnlyDictionary<string, double> parameters, CancellationToken cancellation)
 {
@@ -65,7 +55,7 @@ internal sealed class Flow(OdeSystem system, IReadOnlyDictionary<string, double>
             return DormandPrince.Solve(Rates, plan.StartTime, plan.Start, plan.Duration, system.Dimension, budget);
 
         Kernel kernel = system.StepKernel(method == Integrator.Euler ? FixedStepMethod.Euler : FixedStepMethod.RungeKutta);
-        Stepper stepper = new(kernel.Bind<double>(parameters), cancellation);
+        KernelStepper stepper = new(kernel.Bind<double>(parameters), cancellation);
         return FixedStepMethod.Solve(stepper, plan.StartTime, plan.Start, plan.Duration, plan.Step, system.Dimension);
     }
 
@@ -80,7 +70,7 @@ internal sealed class Flow(OdeSystem system, IReadOnlyDictionary<string, double>
         code.RunCode();
     }
 
-    private readonly struct Stepper(Evaluator<double> code, CancellationToken cancellation) : IStepper
+    private readonly struct KernelStepper(Evaluator<double> code, CancellationToken cancellation) : IStepper
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Advance(double time, double step, Span<double> state)

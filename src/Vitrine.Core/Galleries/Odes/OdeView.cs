@@ -22,7 +22,7 @@ internal sealed class OdeView : View
     private readonly RealParameter step = Positive("dt", 0.05), duration, startTime = Coordinate("t");
     private readonly RealParameter[] start;
     private (Orbit Orbit, double Stride, double Reached)? continued;
-    private bool isSettling;
+    private bool isSynchronizing;
 
     public OdeView(DifferentialEquation equation)
         : base(equation)
@@ -34,7 +34,7 @@ internal sealed class OdeView : View
         ShowCurrent((parameter, text) => parameter.Reset(text));
         Parameter[] time = equation.System is { IsAutonomous: true, IsGraph: false } ? [] : [startTime];
         Array.ForEach<Parameter>([.. time, .. start, duration, step, integrator, drawing], Parameters.Add);
-        Changed += (_, _) => Settle();
+        Changed += (_, _) => Synchronize();
     }
 
     public DifferentialEquation Equation { get; }
@@ -91,7 +91,7 @@ internal sealed class OdeView : View
         if (Camera.Window is not null || Camera != Exhibit.DefaultCamera || Exhibit.RunningMorph is not null || !Equation.System.IsInSpace)
             return;
 
-        Exhibit.Fits.Request(CaptureRefit);
+        Exhibit.Fits.Request(this, CaptureRefit);
     }
 
     /// <summary>Draws one orbit, or all, from a share of the time to the end.</summary>
@@ -115,19 +115,19 @@ internal sealed class OdeView : View
 
     public override void OnParameterChanged(ParameterChangedEventArgs change)
     {
-        if (isSettling)
+        if (isSynchronizing)
             return;
 
         if (this.Orbits() is [.., var orbit] && orbit.Start.Count == start.Length)
         {
-            isSettling = true;
+            isSynchronizing = true;
             Orbit typed = NewOrbit([.. start.Select(parameter => parameter.Value)]);
             orbit.Start = typed.Start;
             orbit.StartTime = typed.StartTime;
             orbit.Duration = typed.Duration;
             orbit.Step = typed.Step;
             orbit.Integrator = typed.Integrator;
-            isSettling = false;
+            isSynchronizing = false;
             Refit();
         }
 
@@ -142,8 +142,10 @@ internal sealed class OdeView : View
 
     private Deferred<Action> CaptureRefit() => Equation.CaptureRadius(this.Orbits()).Then<Action>((radius, _) => () =>
     {
+        bool isUntouched = Camera == Exhibit.DefaultCamera;
         Equation.FitDistance(radius);
-        Camera = Exhibit.DefaultCamera;
+        if (isUntouched)
+            Camera = Exhibit.DefaultCamera;
     });
 
     // Each press adds the span that the orbit had before the first.
@@ -174,12 +176,12 @@ internal sealed class OdeView : View
             show(integrator, Integrators[(int)orbit.Integrator]);
     }
 
-    private void Settle()
+    private void Synchronize()
     {
-        if (isSettling)
+        if (isSynchronizing)
             return;
 
-        isSettling = true;
+        isSynchronizing = true;
         try
         {
             ShowCurrent((parameter, text) => parameter.Text = text);
@@ -194,7 +196,7 @@ internal sealed class OdeView : View
         }
         finally
         {
-            isSettling = false;
+            isSynchronizing = false;
         }
     }
 }

@@ -31,12 +31,11 @@ internal static class AnimationFraming
             during = onlyIfCut && Holds(before, fitted) ? before : fitted;
             ReplaceWindow(view, before, during);
         });
-        Func<Deferred<Action>> fit = () => widen;
-        view.Exhibit.Fits.Request(fit);
+        view.Exhibit.Fits.Request(widen, () => widen);
         Playback playback = animation.Start();
         return new(playback.Seek, () =>
         {
-            view.Exhibit.Fits.Withdraw(fit);
+            view.Exhibit.Fits.Withdraw(widen);
             playback.Dispose();
             ReplaceWindow(view, during, before);
         });

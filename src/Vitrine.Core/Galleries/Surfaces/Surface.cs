@@ -85,7 +85,7 @@ public abstract class Surface : Exhibit
     /// <summary>Whether <see cref="CaptureGrid"/> gives the surface. If not, only <see cref="CreateGrid"/> does.</summary>
     private protected virtual bool CanCaptureGrid => false;
 
-    /// <summary>Whether the values of its parameters say all, so that it can be computed for other values than it has.</summary>
+    /// <summary>Whether it can be computed for other values of its parameters without setting them.</summary>
     private protected virtual bool FollowsFromValues => CanCaptureGrid;
 
     /// <inheritdoc/>
@@ -127,19 +127,20 @@ public abstract class Surface : Exhibit
         var (uSpacing, vSpacing) = (context.IsShown(ULines) ? spacing : 0, context.IsShown(VLines) ? spacing : 0);
         bool isFaceted = context.Style == Flat, isHurried = CanCaptureGrid && full.Find(this)?.IsDone != true && context.IsHurried;
         Deferred<SampledSurface> exact = CaptureFull();
-        Deferred<SampledSurface>? rough = isHurried ? CaptureHurried() : null;
+        Deferred<SampledSurface>? coarse = isHurried ? CaptureHurried() : null;
         var (divisions, patches) = (Refinement, Refined(Patches));
         return context.Defer(cancellation =>
         {
             // A hurried grid that fails may only be too coarse. The full grid decides.
-            SurfaceGrid? roughGrid = rough is not null && rough.TryGet(cancellation, out SampledSurface? found) ? found.Grid : null;
-            SurfaceGrid grid = roughGrid ?? exact.Get(cancellation).Grid;
+            SurfaceGrid? hurriedGrid =
+                coarse is not null && coarse.TryGet(cancellation, out SampledSurface? found) ? found.Grid : null;
+            SurfaceGrid grid = hurriedGrid ?? exact.Get(cancellation).Grid;
             if (isWireframe && (uSpacing, vSpacing) == (0, 0))
                 uSpacing = vSpacing = grid.SubpatchesPerPatch;
 
             // The lines of a hurried grid stay about where they were.
             int Increment(int cells, int parts, int count) =>
-                (int)Math.Ceiling((double)cells * parts * (roughGrid is null ? count : Hurried(count)) / count);
+                (int)Math.Ceiling((double)cells * parts * (hurriedGrid is null ? count : Hurried(count)) / count);
             grid = grid with
             {
                 ULineIncrement = Increment(Math.Min(uSpacing, grid.UCount), divisions.U, patches.U),

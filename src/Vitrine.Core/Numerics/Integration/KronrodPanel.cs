@@ -1,5 +1,3 @@
-using Vitrine.Numerics.Intervals;
-
 namespace Vitrine.Numerics.Integration;
 
 /// <summary>What is known of the integral over one stretch.</summary>

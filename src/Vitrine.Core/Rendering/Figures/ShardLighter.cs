@@ -30,7 +30,7 @@ internal sealed class ShardLighter(ResolvedScene resolved, Visibility visibility
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<ShadedTriangle> Light(Shard[] shards)
     {
-        List<Piece> pieces = [];
+        List<ShardTriangle> pieces = [];
         foreach (var (index, shard) in shards.Index())
         {
             for (int corner = 2; corner < shard.Corners.Length; corner++)
@@ -44,10 +44,10 @@ internal sealed class ShardLighter(ResolvedScene resolved, Visibility visibility
             if (!facets.AreOpaque)
                 AdjustTransparent(pieces, shards, colors);
 
-            List<Piece> halves = [];
+            List<ShardTriangle> halves = [];
             for (int i = 0; i < pieces.Count; i++)
             {
-                Piece piece = pieces[i];
+                ShardTriangle piece = pieces[i];
                 ReadOnlySpan<Vector3> own = colors.AsSpan(3 * i, 3);
                 ShadedTriangle lit = new(piece.A.Flat(), piece.B.Flat(), piece.C.Flat(), own[0], own[1], own[2]);
                 if (round < MostRounds && piece.Halved(JumpingEdges(piece, lit), shortest) is var (first, second))
@@ -62,7 +62,7 @@ internal sealed class ShardLighter(ResolvedScene resolved, Visibility visibility
         return triangles;
     }
 
-    private static Vector3D JumpingEdges(Piece piece, ShadedTriangle lit)
+    private static Vector3D JumpingEdges(ShardTriangle piece, ShadedTriangle lit)
     {
         static double Jumps(Vector3 a, Vector3 b) => Vector3.Distance(a, b) > Jump ? 1 : 0;
         var (ab, bc, ca) = piece.Edges;
@@ -70,11 +70,11 @@ internal sealed class ShardLighter(ResolvedScene resolved, Visibility visibility
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private SurfacePoint[] CornersOf(List<Piece> pieces, Shard[] shards)
+    private SurfacePoint[] CornersOf(List<ShardTriangle> pieces, Shard[] shards)
     {
         var points = new SurfacePoint[3 * pieces.Count];
         int count = 0;
-        foreach (Piece piece in pieces)
+        foreach (ShardTriangle piece in pieces)
         {
             ref readonly Facet facet = ref facets[shards[piece.Shard].Facet];
             foreach (Vector3D corner in (ReadOnlySpan<Vector3D>)[piece.A, piece.B, piece.C])
@@ -86,14 +86,14 @@ internal sealed class ShardLighter(ResolvedScene resolved, Visibility visibility
 
     // Replaces the colours of transparent sheets by the paint that looks right over what is behind each corner.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AdjustTransparent(List<Piece> pieces, Shard[] shards, Vector3[] colors)
+    private void AdjustTransparent(List<ShardTriangle> pieces, Shard[] shards, Vector3[] colors)
     {
         List<SurfacePoint> points = [];
         List<float> opacities = [];
         int[] firsts = new int[colors.Length + 1];
         for (int corner = 0; corner < colors.Length; firsts[++corner] = points.Count)
         {
-            Piece piece = pieces[corner / 3];
+            ShardTriangle piece = pieces[corner / 3];
             if (shards[piece.Shard].Layer == 0)
                 continue;
 
@@ -123,7 +123,7 @@ internal sealed class ShardLighter(ResolvedScene resolved, Visibility visibility
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Refine(Piece piece, List<Piece> pieces)
+    private void Refine(ShardTriangle piece, List<ShardTriangle> pieces)
     {
         if (piece.Halved(piece.Edges, longest) is var (first, second))
         {
@@ -136,13 +136,13 @@ internal sealed class ShardLighter(ResolvedScene resolved, Visibility visibility
         }
     }
 
-    private readonly record struct Piece(int Shard, Vector3D A, Vector3D B, Vector3D C)
+    private readonly record struct ShardTriangle(int Shard, Vector3D A, Vector3D B, Vector3D C)
     {
         public Vector3D Edges => new(new PictureSegment(A, B).Length, new PictureSegment(B, C).Length, new PictureSegment(C, A).Length);
 
         /// <summary>The halves on each side of the middle of the edge with the greatest measure, if that is past a limit.</summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public (Piece, Piece)? Halved(Vector3D measures, double limit)
+        public (ShardTriangle, ShardTriangle)? Halved(Vector3D measures, double limit)
         {
             double greatest = Math.Max(Math.Max(measures.X, measures.Y), measures.Z);
             if (greatest <= limit)

@@ -29,8 +29,8 @@ internal sealed class SpaceLines
     private readonly Viewport viewport;
     private readonly Func<Vector3D, double, Cover>? coverAt;
     private readonly FigureJob job;
-    private readonly List<(Ink Ink, LinePoint[] Points)> runs = [];
-    private readonly Dictionary<(Look Look, Ink Ink, Ending Ending), List<Vector2[]>> drawn = [];
+    private readonly List<(LineStyle Style, LinePoint[] Points)> runs = [];
+    private readonly Dictionary<(Look Look, LineStyle Style, Ending Ending), List<Vector2[]>> drawn = [];
     private readonly Halos halos;
     private readonly Interval slabbed;
 
@@ -48,7 +48,7 @@ internal sealed class SpaceLines
         {
             if (primitive is Polyline line)
             {
-                Ink ink = new(scene.Appearance.Ink(line.Color), viewport.WidthOf(line.Width), line.DepthFade, fading, IsDots: false);
+                LineStyle ink = new(scene.Appearance.Ink(line.Color), viewport.WidthOf(line.Width), line.DepthFade, fading, IsDots: false);
                 double reach = (ink.Width / 2) + viewport.WidthOf(line.Halo);
                 foreach (List<Vector3D> run in viewport.RunsOf(line, reach + 2))
                 {
@@ -68,14 +68,14 @@ internal sealed class SpaceLines
             {
                 float diameter = viewport.WidthOf(cloud.Diameter);
                 Interval depths = Depths(cloud.FadeEnds ?? cloud.Points);
-                Ink ink = new(scene.Appearance.Ink(cloud.Color), diameter, Strokes.DotFade, depths, IsDots: true);
+                LineStyle ink = new(scene.Appearance.Ink(cloud.Color), diameter, Strokes.DotFade, depths, IsDots: true);
                 runs.Add((ink, [.. viewport.PointsOf(cloud, ink.Width).Select(point => new LinePoint(point, double.NegativeInfinity))]));
             }
         }
 
         // Lines of one plain colour look the same in any order, so they stay whole.
         halos = new(margins);
-        slabbed = runs.TrueForAll(run => run.Ink.Fade <= 0 && run.Ink.Color == runs[0].Ink.Color) ? Interval.Empty
+        slabbed = runs.TrueForAll(run => run.Style.Fade <= 0 && run.Style.Color == runs[0].Style.Color) ? Interval.Empty
             : runs.SelectMany(run => run.Points).Aggregate(Interval.Empty, (range, point) => Interval.Hull(range, point.Point.Z));
     }
 
@@ -110,13 +110,13 @@ internal sealed class SpaceLines
         [
             .. from part in drawn
                orderby part.Key.Look.Slab descending
-               from trace in ToTraces(part.Key.Look, part.Key.Ink, part.Key.Ending, part.Value)
+               from trace in ToTraces(part.Key.Look, part.Key.Style, part.Key.Ending, part.Value)
                select (part.Key.Look.Layer, (Shape)trace),
         ];
     }
 
     // A line on a curved surface may dip into the facets that stand for it.
-    private double Allowance(Ink ink) => Math.Max(1, viewport.Grain) + (ink.Width / 2);
+    private double Allowance(LineStyle ink) => Math.Max(1, viewport.Grain) + (ink.Width / 2);
 
     private Interval Depths(IEnumerable<Vector3D> points) => points.Where(point => point.IsFinite)
         .Aggregate(Interval.Empty, (range, point) => Interval.Hull(range, point.Dot(viewport.Forward) / viewport.PixelSize));
@@ -132,7 +132,7 @@ internal sealed class SpaceLines
         slabbed.High > slabbed.Low ? Math.Min(Slabs - 1, (int)(Slabs * (point.Point.Z - slabbed.Low) / (slabbed.High - slabbed.Low))) : 0,
         cover.Layer == Cover.OnTop ? cover.Clearness : 1);
 
-    private void AddDots(Ink ink, LinePoint[] dots)
+    private void AddDots(LineStyle ink, LinePoint[] dots)
     {
         foreach (LinePoint dot in dots)
         {
@@ -141,7 +141,7 @@ internal sealed class SpaceLines
         }
     }
 
-    private void AddLine(Ink ink, LinePoint[] corners)
+    private void AddLine(LineStyle ink, LinePoint[] corners)
     {
         LinePoint[] steps = [.. Steps(corners)];
         Cover[] covers = Array.ConvertAll(steps, step => CoverOf(step, Allowance(ink)));
@@ -208,7 +208,7 @@ internal sealed class SpaceLines
         return inside.Toward(outside, 0.5).Point.Flat();
     }
 
-    private void Finish(Look? seen, Ink ink, List<Vector2> run, Ending start, Ending end)
+    private void Finish(Look? seen, LineStyle ink, List<Vector2> run, Ending start, Ending end)
     {
         if (seen is not { } look)
             return;
@@ -219,11 +219,11 @@ internal sealed class SpaceLines
             Keep(look, ink, Ending.Cap, [start == Ending.Cut ? run[^1] : run[0]]);
     }
 
-    private void Keep(Look look, Ink ink, Ending ending, Vector2[] run) =>
+    private void Keep(Look look, LineStyle ink, Ending ending, Vector2[] run) =>
         (CollectionsMarshal.GetValueRefOrAddDefault(drawn, (look, ink, ending), out _) ??= []).Add(run);
 
     // Round ends close the seams of an opaque line, but would show as beads on a faint one, and reach over what hides either.
-    private IEnumerable<Trace> ToTraces(Look look, Ink ink, Ending ending, List<Vector2[]> parts)
+    private IEnumerable<Trace> ToTraces(Look look, LineStyle ink, Ending ending, List<Vector2[]> parts)
     {
         double share = look.Clearness;
         if (ink.Fade > 0 && ink.Depths.High > ink.Depths.Low)
@@ -242,7 +242,7 @@ internal sealed class SpaceLines
     }
 
     /// <summary>How a primitive is drawn. It fades across a range of depths.</summary>
-    private readonly record struct Ink(Color Color, float Width, double Fade, Interval Depths, bool IsDots);
+    private readonly record struct LineStyle(Color Color, float Width, double Fade, Interval Depths, bool IsDots);
 
     /// <summary>What may change along a line that stays in sight.</summary>
     private readonly record struct Look(int Layer, int Slab, double Clearness);

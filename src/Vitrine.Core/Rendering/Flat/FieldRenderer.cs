@@ -15,8 +15,8 @@ internal sealed class FieldRenderer(ColorField field, Viewport viewport, Picture
     public Picture Run<T>()
         where T : unmanaged, ILanes<T>
     {
-        if (field is FormulaField { Pigment: var pigment })
-            job.Share(picture.Height, () => pigment.Rgb.Bind<T>(pigment.Parameters), PaintRow);
+        if (field is FormulaField { ColorKernel: var colors })
+            job.Share(picture.Height, () => colors.Rgb.Bind<T>(colors.Parameters), PaintRow);
         else
             new SampledFieldRenderer((SampledField)field, viewport, picture, job).Run<T>();
 

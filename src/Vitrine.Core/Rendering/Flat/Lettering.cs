@@ -82,7 +82,7 @@ internal static class Lettering
         }
 
         // A long title starts with the bar, so that the picture's edge does not cut it.
-        Label name = new(scale.Scalar.ToString(), default) { Size = LegendSize, Side = (0, 1) };
+        Label name = new(scale.Scalar.Title, default) { Size = LegendSize, Side = (0, 1) };
         Inscription title = Place(scene, name, new(bar.MidX, bar.Top));
         title = title with { Start = new(Math.Max(title.Start.X, bar.Left), title.Start.Y) };
         Color[] shades = [.. Enumerable.Range(0, 17).Select(i => scale.Map.At(i / 16.0))];

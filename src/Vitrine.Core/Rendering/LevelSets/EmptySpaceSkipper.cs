@@ -17,7 +17,7 @@ internal sealed class EmptySpaceSkipper<T>
 
     private static readonly int[] Sides = [2 * PatchSide, PatchSide];
 
-    private readonly Stepper<T>[] steppers;
+    private readonly RayStepper<T>[] steppers;
     private readonly Viewport viewport;
     private readonly double radius;
 
@@ -26,7 +26,7 @@ internal sealed class EmptySpaceSkipper<T>
     private readonly float[] x = new float[Patches], y = new float[Patches], reached = new float[Patches];
     private Tile? prepared;
 
-    public EmptySpaceSkipper(LevelSet surface, Viewport viewport, Func<double, Stepper<T>> createStepper)
+    public EmptySpaceSkipper(LevelSet surface, Viewport viewport, Func<double, RayStepper<T>> createStepper)
     {
         this.viewport = viewport;
         radius = surface.Radius;
@@ -68,7 +68,7 @@ internal sealed class EmptySpaceSkipper<T>
         int.DivRem(Samples.PixelsInOrder[patch * PatchSide * PatchSide], Tile.Side);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Advance(Stepper<T> stepper, int side, Tile tile, Span<RayPacket<T>> packets)
+    private void Advance(RayStepper<T> stepper, int side, Tile tile, Span<RayPacket<T>> packets)
     {
         int patchesEach = side * side / (PatchSide * PatchSide);
         for (int bundle = 0; bundle < packets.Length * T.Count; bundle++)

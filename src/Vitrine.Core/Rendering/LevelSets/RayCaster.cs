@@ -30,11 +30,11 @@ internal sealed class RayCaster<T> : ISurfaceSampler
 
     private readonly RayBatch batch = Pool<RayBatch>.Rent();
     private readonly Tracer<T> tracer;
-    private readonly Stepper<T>? stepper;
+    private readonly RayStepper<T>? stepper;
     private readonly EmptySpaceSkipper<T>? skipper;
     private readonly LevelSetCurvature<T>? curvature;
     private readonly Evaluator<T>? scalar;
-    private readonly Evaluator<T>? pigment;
+    private readonly Evaluator<T>? colors;
     private readonly Viewport viewport;
     private readonly LevelSet surface;
     private readonly ResolvedMaterial material;
@@ -60,7 +60,7 @@ internal sealed class RayCaster<T> : ISurfaceSampler
 
         curvature = material.SampledScalar?.Curvature is { } kind ? new(surface, kind) : null;
         scalar = material.SampledScalar?.Formula?.Bind<T>();
-        pigment = material.KeepsOwnColors ? surface.Pigment?.Rgb.Bind<T>(surface.Pigment.Parameters) : null;
+        colors = material.KeepsOwnColors ? surface.ColorKernel?.Rgb.Bind<T>(surface.ColorKernel.Parameters) : null;
     }
 
     public void Sample(Samples samples)
@@ -164,11 +164,11 @@ internal sealed class RayCaster<T> : ISurfaceSampler
             samples.NormalY.Store(sample, found, (normal.Dot(up) * turn) & hasNormal);
             samples.NormalZ.Store(sample, found, T.Select(hasNormal, normal.Dot(toViewer) * turn, 1.0));
             samples.Depth.Store(sample, found, rays.At * perPixel);
-            samples.Side.Store(sample, found, pigment is null ? rays.Side : default);
+            samples.Side.Store(sample, found, colors is null ? rays.Side : default);
             samples.Surface.Store(sample, found, own);
             samples.Opacity.Store(sample, found, opacity);
             samples.Shade.Store<T>(sample, found, 1.0);
-            if (pigment is not null || curvature is not null || scalar is not null)
+            if (colors is not null || curvature is not null || scalar is not null)
                 RecordColor(rays, samples, sample);
         }
     }
@@ -177,10 +177,10 @@ internal sealed class RayCaster<T> : ISurfaceSampler
     private void RecordColor(in RayPacket<T> rays, Samples samples, int sample)
     {
         LaneVector<T> point = rays.PointAt(rays.At);
-        if (pigment is not null)
+        if (colors is not null)
         {
-            pigment.RunAt(point.X, point.Y, point.Z);
-            KernelPaint.Paint(pigment, rays.Found, samples, sample);
+            colors.RunAt(point.X, point.Y, point.Z);
+            KernelPaint.Paint(colors, rays.Found, samples, sample);
         }
 
         if (material.SampledScalar is null)

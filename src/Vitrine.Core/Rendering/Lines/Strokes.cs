@@ -125,7 +125,7 @@ internal sealed class Strokes
             {
                 var (start, end) = (line.Points[i - 1], line.Points[i]);
                 Pen faded = Faded(pen, line.DepthFade, (start + end) / 2, depths);
-                if (Clipping.ClipSegment(viewport, ref start, ref end, margin: pen.Radius + pen.Halo + 2))
+                if (Frustum.ClipSegment(viewport, ref start, ref end, margin: pen.Radius + pen.Halo + 2))
                     Add(Warped(start), Warped(end), faded);
             }
 

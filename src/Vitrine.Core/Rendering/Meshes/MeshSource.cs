@@ -85,7 +85,7 @@ internal sealed class MeshSource : ISurfaceSource
         if (whole.NeedsClipping)
         {
             IEnumerable<int> cut = Enumerable.Range(0, mesh.Triangles.Length / 3).Cancellable(job.Cancellation).Where(whole.IsUnprojected);
-            var (rest, itsScalars) = MeshClipper.Clip(mesh, cut, scene.Viewport, scalars);
+            var (rest, itsScalars) = FrustumClipper.Clip(mesh, cut, scene.Viewport, scalars);
             yield return new(surface, new(rest, job.Cancellation), itsScalars, scene, grid, job);
         }
     }

@@ -10,7 +10,7 @@ internal abstract record ColorField : Primitive
 }
 
 /// <summary>A field that formulas give. Where the colour is undefined, what lies under it shows.</summary>
-internal sealed record FormulaField(Pigment Pigment) : ColorField;
+internal sealed record FormulaField(ColorKernel ColorKernel) : ColorField;
 
 /// <summary>An opaque field that code computes. It may be costly, and have detail finer than any pixel.</summary>
 internal abstract record SampledField : ColorField

@@ -22,7 +22,7 @@ internal sealed record ResolvedMaterial(Coloring Coloring, Lighting Lighting, do
 
     public bool IsMetal { get; init; }
 
-    /// <summary>Whether the colours of a mesh's faces and sides, or a level set's pigment, show.</summary>
+    /// <summary>Whether the colours of a mesh's faces and sides, or a level set's colors, show.</summary>
     public bool KeepsOwnColors => Scale is null && Coloring == Coloring.Default;
 
     /// <summary>Whether the colour is computed from the position, and from u and v, at each sample.</summary>

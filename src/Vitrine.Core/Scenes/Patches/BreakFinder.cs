@@ -16,9 +16,9 @@ internal sealed class BreakFinder(GridSamples samples, CancellationToken cancell
     public bool[]? FindCuts()
     {
         if (samples.Map.CreateJudge() is { } judge)
-            Survey(judge, 0, samples.UCount - 1, 0, across - 1);
+            JudgeRectangle(judge, 0, samples.UCount - 1, 0, across - 1);
         else
-            SurveySamples();
+            JudgeBySamples();
 
         if (suspects.Count == 0 && samples.Rim.Count == 0)
             return null;
@@ -62,7 +62,7 @@ internal sealed class BreakFinder(GridSamples samples, CancellationToken cancell
             : Break.None;
     }
 
-    private void Survey(Func<Interval, Interval, Regularity> judge, int firstU, int lastU, int firstV, int lastV)
+    private void JudgeRectangle(Func<Interval, Interval, Regularity> judge, int firstU, int lastU, int firstV, int lastV)
     {
         cancellation.ThrowIfCancellationRequested();
 
@@ -79,17 +79,17 @@ internal sealed class BreakFinder(GridSamples samples, CancellationToken cancell
         }
         else if (lastU - firstU >= lastV - firstV)
         {
-            Survey(judge, firstU, (firstU + lastU) / 2, firstV, lastV);
-            Survey(judge, (firstU + lastU) / 2, lastU, firstV, lastV);
+            JudgeRectangle(judge, firstU, (firstU + lastU) / 2, firstV, lastV);
+            JudgeRectangle(judge, (firstU + lastU) / 2, lastU, firstV, lastV);
         }
         else
         {
-            Survey(judge, firstU, lastU, firstV, (firstV + lastV) / 2);
-            Survey(judge, firstU, lastU, (firstV + lastV) / 2, lastV);
+            JudgeRectangle(judge, firstU, lastU, firstV, (firstV + lastV) / 2);
+            JudgeRectangle(judge, firstU, lastU, (firstV + lastV) / 2, lastV);
         }
     }
 
-    private void SurveySamples()
+    private void JudgeBySamples()
     {
         for (int u = 0; u < samples.UCount - 1; u++)
         {

@@ -26,7 +26,7 @@ internal sealed class PolynomialSearch<T>(
     private readonly int count = basis.Degree + 1;
     private readonly AlignedBuffer<T> coefficients = new(MostLevels * (basis.Degree + 1));
     private readonly AlignedBuffer<T> samples = new((2 * basis.Degree) + 3);
-    private readonly AlignedBuffer<Piece> pieces = new(MostLevels);
+    private readonly AlignedBuffer<RayPart> pieces = new(MostLevels);
 
     /// <summary>Packets are searched one by one, so a batch need only stay in the fastest cache.</summary>
     public int BestBatch => 16;
@@ -51,7 +51,7 @@ internal sealed class PolynomialSearch<T>(
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Bracket(ref RayPacket<T> rays, T from, T to)
     {
-        ref Piece whole = ref pieces[0];
+        ref RayPart whole = ref pieces[0];
         whole.Start = from;
         whole.Length = to - from;
         whole.Open = rays.Searching;
@@ -59,7 +59,7 @@ internal sealed class PolynomialSearch<T>(
 
         for (int level = 0; level >= 0 && rays.Searching.Bits != 0;)
         {
-            ref Piece piece = ref pieces[level];
+            ref RayPart piece = ref pieces[level];
             ref T b = ref coefficients[level * count];
             T open = piece.Open & rays.Searching;
             if (open.Bits == 0)
@@ -103,7 +103,7 @@ internal sealed class PolynomialSearch<T>(
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private T Sample(in RayPacket<T> rays, ref Piece piece, ref T b, T side, bool findsSide)
+    private T Sample(in RayPacket<T> rays, ref RayPart piece, ref T b, T side, bool findsSide)
     {
         ref T values = ref samples[0];
         double[] nodes = basis.Nodes;
@@ -150,7 +150,7 @@ internal sealed class PolynomialSearch<T>(
     // A polynomial meets a level no more often than its control polygon does. So unless the polygon falls below the
     // floor and then rises above zero, f has no second root and no near miss. What rounding leaves open counts as a valley.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T MayHaveValley(ref T b, in Piece piece, T size)
+    private T MayHaveValley(ref T b, in RayPart piece, T size)
     {
         T floor = size * T.Min(Anisotropy * tolerances.Reach * tolerances.Reach / (piece.Length * piece.Length), 1.0);
         T previous = Unsafe.Add(ref b, 1), fall = T.Min(b, floor) - previous, valley = double.NegativeInfinity;
@@ -205,7 +205,7 @@ internal sealed class PolynomialSearch<T>(
             Unsafe.Add(ref front, row) = b;
     }
 
-    private struct Piece
+    private struct RayPart
     {
         public T Start, Length, Error;
 

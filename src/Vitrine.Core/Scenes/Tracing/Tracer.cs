@@ -46,7 +46,7 @@ internal sealed class Tracer<T>
     public int BestBatch => search.BestBatch;
 
     /// <summary>A stepper that shares this tracer's working memory.</summary>
-    public Stepper<T> CreateStepper(HessianBounds bounds, Bundle bundle) => new(bounds, probe, bundle);
+    public RayStepper<T> CreateStepper(HessianBounds bounds, Bundle bundle) => new(bounds, probe, bundle);
 
     /// <summary>Finishes searches that have begun. It is fastest when packets that are close in the list are close in space.</summary>
     /// <param name="packets">The rays.</param>

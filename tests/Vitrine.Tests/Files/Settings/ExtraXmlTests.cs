@@ -16,19 +16,18 @@ public class ExtraXmlTests
         .AddDecoration("pin", () => new Pin(), isSavedAutomatically: false);
 
     [Fact]
-    public void Chosen_properties_are_set_before_the_rest_is_read_and_others_keep_their_defaults()
+    public void Chosen_properties_come_back_and_others_keep_their_defaults()
     {
         Board board = new() { Note = "a\f<b> _x0041_", Ink = new(1, 2, 3), Weights = [0.1, -3], Link = new("urn:a"), Count = 5 };
         board.Write = extra => SettingsXml.AddProperties(extra, board, "Note", "Ink", "Weights", "Link");
         Board read = Reopen(board);
         Assert.Equal((board.Note, board.Ink, board.Link, 0), (read.Note, read.Ink, read.Link, read.Count));
         Assert.Equal(board.Weights, read.Weights);
-        Assert.Equal(board.Note, read.NoteWhenRead);
     }
 
     [Theory]
     [InlineData("Missing")]
-    [InlineData("NoteWhenRead")]
+    [InlineData("ReadOnlyNote")]
     [InlineData("Log")]
     [InlineData("MorphSteps")]
     public void A_property_that_cannot_be_chosen_is_refused_in_code_and_skipped_in_a_file(string name)
@@ -38,8 +37,15 @@ public class ExtraXmlTests
 
         board.Write = extra => SettingsXml.AddProperties(extra, board, "Count");
         SettingsFile file = Saving.Read(Saving.Text(board, Types).Replace("\"Count\"", $"\"{name}\""), Types);
-        Assert.Contains($"'{name}' is ignored", Assert.Single(file.Warnings));
-        Assert.True(file.Exhibit is Board { Count: 0, NoteWhenRead: null, Log: null, MorphSteps: 50 });
+        Assert.True(file.Exhibit is Board { Count: 0, ReadOnlyNote: null, Log: null, MorphSteps: 50 });
+    }
+
+    [Fact]
+    public void A_file_cannot_set_a_property_that_the_class_does_not_ask_for()
+    {
+        Board board = new() { OutputPath = "elsewhere" };
+        board.Write = extra => SettingsXml.AddProperties(extra, board, "OutputPath");
+        Assert.Null(Reopen(board).OutputPath);
     }
 
     [Fact]
@@ -78,7 +84,7 @@ public class ExtraXmlTests
         };
         Board read = Reopen(board), other = new();
         Assert.True(read is { Count: 0, Decorations: [] });
-        SettingsXml.ReadProperties(read.Extra!.Element("spare")!, other);
+        SettingsXml.ReadProperties(read.Extra!.Element("spare")!, other, "Count");
         Assert.Equal(9, other.Count);
         Assert.True(SettingsXml.ReadDecorations(read.Extra.Element("spare")!) is [Pin { Place.X: 1, Next: { Place.X: 2, Next: null } }]);
     }
@@ -145,7 +151,9 @@ public class ExtraXmlTests
 
         public string? Note { get; set; }
 
-        public string? NoteWhenRead { get; private set; }
+        public string? ReadOnlyNote { get; private set; }
+
+        public string? OutputPath { get; set; }
 
         public Color? Ink { get; set; }
 
@@ -169,7 +177,7 @@ public class ExtraXmlTests
         protected override void ReadExtraXml(XElement extra)
         {
             Extra = extra;
-            NoteWhenRead = Note;
+            SettingsXml.ReadProperties(extra, this, "Note", "Ink", "Weights", "Link", "Count");
         }
     }
 

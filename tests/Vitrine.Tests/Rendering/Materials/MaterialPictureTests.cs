@@ -219,10 +219,10 @@ public class MaterialPictureTests
     {
         int cells = kind == "grid" ? 12 : 1, sign = facesUp ? 1 : -1;
         Vector3D Point(int u, int v) => new(sign * ((3.0 * u / cells) - 1.5), (3.0 * v / cells) - 1.5, z);
-        if (kind == "level set")
-            return new LevelSet("s (z - h)", 2.2, new Dictionary<string, double> { ["s"] = sign, ["h"] = z }) { Material = material };
-
-        return SurfaceGrid.Create(cells, cells, Point, 1) with { ULineIncrement = 0, VLineIncrement = 0, Material = material };
+        Primitive plane = kind == "level set"
+            ? new LevelSet("s (z - h)", 2.2, new Dictionary<string, double> { ["s"] = sign, ["h"] = z })
+            : SurfaceGrid.Create(cells, cells, Point, 1) with { ULineIncrement = 0, VLineIncrement = 0 };
+        return plane with { Material = material };
     }
 
     private static Picture Show(string format, Appearance appearance, params Primitive[] primitives) =>

@@ -104,10 +104,10 @@ public class AppearanceTests
     public void A_colour_field_and_a_pigment_show_their_formula_and_a_field_shows_through_where_undefined()
     {
         Expression x = Expression.Symbol("x");
-        Pigment pigment = new(new([Expression.Apply(Functions.Sqrt, x), 1, 0], ScalarField.Variables), new Dictionary<string, double>());
+        ColorKernel colors = new(new([Expression.Apply(Functions.Sqrt, x), 1, 0], ScalarField.Variables), new Dictionary<string, double>());
 
-        Picture flat = Draw(Camera.Flat(ViewWindow.Square(1)), Bare, new FormulaField(pigment));
-        Picture solid = Draw(Overhead(1), Unlit, Surface("z") with { Pigment = pigment });
+        Picture flat = Draw(Camera.Flat(ViewWindow.Square(1)), Bare, new FormulaField(colors));
+        Picture solid = Draw(Overhead(1), Unlit, Surface("z") with { ColorKernel = colors });
 
         Assert.InRange(Distance(new(128, 255, 0), flat[80, 9]), 0, 2);
         Assert.InRange(Distance(new(128, 255, 0), solid[80, 9]), 0, 2);

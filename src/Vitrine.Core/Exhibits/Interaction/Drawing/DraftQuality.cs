@@ -6,8 +6,8 @@ namespace Vitrine.Exhibits.Interaction.Drawing;
 
 /// <summary>How cheap a draft must be. Any thread may use it.</summary>
 /// <param name="Pixels">About how many pixels it may have.</param>
-/// <param name="IsRough">Whether a large grid is drawn with one face for each patch.</param>
-internal sealed record DraftQuality(double Pixels, bool IsRough)
+/// <param name="DrawsOneFacePerPatch">Whether a large grid is drawn with one face for each patch.</param>
+internal sealed record DraftQuality(double Pixels, bool DrawsOneFacePerPatch)
 {
     private const double LeastScale = 0.125;
 
@@ -22,14 +22,14 @@ internal sealed record DraftQuality(double Pixels, bool IsRough)
 
     /// <summary>The draft of a scene.</summary>
     public Scene Apply(Scene scene, CancellationToken cancellation) =>
-        Drafts.Shrink(IsRough ? Roughen(scene, cancellation) : scene, ScaleFor(scene));
+        SceneScaling.Shrink(DrawsOneFacePerPatch ? Roughen(scene, cancellation) : scene, ScaleFor(scene));
 
     /// <summary>Ever finer drafts to show on the way to a full picture, if that is a costly field and its drafts are coarse.</summary>
     public Scene[] StepsToward(Scene scene)
     {
         double scale = ScaleFor(scene);
         return scale < 0.7 && scene.Primitives.Any(primitive => primitive is SampledField)
-            ? [.. from step in Steps where step > 1.4 * scale select Drafts.Shrink(scene, step)]
+            ? [.. from step in Steps where step > 1.4 * scale select SceneScaling.Shrink(scene, step)]
             : [];
     }
 
@@ -42,6 +42,6 @@ internal sealed record DraftQuality(double Pixels, bool IsRough)
 
         return scene.Layout is null
             ? scene with { Primitives = [.. scene.Primitives.Select(Rough)] }
-            : Drafts.WithPanes(scene, pane => pane with { Scene = Roughen(pane.Scene, cancellation) });
+            : SceneScaling.WithPanes(scene, pane => pane with { Scene = Roughen(pane.Scene, cancellation) });
     }
 }

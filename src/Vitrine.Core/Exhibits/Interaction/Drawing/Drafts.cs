@@ -16,30 +16,10 @@ internal sealed class Drafts
 
     private const double FirstPixels = 400 * 400;
 
-    public DraftQuality Quality { get; private set; } = new(FirstPixels, IsRough: false);
+    public DraftQuality Quality { get; private set; } = new(FirstPixels, DrawsOneFacePerPatch: false);
 
     /// <summary>See <see cref="SceneContext.IsHurried"/>.</summary>
     public bool AreHurried { get; set; }
-
-    /// <summary>The same picture with fewer pixels. The geometry is not described anew.</summary>
-    public static Scene Shrink(Scene scene, double scale)
-    {
-        if (scale >= 1)
-            return scene;
-
-        int Scaled(int length) => Math.Max(1, (int)(length * scale));
-        if (scene.Layout is not { } layout)
-        {
-            Viewport full = scene.Viewport;
-            Viewport small = new(full.Camera, Scaled(full.Width), Scaled(full.Height)) { PointSize = full.PixelsPerPoint * scale };
-            return scene with { Viewport = small };
-        }
-
-        int width = Scaled(layout.Width), height = Scaled(layout.Height);
-        Pane Place(Pane pane) =>
-            new(Shrink(pane.Scene, scale), Math.Min((int)(pane.Left * scale), width - 1), Math.Min((int)(pane.Top * scale), height - 1));
-        return WithPanes(scene with { Layout = layout with { Width = width, Height = height } }, Place);
-    }
 
     /// <summary>Notes how long the latest draft of a scene took, or had taken when it was given up.</summary>
     /// <param name="scene">The scene.</param>
@@ -56,19 +36,13 @@ internal sealed class Drafts
             Quality = Quality with { Pixels = scale * scale * scene.Width * scene.Height * Math.Clamp(speed, 0.1, 1.6) };
 
         if (speed < 0.9 && scale < 0.5)
-            Quality = Quality with { IsRough = true };
+            Quality = Quality with { DrawsOneFacePerPatch = true };
     }
 
     /// <summary>Forgets what was learned, as for another exhibit.</summary>
     public void Reset()
     {
-        Quality = new(FirstPixels, IsRough: false);
+        Quality = new(FirstPixels, DrawsOneFacePerPatch: false);
         AreHurried = false;
-    }
-
-    public static Scene WithPanes(Scene scene, Func<Pane, Pane> change)
-    {
-        PaneLayout layout = scene.Layout! with { Main = change(scene.Layout.Main), Auxiliary = change(scene.Layout.Auxiliary) };
-        return layout.Main.Scene with { Layout = layout };
     }
 }

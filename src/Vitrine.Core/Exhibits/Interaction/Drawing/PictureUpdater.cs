@@ -1,8 +1,6 @@
 using Vitrine.Exhibits.Animations;
 using Vitrine.Exhibits.Geometry;
-using Vitrine.Numerics;
 using Vitrine.Rendering;
-using Vitrine.Scenes;
 using Rectangle = System.Drawing.Rectangle;
 
 namespace Vitrine.Exhibits.Interaction.Drawing;
@@ -131,14 +129,14 @@ internal sealed class PictureUpdater : IRenderSource, IDisposable
             .. main.Exhibit.Fits.CaptureAll(),
             .. main.WithAuxiliary.Where(view => view.Camera.Window is null).Select(view => CameraFits.UnlessFaulty(() => FitWindow(view))),
         ];
-        return fits.Length == 0 ? null : ForBackground<Action>(new(cancellation =>
+        return fits.Length == 0 ? null : main.ForAnyThread<Action>(new(cancellation =>
         {
             Action[] changes = Array.ConvertAll(fits, fit => fit.Get(cancellation));
             return () => MakeQuietly(changes);
         }));
     }
 
-    ViewSnapshot? IRenderSource.Capture(bool isHurried)
+    PictureRequest? IRenderSource.Capture(bool isHurried)
     {
         if (panes.Main is not { } view || !panes.HasSize)
             return null;
@@ -146,7 +144,7 @@ internal sealed class PictureUpdater : IRenderSource, IDisposable
         CapturedScene captured = CapturedScene.Of(view, panes.Width, panes.Height, isHurried);
         ExhibitRevision revision = new(view.Exhibit, view.Exhibit.Revision);
         EmptinessTest test = view.CaptureEmptinessTest(captured.Subject);
-        return new(ForBackground(captured.Scene), revision, test, view.Exhibit.CaptureWarnings(view));
+        return new(captured.Scene, revision, test, view.Exhibit.CaptureWarnings(view));
     }
 
     void IRenderSource.Show(RenderedPicture rendered)
@@ -180,26 +178,15 @@ internal sealed class PictureUpdater : IRenderSource, IDisposable
         Failed?.Invoke();
     }
 
-    /// <summary>Work that another thread may be given. If it would call code that must stay on this one, it is done now.</summary>
-    private Deferred<T> ForBackground<T>(Deferred<T> work) =>
-        Array.Exists(panes.Main!.WithAuxiliary, view => view.Exhibit.BuildsOnOwnerThread) ? Deferred.Of(work.Get()) : work;
-
     // With nothing to show, the window is left until there is something.
     private Deferred<Action> FitWindow(View view)
     {
-        Camera camera = view.Camera;
         string style = view.Style;
-        Deferred<Vector3D[]> outline = panes.HasSize
-            ? view.CaptureOutline(panes.Width, panes.Height)
-            : view.CaptureOutline(UsualSide, UsualSide);
-        return outline.Then<Action>((points, cancellation) =>
+        var (width, height) = panes.HasSize ? (panes.Width, panes.Height) : (UsualSide, UsualSide);
+        return view.CaptureFittedWindow(width, height).Then<Action>((window, _) => () =>
         {
-            ViewWindow? window = Array.Exists(points, point => point.IsFinite) ? Framing.Fit([(camera, points)], cancellation) : null;
-            return () =>
-            {
-                if (view.Camera.Window is null && view.Style == style)
-                    view.Camera = view.Camera with { Window = window };
-            };
+            if (view.Camera.Window is null && view.Style == style)
+                view.Camera = view.Camera with { Window = window };
         });
     }
 

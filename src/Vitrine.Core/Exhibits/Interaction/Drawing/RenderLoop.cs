@@ -12,7 +12,7 @@ internal interface IRenderSource
     Deferred<Action>? CaptureFits();
 
     /// <summary>The view as it is now, or null if there is nothing to draw.</summary>
-    ViewSnapshot? Capture(bool isHurried);
+    PictureRequest? Capture(bool isHurried);
 
     void Show(RenderedPicture rendered);
 
@@ -116,7 +116,7 @@ internal sealed class RenderLoop : IDisposable
         draftAlarm.Dispose();
     }
 
-    // Posted, so that all the changes made in one turn of the model's thread share a snapshot.
+    // Posted, so that all the changes made in one turn of the model's thread share a request.
     private void Request(Need wanted)
     {
         need = wanted;
@@ -139,20 +139,24 @@ internal sealed class RenderLoop : IDisposable
         bool isDraft = need == Need.Draft;
         need = Need.Nothing;
         if (source.CaptureFits() is { } fits)
-            BeginFits(fits, isDraft);
+            BeginFits(fits, isDraft, isFirstRound: true);
         else
             BeginPicture(isDraft);
     }
 
-    private void BeginFits(Deferred<Action> fits, bool isDraft) => Run(new(isDraft, clock.Now), cancellation =>
+    private void BeginFits(Deferred<Action> fits, bool isDraft, bool isFirstRound) => Run(new(isDraft, clock.Now), cancellation =>
     {
         Action apply = fits.Get(cancellation);
         return () =>
         {
             apply();
+            if (job is not null)
+                return;
 
-            // Even if more fits are due by now, or else a long drag would get no picture. The full picture comes after them.
-            if (job is null)
+            // A fit may leave a window to be fitted. After that comes a picture, or else a long drag would get none.
+            if (isFirstRound && need == Need.Nothing && source.CaptureFits() is { } more)
+                BeginFits(more, isDraft, isFirstRound: false);
+            else
                 BeginPicture(isDraft);
         };
     });
@@ -160,10 +164,10 @@ internal sealed class RenderLoop : IDisposable
     private void BeginPicture(bool isDraft)
     {
         TimeSpan began = clock.Now;
-        ViewSnapshot? snapshot;
+        PictureRequest? request;
         try
         {
-            snapshot = source.Capture(isHurried: isDraft && drafts.AreHurried);
+            request = source.Capture(isHurried: isDraft && drafts.AreHurried);
         }
         catch (InputException error)
         {
@@ -171,7 +175,7 @@ internal sealed class RenderLoop : IDisposable
             return;
         }
 
-        if (snapshot is null)
+        if (request is null)
             return;
 
         Job started = new(isDraft, clock.Now) { Capturing = clock.Now - began };
@@ -180,31 +184,31 @@ internal sealed class RenderLoop : IDisposable
         Run(started, cancellation =>
         {
             TimeSpan waited = clock.Now;
-            Scene scene = snapshot.Scene.Get(cancellation);
+            Scene scene = request.Scene.Get(cancellation);
             started.Built = new(scene, clock.Now - waited);
             Scene[] steps = isDraft || filmstripScale is not null ? [] : quality.StepsToward(scene);
             RenderedPicture rendered = isDraft
-                ? new(snapshot.Revision, Renderer.Render(quality.Apply(scene, cancellation), 1, cancellation), IsDraft: true)
-                : DrawInFull(started, snapshot, steps, filmstripScale ?? 1, cancellation);
+                ? new(request.Revision, Renderer.Render(quality.Apply(scene, cancellation), 1, cancellation), IsDraft: true)
+                : DrawInFull(started, request, steps, filmstripScale ?? 1, cancellation);
             TimeSpan time = clock.Now - started.Start;
             return () => Deliver(started, rendered, time);
         });
     }
 
-    private RenderedPicture DrawInFull(Job started, ViewSnapshot snapshot, Scene[] steps, double scale, CancellationToken cancellation)
+    private RenderedPicture DrawInFull(Job started, PictureRequest request, Scene[] steps, double scale, CancellationToken cancellation)
     {
         foreach (Scene step in steps)
         {
-            RenderedPicture early = new(snapshot.Revision, Renderer.Render(step, 1, cancellation), IsDraft: true);
+            RenderedPicture early = new(request.Revision, Renderer.Render(step, 1, cancellation), IsDraft: true);
             clock.Post(() => ShowEarly(started, early));
         }
 
-        Scene scene = snapshot.Scene.Get(cancellation);
-        Picture picture = Renderer.Render(Drafts.Shrink(scene, scale), Renderer.DefaultSamples, cancellation);
-        return new(snapshot.Revision, picture, IsDraft: false)
+        Scene scene = request.Scene.Get(cancellation);
+        Picture picture = Renderer.Render(SceneScaling.Shrink(scene, scale), Renderer.DefaultSamples, cancellation);
+        return new(request.Revision, picture, IsDraft: false)
         {
-            EmptinessCause = snapshot.EmptinessTest.Run(scene, picture, cancellation),
-            Warning = snapshot.Warnings.Get(cancellation).FirstOrDefault(),
+            EmptinessCause = request.EmptinessTest.Run(scene, picture, cancellation),
+            Warning = request.Warnings.Get(cancellation).FirstOrDefault(),
         };
     }
 

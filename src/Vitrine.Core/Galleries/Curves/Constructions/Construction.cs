@@ -34,7 +34,7 @@ internal sealed record Construction(string Name, Func<MarkedCurve, IEnumerable<C
     /// <summary>Makes the parameters that it adds to a view.</summary>
     public Func<Curve, Parameter[]> ViewParameters { get; init; } = _ => [];
 
-    public Toggle Toggle => new(Name, () => new Figure(this) { Layer = Layer }, IsOnAtFirst);
+    public Toggle Toggle => new(Name, () => new ConstructionDecoration(this) { Layer = Layer }, IsOnAtFirst);
 
     // What a curve opens with lies next to it, in whichever order the toggles were shown.
     private int Layer => (IsBeneath ? -1 : 1) * (IsOnAtFirst ? 1 : 2);
@@ -47,7 +47,7 @@ internal sealed record Construction(string Name, Func<MarkedCurve, IEnumerable<C
     public static Construction Foci(Func<MarkedCurve, IEnumerable<ConstructionElement>> elements) =>
         new("foci", elements) { IsOnAtFirst = true };
 
-    private sealed class Figure(Construction construction) : Decoration
+    private sealed class ConstructionDecoration(Construction construction) : Decoration
     {
         protected override IEnumerable<Primitive> Describe(SceneContext context) =>
             MarkedCurve.Describe(context, (marked, pad) => construction.Elements(marked).SelectMany(element => element.Draw(pad)));

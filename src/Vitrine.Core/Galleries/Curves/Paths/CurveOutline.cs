@@ -14,7 +14,7 @@ internal sealed class CurveOutline
 
     public CurveOutline(CurvePath path)
     {
-        (double T, Vector3D Point)[] samples = Samples = [.. Survey(path)];
+        (double T, Vector3D Point)[] samples = Samples = [.. SampleRange(path)];
         Points = Array.ConvertAll(samples, sample => sample.Point);
         if (samples.Length == 0)
             return;
@@ -66,7 +66,7 @@ internal sealed class CurveOutline
     public double Size { get; } = 1;
 
     // The steps are uneven, so that they keep time with no period.
-    private static IEnumerable<(double T, Vector3D Point)> Survey(CurvePath path) => Enumerable.Range(0, Steps + 1)
+    private static IEnumerable<(double T, Vector3D Point)> SampleRange(CurvePath path) => Enumerable.Range(0, Steps + 1)
         .Select(i => path.Range.At(i == Steps ? 1 : (i + (0.9 * (i * 0.6180339887498949 % 1))) / Steps))
         .Select(t => (T: t, Point: path.PointAt(t))).Where(sample => sample.Point.Length < Limit.Length);
 

@@ -39,7 +39,7 @@ internal sealed partial class MandelbrotView
 
     public static DeepChart? ChartOf(View view) => (view as MandelbrotView)?.Chart;
 
-    public void MoveTo(ComplexWindow place) => Settle(() => GoTo(place));
+    public void MoveTo(ComplexWindow place) => Synchronize(() => GoTo(place));
 
     /// <summary>Magnifies about the centre, as far as the limits allow.</summary>
     public void Zoom(double factor) => Width.Value = Math.Clamp(Width.Value / factor, Width.Minimum, Width.Maximum);
@@ -49,7 +49,7 @@ internal sealed partial class MandelbrotView
     {
         Action[] restorers = [CenterX.Remember(), CenterY.Remember(), Width.Remember()];
         var (window, shape) = (placed, heightPerWidth);
-        return () => Settle(() =>
+        return () => Synchronize(() =>
         {
             Array.ForEach(restorers, restore => restore());
             heightPerWidth = shape;

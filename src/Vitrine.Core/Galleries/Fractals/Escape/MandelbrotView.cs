@@ -9,7 +9,7 @@ internal sealed partial class MandelbrotView : View
 {
     private readonly MandelbrotSet set;
     private JuliaView? julia;
-    private bool isSettling;
+    private bool isSynchronizing;
 
     public MandelbrotView(MandelbrotSet set)
         : base(set)
@@ -18,8 +18,8 @@ internal sealed partial class MandelbrotView : View
         foreach (Parameter parameter in (Parameter[])[Destination, CenterX, CenterY, Width, MaxIterations, PaletteLength, Palette])
             Parameters.Add(parameter);
 
-        Changed += (_, _) => Settle(FollowCamera);
-        Settle(FollowCamera);
+        Changed += (_, _) => Synchronize(FollowCamera);
+        Synchronize(FollowCamera);
     }
 
     public IntegerParameter MaxIterations { get; } = new("maxIterations", 0) { Minimum = 0, Maximum = EscapeField.MostIterations };
@@ -35,7 +35,7 @@ internal sealed partial class MandelbrotView : View
             : new(Style == MandelbrotSet.Classic, MaxIterations.Value, PaletteLength.Value, Palette.Value);
 
     /// <summary>Goes back to the whole set with the usual limit and palette, and hides all that belongs to the marked point.</summary>
-    public void Restore() => Settle(() =>
+    public void Restore() => Synchronize(() =>
     {
         GoTo(ComplexWindow.WholeSet);
         Array.ForEach<Parameter>([MaxIterations, PaletteLength, Palette], parameter => parameter.RestoreDefault());
@@ -44,7 +44,7 @@ internal sealed partial class MandelbrotView : View
 
     public override void OnParameterChanged(ParameterChangedEventArgs change)
     {
-        Settle(() =>
+        Synchronize(() =>
         {
             if (change.Parameter == Destination && ComplexWindow.Find(Destination.Value) is { } place)
                 GoTo(place);
@@ -55,12 +55,12 @@ internal sealed partial class MandelbrotView : View
     }
 
     /// <summary>Makes a change, and brings all that follows from it up to date. Changes meanwhile set off nothing more.</summary>
-    private void Settle(Action change)
+    private void Synchronize(Action change)
     {
-        if (isSettling)
+        if (isSynchronizing)
             return;
 
-        isSettling = true;
+        isSynchronizing = true;
         try
         {
             change();
@@ -78,7 +78,7 @@ internal sealed partial class MandelbrotView : View
         }
         finally
         {
-            isSettling = false;
+            isSynchronizing = false;
         }
     }
 }

@@ -43,7 +43,7 @@ internal static class RiemannSphere
     /// <summary>The ball in smoked or frosted glass, to suit the background. Lines on its far side show through dimly.</summary>
     public static LevelSet Glass(Color background) => background.Contrasting == Color.White ? Smoked : Frosted;
 
-    public static LevelSet Painted(Pigment pigment) => Ball with { Pigment = pigment };
+    public static LevelSet Painted(ColorKernel colors) => Ball with { ColorKernel = colors };
 
     private static LevelSet Tinted(double red, double green, double blue, double opacity) =>
         Painted(new(new([red, green, blue], ScalarField.Variables), new Dictionary<string, double>()))

@@ -89,17 +89,8 @@ internal sealed class OrbitScene
     public IEnumerable<Primitive> Dot(Vector3D point, Color color, double diameter, Color? inside = null) =>
         Pad.Dot(point, color, diameter, Pad.Paper, inside);
 
-    private static Orbit[] ReadOrbits(SceneContext context, View? source)
-    {
-        // The stamp is the answer that the cache compares; the orbits are only carried out of the question.
-        Orbit[]? orbits = null;
-        context.FromView(view =>
-        {
-            orbits ??= (source ?? view).Orbits();
-            return (source ?? view).OrbitStamp();
-        });
-        return orbits!;
-    }
+    private static Orbit[] ReadOrbits(SceneContext context, View? source) =>
+        context.FromView(view => (source ?? view).Orbits(), stamp: view => (source ?? view).OrbitStamp());
 
     private double DrawnTime(CapturedOrbit orbit, ComputedOrbit computed) =>
         DrawnShare is { } drawn && (drawn.Only ?? orbit.Original) == orbit.Original

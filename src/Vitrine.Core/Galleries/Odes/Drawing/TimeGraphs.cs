@@ -11,7 +11,6 @@ internal sealed class TimeGraphs : Exhibit
 
     private readonly OdeView source;
     private (CapturedEquation, string)? followed;
-    private View? shownIn;
 
     public TimeGraphs(OdeView source)
     {
@@ -32,9 +31,9 @@ internal sealed class TimeGraphs : Exhibit
 
         followed = state;
         Invalidate();
-        shownIn = view;
+        Camera before = view.Camera;
         if (source.Exhibit.RunningMorph is null)
-            source.Exhibit.Fits.Request(CaptureFit);
+            source.Exhibit.Fits.Request(this, () => CaptureFit(view, before));
     }
 
     protected override IEnumerable<Primitive> Describe(SceneContext context) =>
@@ -70,7 +69,7 @@ internal sealed class TimeGraphs : Exhibit
         return new(plan.StartTime - (0.07 * span), plan.StartTime + (1.06 * span), low - margin, high + margin);
     }
 
-    private Deferred<Action> CaptureFit()
+    private Deferred<Action> CaptureFit(View view, Camera before)
     {
         CapturedOrbit[] current = [.. source.Equation.CaptureOrbits(source).TakeLast(1)];
         return new(cancellation =>
@@ -78,8 +77,9 @@ internal sealed class TimeGraphs : Exhibit
             ViewWindow? window = CapturedOrbit.Solve(current, cancellation) is [_, ..] solutions ? WindowFor(solutions) : null;
             return () =>
             {
-                if (window is not null)
-                    shownIn!.Camera = DefaultCamera = DefaultCamera with { Window = window };
+                DefaultCamera = DefaultCamera with { Window = window ?? DefaultCamera.Window };
+                if (window is not null && view.Camera == before)
+                    view.Camera = DefaultCamera;
             };
         });
     }

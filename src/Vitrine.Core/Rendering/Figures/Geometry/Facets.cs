@@ -32,7 +32,7 @@ internal sealed class Facets
             MeshAttributes whole = new(surface, mesh, scalars, resolved.Scene);
             if (whole.Opacity > 0 && Add(whole) is { Count: > 0 } farOut)
             {
-                var (rest, itsScalars) = MeshClipper.Clip(mesh, farOut.Cancellable(cancellation), Viewport, scalars);
+                var (rest, itsScalars) = FrustumClipper.Clip(mesh, farOut.Cancellable(cancellation), Viewport, scalars);
                 Add(new(surface, rest, itsScalars, resolved.Scene));
             }
         }

@@ -33,7 +33,7 @@ internal static class PictureSpace
             for (int i = 1; i < line.Points.Length; i++)
             {
                 Vector3D from = line.Points[i - 1], to = line.Points[i];
-                if (!Clipping.ClipSegment(viewport, ref from, ref to, margin) || viewport.ToPicture(to) is not { IsFinite: true } end)
+                if (!Frustum.ClipSegment(viewport, ref from, ref to, margin) || viewport.ToPicture(to) is not { IsFinite: true } end)
                     continue;
 
                 if (from != reached)

@@ -12,7 +12,7 @@ internal readonly record struct ExhibitRevision(Exhibit Exhibit, long Number);
 /// <param name="Revision">What it shows.</param>
 /// <param name="EmptinessTest">Tells why its picture is empty.</param>
 /// <param name="Warnings">What the user must be told about it.</param>
-internal sealed record ViewSnapshot(
+internal sealed record PictureRequest(
     Deferred<Scene> Scene, ExhibitRevision Revision, EmptinessTest EmptinessTest, Deferred<string[]> Warnings);
 
 /// <summary>A finished picture.</summary>

@@ -7,7 +7,7 @@ using Vitrine.Scenes;
 namespace Vitrine.Rendering.Meshes;
 
 /// <summary>Cuts triangles at the near plane and a little outside the picture, carrying along all that their corners have.</summary>
-internal static class MeshClipper
+internal static class FrustumClipper
 {
     // In pixels. Cut edges are rounded apart from their uncut neighbours, so the cuts stay out of sight.
     private const double Margin = 4 * Tile.Side;
@@ -20,7 +20,7 @@ internal static class MeshClipper
         {
             List<Corner> polygon = [.. mesh.Triangles[(3 * triangle)..(3 * (triangle + 1))].Select(vertex => new Corner(
                 mesh.Vertices[vertex], mesh.Normals?[vertex] ?? default, mesh.Grid?.Places[vertex] ?? default, scalars?[vertex] ?? 0))];
-            for (int plane = 0; plane < Clipping.PlaneCount && polygon.Count > 0; plane++)
+            for (int plane = 0; plane < Frustum.PlaneCount && polygon.Count > 0; plane++)
                 polygon = Cut(polygon, viewport, plane);
 
             for (int fan = 2; fan < polygon.Count; fan++)
@@ -51,7 +51,7 @@ internal static class MeshClipper
         Corner previous = polygon[^1];
         foreach (Corner next in polygon)
         {
-            double a = Clipping.Inside(viewport, previous.Point, plane, Margin), b = Clipping.Inside(viewport, next.Point, plane, Margin);
+            double a = Frustum.Inside(viewport, previous.Point, plane, Margin), b = Frustum.Inside(viewport, next.Point, plane, Margin);
             if (a >= 0 != b >= 0)
                 inside.Add(a >= 0 ? previous.Toward(next, a / (a - b)) : next.Toward(previous, b / (b - a)));
 

@@ -4,7 +4,7 @@ using Vitrine.Numerics.Simd;
 
 namespace Vitrine.Scenes.Tracing;
 
-/// <summary>The shape of the square bundles of rays that a <see cref="Stepper{T}"/> moves.</summary>
+/// <summary>The shape of the square bundles of rays that a <see cref="RayStepper{T}"/> moves.</summary>
 /// <param name="HalfWidth">How far the bundle reaches from its middle ray along each of the two axes.</param>
 /// <param name="Right">One axis across the bundle.</param>
 /// <param name="Up">The other.</param>
@@ -18,7 +18,7 @@ internal readonly record struct Bundle(double HalfWidth, Vector3D Right, Vector3
 /// Moves the start of bundles of rays through space that holds no zero. By Taylor's theorem |f| stays above its tangent less
 /// ½M·distance², M being the <see cref="HessianBounds"/>'s bound, so each step goes to the root of that parabola.
 /// </summary>
-internal sealed class Stepper<T>(HessianBounds hessian, FieldProbe<T> probe, Bundle bundle)
+internal sealed class RayStepper<T>(HessianBounds hessian, FieldProbe<T> probe, Bundle bundle)
     where T : unmanaged, ILanes<T>
 {
     // Newton's method stops once the next step would change the gradient by at most this fraction.

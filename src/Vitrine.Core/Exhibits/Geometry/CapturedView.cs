@@ -3,7 +3,7 @@ using Vitrine.Scenes;
 namespace Vitrine.Exhibits.Geometry;
 
 /// <summary>A copy of what a <see cref="SceneContext"/> tells about a view, which any thread may read while the view changes.</summary>
-internal sealed class ViewState(View view)
+internal sealed class CapturedView(View view)
 {
     private readonly string[] shown = [.. view.ShownToggles];
     private readonly (Parameter Parameter, object Value)[] values = [.. view.Parameters.Select(own => (own, own.BoxedValue))];

@@ -5,7 +5,7 @@ using Vitrine.Numerics.Simd;
 namespace Vitrine.Scenes.Tracing;
 
 /// <summary>Learns where a level set lies by looking at it coarsely from six sides. Parts thinner than the grid are seen too.</summary>
-internal static class Survey
+internal static class LevelSetExtent
 {
     private const double LargestRadius = 1e6, SmallestRadius = 1e-9;
     private const int CoarseSide = 32, FineSide = 128, HitsChecked = 16;

@@ -4,7 +4,7 @@ using Vitrine.Scenes;
 namespace Vitrine.Rendering.Lines;
 
 /// <summary>Cuts geometry down to what a viewport can see, so that huge or undefined coordinates never reach a renderer.</summary>
-internal static class Clipping
+internal static class Frustum
 {
     public const int PlaneCount = 5;
 
