@@ -38,6 +38,18 @@ public class ConformanceTests
         "re(asin(x + iy))", "im(atanh(x + iy))", "im(gamma(x + iy))", "abs((x + iy)^3 - 1)",
     ];
 
+    /// <summary>The special functions, whose values <see cref="SpecialFunctionTests"/> checks.</summary>
+    public static TheoryData<string> SpecialFormulas =>
+    [
+        "erf(x)", "erfc(x)", "fresnelS(x)", "fresnelC(x)", "sinc(x)", "heaviside(x)", "clamp(x, -1, y)", "factorial(x)", "binomial(x, y)",
+        "binomial(x, 4)", "besselJ(0, x)", "besselJ(-3, x)", "besselJ(-1.3, x)", "besselY(0.4, x)", "besselI(-2.6, x)", "besselK(1, x)",
+        "airyAi(x)", "airyBiPrime(x)", "lambertW(x)", "lambertW(-1, -x/8)", "zeta(x)", "legendreP(5, x)", "legendreP(4, 3, x)",
+        "legendreP(4, -2, x)", "hermiteH(6, x)", "laguerreL(4, 1.5, x)", "chebyshevT(5, x)", "sphericalY(4, -3, x, y)", "ellipE(x)",
+        "ellipE(x, y)", "ellipF(x, y)", "sn(x, y)", "cn(x, y)", "dn(x, y)", "jacobiEpsilon(x, y)", "weierstrassP(x, y, 0.7)",
+        "re(erf(x + iy/3))", "im(zeta(x + iy))", "re(lambertW(x + iy))", "im(lambertW(-1, x + iy))", "im(airyAi(x + iy))",
+        "re(besselJ(2, x + iy))", "im(sn(x + iy, 0.3))", "re(weierstrassP(x + iy, 1, 2))", "im(ellipF(x + iy, 0.3))",
+    ];
+
     [Theory]
     [MemberData(nameof(RealFunctions))]
     public void Real_values_match_the_reference(string name)
@@ -81,6 +93,11 @@ public class ConformanceTests
 
     [Theory]
     [MemberData(nameof(RealFormulas))]
+    [InlineData("besselJ(x, y)")]
+    [InlineData("laguerreL(3, x, y)")]
+    [InlineData("sn(x, y)")]
+    [InlineData("re(zeta(x + iy))")]
+    [InlineData("gcd(x, y)")]
     public void Compiled_code_agrees_with_the_tree(string text)
     {
         Expression expression = Evaluators.Read(text);
@@ -101,6 +118,7 @@ public class ConformanceTests
     [Theory]
     [MemberData(nameof(RealFormulas))]
     [MemberData(nameof(PartsOfComplexFormulas))]
+    [MemberData(nameof(SpecialFormulas))]
     public void Derivatives_to_the_third_match_differences(string text)
     {
         const double Step = 1e-5;
@@ -127,6 +145,7 @@ public class ConformanceTests
     [Theory]
     [MemberData(nameof(RealFormulas))]
     [MemberData(nameof(PartsOfComplexFormulas))]
+    [MemberData(nameof(SpecialFormulas))]
     public void Bounds_hold_every_value_and_admit_every_break(string text)
     {
         Expression expression = Evaluators.Read(text);

@@ -110,6 +110,19 @@ internal static class ComplexMath
         return Math.PI / (a + b);
     }
 
+    public static ComplexExpression EllipticE(ComplexExpression m)
+    {
+        // The gaps of the same mean give E = K (1 - deficit).
+        ComplexExpression a = 1, b = Sqrt(1 - m), deficit = 0.5 * m;
+        for (int step = 0; step < 12; step++)
+        {
+            deficit += Math.ScaleB(0.25, step) * (a - b).Pow(2);
+            (a, b) = (0.5 * (a + b), Sqrt(a * b));
+        }
+
+        return ComplexExpression.Select(Functions.IsZero((1 - m).Modulus), 1, Math.PI / (a + b) * (1 - deficit));
+    }
+
     // Some logarithm of Γ: Stirling's series eight steps to the right, and the reflection formula on the left of 1/2.
     private static ComplexExpression LogGamma(ComplexExpression z)
     {

@@ -189,7 +189,8 @@ internal static class SpecialFunctions
 
     private static double GammaSign(double x) => x > 0 ? 1 : Sign(SinPi(x));
 
-    private static double LogGamma(double x) =>
+    /// <summary>ln |Γ(x)|.</summary>
+    public static double LogGamma(double x) =>
         x < 0 ? Math.Log(Math.PI / Math.Abs(SinPi(x))) - LogGamma(1 - x)
         : x < StirlingStart ? Math.Log(Gamma(x))
         : ((x - 0.5) * Math.Log(x)) - x + (Math.Log(Math.Tau) / 2) + StirlingTail(x);

@@ -8,7 +8,7 @@ namespace Vitrine.Formulas.Builtins.Special;
 /// <summary>Factorials, binomial coefficients, and common divisors and multiples.</summary>
 internal static class CountingRows
 {
-    private static readonly Operation Binomial = new("binomial")
+    public static readonly Operation Binomial = new("binomial")
     {
         Value = (n, k, _) => Counting.Binomial(n, k),
         Bounds = (n, k, _) => CountingBounds.Binomial(n, k),

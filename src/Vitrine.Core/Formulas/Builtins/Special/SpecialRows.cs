@@ -9,7 +9,8 @@ internal static class SpecialRows
     {
         All =
         [
-            .. CountingRows.Rows, .. StepRows.Rows,
+            .. CountingRows.Rows, .. StepRows.Rows, .. SincRows.Rows, .. ErrorFunctionRows.Rows, .. BesselRows.Rows, .. AiryRows.Rows,
+            .. LambertRows.Rows, .. ZetaRows.Rows, .. PolynomialRows.Rows, .. EllipticIntegralRows.Rows, .. EllipticFunctionRows.Rows,
         ];
         foreach (Function function in All)
         {

@@ -1,0 +1,86 @@
+using System.Numerics;
+using static Vitrine.Numerics.Special.SpecialFunctions;
+
+namespace Vitrine.Numerics.Special;
+
+/// <summary>Bessel functions of real order (DLMF chapter 10). Each is NaN where it is not real, and past the greatest order.</summary>
+internal static class Bessel
+{
+    public const int MaxOrder = 1000;
+
+    public static double J(double order, double x) =>
+        IsOutside(order, x) ? double.NaN
+        : x < 0 ? Parity(order) * J(order, -x)
+        : order < 0 ? Term(CosPi(order), J, -order, x) + Term(SinPi(order), Y, -order, x)
+        : SuitsSeries(order, x) ? Series(order, x, -1)
+        : x > order ? Hankel(order, x).Real
+        : (ModifiedBessel.I(order, new(0, x)) * HalfTurns(-order / 2)).Real;
+
+    public static double Y(double order, double x) =>
+        IsOutside(order, x) || x < 0 ? double.NaN
+        : order < 0 ? Term(CosPi(order), Y, -order, x) - Term(SinPi(order), J, -order, x)
+        : Overflows(order, x) ? double.NegativeInfinity
+        : Hankel(order, x).Imaginary;
+
+    public static double I(double order, double x) =>
+        IsOutside(order, x) ? double.NaN
+        : x < 0 ? Parity(order) * I(order, -x)
+        : order < 0 ? I(-order, x) - Term(2 / Math.PI * SinPi(order), K, -order, x)
+        : SuitsSeries(order, x) ? Series(order, x, 1)
+        : ModifiedBessel.I(order, x).Real;
+
+    public static double K(double order, double x) =>
+        IsOutside(order, x) || x < 0 ? double.NaN
+        : Overflows(Math.Abs(order), x) ? double.PositiveInfinity
+        : double.IsInfinity(x) ? 0
+        : ModifiedBessel.K(Math.Abs(order), x, 1).Real;
+
+    /// <summary>J of a whole order, which has no branch cut.</summary>
+    public static Complex J(double order, Complex z) =>
+        !double.IsInteger(order) || Math.Abs(order) > MaxOrder || !Complex.IsFinite(z) ? Complex.NaN
+        : z.Imaginary == 0 ? J(order, z.Real)
+        : order < 0 ? Parity(order) * J(-order, z)
+        : z.Imaginary < 0 ? Parity(order) * J(order, -z)
+        : HalfTurns(order / 2) * ModifiedBessel.I(order, new(z.Imaginary, -z.Real));
+
+    /// <summary>The modulus of J + iY, for x ≥ 0. It falls with x and rises with the size of the order.</summary>
+    public static double Modulus(double order, double x) =>
+        Overflows(Math.Abs(order), x) ? double.PositiveInfinity : Hankel(Math.Abs(order), x).Magnitude;
+
+    /// <summary>J + iY, for a positive x and an order that is not negative. The lesser part has only the greater one's accuracy.</summary>
+    public static Complex Hankel(double order, double x) =>
+        double.IsInfinity(x) ? 0 : ModifiedBessel.K(order, new(0, -x), 2 / Math.PI * HalfTurns(-(order + 1) / 2));
+
+    /// <summary>exp(iπa).</summary>
+    public static Complex HalfTurns(double a) => new(CosPi(a), SinPi(a));
+
+    /// <summary>The first term of the series of J and I.</summary>
+    public static double LeadingTerm(double order, double x) => order < 150
+        ? Math.Pow(x, order) * Math.Pow(0.5, order) / Gamma(order + 1)
+        : Math.Exp((order * Math.Log(x / 2)) - LogGamma(order + 1));
+
+    private static bool IsOutside(double order, double x) => !(Math.Abs(order) <= MaxOrder) || double.IsNaN(x);
+
+    private static bool Overflows(double order, double x) => x == 0 || (x < 1e-100 && (order * Math.Log(x)) < -712);
+
+    private static double Parity(double order) => double.IsInteger(order) ? CosPi(order) : double.NaN;
+
+    // A factor of 0 removes its term, even an infinite one.
+    private static double Term(double factor, Func<double, double, double> function, double order, double x) =>
+        factor == 0 ? 0 : factor * function(order, x);
+
+    // Here the alternating series loses at most three digits.
+    private static bool SuitsSeries(double order, double x) => x * x <= 49 + (10 * order);
+
+    private static double Series(double order, double x, int sign)
+    {
+        double sum = 1, term = 1, ratio = sign * x * x / 4;
+        for (int k = 1; Math.Abs(term) > 1e-17; k++)
+        {
+            term *= ratio / (k * (order + k));
+            sum += term;
+        }
+
+        return sum * LeadingTerm(order, x);
+    }
+}
