@@ -80,7 +80,9 @@ public sealed partial class Formula
         if (differentiatedBy.Length == 0)
             return LatexWriter.Write(script);
 
-        FormulaOptions symbols = new() { Variables = Variables, Parameters = Parameters };
+        // Free letters stay undeclared, as they were in the formula: with r and f declared, erf would be a product.
+        string[] declared = [.. Parameters.Except(NewParameters.Where(name => name.Length == 1))];
+        FormulaOptions symbols = new() { Variables = Variables, Parameters = declared, AllowsNewParameters = true };
         return LatexWriter.Write(ScriptReader.Read(Text, symbols, maxSize: int.MaxValue));
     }
 

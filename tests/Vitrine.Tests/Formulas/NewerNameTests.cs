@@ -29,5 +29,9 @@ public class NewerNameTests
     public void A_variable_hides_a_newer_name() => Assert.Equal(6, Formula.Parse("2 clip", "clip").Evaluate(3));
 
     [Fact]
+    public void New_parameters_do_not_turn_a_function_into_a_product_in_a_derivative() =>
+        Assert.Contains(@"\operatorname{erf}", Formula.Parse("r f x erf(x)", "x").Differentiate("x").ToLatex(), StringComparison.Ordinal);
+
+    [Fact]
     public void Files_of_the_original_know_no_newer_name() => Assert.StartsWith("Unknown name", Error("factorial(x)", Legacy).Reason);
 }

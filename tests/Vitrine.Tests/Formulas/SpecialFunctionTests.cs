@@ -86,6 +86,7 @@ public class SpecialFunctionTests
 
     [Theory]
     [InlineData("besselJ(x, y)")]
+    [InlineData("im(besselJ(x, y + i))")]
     [InlineData("besselY(x, y)")]
     [InlineData("besselI(x, y)")]
     [InlineData("besselK(x, y)")]

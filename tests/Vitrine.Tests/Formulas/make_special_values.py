@@ -70,7 +70,8 @@ def bessel(name):
     def value(order, x):
         order = abs(order) if name == "K" else order
         if name in "JI" or order < 2:
-            return function(order, x, **LONG)
+            with mp.workdps(100):  # With fewer digits its series for a large negative order can stop too soon.
+                return function(order, x, **LONG)
         low = order % 1
         before, now = function(low, x), function(low + 1, x)
         for k in range(1, int(order)):
@@ -122,7 +123,7 @@ GROUPS = [
                                            either(even(-9, 30), whole(spread(1, 1000)))]),
     *[(f"bessel{name}(a, b)", bessel(name), 1, 0.01, draws) for name in "JYIK" for draws in ([ORDER, POSITIVE], [near_order])],
     (f"besselJ(a, {BC})", lambda n, z: mp.besselj(n, z, **LONG), 1, 0.01,
-     [whole(signed(spread(0.3, 1000))), polar(either(even(0, 60), spread(1e-12, 1e4)))]),
+     [either(ORDER, whole(signed(spread(0.3, 1000)))), polar(either(even(0, 60), spread(1e-12, 1e4)))]),
     *[(f"airy{name}{'Prime' * k}({z})", lambda x, name=name, k=k: getattr(mp, "airy" + name.lower())(x, k), 0, 0.01, [draw])
       for name in ("Ai", "Bi") for k in (0, 1)
       for z, draw in (("a", either(even(-12, 12), even(-100, 100), signed(spread(1e-9, 1e12)))),
@@ -147,7 +148,7 @@ GROUPS = [
     ("laguerreL(a, b)", lambda n, x: mp.laguerre(n, 0, x, **LONG), 1, 1e-2, [DEGREE, either(even(-5, 40), spread(1e-6, 1e3))]),
     ("laguerreL(a, b, c)", lambda n, a, x: mp.laguerre(n, a, x, **LONG), 2, 1e-2,
      [DEGREE, either(even(-1, 5), spread(1, 300), whole(even(-9, 9))), either(even(-5, 40), spread(1e-6, 1e3))]),
-    ("laguerreL(a, b, c)", lambda n, a, x: mp.laguerre(n, a, x, **LONG), 2, 1e-2, [whole(even(0, 20)), even(-20, -1), even(-9, 30)]),
+    ("laguerreL(a, b, c)", lambda n, a, x: mp.laguerre(n, a, x, **LONG), 2, 1e-2, [whole(even(0, 40)), even(-20, -1), even(-9, 30)]),
     ("sphericalY(a, b, c, d)", harmonic, 2, 1e-4, [degree_and_order(1000), even(0, 3.14), even(-7, 7)]),
     ("ellipE(a)", mp.ellipe, 0, 0, [either(PARAMETER, lambda: -spread(1, 1e100)())]),
     (f"ellipE({Z})", mp.ellipe, 0, 0, [polar(spread(1e-3, 1e6))]),

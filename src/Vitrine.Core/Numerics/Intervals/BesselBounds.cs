@@ -25,9 +25,18 @@ internal static class BesselBounds
     public static Interval K(Interval order, Interval x) =>
         OnPositiveSide(order, x, (nu, part) => Between(Bessel.K(nu.Abs().Low, part.High), Bessel.K(nu.Magnitude, part.Low)));
 
-    /// <summary>How far J of a whole order can stray on the box from its value at the centre. |J″| is at most exp |Im z|.</summary>
-    public static double Spread(double order, ComplexBox z) =>
-        z.Radius / 2 * ((Bessel.J(order - 1, z.Centre) - Bessel.J(order + 1, z.Centre)).Magnitude + (z.Radius * Math.Exp(z.Im.Magnitude)));
+    /// <summary>How far J can stray on the box from its value at the centre; infinite if the box meets the cut.</summary>
+    public static double Spread(double order, ComplexBox z)
+    {
+        if (!double.IsInteger(order) && z.Re.Low <= 0 && z.Im.Contains(0))
+            return double.PositiveInfinity;
+
+        // Bessel's equation gives |J″| ≤ p |J′| + q |J|, as for a chord. For a whole order, |J″| is also at most exp |Im z|.
+        double r = z.Radius, slope = (Bessel.J(order - 1, z.Centre) - Bessel.J(order + 1, z.Centre)).Magnitude / 2;
+        double p = 1 / IntervalMath.Hypot(z.Re, z.Im).Low, q = 1 + (order * order * p * p), room = 1 - (p * r) - (q * r * r / 2);
+        double bend = room > 0 ? ((p * slope) + (q * (Bessel.J(order, z.Centre).Magnitude + (r * slope)))) / room : double.PositiveInfinity;
+        return r * (slope + (r / 2 * (double.IsInteger(order) ? Math.Min(bend, Math.Exp(z.Im.Magnitude)) : bend)));
+    }
 
     private static bool IsWhole(Interval order) => order.IsPoint && double.IsInteger(order.Low);
 

@@ -66,8 +66,8 @@ internal static class EllipticBounds
     {
         double middle = (m.Low + m.High) / 2, rest = (complement.Low + complement.High) / 2;
         double change = 2 * u.Magnitude * Math.Sqrt(Math.Max(1, complement.High)) * ChangeWithParameter(u, m);
-        return u.IsEmpty || m.IsEmpty
-            ? Interval.Empty
+        return u.IsEmpty || m.IsEmpty ? Interval.Empty
+            : m.High > JacobiFunctions.LargestEpsilonParameter ? Interval.Unknown
             : Widen(Monotone(u, at => JacobiFunctions.Epsilon(at, middle, rest)), change, m.IsContinuous);
     }
 

@@ -46,7 +46,10 @@ internal static class PolynomialBounds
             chord.BendFromEquation((a + 1 - new Interval(chord.From, chord.To)).Magnitude / chord.Clearance, n / chord.Clearance));
         double change = parameter.IsPoint ? 0 : Values.Laguerre(n, parameter.Magnitude, -reach) - Values.Laguerre(n, Math.Abs(a), -reach);
         Interval bounds = Of(x, at => Values.Laguerre(n, a, at), Bend, Values.Laguerre(n, Math.Abs(a), -reach));
-        return parameter.IsEmpty ? parameter : Widen(bounds, change, parameter.IsContinuous);
+
+        // Below a = −1 a value may be undefined for lack of digits.
+        bool isComputable = parameter.Low >= -1 || (parameter.IsPoint && double.IsInteger(a) && n + a >= 0);
+        return parameter.IsEmpty ? parameter : Widen(bounds, change, parameter.IsContinuous && isComputable);
     });
 
     // A trigonometric polynomial of degree l, so Bernstein's inequality limits its second derivative.

@@ -12,6 +12,7 @@ internal static class Bessel
         IsOutside(order, x) ? double.NaN
         : x < 0 ? Parity(order) * J(order, -x)
         : order < 0 ? Term(CosPi(order), J, -order, x) + Term(SinPi(order), Y, -order, x)
+        : double.IsInteger(order) && order <= 50 && x is >= 1 and <= 60 ? ByBackwardRecurrence((int)order, x)
         : SuitsSeries(order, x) ? Series(order, x, -1)
         : x > order ? Hankel(order, x).Real
         : (ModifiedBessel.I(order, new(0, x)) * HalfTurns(-order / 2)).Real;
@@ -35,13 +36,22 @@ internal static class Bessel
         : double.IsInfinity(x) ? 0
         : ModifiedBessel.K(Math.Abs(order), x, 1).Real;
 
-    /// <summary>J of a whole order, which has no branch cut.</summary>
-    public static Complex J(double order, Complex z) =>
-        !double.IsInteger(order) || Math.Abs(order) > MaxOrder || !Complex.IsFinite(z) ? Complex.NaN
-        : z.Imaginary == 0 ? J(order, z.Real)
-        : order < 0 ? Parity(order) * J(-order, z)
-        : z.Imaginary < 0 ? Parity(order) * J(order, -z)
-        : HalfTurns(order / 2) * ModifiedBessel.I(order, new(z.Imaginary, -z.Real));
+    /// <summary>The principal value. Unless the order is whole there is a cut along the negative axis.</summary>
+    public static Complex J(double order, Complex z)
+    {
+        if (IsOutside(order, z.Real) || !Complex.IsFinite(z))
+            return Complex.NaN;
+
+        if (z.Imaginary == 0)
+            return z.Real < 0 ? HalfTurns(order) * J(order, -z.Real) : J(order, z.Real);
+
+        Complex turned = new(Math.Abs(z.Imaginary), -z.Real), modified = ModifiedBessel.I(Math.Abs(order), turned);
+        if (order < 0 && !double.IsInteger(order))
+            modified -= ModifiedBessel.K(-order, turned, 2 / Math.PI * SinPi(order));
+
+        Complex value = HalfTurns(order / 2) * modified;
+        return z.Imaginary < 0 ? Complex.Conjugate(value) : value;
+    }
 
     /// <summary>The modulus of J + iY, for x ≥ 0. It falls with x and rises with the size of the order.</summary>
     public static double Modulus(double order, double x) =>
@@ -71,6 +81,21 @@ internal static class Bessel
 
     // Here the alternating series loses at most three digits.
     private static bool SuitsSeries(double order, double x) => x * x <= 49 + (10 * order);
+
+    // Miller's method, scaled by 1 = J₀ + 2J₂ + 2J₄ + …. It is the quickest way to the orders and arguments that most pictures need.
+    private static double ByBackwardRecurrence(int order, double x)
+    {
+        double step = 2 / x, above = 0, value = 1, sum = 0, wanted = 0;
+        for (int k = 2 * (int)((Math.Max(order, x) + (4 * Math.Sqrt(x)) + 16) / 2); k > 0; k -= 2)
+        {
+            sum += 2 * value;
+            above = (k * step * value) - above;
+            value = ((k - 1) * step * above) - value;
+            wanted = k - 1 == order ? above : k - 2 == order ? value : wanted;
+        }
+
+        return wanted / (sum + value);
+    }
 
     private static double Series(double order, double x, int sign)
     {

@@ -7,6 +7,9 @@ internal static class JacobiFunctions
     /// <summary>The greatest angle πu/2K. Further out, the rounding of the period would show in the tenth digit.</summary>
     public const double LargestAngle = 1e5;
 
+    /// <summary>The greatest m of <see cref="Epsilon"/>, whose two terms cancel more and more as m grows.</summary>
+    public const double LargestEpsilonParameter = 1e4;
+
     public static (double Sn, double Cn, double Dn) Values(double u, double m, double complement)
     {
         if (complement >= 0)
@@ -29,6 +32,9 @@ internal static class JacobiFunctions
     /// <summary>Jacobi's epsilon function, the integral of dn² from 0 to u.</summary>
     public static double Epsilon(double u, double m, double complement)
     {
+        if (m > LargestEpsilonParameter)
+            return double.NaN;
+
         if (complement <= 0)
             return complement == 0 ? Math.Tanh(u) : (Math.Sqrt(m) * Epsilon(u * Math.Sqrt(m), 1 / m, -complement / m)) + (complement * u);
 

@@ -88,8 +88,8 @@ internal static class OrthogonalPolynomials
         return value;
     }
 
-    // For a ≤ −1 the polynomials are not orthogonal and no one method is stable. This runs the recurrence in the degree and the sum of
-    // powers, and takes the one whose rounding errors are shown to be small.
+    // For a ≤ −1 the recurrence is unstable. Where the sum of powers cancels too, the recurrence runs with twice the digits,
+    // and the value is undefined if even those are too few.
     private static double LaguerreOfLowParameter(int n, double a, double x)
     {
         if (double.IsInteger(a) && n + a >= 0)
@@ -101,33 +101,33 @@ internal static class OrthogonalPolynomials
             return factor * Laguerre(n + a, -a, x);
         }
 
-        // Horner's scheme, with the same scheme on absolute values beside it.
-        double sum = 1, size = 1, coefficient = 1;
+        // Horner's scheme, with the same scheme on absolute values beside it to show how much cancels.
+        double sum = 1, absoluteSum = 1, coefficient = 1;
         for (int k = n; k > 0; k--)
         {
             coefficient *= (a + k) / (n - k + 1);
             sum = coefficient - (x * sum / k);
-            size = Math.Abs(coefficient) + (Math.Abs(x) * size / k);
+            absoluteSum = Math.Abs(coefficient) + (Math.Abs(x) * absoluteSum / k);
         }
 
-        if (size <= 1e4 * Math.Abs(sum))
+        if (double.IsFinite(sum) && absoluteSum <= 1e4 * Math.Abs(sum))
             return sum;
 
-        // Copies that start from other multiples of 1 round differently, so their disagreement measures the error.
         (double Value, double Size) Run(double start)
         {
-            double value = start, difference = start;
+            DoubleDouble value = new(start), difference = value;
             for (int k = 0; k < n; k++)
             {
-                difference = (((k + a) * difference) - (x * value)) / (k + 1);
+                difference = ((DoubleDouble.Sum(k, a) * difference) + (new DoubleDouble(-x) * value)) / (k + 1);
                 value += difference;
             }
 
-            return (value / start, (Math.Abs(value) + Math.Abs(difference)) / start);
+            return (value.High / start, (Math.Abs(value.High) + Math.Abs(difference.High)) / start);
         }
 
-        var (result, scale) = Run(1);
-        double error = Math.Abs(Run(0.7).Value - result) + Math.Abs(Run(1 / Math.PI).Value - result) + Math.Abs(Run(1.1).Value - result);
-        return error <= 1e-11 * scale ? result : double.NaN;
+        // Runs that start from other multiples of 1 round differently, so their disagreement measures the error.
+        var (result, size) = Run(1);
+        double error = Math.Abs(Run(0.7).Value - result) + Math.Abs(Run(1 / Math.PI).Value - result);
+        return double.IsFinite(size) && error <= 1e-13 * size ? result : double.NaN;
     }
 }

@@ -12,7 +12,9 @@ internal static class BesselRows
         Value = Bessel.J,
         Spread = BesselBounds.Spread,
         Derivative = (n, z) => 0.5 * (ComplexJ!.Of(n - 1, z) - ComplexJ.Of(n + 1, z)),
-        WholeParameter = "order of besselJ with a complex argument",
+        ParameterDerivative = (n, z) => new(
+            Parameters.Difference(n, 1, order => ComplexJ!.Of(order, z).Re),
+            Parameters.Difference(n, 1, order => ComplexJ!.Of(order, z).Im)),
     };
 
     private static readonly Operation J = Make("besselJ", Bessel.J, BesselBounds.J, 0.5, -0.5);
@@ -22,7 +24,12 @@ internal static class BesselRows
 
     public static Function[] Rows =>
     [
-        Row(J, "jv", "jn") with { RealArguments = [0], Complex = z => ComplexJ.Of(z[0].Re, z[1]) },
+        Row(J, "jv", "jn") with
+        {
+            RealArguments = [0],
+            Complex = z => ComplexJ.Of(z[0].Re, z[1]),
+            ArgumentsLeaveReals = x => Select(Apply(Operators.Equal, Apply(Functions.Floor, x[0]), x[0]), 0, Functions.IsNegative(x[1])),
+        },
         Row(Y, "yv", "yn"),
         Row(I, "iv"),
         Row(K, "kv", "kn"),

@@ -3,7 +3,7 @@ namespace Vitrine.Formulas.Builtins.Special;
 /// <summary>Checks and derivatives for the arguments that pick a member of a family: orders, degrees and branches.</summary>
 internal static class Parameters
 {
-    private const double Step = 1.0 / 256;
+    private const double Step = 1.0 / 1024;
 
     /// <summary>The part that an argument which must be whole adds to a derivative: 0.</summary>
     /// <param name="change">The derivative of the argument.</param>
@@ -12,12 +12,11 @@ internal static class Parameters
     public static Expression Whole(Expression change, string name) => change.Constant == 0 ? 0 : throw new InputException(
         $"The {name} must be a whole number, so there is no derivative with respect to it. If it varies, put round(...) round it.");
 
-    /// <summary>The part that a real argument adds to a derivative with no closed form, by central differences of order 8.</summary>
+    /// <summary>The part that a real argument adds to a derivative with no closed form, by central differences of order 4.</summary>
     public static Expression Difference(Expression argument, Expression change, Func<Expression, Expression> function)
     {
         Expression Across(int steps) => function(argument + (steps * Step)) - function(argument - (steps * Step));
-        return change.Constant == 0 ? 0
-            : ((672 * Across(1)) - (168 * Across(2)) + (32 * Across(3)) - (3 * Across(4))) / (840 * Step) * change;
+        return change.Constant == 0 ? 0 : ((8 * Across(1)) - Across(2)) / (12 * Step) * change;
     }
 
     /// <summary>The objection to a constant argument that is out of range; null for any other.</summary>
