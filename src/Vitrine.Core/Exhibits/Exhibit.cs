@@ -237,6 +237,7 @@ public abstract partial class Exhibit : IParameterOwner
         if (IsMorphing || opening.SkipsFit)
             return;
 
+        using AmbientCancellation scope = AmbientCancellation.Enter(opening.Cancellation);
         FitToContent(opening.Cancellation);
         Fits.ApplyAll(opening.Cancellation);
     }

@@ -23,6 +23,7 @@ public sealed class ExportJob
         ArgumentNullException.ThrowIfNull(view);
         ArgumentNullException.ThrowIfNull(path);
         options ??= new();
+        using AmbientCancellation scope = AmbientCancellation.Enter(cancellation);
         run = ExportFile.Check(path) is { } format
             ? PrepareMesh(view, path, format, options, cancellation)
             : PrepareTable(view, path, options);
@@ -33,8 +34,11 @@ public sealed class ExportJob
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="InputException">There is nothing to export, the mesh is past a limit, or the path cannot be written.</exception>
     /// <exception cref="OperationCanceledException">The work was stopped.</exception>
-    public ExportSummary Run(IProgress<double>? progress = null, CancellationToken cancellation = default) =>
-        run(new(progress, cancellation));
+    public ExportSummary Run(IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        using AmbientCancellation scope = AmbientCancellation.Enter(cancellation);
+        return run(new(progress, cancellation));
+    }
 
     private static Func<JobPart, ExportSummary> PrepareMesh(
         View view, string path, MeshFormat format, ExportOptions options, CancellationToken cancellation)

@@ -131,7 +131,8 @@ public sealed partial class Formula
             : throw new TextRange(0, text.Length).Error(text, $"The value is {NumberText.Format(value)}, but a finite number is needed.");
     }
 
-    private Formula WithOneComponent() => Components.Count == 1
+    /// <exception cref="FormulaException">The formula has several values.</exception>
+    internal Formula WithOneComponent() => Components.Count == 1
         ? this
         : throw script.Statements.Last(statement => statement.IsComponent).Value.Place.Error(
             script.Text, script.Statements.Count(statement => statement.IsComponent) > 1

@@ -33,6 +33,7 @@ public static class Renderer
     internal static void Render(Scene scene, Picture picture, RenderJob job)
     {
         job.Cancellation.ThrowIfCancellationRequested();
+        using AmbientCancellation scope = AmbientCancellation.Enter(job.Cancellation);
         if (scene.Layout is { } layout)
             PaneRenderer.Render(layout, picture, job);
         else if (scene.Viewport.Camera.Projection == Projection.Flat || scene.Appearance.Stereo == Stereo.Mono)

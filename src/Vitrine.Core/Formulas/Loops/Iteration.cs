@@ -17,6 +17,8 @@ internal sealed class Iteration : Loop
     /// <summary>A limit this near to a whole number counts as that number, as 0.3/0.1 should.</summary>
     public const double WholeTolerance = 1e-9;
 
+    private PastDerivative? lastDerivative;
+
     private Iteration(ClosedBodies closed)
         : base(closed)
     {
@@ -57,14 +59,21 @@ internal sealed class Iteration : Loop
     protected override double OwnRounds(Expression node) =>
         node[0].Constant is { } count ? (double.IsPositiveInfinity(count) ? count : double.IsNaN(count) ? 1 : Rounds(count)) : 1;
 
-    // The derivatives of the states are carried along as further states.
+    // Each output asks in turn. Without the kept answer, the work would double with each level of nesting.
     protected override Expression Differentiate(Expression node, Expression[] derivatives)
     {
-        int count = Bodies.Length, output = node.Operation!.Output;
-        bool[] varies = Varying([.. derivatives.Skip(1).Select(derivative => derivative.Constant != 0)]);
-        if (!varies[output])
-            return 0;
+        Expression[] given = [.. node.Operands, .. derivatives];
+        if (lastDerivative is not { } last || !last.Given.SequenceEqual(given))
+            lastDerivative = last = new(given, DifferentiateAll(node, derivatives));
 
+        return last.Outputs[node.Operation!.Output];
+    }
+
+    // The derivatives of the states are carried along as further states.
+    private Expression[] DifferentiateAll(Expression node, Expression[] derivatives)
+    {
+        int count = Bodies.Length;
+        bool[] varies = Varying([.. derivatives.Skip(1).Select(derivative => derivative.Constant != 0)]);
         Expression[] symbols = Array.ConvertAll(Bodies, _ => FreshSymbol());
         Expression[] slopes = [.. varies.Take(count).Select(isVarying => isVarying ? FreshSymbol() : 0)];
         var (next, nextSlopes) = Open([.. symbols, .. node.Operands[(1 + count)..]], [.. slopes, .. derivatives[(1 + count)..]]);
@@ -73,7 +82,7 @@ internal sealed class Iteration : Loop
             node[0],
             [.. varying.Select(state => new IterationState(slopes[state], derivatives[1 + state], nextSlopes[state]))],
             [.. symbols.Select((symbol, state) => new IterationState(symbol, node[1 + state], next[state]))]);
-        return results[Array.IndexOf(varying, output)];
+        return [.. Enumerable.Range(0, count).Select(state => varies[state] ? results[Array.IndexOf(varying, state)] : 0)];
     }
 
     // Extends a set of variables by the states that come to depend on them.
@@ -93,4 +102,6 @@ internal sealed class Iteration : Loop
 
         return varies;
     }
+
+    private sealed record PastDerivative(Expression[] Given, Expression[] Outputs);
 }

@@ -28,8 +28,8 @@ internal static class TypedWeierstrass
         Formula[] formulas =
         [
             domain,
-            Formula.Parse(data.G, options with { ComplexVariables = known }),
-            Formula.Parse(data.Dh, options with { ComplexVariables = [.. known, "g"] }),
+            Formula.Parse(data.G, options with { ComplexVariables = known }).WithOneComponent(),
+            Formula.Parse(data.Dh, options with { ComplexVariables = [.. known, "g"] }).WithOneComponent(),
         ];
         Parameter[] ranges =
             [new RealParameter("umin", -1), new RealParameter("umax", 1), new RealParameter("vmin", -1), new RealParameter("vmax", 1)];

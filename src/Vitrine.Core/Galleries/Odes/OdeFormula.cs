@@ -33,11 +33,32 @@ internal static partial class OdeFormula
             return ReadNamed(heads, order, Parse);
 
         if (unnamed > 0 || heads.Length == 0)
-            return ReadFirstOrder(Unknowns(Coordinates[..Math.Clamp(unnamed, 1, 3)], unnamed), isNamed: false, Parse);
+        {
+            int count = Math.Max(unnamed, CountRates(primed, heads, offered));
+            return ReadFirstOrder(Unknowns(Coordinates[..Math.Clamp(count, 1, 3)], count), isNamed: false, Parse);
+        }
 
         return heads.Intersect(FieldNames, StringComparer.OrdinalIgnoreCase).Any() ? ReadMagnetic(Parse)
             : heads[^1].ToUpperInvariant() is "F" or "FORCE" ? ReadCentral(Parse(["r", "t"], [heads[^1]]))
             : throw new InputException($"'{heads[^1]} = …' is no differential equation. {Forms}");
+    }
+
+    // A tuple is several rates in one statement, and only reading the formula tells how many.
+    private static int CountRates(string text, string[] defined, Parameter[] offered)
+    {
+        if (!text.Contains(',', StringComparison.Ordinal))
+            return 0;
+
+        try
+        {
+            FormulaOptions options = new() { Variables = [.. Coordinates.Append("t").Except(defined)] };
+            return Formula.Parse(text, options.WithParameters([.. offered.Where(parameter => parameter.IsNumber)])).Components.Count;
+        }
+        catch (FormulaException)
+        {
+            // The fault is reported when the formula is read in its own variables.
+            return 0;
+        }
     }
 
     // Of the same length, so that the positions in errors still hold.

@@ -104,7 +104,7 @@ public class ParametricSurface : Surface
 
         Dictionary<string, Formula> formulas = new() { ["X"] = formula };
         foreach (var (name, integrand) in integrals)
-            formulas[$"d{name}/du"] = this.Read(integrand, new() { Variables = ["u"] }, offered);
+            formulas[$"d{name}/du"] = this.Read(integrand, new() { Variables = ["u"] }, offered).WithOneComponent();
 
         SurfaceFormula compiled = new(
             [.. formula.Components.Select(component => component.Value.Re)],

@@ -107,7 +107,8 @@ internal sealed class AdaptiveQuadrature(IIntegrand f)
             double value = f.At(end), near = f.At(end + (inward * Math.Max(64 * KronrodPanel.Ulp * Math.Abs(end), 1e-300)));
             double larger = Math.Max(Math.Abs(value), Math.Abs(near));
             return !double.IsFinite(larger)
-                || (Math.Abs(value - near) > larger / 10 && larger * (panel.To - panel.From) > 2 * panel.Integral.Size);
+                || (Math.Abs(value - near) > larger / 10 && larger * (panel.To - panel.From) > 2 * panel.Integral.Size
+                    && larger > 100 * Noise(panel.From, panel.To));
         }
 
         return IsSingular(panel.From, 1) ? panel.From : IsSingular(panel.To, -1) ? panel.To : null;
@@ -117,8 +118,8 @@ internal sealed class AdaptiveQuadrature(IIntegrand f)
     // Without this, an integrand that is 0 but for rounding would never meet a relative tolerance.
     private double Noise(double from, double to)
     {
-        Span<double> differences = stackalloc double[12];
-        double step = (to - from) * 1e-11;
+        Span<double> differences = stackalloc double[32];
+        double step = (to - from) * 1e-10;
         for (int probe = 0; probe < differences.Length; probe++)
         {
             double place = from + ((to - from) * (probe + 0.381966) / differences.Length);
@@ -126,6 +127,6 @@ internal sealed class AdaptiveQuadrature(IIntegrand f)
         }
 
         differences.Sort();
-        return double.IsFinite(differences[^2]) ? differences[^2] : 0;
+        return double.IsFinite(differences[^3]) ? differences[^3] : 0;
     }
 }

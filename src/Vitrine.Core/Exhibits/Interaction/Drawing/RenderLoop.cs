@@ -225,6 +225,7 @@ internal sealed class RenderLoop : IDisposable
             Action conclude;
             try
             {
+                using AmbientCancellation scope = AmbientCancellation.Enter(started.Cancellation.Token);
                 conclude = work(started.Cancellation.Token);
             }
             catch (InputException error)

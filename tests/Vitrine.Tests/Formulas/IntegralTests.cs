@@ -1,0 +1,102 @@
+using Vitrine.Formulas;
+using static System.Math;
+
+namespace Vitrine.Tests.Formulas;
+
+public class IntegralTests
+{
+    public static TheoryData<string, double> Known => new()
+    {
+        { "s^30, s, 0, 1", 1.0 / 31 },
+        { "sin(s), s, pi, 0", -2 },
+        { "1/s, s, 1e-30, 1", 30 * Log(10) },
+        { "sqrt(1 - s^2), s, -1, 1", PI / 2 },
+        { "floor(s), s, 0, 10.001", 45.01 },
+        { "sin(s)^2 + cos(s)^2 - 1, s, 0, 5", 0 },
+        { "integral(s t, t, 0, s), s, 0, 2", 2 },
+
+        // Singular ends.
+        { "1/sqrt(s), s, 0, 1", 2 },
+        { "s^-0.99, s, 0, 1", 100 },
+        { "(1 - s)^-0.9, s, 0, 1", 10 },
+        { "1/sqrt(1 - s^2), s, -1, 1", PI },
+        { "log(s)^2/sqrt(s), s, 0, 1", 16 },
+        { "log(sin(s)), s, 0, pi", -PI * Log(2) },
+        { "sqrt(tan(s)), s, 0, pi/2", PI / Sqrt(2) },
+        { "1/sqrt(abs(s)), s, -1, 1", 4 },
+        { "1/sqrt(s + 1e-12), s, 0, 1", (2 * Sqrt(1 + 1e-12)) - 2e-6 },
+
+        // Infinite limits.
+        { "exp(-s^2), s, -Infinity, Infinity", Sqrt(PI) },
+        { "exp(-s)/sqrt(s), s, 0, Infinity", Sqrt(PI) },
+        { "s^-1.1, s, 1, Infinity", 10 },
+        { "exp(-s/1e6), s, 0, Infinity", 1e6 },
+        { "s^3/(exp(s) - 1), s, 0, Infinity", Pow(PI, 4) / 15 },
+        { "exp(s)/(1 + exp(s))^2, s, -Infinity, Infinity", 1 },
+
+        // Oscillation.
+        { "cos(1000s), s, 0, 1", Sin(1000) / 1000 },
+        { "sin(s)/s, s, -Infinity, Infinity", PI },
+        { "(sin(s)/s)^2, s, 0, Infinity", PI / 2 },
+        { "sin(s)/sqrt(s), s, 0, Infinity", Sqrt(PI / 2) },
+        { "cos(s^2), s, 0, Infinity", Sqrt(PI / 8) },
+        { "cos(s)/(1 + s^2), s, -Infinity, Infinity", PI / E },
+
+        // Peaks that no first sample meets.
+        { "exp(-1e8(s - 0.3)^2), s, 0, 1", Sqrt(PI) / 1e4 },
+        { "s + exp(-1e6(s - 0.31)^2), s, 0, 1", 0.5 + (Sqrt(PI) / 1e3) },
+        { "exp(-1e6 s), s, 0, 1", 1e-6 },
+        { "exp(-(s - 1000)^2), s, -Infinity, Infinity", Sqrt(PI) },
+        { "1e-6/(1e-12 + (s - 0.3)^2), s, 0, 1", Atan(7e5) + Atan(3e5) },
+    };
+
+    [Theory]
+    [MemberData(nameof(Known))]
+    public void An_integral_has_its_closed_form(string arguments, double expected) =>
+        Assert.Equal(expected, Formula.Parse($"integral({arguments})").Evaluate(), (1e-9 * Abs(expected)) + 1e-14);
+
+    [Theory]
+    [InlineData("1/s, s, 0, 1")]
+    [InlineData("1/s, s, -1, 1")]
+    [InlineData("1/s^2, s, -1, 2")]
+    [InlineData("1/(s - 0.3), s, 0, 1")]
+    [InlineData("s^-1.01, s, 0, 1")]
+    [InlineData("tan(s), s, 0, pi/2")]
+    [InlineData("tan(s), s, 0, pi")]
+    [InlineData("sqrt(s - 0.001), s, 0, 1")]
+    [InlineData("1/s, s, 1, Infinity")]
+    [InlineData("s, s, -Infinity, Infinity")]
+    [InlineData("exp(s), s, 0, Infinity")]
+    [InlineData("sin(s), s, 0, Infinity")]
+    [InlineData("sin(s)^2/s, s, 1, Infinity")]
+    [InlineData("cos(log(s))/s, s, 1, Infinity")]
+    [InlineData("1/(s log(s)), s, 2, Infinity")]
+    [InlineData("1/s^2 + 1e-6/sqrt(s), s, 1, Infinity")]
+    [InlineData("sin(s)/s + 0.001/sqrt(s), s, 1, Infinity")]
+    public void A_divergent_integral_is_undefined(string arguments) =>
+        Assert.Equal(double.NaN, Formula.Parse($"integral({arguments})").Evaluate());
+
+    [Fact]
+    public void Families_of_integrals_are_right_throughout()
+    {
+        (string Text, Func<double, double> Expected)[] families =
+        [
+            ("integral(s^(x - 1) (1 - s)^x, s, 0, 1)/beta(x, x + 1)", _ => 1),
+            ("integral(s^(x - 1) exp(-s), s, 0, Infinity)/gamma(x)", _ => 1),
+            ("integral(sin(x s)/s, s, 0, Infinity)", _ => PI / 2),
+            ("integral(cos(x s)/(1 + s^2), s, 0, Infinity)", x => PI / 2 * Exp(-x)),
+            ("integral(exp(-1e6(s - x)^2), s, 0, 7)", _ => Sqrt(PI) / 1e3),
+            ("integral(1/sqrt(x^2 - s^2), s, -x, x)", _ => PI),
+        ];
+        Random random = new(14);
+        foreach (var (text, expected) in families)
+        {
+            CompiledFormula<double> f = Formula.Parse(text, "x").Compile();
+            for (int trial = 0; trial < 100; trial++)
+            {
+                double x = 0.1 + (6 * random.NextDouble());
+                Assert.True(Abs(f(x) - expected(x)) <= 1e-9 * expected(x), $"{text} at {x} is {f(x)}, not {expected(x)}");
+            }
+        }
+    }
+}
