@@ -7,6 +7,9 @@ namespace Vitrine.Formulas;
 /// <summary>Lowers what has a variable of its own: sums, products, integrals, iterations and derivatives.</summary>
 internal sealed class BinderLowering(Lowering lowering, TupleLowering tuples, string text)
 {
+    // Each derivative of a product or an iteration doubles the numbers that it carries. This allows eight of a real one.
+    private const int MostStates = 300;
+
     private readonly Dictionary<string, Typed> bound = [];
     private long size;
 
@@ -59,6 +62,8 @@ internal sealed class BinderLowering(Lowering lowering, TupleLowering tuples, st
         {
             reals = Expression.Share(Array.ConvertAll(reals, real => real.Differentiate(symbol)));
             Count(reals, place);
+            if (Expression.InOrder(reals).Exists(node => node.Operation?.Loop?.MostOutputs > MostStates))
+                throw place.Error(text, "This derivative is too large: for a product or an iteration of one real number the limit is 8.");
         }
 
         return WithReals(value, reals);

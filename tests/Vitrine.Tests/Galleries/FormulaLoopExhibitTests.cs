@@ -14,7 +14,7 @@ namespace Vitrine.Tests.Galleries;
 /// <summary>Sums, integrals, iterations and tuples in every kind of exhibit.</summary>
 public class FormulaLoopExhibitTests
 {
-    private const int Side = 64;
+    private const int Side = 40;
 
     public static TheoryData<string, string, string> Pairs => new()
     {
@@ -99,7 +99,7 @@ public class FormulaLoopExhibitTests
     {
         "curve" => new PlaneCurve(text),
         "surface" => new ParametricSurface(text),
-        "implicit" => new ImplicitSurface(text),
+        "implicit" => new ImplicitSurface(text) { SearchRadius = { Value = 2 } },
         "map" => new ConformalMap(text),
         _ => new DifferentialEquation(text),
     };

@@ -28,6 +28,7 @@ internal abstract class Loop
         List<Expression> nodes = Expression.InOrder(Bodies);
         innerLoops = [.. nodes.Where(node => node.Operation?.Loop is not null)];
         Size = Expression.SizeOf(Bodies);
+        MostOutputs = innerLoops.Select(node => node.Operation!.Loop!.MostOutputs).Append(Bodies.Length).Max();
         HoldsIntegral = innerLoops.Any(node => node.Operation!.Loop is Integral or { HoldsIntegral: true });
 
         Dictionary<Expression, object> places = nodes.Index().ToDictionary(item => item.Item, item => (object)item.Index);
@@ -52,6 +53,9 @@ internal abstract class Loop
 
     /// <summary>The number of nodes in the bodies, with those of inner loops.</summary>
     public long Size { get; }
+
+    /// <summary>The number of outputs of this loop or of one within it, whichever is greatest.</summary>
+    public int MostOutputs { get; }
 
     public bool HoldsLoop => innerLoops.Length > 0;
 

@@ -34,7 +34,8 @@ internal static class EmptySurface
         }
 
         string radius = Rounded(surface.Radius);
-        if (LevelSetExtent.DistanceOutside(surface, cancellation) is { } distance)
+        bool looksFarther = !surface.Field.HasIntegral;
+        if (looksFarther && LevelSetExtent.DistanceOutside(surface, cancellation) is { } distance)
         {
             return $"The surface lies outside the ball of searchRadius {radius}: " +
                 $"its nearest point is about {Rounded(distance)} from the origin. " +
@@ -45,7 +46,7 @@ internal static class EmptySurface
             : Array.TrueForAll(values, value => value > 0) || Array.TrueForAll(values, value => value < 0)
             ? "the equation has no real solution"
             : "the two sides of the equation change places only at poles or jumps";
-        return $"Within searchRadius {radius} {finding}, and no solution was found farther out. " +
+        return $"Within searchRadius {radius} {finding}{(looksFarther ? ", and no solution was found farther out" : "")}. " +
             "Change the formula, a parameter or the level.";
     }
 

@@ -133,7 +133,9 @@ public class ImplicitSurface : Exhibit
             return;
 
         double RadiusFor(LevelSet surface) =>
-            LevelSetExtent.BoundingRadius(surface, cancellation) is { } bound ? RoundedUp(1.05 * bound) : UsualRadius;
+            !function.HasIntegral && LevelSetExtent.BoundingRadius(surface, cancellation) is { } bound
+                ? RoundedUp(1.05 * bound)
+                : UsualRadius;
         if (!SearchRadius.WasSet && !SearchRadius.Moves)
         {
             double now = RadiusFor(Surface);

@@ -83,7 +83,7 @@ internal readonly record struct KronrodPanel(double From, double To, PartialInte
         }
 
         double error = half * (undefined > 0 ? size : Math.Abs(kronrod - gauss));
-        if (undefined == 0 && error <= 1e-3 * half * size)
+        if (undefined == 0)
             error = Math.Max(error, HiddenArea(f, middle, half, values, most - least));
 
         double spacing = Math.Max(Ulp * Math.Max(Math.Abs(from), Math.Abs(to)), 1e-300);

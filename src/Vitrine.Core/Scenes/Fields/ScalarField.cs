@@ -36,6 +36,9 @@ internal sealed class ScalarField
     /// <summary>Whether interval bounds are guesses from samples, not to be trusted on large boxes.</summary>
     public bool HasEstimatedBounds { get; }
 
+    /// <summary>Whether the formula has an integral. Far from the origin, one value of that can take millions of samples.</summary>
+    public bool HasIntegral => Expression.InOrder(Expression).Exists(node => node.Operation?.Loop is Integral or { HoldsIntegral: true });
+
     /// <summary>Gives f.</summary>
     public Kernel Value { get; }
 
