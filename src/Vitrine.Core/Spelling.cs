@@ -17,6 +17,15 @@ internal static class Spelling
     public static string Suggest(string name, IEnumerable<string> candidates) =>
         Nearest(name, candidates) is { } nearest ? $" Did you mean '{nearest}'?" : "";
 
+    /// <summary>The same, but nothing unless the name is the start of that candidate or differs from it by a slip or two.</summary>
+    public static string SuggestIfClose(string name, IEnumerable<string> candidates)
+    {
+        string typed = name.ToUpperInvariant();
+        bool IsClose(string candidate) => typed.Length is > 2 and <= LongestCompared
+            && (candidate.StartsWith(typed, StringComparison.Ordinal) || Edits(typed, candidate) <= (typed.Length < 7 ? 1 : 2));
+        return Suggest(name, candidates.Where(candidate => IsClose(candidate.ToUpperInvariant())));
+    }
+
     /// <summary>The candidate that the name spells, in any letter case.</summary>
     /// <exception cref="InputException">There is none; the message gives the nearest and, if they are few, all.</exception>
     public static string Match(string name, IEnumerable<string> candidates, string kind)

@@ -83,6 +83,7 @@ internal sealed class SourceOptions
 
     /// <exception cref="InputException">Neither the exhibit nor the view has such a parameter.</exception>
     public static Parameter Find(View view, string name) => view.Exhibit.Parameters.Find(name) ?? view.Parameters.Find(name)
+        ?? view.Exhibit.Parameters.FindSpeltOtherwise(name)
         ?? throw ParameterCollection.Unknown(name, view.Exhibit.Parameters.Concat(view.Parameters));
 
     private static Setting[] Ends((string Name, MorphRange Range) morph) =>

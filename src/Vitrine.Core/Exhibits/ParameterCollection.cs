@@ -1,3 +1,5 @@
+using Vitrine.Formulas.Parsing;
+
 namespace Vitrine.Exhibits;
 
 /// <summary>The parameters of an exhibit or a view, which becomes their owner. Each has a name of its own.</summary>
@@ -10,10 +12,14 @@ public sealed class ParameterCollection : OwnedCollection<Parameter>
 
     /// <summary>The parameter with this name.</summary>
     /// <exception cref="InputException">There is none; the message gives the nearest.</exception>
-    public Parameter this[string name] => Find(name) ?? throw Unknown(name, this);
+    public Parameter this[string name] => Find(name) ?? FindSpeltOtherwise(name) ?? throw Unknown(name, this);
 
     /// <summary>The parameter with exactly this name, or null.</summary>
     public Parameter? Find(string name) => this.FirstOrDefault(parameter => parameter.Name == name);
+
+    /// <summary>The parameter whose name is printed like this one, as σ is like sigma, or null.</summary>
+    internal Parameter? FindSpeltOtherwise(string name) =>
+        name is null ? null : GreekLetters.Spellings(name).Select(Find).FirstOrDefault(parameter => parameter is not null);
 
     internal static InputException Unknown(string name, IEnumerable<Parameter> known)
     {

@@ -69,6 +69,14 @@ internal sealed class BinderLowering(Lowering lowering, TupleLowering tuples, st
         return WithReals(value, reals);
     }
 
+    /// <summary>The integral of a value from 0 to the real variable that it depends on.</summary>
+    public static Typed FromZero(Typed integrand, string variable)
+    {
+        Expression running = Loop.FreshSymbol(), end = Expression.Symbol(variable);
+        Dictionary<string, Expression> renamed = new() { [variable] = running };
+        return WithReals(integrand, Reals(integrand).Select(real => Integral.Of(real.Substitute(renamed), running, 0, end)));
+    }
+
     // The real numbers that a value consists of.
     private static Expression[] Reals(Typed value) =>
         [.. value.Parts.SelectMany(part => part.Kind == Kind.Real ? [part.Value.Re] : (Expression[])[part.Value.Re, part.Value.Im])];

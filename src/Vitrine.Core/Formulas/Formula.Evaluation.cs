@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using Vitrine.Formulas.Builtins;
 using Vitrine.Formulas.Compilation;
+using Vitrine.Formulas.Parsing;
 
 namespace Vitrine.Formulas;
 
@@ -17,9 +18,23 @@ public sealed partial class Formula
 
     /// <summary>This formula with a value for one of its <see cref="Parameters"/>.</summary>
     /// <exception cref="ArgumentException">The formula has no such parameter.</exception>
-    public Formula With(string parameter, double value) => Parameters.Contains(parameter)
-        ? new(script, options, differentiatedBy, new(parameterValues) { [parameter] = value }, Components, IsComplex)
-        : throw new ArgumentException($"There is no parameter '{parameter}'.{Spelling.Suggest(parameter, Parameters)}", nameof(parameter));
+    public Formula With(string parameter, double value)
+    {
+        ArgumentNullException.ThrowIfNull(parameter);
+        if (GreekLetters.Spellings(parameter).Prepend(parameter).FirstOrDefault(Parameters.Contains) is { } name)
+            return new(script, options, differentiatedBy, new(parameterValues) { [name] = value }, Components, IsComplex);
+
+        if (!script.Reinterpreted.Contains(parameter))
+        {
+            throw new ArgumentException(
+                $"There is no parameter '{parameter}'.{Spelling.Suggest(parameter, Parameters)}", nameof(parameter));
+        }
+
+        // Giving the j of 2j a value makes it a parameter.
+        Formula again = Parse(script.Text, options with { PlainLetters = [.. options.PlainLetters, parameter] });
+        again = parameterValues.Aggregate(again, (formula, given) => formula.With(given.Key, given.Value)).With(parameter, value);
+        return differentiatedBy.Aggregate(again, (formula, variable) => formula.Differentiate(variable));
+    }
 
     /// <summary>The exact partial derivative by a variable or parameter. At a kink or a jump it is that of one side.</summary>
     /// <exception cref="ArgumentException">The formula has no such variable or parameter.</exception>

@@ -48,6 +48,24 @@ internal sealed record FormulaOptions
     /// <summary>Those of <see cref="ComponentNames"/> that label only the last statement; before it they are definitions.</summary>
     public IReadOnlyList<string> SoleComponentNames { get; init; } = ["r", "w"];
 
+    /// <summary>Whether every statement that defines no new name is an equation, and gives the component lhs - rhs.</summary>
+    public bool IsSystem { get; init; }
+
+    /// <summary>Whether dy/dx and its like are read as the name y'.</summary>
+    public bool IsDifferential { get; init; }
+
+    /// <summary>The variables that the arguments of the last statement stand for, as s and t do for u and v in z(s, t) = s t.</summary>
+    public IReadOnlyList<string> RenamableVariables { get; init; } = [];
+
+    /// <summary>The variable t for which H' = f also defines H, as the integral of f from 0 to t.</summary>
+    public string? IntegralVariable { get; init; }
+
+    /// <summary>Whether the text may be read again from a file, where its new parameters are known from the start.</summary>
+    public bool MayBeSaved { get; init; }
+
+    /// <summary>Free letters that are parameters even where they could be something else, as j could be in 2j.</summary>
+    public IReadOnlyList<string> PlainLetters { get; init; } = [];
+
     public Arithmetic Arithmetic { get; init; }
 
     public Dialect Dialect { get; init; }

@@ -53,6 +53,9 @@ internal sealed partial class Lowering
             if (statement.Definition is { } definition)
                 definitions[definition] = value;
 
+            if (statement.Integral is { } integral)
+                definitions[integral] = value.Kind == Kind.Condition ? value : BinderLowering.FromZero(value, options.IntegralVariable!);
+
             TextRange place = (statement.Left ?? statement.Value).Place.To(statement.Value.Place);
             if (statement.IsComponent)
                 components.AddRange(value.Parts.Select(part => new FormulaComponent(statement.Label, Result(part, place))));

@@ -36,7 +36,7 @@ internal static partial class Functions
         Complex = z => ComplexMath.EllipticK(z[0]),
         ComplexSize = 400,
         LeavesReals = m => IsNegative(1 - m),
-        Latex = "K",
+        Latex = @"\operatorname{K}",
     });
 
     /// <summary>A derivative of ψ = Γ′/Γ; the first operand is its order, a constant.</summary>
@@ -53,7 +53,7 @@ internal static partial class Functions
         Value = (n, m, _) => SpecialFunctions.EllipticK(m, (int)n),
         Bounds = (n, m, _) => IntervalMath.EllipticK(m, (int)n.Low),
         Derivative = (f, d) => Apply(EllipticKDerivative!, f[0] + 1, f[1]) * d[1],
-    }, new() { Arity = 2, HasOrder = true, Latex = @"K^{(#1)}\left(#2\right)" });
+    }, new() { Arity = 2, HasOrder = true, Latex = @"\operatorname{K}^{(#1)}\left(#2\right)" });
 
     public static Expression Digamma(Expression a) => Apply(Polygamma, 0, a);
 }

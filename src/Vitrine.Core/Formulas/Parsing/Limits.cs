@@ -13,6 +13,8 @@ internal static class Limits
     /// <summary>The terms of a sum or a product, or the steps of an iteration. Those of nested ones multiply.</summary>
     public const int Terms = 1_000_000;
 
+    public static string TooDeep => $"The formula is nested too deeply: the limit is {Nesting} levels.";
+
     public static string TooLarge => FormattableString.Invariant(
         $"With its functions written out the formula is too large: the limit is {ExpandedSize:N0} numbers, names and signs.");
 

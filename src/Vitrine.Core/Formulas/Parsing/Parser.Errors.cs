@@ -11,7 +11,15 @@ internal sealed partial class Parser
             return Next.Place.Error(text, advice);
 
         string where = previous.Text is null ? $"before '{Typed(Next)}'" : $"after '{Typed(previous)}'";
-        return Next.Place.Error(text, $"A value is missing {where}." + (previous.Is("|") ? BarAdvice : ""));
+        return Next.Place.Error(text, $"A value is missing {where}." + (previous.Text, Next.Text) switch
+        {
+            ("|", _) => BarAdvice,
+            ("%", _) => " '%' gives a remainder; write 5/100 for five per cent.",
+            ("/", "/") => " Write floor(a/b) for a whole quotient, and f(x) to apply a function.",
+            ("-", ">") => " Define a function with '=', as in f(x) = x^2.",
+            ("^", "*") => " Write conj(z) for a complex conjugate.",
+            _ => "",
+        });
     }
 
     private FormulaException Unexpected() => Next.Place.Error(text, Next.Text switch
@@ -19,8 +27,8 @@ internal sealed partial class Parser
         "," => DecimalAdvice(at) ?? (scope.IsLegacy ? "A comma only separates the arguments of a function."
             : "A comma only separates the arguments of a function. Separate components with ';', and define a function before using it."),
         ")" or "]" or "}" => $"This '{Next.Text}' closes nothing.",
-        "=" => "A statement has only one '='. Separate statements with ';'; the test for equality is ==.",
-        ":" => "This ':' has no '?' before it.",
+        "=" => "A statement has only one '='. Separate statements with ';', and put a test for equality in brackets.",
+        ":" => "This ':' has no '?' before it. Leave out a label or 'lambda x:', and write a choice as {x < 0: a, b}.",
         _ => $"'{Typed(Next)}' cannot stand here.",
     });
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Vitrine.Formulas.Builtins;
+using Vitrine.Formulas.Parsing.Notations;
 
 namespace Vitrine.Formulas.Parsing;
 
@@ -10,6 +11,15 @@ internal sealed partial class Parser
     {
         if (Next.Kind == TokenKind.Number)
             return ReadNumber();
+
+        if (pendingFactors.Count == 0 && Expand() is { } expansion)
+            return ReadExpansion(expansion);
+
+        if (Next.Is("{") && !scope.IsLegacy && tokens.Arguments(at) is [var first, ..]
+            && first.HasOutsideBrackets(":") && !first.HasOutsideBrackets("?"))
+        {
+            return ReadCases();
+        }
 
         if (Next.Kind == TokenKind.Word)
             return ReadName();
@@ -25,6 +35,49 @@ internal sealed partial class Parser
         Syntax operand = sign.Is("|") ? ReadInBars(sign) : ReadSigned(ReadPower);
         depth--;
         return new Syntax.Call(Since(sign.Place), Functions.Find(sign.Is("|") ? "abs" : sign.Is("√") ? "sqrt" : "cbrt")!, [operand]);
+    }
+
+    private Expansion? Expand() => scope.IsLegacy ? null
+        : Calculus.Expand(text, tokens, at, scope)
+            ?? (Next.Kind == TokenKind.Word || Next.Is("and") || Next.Is("or") ? ForeignCalls.Expand(text, tokens, at, scope) : null);
+
+    private Syntax ReadExpansion(Expansion expansion)
+    {
+        List<Token> outer = tokens;
+        TextRange place = Next.Place.To(tokens[expansion.End - 1].Place);
+        tokens = [.. TokenLists.Fill("( #1 )", place, expansion.Tokens), new(TokenKind.End, "", place)];
+        at = 0;
+        Syntax syntax = ReadPrimary();
+        tokens = outer;
+        at = expansion.End;
+        return syntax;
+    }
+
+    // As in Desmos: {x < 0: -x, x < 1: x, 1}.
+    private Syntax.Choice ReadCases()
+    {
+        Token open = Take();
+        Descend(1, open.Place);
+        bool wasInBars = isInBars;
+        isInBars = false;
+        openBrackets++;
+        List<Syntax.Case> cases = [];
+        Syntax? otherwise = null;
+        do
+        {
+            Syntax first = ReadLogic(needsAll: false);
+            if (Take(":"))
+                cases.Add(new(first, ReadExpression()));
+            else
+                otherwise = first;
+        }
+        while (otherwise is null && Take(","));
+
+        isInBars = wasInBars;
+        openBrackets--;
+        depth--;
+        return Take("}") ? new(Since(open.Place), cases, otherwise)
+            : throw Next.Place.Error(text, "Each case but the last needs a condition, as in {x < 0: -x, x < 1: x, 1}.");
     }
 
     private Syntax.Number ReadNumber()
@@ -89,14 +142,22 @@ internal sealed partial class Parser
 
     private Syntax ReadName()
     {
-        if (pendingFactors.Count == 0 && scope.SplitUnlessNewer(Next.Text, HasSeveralArguments(at + 1)) is { } names)
-            PushFactors(tokens[at++], names);
-
+        SplitWord();
         Token word = Take();
+        Syntax? @base = null;
+        if (word.Text == Logarithms.WithBase)
+        {
+            Descend(1, word.Place);
+            @base = ReadPrimary();
+            depth--;
+            word = word with { Text = @"\log" };
+        }
+
         Meaning meaning = scope.Use(word);
         if (!meaning.IsFunction)
             return new Syntax.Name(word.Place, meaning);
 
+        word = word with { Text = word.Text.TrimStart('\\') };
         Syntax? exponent = null;
         if (!scope.IsLegacy && (Take("^") || Take(Token.Raised)))
         {
@@ -113,11 +174,75 @@ internal sealed partial class Parser
             exponent = null;
         }
 
-        if (!Next.Opens)
-            throw word.Place.Error(text, $"'{word.Text}' is a function and needs brackets, as in {word.Text}(x).");
+        Syntax call = Next is { Opens: true, Style: not TokenStyle.Unseen }
+            ? ReadCall(word, meaning) : ReadBareCall(word, meaning, exponent);
+        if (@base is not null && call is Syntax.Call natural)
+            call = Logarithms.ToBase(natural, @base);
 
-        Syntax call = ReadCall(word, meaning);
         return exponent is null ? call : new Syntax.Power(call.Place, call, [exponent]);
+    }
+
+    // Replaces the next word by the names that it stands for.
+    private void SplitWord()
+    {
+        if (pendingFactors.Count > 0 || Next.Kind != TokenKind.Word || scope.IsLegacy)
+            return;
+
+        List<string>? names = Next.Style is TokenStyle.Named or TokenStyle.Upright ? null
+            : scope.SplitUnlessNewer(Next.Text, HasSeveralArguments(at + 1));
+        Expansion? synonym = Synonyms.Expand(tokens, at, scope, isProduct: names is not null);
+        if (names is null && Next is { Style: TokenStyle.Plain, Text.Length: > 1 } && scope.Find(Next.Text) is null
+            && synonym?.Tokens is null or [{ Text: ['\\', ..] }] && !HasSeveralArguments(at + 1))
+        {
+            scope.NoteNewerName(Next);
+        }
+
+        if (synonym is not null)
+        {
+            Enumerable.Reverse(synonym.Tokens).ToList().ForEach(pendingFactors.Push);
+            at = synonym.End;
+        }
+        else if (names is not null)
+        {
+            PushFactors(tokens[at++], names);
+        }
+    }
+
+    private Syntax.Call ReadBareCall(Token word, Meaning meaning, Syntax? exponent)
+    {
+        if (scope.IsLegacy || !BareArguments.AreTakenBy(meaning, exponent) || !(StartsFactor || Next.Is("-")))
+        {
+            throw word.Place.Error(text, meaning.Name == "if" ? "Write a choice as if(x > 0, a, b)."
+                : $"'{word.Text}' is a function and needs brackets, as in {word.Text}(x)."
+                    + (word.Text == "re" ? " For a product, write r e." : ""));
+        }
+
+        Descend(1, word.Place);
+        TextRange start = Next.Place;
+        bool startsWithFunction = IsAtFunction();
+        List<Syntax.Link> factors = [new(ReadSigned(ReadPower))];
+        while (!startsWithFunction && StartsFactor && !IsAtFunction()
+            && BareArguments.Continue(text, word, factors[^1].Operand, Next, AfterNext))
+        {
+            factors.Add(new(ReadPower()));
+        }
+
+        depth--;
+        Syntax argument = factors is [var only] ? only.Operand : new Syntax.Product(Since(start), factors);
+        BareArguments.CheckEnd(text, word, argument, Next, AfterNext);
+        return new(Since(word.Place), ((Meaning.BuiltIn)meaning).Function!, [argument]);
+    }
+
+    private bool IsAtFunction()
+    {
+        if (Next.Kind != TokenKind.Word)
+            return false;
+
+        if (pendingFactors.Count == 0 && Expand() is not null)
+            return true;
+
+        SplitWord();
+        return Next.Text == Logarithms.WithBase || (scope.Find(Next.Text) ?? scope.FindNewer(Next.Text)) is { IsFunction: true };
     }
 
     // Whether the token at this index opens brackets that hold a comma of their own.
@@ -143,7 +268,7 @@ internal sealed partial class Parser
         int end = word.Place.End;
         bool isPlain = end - word.Place.Start == word.Text.Length;
         for (int index = names.Count - 1; index >= 0; end -= names[index--].Length)
-            pendingFactors.Push(new(TokenKind.Word, names[index], isPlain ? new(end - names[index].Length, end) : word.Place));
+            pendingFactors.Push(word with { Text = names[index], Place = isPlain ? new(end - names[index].Length, end) : word.Place });
     }
 
     private Syntax ReadCall(Token word, Meaning meaning)

@@ -1,3 +1,6 @@
+using Vitrine.Formulas.Builtins;
+using Vitrine.Formulas.Parsing.Notations;
+
 namespace Vitrine.Formulas.Parsing;
 
 /// <summary>Reads one expression by recursive descent. This file has the operators, loosest first.</summary>
@@ -8,6 +11,7 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
     private int at;
     private int depth;
     private int openBrackets;
+    private int awaitedElses;
     private bool isInBars;
     private Token previous;
 
@@ -19,8 +23,13 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
 
     private Token Next => pendingFactors.TryPeek(out Token factor) ? factor : tokens[at];
 
-    private bool StartsFactor =>
-        Next.Kind is TokenKind.Number or TokenKind.Word || Next.Opens || Next.Is("√") || Next.Is("∛") || (Next.Is("|") && !isInBars);
+    private Token AfterNext =>
+        pendingFactors.Count > 1 ? pendingFactors.ElementAt(1) : tokens[Math.Min(at + 1 - pendingFactors.Count, tokens.Count - 1)];
+
+    private bool StartsFactor => Next.Kind == TokenKind.Word
+        ? !IsInfix("mod") && !IsInfix("if") && !(awaitedElses > 0 && Next.Text == "else")
+        : Next.Kind == TokenKind.Number || Next.Opens || Next.Is("√") || Next.Is("∛") || (Next.Is("|") && !isInBars)
+            || Calculus.Starts(Next);
 
     private string? NextRelation => Next.Kind != TokenKind.Sign ? null
         : Next.Text is "<" or ">" or "<=" or ">=" or "==" or "!=" ? Next.Text
@@ -48,6 +57,10 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
         return true;
     }
 
+    // Whether the next word is this function's name, but without its arguments, as in 7 mod 3.
+    private bool IsInfix(string name) => Next.Text == name && pendingFactors.Count == 0 && !scope.IsLegacy && !scope.IsTaken(name)
+        && !AfterNext.Is("^") && !AfterNext.Is(Token.Raised) && !HasSeveralArguments(at + 1);
+
     private TextRange Since(TextRange start) => start.To(previous.Place);
 
     private Syntax ReadExpression()
@@ -55,6 +68,17 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
         TextRange start = Next.Place;
         Syntax? last = ReadLogic(needsAll: false);
         List<Syntax.Case> cases = [];
+
+        // Python's a if c else b.
+        while (last is not null && IsInfix("if"))
+        {
+            Take();
+            awaitedElses++;
+            cases.Add(new(ReadLogic(needsAll: false), last));
+            last = Next.Text == "else" && Take().Kind == TokenKind.Word ? ReadLogic(needsAll: false) : null;
+            awaitedElses--;
+        }
+
         while (last is not null && Take("?"))
         {
             cases.Add(new(last, ReadSum()));
@@ -82,7 +106,7 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
     {
         TextRange start = Next.Place;
         int count = 0;
-        while (Take("not"))
+        while (Take("not") || Take("!"))
             count++;
 
         // 'not not' is kept as two negations, so that its operand is still checked to be a condition.
@@ -97,14 +121,23 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
     {
         TextRange start = Next.Place;
         Syntax left = ReadSum();
-        if (NextRelation is not { } sign)
-            return left;
+        List<Syntax> comparisons = [];
+        while (NextRelation is { } sign)
+        {
+            if (comparisons.Count > 0 && scope.IsLegacy)
+                throw Next.Place.Error(text, "Comparisons cannot be chained. Write 0 < x and x < 1.");
 
-        Take();
-        Syntax right = ReadSum();
-        return NextRelation is null
-            ? new Syntax.Comparison(Since(start), sign, left, right)
-            : throw Next.Place.Error(text, "Comparisons cannot be chained. Write 0 < x and x < 1.");
+            Take();
+            int before = Size;
+            Syntax right = ReadSum();
+            comparisons.Add(new Syntax.Comparison(Since(start), sign, left, right));
+            left = right;
+
+            // The middle of a chain is used twice.
+            Grow(NextRelation is null ? 0 : Size - before, right.Place);
+        }
+
+        return comparisons.Count > 1 ? new Syntax.Logic(Since(start), NeedsAll: true, comparisons) : comparisons.FirstOrDefault(left);
     }
 
     private Syntax ReadSum()
@@ -113,12 +146,32 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
         List<Syntax.Link> terms = [];
         do
         {
-            bool isNegative = ReadSigns();
-            terms.Add(new(ReadProduct(), isNegative));
+            bool isSubtracted = terms.Count > 0 && Take().Is("-");
+            Syntax.Link term = ReadTerm();
+            terms.Add(term with { IsInverted = term.IsInverted ^ isSubtracted });
         }
         while (Next.Is("+") || Next.Is("-"));
 
         return terms is [{ IsInverted: false } only] ? only.Operand : new Syntax.Sum(Since(start), terms);
+    }
+
+    // A product with its own sign. A remainder is that of everything before it, sign and all, so -7 % 3 is 2.
+    private Syntax.Link ReadTerm()
+    {
+        TextRange start = Next.Place;
+        bool isNegative = ReadSigns();
+        Syntax term = ReadProduct(Next.Place, ReadPower());
+        int outer = depth;
+        for (; Next.Is("%") || IsInfix("mod"); isNegative = false)
+        {
+            Syntax dividend = isNegative ? new Syntax.Sum(Since(start), [new(term, IsInverted: true)]) : term;
+            Descend(1, Take().Place);
+            Syntax divisor = ReadSigned(ReadPower);
+            term = ReadProduct(start, new Syntax.Call(Since(start), Functions.Find("mod")!, [dividend, divisor]));
+        }
+
+        depth = outer;
+        return new(term, isNegative);
     }
 
     private bool ReadSigns()
@@ -138,14 +191,20 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
         return isNegative ? new Syntax.Sum(Since(start), [new(operand, IsInverted: true)]) : operand;
     }
 
-    private Syntax ReadProduct()
+    private Syntax ReadProduct(TextRange start, Syntax first)
     {
-        TextRange start = Next.Place;
-        List<Syntax.Link> factors = [new(ReadPower())];
+        List<Syntax.Link> factors = [new(first)];
         while (Next.Is("*") || Next.Is("/") || StartsFactor)
         {
             bool divides = !Take("*") && Take("/");
-            factors.Add(new(ReadSigned(ReadPower), divides));
+            bool isBraced = Next.Is("{") && !scope.IsLegacy;
+            Syntax factor = ReadSigned(ReadPower);
+
+            // Desmos restricts a formula by a condition in braces: x² {x > 0}.
+            if (isBraced && factor is Syntax.Comparison or Syntax.Logic)
+                factor = new Syntax.Choice(factor.Place, [new(factor, new Syntax.Number(factor.Place, 1))], null);
+
+            factors.Add(new(factor, divides));
         }
 
         return factors.Count == 1 ? factors[0].Operand : new Syntax.Product(Since(start), factors);
@@ -161,8 +220,20 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
             operand = new Syntax.Component(start.To(Take().Place), operand, index);
 
         List<Syntax> exponents = [];
-        while (Take(Token.Raised) || (scope.IsLegacy && Take("^")))
-            exponents.Add(ReadSigned(ReadPrimary));
+        int outer = depth;
+        while (true)
+        {
+            while (Take(Token.Raised) || (scope.IsLegacy && Take("^")))
+                exponents.Add(ReadSigned(ReadPrimary));
+
+            if (!Next.Is("!") && !Next.Is("°"))
+                break;
+
+            operand = ReadPostfix(exponents.Count == 0 ? operand : new Syntax.Power(Since(start), operand, exponents));
+            exponents = [];
+        }
+
+        depth = outer;
 
         if (Take("^"))
         {
@@ -176,12 +247,23 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
         return exponents.Count == 0 ? operand : new Syntax.Power(Since(start), operand, exponents);
     }
 
+    private Syntax ReadPostfix(Syntax operand)
+    {
+        Token sign = Take();
+        Descend(1, sign.Place);
+        if (sign.Is("!") && Next.Is("!"))
+            throw Next.Place.Error(text, "Double factorials are not read. Write (n!)! for the factorial of n!, or use prod.");
+
+        return sign.Is("!") ? new Syntax.Call(Since(operand.Place), Functions.Find("factorial")!, [operand])
+            : new Syntax.Product(Since(operand.Place), [new(operand), new(new Syntax.Name(sign.Place, Synonyms.Constant("degree")!))]);
+    }
+
     private void Descend(int levels, TextRange place)
     {
         depth += levels;
         Nesting = Math.Max(Nesting, depth);
         if (depth > Limits.Nesting)
-            throw place.Error(text, $"The formula is nested too deeply: the limit is {Limits.Nesting} levels.");
+            throw place.Error(text, Limits.TooDeep);
     }
 
     private void Grow(int count, TextRange place)

@@ -1,4 +1,5 @@
 using Vitrine.Formulas.Builtins;
+using Vitrine.Formulas.Parsing.Notations;
 
 namespace Vitrine.Formulas.Parsing;
 
@@ -16,6 +17,7 @@ internal sealed class Scope
     private readonly Dictionary<string, Meaning> arguments = [];
     private readonly List<string> bound = [];
     private readonly OrderedDictionary<string, TextRange> newParameters = [];
+    private readonly Dictionary<string, TextRange> newerNames = [];
     private readonly OrderedDictionary<string, Meaning> used = [];
 
     public Scope(string text, FormulaOptions options)
@@ -43,13 +45,25 @@ internal sealed class Scope
 
     public bool HasComplex { get; private set; }
 
+    public bool MayBeComplex => options.Arithmetic != Arithmetic.Real;
+
+    /// <summary>The free letters that were not read as parameters, such as the j of 2j.</summary>
+    public HashSet<string> Reinterpreted { get; } = [];
+
+    /// <summary>Whether the user has given this name a meaning, or is about to.</summary>
+    public bool IsTaken(string name) => name == Defining || Upcoming.Contains(name) || options.PlainLetters.Contains(name)
+        || Find(name) is not (null or Meaning.BuiltIn or Meaning.Constant);
+
+    /// <summary>Makes a name stand for a variable.</summary>
+    public void Rename(string variable, string name) => names[name] = variables[variable];
+
     public bool WasUsed(string name) => used.ContainsKey(name);
 
     /// <summary>The meaning of a name, unless it is a built-in that is newer than the <see cref="ReleasedNames"/>.</summary>
     public Meaning? Find(string name) =>
         bound.Contains(name) ? new Meaning.Bound(name)
         : arguments.GetValueOrDefault(name) ?? names.GetValueOrDefault(name) ?? variables.GetValueOrDefault(name)
-        ?? (ReleasedNames.Contains(name) ? FindBuiltIn(name) : null);
+        ?? (name.StartsWith('\\') ? FindBuiltIn(name[1..]) : ReleasedNames.Contains(name) ? FindBuiltIn(name) : null);
 
     public void Enter(string? defining, IEnumerable<string> argumentNames)
     {
@@ -80,6 +94,11 @@ internal sealed class Scope
     {
         string name = word.Text;
         Meaning? meaning = Find(name) ?? FindNewer(name);
+
+        // In print, E and I are never the constants.
+        if (word is { Style: TokenStyle.Italic, Text: "E" or "I" } && meaning is Meaning.Constant && MayBeNew(name))
+            meaning = null;
+
         if (name == Defining && meaning is not (Meaning.Argument or Meaning.Bound))
             throw word.Place.Error(text, $"'{name}' is defined in terms of itself.");
 
@@ -88,7 +107,7 @@ internal sealed class Scope
             if (Upcoming.Contains(name))
                 throw word.Place.Error(text, $"'{name}' is used before its definition. Put the definition first.");
 
-            if (!MayBeNew(name))
+            if (!MayBeNew(name) && !MayBeSubscripted(word))
                 throw word.Place.Error(text, Unknown(name));
 
             newParameters.TryAdd(name, word.Place);
@@ -159,10 +178,45 @@ internal sealed class Scope
         }
     }
 
-    private static bool IsFreeLetter(ReadOnlySpan<char> name) =>
+    /// <summary>Notes a word that was read as one name, but is not one of the user's or of the <see cref="ReleasedNames"/>.</summary>
+    public void NoteNewerName(Token word) => newerNames.TryAdd(word.Text, word.Place);
+
+    /// <summary>Refuses erf(x) beside new parameters r and f. In a saved file they are known, and it would be a product.</summary>
+    public void CheckLaterProducts()
+    {
+        if (!options.MayBeSaved || newerNames.Count == 0 || newParameters.Count == 0)
+            return;
+
+        Scope later = new(text, options with { Parameters = [.. options.Parameters, .. names.Keys, .. newParameters.Keys] });
+        foreach (var (word, place) in newerNames)
+        {
+            if (later.Split(word) is { } factors && factors.FindLast(newParameters.ContainsKey) is { } letter)
+            {
+                throw place.Error(
+                    text, $"'{word}' could also be the product {string.Join('·', factors)}. Give the parameter {letter} another name.");
+            }
+        }
+    }
+
+    /// <summary>Whether this is a letter, perhaps with digits after it.</summary>
+    public static bool IsFreeLetter(ReadOnlySpan<char> name) =>
         char.IsLetter(name[0]) && !(name is [_, '_', _, ..] ? name[2..] : name[1..]).ContainsAnyExceptInRange('0', '9');
 
     private bool MayBeNew(string name) => options.AllowsNewParameters && IsFreeLetter(name);
+
+    // A letter with any subscript, such as v_max, is a parameter too, unless the subscript counts the terms of a sum.
+    private bool MayBeSubscripted(Token word)
+    {
+        if (!options.AllowsNewParameters || IsLegacy || word.Text is not [char letter, '_', _, ..]
+            || !char.IsLetter(letter) || word.Text[^1] == '\'')
+        {
+            return false;
+        }
+
+        return Find(word.Text[2..]) is null or Meaning.Symbol or Meaning.Defined or Meaning.Constant or Meaning.BuiltIn ? true
+            : throw word.Place.Error(
+                text, $"A subscript is not computed. Define a function, as in {letter}(n) = 1/n, and write {letter}({word.Text[2..]}).");
+    }
 
     private void Declare(IReadOnlyList<string> declared, bool isVariable, bool isComplex)
     {
@@ -174,7 +228,8 @@ internal sealed class Scope
         }
     }
 
-    private Meaning? FindNewer(string name) =>
+    /// <summary>The built-in of this name that <see cref="Find"/> leaves out.</summary>
+    public Meaning? FindNewer(string name) =>
         IsLegacy || IsFreeLetter(name) || Upcoming.Contains(name) ? null : FindBuiltIn(name) ?? FindDerivative(name);
 
     private Meaning.Defined? FindDerivative(string name) =>
@@ -194,7 +249,7 @@ internal sealed class Scope
         "infinity" => new Meaning.Constant("Infinity", double.PositiveInfinity),
         ("if" or "pow") and var form => new Meaning.BuiltIn(form, null),
         var form when CallForm.Find(form) is not null => new Meaning.BuiltIn(form, null),
-        _ => null,
+        var other => Synonyms.Constant(other),
     };
 
     private List<string>? Split(string word, bool allowsNew, bool allowsConstants)
@@ -238,9 +293,15 @@ internal sealed class Scope
             if (Find(rest) is { IsFunction: false } || rest == "x" || (rest.Length < 10 && rest.All(char.IsAsciiDigit)))
                 return $"{reason} Did you mean '{function}'? A function needs brackets: {function}({rest}).";
 
+            if (rest.Length < 5 && (char.IsAsciiDigit(rest[0]) || !char.IsAscii(rest[0]) || Split(rest) is not null))
+                return $"{reason} A function needs brackets or a space, as in {function}({rest}).";
+
             if (rest.Length == 1)
                 return $"{reason} Did you mean '{function}'?";
         }
+
+        if (name.ToLowerInvariant() is "then" or "else" or "for" or "where" or "otherwise")
+            return $"{reason} Write a choice as if(x > 0, a, b), or as {{x > 0: a, b}}.";
 
         if (name.Length == 1 && variables.Count > 0)
             return $"{reason} The variables here are {string.Join(", ", variables.Keys)}.";
@@ -250,6 +311,6 @@ internal sealed class Scope
 
         IEnumerable<string> functions = Functions.All.SelectMany(row => IsLegacy ? row.LegacyNames : [.. row.Names, .. row.LegacyNames]);
         IEnumerable<string> forms = IsLegacy ? [] : CallForm.Names;
-        return reason + Spelling.Suggest(name, [.. bound, .. arguments.Keys, .. names.Keys, "pi", .. functions, .. forms]);
+        return reason + Spelling.SuggestIfClose(name, [.. bound, .. arguments.Keys, .. names.Keys, "pi", .. functions, .. forms]);
     }
 }

@@ -66,8 +66,7 @@ internal sealed class StatementTokens
     }
 
     // A line that ends in an operator continues on the next.
-    private static bool StartsNewLine(List<Token> tokens, int at) =>
-        tokens[at].StartsLine && (tokens[at - 1].Kind != TokenKind.Sign || tokens[at - 1].Closes || tokens[at - 1].Is("|"));
+    private static bool StartsNewLine(List<Token> tokens, int at) => tokens[at].StartsLine && tokens[at - 1].EndsValue;
 
     private static int FindEquals(List<Token> tokens, int start, bool withinLine)
     {

@@ -116,6 +116,9 @@ internal sealed record Statement(Syntax Value)
     /// <summary>What later statements know this one as.</summary>
     public Definition? Definition { get; init; }
 
+    /// <summary>The H that H' = f defines as well; see <see cref="FormulaOptions.IntegralVariable"/>.</summary>
+    public Definition? Integral { get; init; }
+
     public bool IsComponent { get; init; }
 
     /// <summary>The component's name, as <see cref="FormulaOptions.ComponentNames"/> spells it.</summary>
@@ -125,4 +128,4 @@ internal sealed record Statement(Syntax Value)
 /// <summary>A formula as it was read, before any arithmetic.</summary>
 internal sealed record Script(
     string Text, IReadOnlyList<Statement> Statements, IReadOnlyList<string> Parameters, IReadOnlyList<string> NewParameters,
-    bool HasComplex);
+    bool HasComplex, IReadOnlySet<string> Reinterpreted);

@@ -12,29 +12,38 @@ internal sealed class Tokenizer
     private readonly string plain;
     private readonly TextRange[] origins;
     private readonly bool isLegacy;
+    private readonly bool isLatex;
     private readonly List<Token> tokens = [];
     private int at;
     private bool startsLine;
 
-    private Tokenizer(string text, Dialect dialect)
+    private Tokenizer(string text, Dialect dialect, bool mayBeLatex = false)
     {
         isLegacy = dialect == Dialect.Legacy;
         (plain, origins) = Typography.Simplify(text, dialect);
+        isLatex = mayBeLatex && !isLegacy && (plain.AsSpan().ContainsAny(@"\$∑∏∫") || plain.Contains("_{", StringComparison.Ordinal));
     }
 
-    /// <exception cref="FormulaException">The text has a character that the language has no use for.</exception>
-    public static List<Token> Read(string text, Dialect dialect)
+    /// <exception cref="FormulaException">The tokens have a character that the language has no use for.</exception>
+    public static void RefuseStrays(string text, List<Token> tokens, Dialect dialect)
     {
-        List<Token> tokens = Scan(text, dialect);
-        return tokens.Find(token => token.Kind == TokenKind.Stray) is { Kind: TokenKind.Stray } stray
-            ? throw stray.Place.Error(text, ExplainStray(text, stray, dialect))
-            : tokens;
+        if (tokens.Find(token => token.Kind == TokenKind.Stray) is { Kind: TokenKind.Stray } stray)
+            throw stray.Place.Error(text, ExplainStray(text, stray, dialect));
     }
 
-    /// <summary>The tokens of any text, with a <see cref="TokenKind.Stray"/> for each character that <see cref="Read"/> refuses.</summary>
-    public static List<Token> Scan(string text, Dialect dialect)
+    /// <summary>The tokens of any text, which is not taken for LaTeX.</summary>
+    public static List<Token> Scan(string text, Dialect dialect) => Scan(new(text, dialect), text);
+
+    /// <summary>The tokens of any text. If it has something that only LaTeX has, they are those of LaTeX.</summary>
+    public static List<Token> Scan(string text, Dialect dialect, out bool isLatex)
     {
-        Tokenizer tokenizer = new(text, dialect);
+        Tokenizer tokenizer = new(text, dialect, mayBeLatex: true);
+        isLatex = tokenizer.isLatex;
+        return Scan(tokenizer, text);
+    }
+
+    private static List<Token> Scan(Tokenizer tokenizer, string text)
+    {
         while (tokenizer.at < tokenizer.plain.Length)
             tokenizer.ReadNext();
 
@@ -58,7 +67,7 @@ internal sealed class Tokenizer
     private char Peek(int offset = 0) => at + offset < plain.Length ? plain[at + offset] : '\0';
 
     private bool IsLetter(char character) =>
-        character == '_'
+        (character == '_' && !isLatex)
         || (char.IsLetter(character) && (isLegacy || (character != 'π' && Typography.FromSuperscript(character) is null)));
 
     private void ReadNext()
@@ -70,8 +79,12 @@ internal sealed class Tokenizer
             ReadNumber();
         else if (IsLetter(first))
             ReadWord();
-        else if (!isLegacy && first is 'π' or '∞')
-            Add(TokenKind.Word, first == 'π' ? "π" : "Infinity", 1);
+        else if (!isLegacy && first is 'π' or '∞' or '∂')
+            Add(TokenKind.Word, first == '∞' ? "Infinity" : first.ToString(), 1);
+        else if (isLatex && first == '\\')
+            ReadCommand();
+        else if (isLatex && first is '_' or '\'' or '$' or '~' or '&' or '∑' or '∏' or '∫')
+            Add(TokenKind.Sign, first.ToString(), first == '&' && Peek(1) == '&' ? 2 : 1);
         else if (!isLegacy && Typography.FromSuperscript(first) is not null)
             ReadSuperscript();
         else if (Sign(first, Peek(1)) is var (sign, length))
@@ -101,11 +114,25 @@ internal sealed class Tokenizer
         if (Peek(length) == '.')
             length = AfterDigits(length + 1);
 
-        int exponent = length + (Peek(length + 1) is '+' or '-' ? 2 : 1);
-        if (Peek(length) is 'e' or 'E' && char.IsAsciiDigit(Peek(exponent)))
+        // Mathematica writes 1.5*^-3 for 1.5e-3.
+        int mark = Peek(length) is 'e' or 'E' ? 1 : !isLegacy && Peek(length) == '*' && Peek(length + 1) == '^' ? 2 : 0;
+        int exponent = length + mark + (Peek(length + mark) is '+' or '-' ? 1 : 0);
+        if (mark > 0 && char.IsAsciiDigit(Peek(exponent)))
             length = AfterDigits(exponent);
 
-        Add(TokenKind.Number, plain.Substring(at, length), length);
+        Add(TokenKind.Number, plain.Substring(at, length).Replace("*^", "e", StringComparison.Ordinal), length);
+    }
+
+    private void ReadCommand()
+    {
+        int length = 1;
+        while (char.IsAsciiLetter(Peek(length)))
+            length++;
+
+        if (length > 1 || at + 1 == plain.Length)
+            Add(TokenKind.Command, plain.Substring(at, length), length);
+        else
+            Add(TokenKind.Command, char.IsWhiteSpace(Peek(1)) ? @"\ " : plain.Substring(at, 2), 2);
     }
 
     private void ReadWord()
@@ -118,10 +145,13 @@ internal sealed class Tokenizer
             && LibraryPrefixes.Contains(plain.Substring(at, length + 1), StringComparer.OrdinalIgnoreCase))
         {
             at += length + 1;
+            if (plain.AsSpan(at).StartsWith("tau") && !IsLetter(Peek(3)))
+                Add(TokenKind.Number, NumberText.Format(Math.Tau), 3);
+
             return;
         }
 
-        while (Peek(length) == '\'')
+        while (Peek(length) == '\'' && !isLatex)
             length++;
 
         string word = plain.Substring(at, length), lower = word.ToLowerInvariant();
@@ -158,6 +188,7 @@ internal sealed class Tokenizer
         ('<', '=') or ('=', '<') => ("<=", 2),
         ('>', '=') or ('=', '>') => (">=", 2),
         ('&', _) => ("and", second == '&' ? 2 : 1),
+        ('~', '=') when !isLegacy => ("!=", 2),
         ('~', _) => ("not", 1),
         ('|', _) when isLegacy => ("or", second == '|' ? 2 : 1),
         ('=', _) when isLegacy => ("==", 1),
@@ -165,7 +196,9 @@ internal sealed class Tokenizer
         (':', '=') when !isLegacy => ("=", 2),
         _ when "+-*/^()[]{}<>=?:,".Contains(first, StringComparison.Ordinal) => (first.ToString(), 1),
         _ when isLegacy => null,
-        (';' or '|' or '√' or '∛', _) => (first.ToString(), 1),
+        (';' or '|' or '√' or '∛' or '!' or '%' or '°' or '⌊' or '⌋' or '⌈' or '⌉' or '⟨' or '⟩', _) => (first.ToString(), 1),
+        ('.', '*' or '/' or '^') => (second.ToString(), 2),
+        ('≟', _) => ("==", 1),
         ('≤', _) => ("<=", 1),
         ('≥', _) => (">=", 1),
         ('≠', _) => ("!=", 1),
@@ -182,10 +215,19 @@ internal sealed class Tokenizer
         string shown = Rune.IsControl(rune) ? code : rune.IsAscii ? $"'{rune}'" : $"'{rune}' ({code})";
         return $"The character {shown} cannot be used here." + (dialect == Dialect.Legacy ? "" : stray.Text[0] switch
         {
-            '\\' or '$' => @" LaTeX is not read: write sin(x) for \sin x and (a)/(b) for \frac{a}{b}.",
-            '!' => " Write gamma(n+1) for a factorial, and 'not' to negate a condition.",
-            '%' => " Write mod(a, b) for a remainder.",
-            '°' => " Angles are in radians: multiply degrees by pi/180.",
+            '@' => " Leave out the @(x) of a MATLAB function, and give just its formula.",
+            '#' => " Leave out comments, and give each variable a name, such as x.",
+            '→' or '↦' => " Define a function with '=', as in f(x) = x^2.",
+            '∈' => " Write a range as inequalities, as in 0 ≤ x ≤ 1.",
+            '…' or '⋯' => " Write out every term, or use a sum, as in sum(x^k, k, 1, 10).",
+            '≈' or '≡' => " Write '=' for an equation.",
+            '∜' => " Write x^(1/4) for a fourth root.",
+            '‖' => " Write abs(P) for a length.",
+            '.' when text.AsSpan(stray.Place.Start).StartsWith("..") => " Write out every term, or use a sum, as in sum(x^k, k, 1, 10).",
+            '.' when text.AsSpan(stray.Place.Start).StartsWith(".diff") => " Write diff(f, x) for a derivative.",
+            '.' when text.AsSpan(stray.Place.Start).StartsWith(".real") || text.AsSpan(stray.Place.Start).StartsWith(".imag")
+                || text.AsSpan(stray.Place.Start).StartsWith(".conj") => " Write re(z), im(z) or conj(z).",
+            '\'' when text.AsSpan(0, stray.Place.Start).TrimEnd('\'').EndsWith(')') => " Write diff(f, x) for the derivative of a bracket.",
             '.' => " A point belongs in a number; write * for a product.",
             '"' or '\'' or '“' or '”' or '`' => " Leave out quotation marks.",
             '±' or '∓' => " Choose + or -.",

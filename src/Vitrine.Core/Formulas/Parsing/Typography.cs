@@ -16,7 +16,14 @@ internal static class Typography
         for (int at = 0; at < text.Length;)
         {
             Rune.DecodeFromUtf16(text.AsSpan(at), out Rune rune, out int length);
-            if ((rune.IsAscii || dialect == Dialect.Legacy ? text[at] : Plain(rune, text[at])) is { } character)
+            if (dialect != Dialect.Legacy && (rune.Value == '\\' || !rune.IsAscii)
+                && Replacement(text.AsSpan(at)) is var (replacement, span))
+            {
+                plain.Append(replacement);
+                origins.AddRange(Enumerable.Repeat(new TextRange(at, at + span), replacement.Length));
+                length = span;
+            }
+            else if ((rune.IsAscii || dialect == Dialect.Legacy ? text[at] : Plain(rune, text[at])) is { } character)
             {
                 plain.Append(character);
                 origins.Add(new(at, at + length));
@@ -35,13 +42,39 @@ internal static class Typography
             ? PlainForms[index]
             : null;
 
+    // What stands for two primes, and Mathematica's names for characters, such as \[Theta].
+    private static (string Plain, int Length)? Replacement(ReadOnlySpan<char> rest)
+    {
+        if (rest[0] is '″' or '\u0308')
+            return ("''", 1);
+
+        int close = rest.StartsWith(@"\[") ? rest[..Math.Min(rest.Length, 20)].IndexOf(']') : -1;
+        if (close < 3 || !char.IsAsciiLetterUpper(rest[2]))
+            return null;
+
+        string name = rest[2..close].ToString();
+        string? character = name switch
+        {
+            "Degree" => "°",
+            "Infinity" => "∞",
+            "ExponentialE" => "e",
+            "ImaginaryI" => "i",
+            _ when name.StartsWith("Capital", StringComparison.Ordinal) => GreekLetters.Named(name["Capital".Length..]),
+            _ => GreekLetters.Named(name.ToLowerInvariant().Replace("curly", "var", StringComparison.Ordinal)),
+        };
+        return character is null ? null : (character, close + 1);
+    }
+
     private static char? Plain(Rune rune, char first) => rune.Value switch
     {
         '−' or '‐' or '‑' or '‒' or '–' or '—' or '﹣' => '-',
         '·' or '⋅' or '∙' or '•' or '×' or '✕' or '⨯' or '∗' => '*',
         '÷' or '∕' or '⁄' => '/',
-        '′' or '’' or '‘' or '´' or 'ʹ' => '\'',
+        '′' or '’' or '‘' or '´' or 'ʹ' or '\u0307' => '\'',
         'ˆ' => '^',
+        '˚' => '°',
+        '〈' or '\u2329' => '⟨',
+        '〉' or '\u232A' => '⟩',
         '∣' or '│' => '|',
         '⩽' or '≦' => '≤',
         '⩾' or '≧' => '≥',

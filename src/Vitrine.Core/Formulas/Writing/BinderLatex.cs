@@ -6,9 +6,10 @@ namespace Vitrine.Formulas.Writing;
 internal static class BinderLatex
 {
     /// <summary>A large operator reaches to the end of its term, so it counts as a sum: it gets brackets inside a product.</summary>
-    public static Written Write(Syntax.Binder binder, Func<Syntax, Written> write, Func<Binding, Written, string> atLeast)
+    public static Written Write(
+        Syntax.Binder binder, LatexSpelling names, Func<Syntax, Written> write, Func<Binding, Written, string> atLeast)
     {
-        string variable = LatexNames.Symbol(binder.Variable), from = write(binder.From).Text, to = write(binder.To).Text;
+        string variable = names.Symbol(binder.Variable), from = write(binder.From).Text, to = write(binder.To).Text;
         Written body = write(binder.Body);
         string term = binder.Body is Syntax.Binder ? body.Text : atLeast(Binding.Product, body);
         return binder.Kind switch
@@ -20,10 +21,13 @@ internal static class BinderLatex
         };
     }
 
-    public static Written Write(Syntax.Derivative derivative, Func<Syntax, Written> write)
+    public static Written Write(Syntax.Derivative derivative, LatexSpelling names, Func<Syntax, Written> write)
     {
         string order = derivative.Order is null ? "" : $"^{{{write(derivative.Order).Text}}}";
-        string variable = LatexNames.Of(derivative.Variable);
+        string variable = names.Of(derivative.Variable);
+        if (derivative.Order is not (null or Syntax.Number { Value: >= 2 }))
+            return new($@"\operatorname{{diff}}\left({write(derivative.Body).Text}, {variable}, {write(derivative.Order).Text}\right)");
+
         return new($@"\frac{{d{order}}}{{d{variable}{order}}}\left({write(derivative.Body).Text}\right)", Binding.Sum);
     }
 }

@@ -1,6 +1,3 @@
-using Vitrine.Formulas.Builtins;
-using Vitrine.Formulas.Parsing;
-
 namespace Vitrine.Formulas.Writing;
 
 /// <summary>The LaTeX of names, numbers and signs.</summary>
@@ -14,10 +11,6 @@ internal static class LatexNames
         "sigma", "tau", "upsilon", "varphi", "chi", "psi", "omega",
         "Gamma", "Delta", "Theta", "Lambda", "Xi", "Pi", "Sigma", "Upsilon", "Phi", "Psi", "Omega", "phi", "vartheta", "epsilon",
     ];
-
-    public static string Of(Meaning meaning) => meaning is Meaning.Constant { Name: "Infinity" } ? @"\infty" : Symbol(meaning.Name);
-
-    public static string Of(Function function) => function.Latex ?? $@"\operatorname{{{function.Name}}}";
 
     /// <summary>Greek by letter or by name, words upright, and what follows a '_' or a final run of digits as a subscript.</summary>
     public static string Symbol(string name)
@@ -52,9 +45,11 @@ internal static class LatexNames
         if (GreekNames.Contains(word))
             return @"\" + word;
 
-        if ((word.Length == 1 && char.IsAsciiLetter(word[0])) || word.All(char.IsAsciiDigit))
-            return word;
+        return (word.Length == 1 && char.IsAsciiLetter(word[0])) || word.All(char.IsAsciiDigit) ? word : Upright(word);
+    }
 
+    public static string Upright(string word)
+    {
         string escaped = word.Replace("_", @"\_", StringComparison.Ordinal);
         return word.All(char.IsAscii) ? $@"\mathrm{{{escaped}}}" : $@"\text{{{escaped}}}";
     }

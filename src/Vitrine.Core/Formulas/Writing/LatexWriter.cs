@@ -1,23 +1,32 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Vitrine.Formulas.Parsing;
 
 namespace Vitrine.Formulas.Writing;
 
 /// <summary>Typesets a formula with only the brackets that its meaning needs.</summary>
-internal static class LatexWriter
+internal sealed partial class LatexWriter(LatexSpelling names)
 {
     /// <summary>One statement as it is; several as rows, aligned at their equals signs.</summary>
     public static string Write(Script script)
+    {
+        // The first writing only finds the names.
+        LatexSpelling first = new([]);
+        new LatexWriter(first).WriteStatements(script);
+        return new LatexWriter(new(first.Written)).WriteStatements(script);
+    }
+
+    private string WriteStatements(Script script)
     {
         List<(string? Left, string Right)> rows = [];
         List<string> unnamed = [];
         foreach (Statement statement in script.Statements)
         {
-            string value = Write(statement.Value).Text;
+            string value = AtLeast(statement.Head.Count > 0 ? Binding.Sum : Binding.Or, Write(statement.Value));
             if (statement.Left is { } left)
                 rows.Add((Write(left).Text, value));
             else if (statement.Head is [var name, ..])
-                rows.Add((LatexNames.Symbol(name) + Arguments([.. statement.Head.Skip(1).Select(LatexNames.Symbol)]), value));
+                rows.Add((names.Symbol(name) + Arguments([.. statement.Head.Skip(1).Select(names.Symbol)]), value));
             else
                 unnamed.Add(value);
         }
@@ -27,21 +36,23 @@ internal static class LatexWriter
 
         return rows is [var (onlyLeft, onlyRight)]
             ? (onlyLeft is null ? onlyRight : $"{onlyLeft} = {onlyRight}")
-            : Environment("aligned", rows.Select(row => row.Left is null ? $"&{row.Right}" : $"{row.Left} &= {row.Right}"));
+            : Environment("aligned", rows.Select(row => row.Left is not null ? $"{row.Left} &= {row.Right}"
+                : row.Right is ['-', .. var negated] ? $"&{{-}}{negated}" // A bare minus would continue the row above.
+                : $"&{row.Right}"));
     }
 
-    private static Written Write(Syntax syntax) => syntax switch
+    private Written Write(Syntax syntax) => syntax switch
     {
         Syntax.Number number => LatexNames.Number(number.Value),
-        Syntax.Name name => new(LatexNames.Of(name.Meaning)),
+        Syntax.Name name => new(names.Of(name.Meaning)),
         Syntax.Sum sum => Write(sum),
         Syntax.Product product => Write(product),
         Syntax.Power power => Write(power),
         Syntax.Call call => Write(call),
         Syntax.DefinedCall call =>
-            new(LatexNames.Symbol(call.Definition.Name) + new string('\'', call.Primes) + Arguments(Texts(call.Arguments))),
-        Syntax.Binder binder => BinderLatex.Write(binder, Write, AtLeast),
-        Syntax.Derivative derivative => BinderLatex.Write(derivative, Write),
+            new(names.Symbol(call.Definition.Name) + new string('\'', call.Primes) + Arguments(Texts(call.Arguments))),
+        Syntax.Binder binder => BinderLatex.Write(binder, names, Write, AtLeast),
+        Syntax.Derivative derivative => BinderLatex.Write(derivative, names, Write),
         Syntax.Tuple tuple => new(Arguments(Texts(tuple.Components))),
         Syntax.Component { Letter: { } letter } part => new($"{AtLeast(Binding.Atom, Write(part.Operand))}.{letter}"),
         Syntax.Component part => new(@"\operatorname{component}" + Arguments([Write(part.Operand).Text, $"{part.Index + 1}"])),
@@ -55,7 +66,7 @@ internal static class LatexWriter
         _ => Write((Syntax.Choice)syntax),
     };
 
-    private static Written Write(Syntax.Sum sum)
+    private Written Write(Syntax.Sum sum)
     {
         StringBuilder latex = new();
         foreach (var (operand, isNegative) in sum.Terms)
@@ -71,7 +82,7 @@ internal static class LatexWriter
     }
 
     // Each run of divisors goes under the factors before it, so that a b / c d is (a b / c) d as it is computed.
-    private static Written Write(Syntax.Product product)
+    private Written Write(Syntax.Product product)
     {
         List<Written> done = [], above = [], below = [];
         for (int index = 0; index < product.Factors.Count; index++)
@@ -98,8 +109,9 @@ internal static class LatexWriter
         {
             string next = AtLeast(latex.Length == 0 ? Binding.Negation : Binding.Product, factor);
 
-            // Side by side, 2 and 3 would read as 23, and 2 and a fraction as a mixed number.
-            bool needsDot = char.IsAsciiDigit(next[0]) || next.StartsWith(@"\frac", StringComparison.Ordinal);
+            // Side by side, 2 and 3 would read as 23, 2 and a fraction as a mixed number, d x as a differential, and J_0 (x + 1) as a call.
+            bool needsDot = char.IsAsciiDigit(next[0]) || next.StartsWith(@"\frac", StringComparison.Ordinal) || previous == "d"
+                || ((next[0] == '(' || next.StartsWith(@"\left(", StringComparison.Ordinal)) && LikeFunction().IsMatch(previous));
             bool needsSpace = LatexNames.IsWord(previous) || LatexNames.IsWord(next);
             latex.Append(previous == "" ? "" : needsDot ? @" \cdot " : needsSpace ? @"\," : " ");
             latex.Append(previous = next);
@@ -108,11 +120,11 @@ internal static class LatexWriter
         return new(latex.ToString(), latex[0] == '-' ? Binding.Negation : Binding.Product);
     }
 
-    private static Written Write(Syntax.Power power)
+    private Written Write(Syntax.Power power)
     {
         // A power of a trigonometric function is written in the usual way: sin²(x).
         if (power is { Base: Syntax.Call { Function.Inverse: not null } call, Exponents: [Syntax.Number { Value: >= 2 and < 100 } n] })
-            return new($"{LatexNames.Of(call.Function)}^{{{Write(n).Text}}}{Arguments(Texts(call.Arguments))}", Binding.Power);
+            return new($"{names.Of(call.Function)}^{{{Write(n).Text}}}{Arguments(Texts(call.Arguments))}", Binding.Power);
 
         StringBuilder latex = new();
         latex.Append('(', power.Exponents.Count - 1).Append(AtLeast(Binding.Atom, Write(power.Base)));
@@ -121,27 +133,31 @@ internal static class LatexWriter
     }
 
     // A stacked fraction is too small to read in an exponent.
-    private static string Exponent(Syntax exponent) => exponent is Syntax.Product { Factors: [var top, { IsInverted: true } bottom] }
+    private string Exponent(Syntax exponent) => exponent is Syntax.Product { Factors: [var top, { IsInverted: true } bottom] }
         ? $"{AtLeast(Binding.Negation, Write(top.Operand))}/{AtLeast(Binding.Power, Write(bottom.Operand))}"
         : Write(exponent).Text;
 
-    private static Written Write(Syntax.Call call)
+    private Written Write(Syntax.Call call)
     {
         if (call.Function.TakesReals)
         {
-            Written imaginary = Juxtapose([new("i"), Write(call.Arguments[1])]);
+            Written imaginary = Juxtapose([new(names.Of(new Meaning.Constant("i", 0, 1))), Write(call.Arguments[1])]);
             return new($"{Write(call.Arguments[0]).Text} + {imaginary.Text}", Binding.Sum);
         }
 
-        string pattern = LatexNames.Of(call.Function);
+        if (call.Function.Name == "factorial")
+            return new(AtLeast(Binding.Atom, Write(call.Arguments[0])) + "!", Binding.Power);
+
+        string pattern = names.Of(call.Function);
         string[] arguments = Texts(call.Arguments);
         return new(pattern.Contains('#', StringComparison.Ordinal)
-            ? arguments.Index().Aggregate(pattern, (latex, item) => latex.Replace($"#{item.Index + 1}", item.Item, StringComparison.Ordinal))
+            ? arguments.Index().Aggregate(
+                pattern, (latex, item) => latex.Replace($"#{item.Index + 1}", item.Item, StringComparison.Ordinal))
             : pattern + Arguments(arguments));
     }
 
     // No closing brace shows where the cases end, so they get brackets in any sum or product.
-    private static Written Write(Syntax.Choice choice)
+    private Written Write(Syntax.Choice choice)
     {
         List<string> rows = [];
         Syntax? rest = choice;
@@ -154,12 +170,15 @@ internal static class LatexWriter
         return new(Environment("cases", rows), Binding.Sum);
     }
 
+    [GeneratedRegex(@"^([A-Z]_|\\(Gamma|zeta|psi))")]
+    private static partial Regex LikeFunction();
+
     private static string Environment(string name, IEnumerable<string> rows) =>
         $@"\begin{{{name}}} {string.Join(@" \\ ", rows)} \end{{{name}}}";
 
-    private static string[] Texts(IEnumerable<Syntax> nodes) => [.. nodes.Select(node => Write(node).Text)];
+    private string[] Texts(IEnumerable<Syntax> nodes) => [.. nodes.Select(node => Write(node).Text)];
 
-    private static string Join(string sign, IEnumerable<Syntax> nodes, Binding binding) =>
+    private string Join(string sign, IEnumerable<Syntax> nodes, Binding binding) =>
         string.Join(sign, nodes.Select(node => AtLeast(binding, Write(node))));
 
     private static string Arguments(string[] arguments) => arguments.Length == 0 ? "" : Bracketed(string.Join(", ", arguments));

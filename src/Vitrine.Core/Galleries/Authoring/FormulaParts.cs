@@ -8,12 +8,15 @@ namespace Vitrine.Galleries.Authoring;
 /// the text with the other statements blanked out, so that an error in it has the position that it has in the whole.
 /// </summary>
 /// <remarks>
-/// Stored formulas depend on two rules that are narrower than those within a formula. Only a plain ';' outside brackets separates
-/// parts; a line break does not. And names are compared as typed: <c>kw</c> does not bring k into a part, nor does <c>k₂</c> bring k2.
+/// Only a plain ';' outside brackets separates parts; a line break does not. A product such as <c>kw</c> brings the definition of k into
+/// a part, unless k is offered as a parameter: files that were saved with such a parameter keep their meaning.
 /// </remarks>
 internal sealed class FormulaParts
 {
+    private static readonly Comparer<Token> ByStart = Comparer<Token>.Create((a, b) => a.Place.Start.CompareTo(b.Place.Start));
+
     private readonly string text;
+    private readonly List<Token> tokens;
 
     /// <exception cref="FormulaException">The text is too long.</exception>
     public FormulaParts(string text)
@@ -24,7 +27,8 @@ internal sealed class FormulaParts
         int depth = 0;
 
         // A definition that no part uses is never read, so it may hold any character.
-        foreach (StatementTokens next in StatementTokens.Split(Tokenizer.Scan(text, Dialect.Vitrine)))
+        tokens = Tokenizer.Scan(text, Dialect.Vitrine);
+        foreach (StatementTokens next in StatementTokens.Split(tokens))
         {
             if (found is [.., var last] && (depth > 0 || !text.AsSpan(last.End..next.Place.Start).Contains(';')))
                 found[^1] = last with { End = next.Place.End };
@@ -48,8 +52,13 @@ internal sealed class FormulaParts
     /// <param name="wanted">The statements, in order.</param>
     /// <param name="keepsLabels">Whether they keep what stands before their <c>=</c>.</param>
     /// <param name="isDefinition">Tells definitions from the labels of other parts.</param>
-    public string Part(Statement[] wanted, bool keepsLabels, Func<Statement, bool> isDefinition)
+    /// <param name="known">The variables of this part, and the parameters on offer.</param>
+    public string Part(Statement[] wanted, bool keepsLabels, Func<Statement, bool> isDefinition, FormulaOptions known)
     {
+        Scope without = new(text, known);
+        string[] defined =
+            [.. Statements.Where(isDefinition).Select(statement => statement.Name).Where(name => name != "" && without.Find(name) is null)];
+        Scope with = new(text, known with { Parameters = [.. known.Parameters, .. defined] });
         char[] kept = [.. new string(' ', text.Length)];
         HashSet<Statement> chosen = [.. wanted];
         HashSet<string> needed = [];
@@ -64,8 +73,10 @@ internal sealed class FormulaParts
             int to = statement == wanted[^1] ? statement.End : statement.End + 1;
             text.CopyTo(from, kept, from, to - from);
 
-            IEnumerable<string> arguments = Names(statement.Start, statement.ValueStart).Skip(1);
-            needed.UnionWith(Names(statement.ValueStart, statement.End).Except(arguments));
+            string[] arguments = [.. Names(statement.Start, statement.ValueStart).Skip(1)];
+            without.Enter(null, arguments);
+            with.Enter(null, arguments);
+            needed.UnionWith(Names(statement.ValueStart, statement.End).Concat(Factors(statement, without, with)).Except(arguments));
         }
 
         return new(kept);
@@ -74,6 +85,28 @@ internal sealed class FormulaParts
     private static bool IsInName(char character) => char.IsLetter(character) || char.IsAsciiDigit(character) || character == '_';
 
     private static bool IsInArguments(char character) => IsInName(character) || char.IsWhiteSpace(character) || character == ',';
+
+    // The names in those words of a statement that would otherwise be unknown, or make a new parameter.
+    private IEnumerable<string> Factors(Statement statement, Scope without, Scope with)
+    {
+        int first = tokens.BinarySearch(default(Token) with { Place = new(statement.ValueStart, 0) }, ByStart);
+        for (int at = first < 0 ? ~first : first; tokens[at].Place.Start < statement.End; at++)
+        {
+            string word = tokens[at].Text;
+            if (tokens[at].Kind != TokenKind.Word || without.Find(word) is not null
+                || without.Split(word)?.TrueForAll(name => without.Find(name) is not null) == true)
+            {
+                continue;
+            }
+
+            bool hasSeveralArguments = without.FindNewer(word) is not null && tokens.Arguments(at + 1) is { Count: > 1 };
+            foreach (string name in with.SplitUnlessNewer(word, hasSeveralArguments) ?? [word])
+            {
+                if (without.Find(name) is null)
+                    yield return name;
+            }
+        }
+    }
 
     private Statement Describe(StatementTokens statement)
     {

@@ -19,7 +19,7 @@ internal static class UserFormula
             .. exhibit.Parameters.Concat(offered).DistinctBy(parameter => parameter.Name)
                 .Where(parameter => parameter.IsNumber && !variables.Contains(parameter.Name)),
         ];
-        Formula formula = Formula.Parse(text, options.WithParameters(known));
+        Formula formula = Formula.Parse(text, options.WithParameters(known) with { MayBeSaved = true });
         IEnumerable<Parameter> used = known.Where(parameter => parameter.Owner != exhibit && formula.Parameters.Contains(parameter.Name));
         foreach (var (place, parameter) in used.Concat(formula.NewParameters.Select(name => new RealParameter(name, 1))).ToArray().Index())
             exhibit.Parameters.Insert(place, parameter);

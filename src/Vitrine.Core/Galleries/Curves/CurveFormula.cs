@@ -47,8 +47,14 @@ internal sealed record CurveFormula(FormulaOptions Options, bool IsInSpace, Path
         return Interpret(Parse("t"), "t");
     }
 
-    private static FormulaOptions OptionsFor(string variable) =>
-        new() { Variables = [variable], ComponentNames = [.. Labels.Except([variable])], SoleComponentNames = [] };
+    private static FormulaOptions OptionsFor(string variable) => new()
+    {
+        Variables = [variable],
+        IntegralVariable = variable,
+        RenamableVariables = variable == "t" ? ["t"] : [],
+        ComponentNames = [.. Labels.Except([variable])],
+        SoleComponentNames = [],
+    };
 
     // Spares nearly every formula a second reading: the s of sin and cos is no variable.
     private static bool Mentions(string text, string variable) => text

@@ -40,6 +40,11 @@ public class ImplicitSurface : Exhibit
         }
 
         function = new(only.Value.Re);
+        if (UsesLevel && Array.Find(parameters, parameter => parameter.Name == Level.Name) is RealParameter given)
+        {
+            Level.Reset(given.Value);
+            Level.Morph = Level.DefaultMorph = given.Morph;
+        }
     }
 
     /// <summary>
@@ -53,7 +58,7 @@ public class ImplicitSurface : Exhibit
         this.function = ScalarField.Of(function);
     }
 
-    /// <summary>The value of f on the surface; 0 unless set.</summary>
+    /// <summary>The value of f on the surface; 0 unless set. If the formula itself uses <c>level</c>, the surface is f = 0.</summary>
     public RealParameter Level { get; } = new("level");
 
     /// <summary>
@@ -77,6 +82,8 @@ public class ImplicitSurface : Exhibit
     internal override (string Kind, string Text)? TypedFormula => formula is null ? null : ("implicit", formula.Text);
 
     internal LevelSet Surface => CaptureSurface().Get();
+
+    private bool UsesLevel => formula?.Parameters.Contains(Level.Name) == true;
 
     /// <summary>The value of f at any point.</summary>
     public double ValueAt(Vector3D point) => function.ValueAt(point, Parameters.Symbols());
@@ -142,7 +149,7 @@ public class ImplicitSurface : Exhibit
             IEnumerable<double> inMorph = formula is null
                 ? MorphMoments.MeasureByMoving(this, () => RadiusFor(Surface))
                 : MorphMoments.Measure(this, values =>
-                    RadiusFor(new(function, values, values.GetValueOrDefault(Level.Name, Level.Value), SearchRadius.Value)));
+                    RadiusFor(new(function, values, LevelIn(values), SearchRadius.Value)));
             SearchRadius.Reset(inMorph.Append(now).Max());
         }
 
@@ -165,10 +172,13 @@ public class ImplicitSurface : Exhibit
         double.Parse((value + (Math.Pow(10, Math.Floor(Math.Log10(value))) / 20)).ToString("G2", CultureInfo.InvariantCulture),
             CultureInfo.InvariantCulture);
 
+    // In x² + y² = level the level has been subtracted already.
+    private double LevelIn(Dictionary<string, double> values) => UsesLevel ? 0 : values.GetValueOrDefault(Level.Name, Level.Value);
+
     private Deferred<LevelSet> CaptureSurface() => current.Get(this, () =>
     {
         Dictionary<string, double> values = Parameters.Symbols();
-        double level = Level.Value, radius = SearchRadius.Value;
+        double level = LevelIn(values), radius = SearchRadius.Value;
         return new(_ => new(function, values, level, radius));
     });
 

@@ -19,9 +19,9 @@ internal static class TypedWeierstrass
 
     private static WeierstrassSurface Create(string text, Parameter[] offered)
     {
-        WeierstrassData data = Read(text);
         FormulaOptions options = new FormulaOptions { Arithmetic = Arithmetic.Complex }.WithParameters(
             [.. offered.Where(parameter => parameter.IsReal && parameter.Name is not ("w" or "g"))]);
+        WeierstrassData data = Read(text, options);
         Formula domain =
             Formula.Parse(data.W, options with { Variables = ["u", "v"], ComponentNames = ["w", "q"], SoleComponentNames = [] });
         string[] known = domain.Components.Count > 1 ? ["w", "q"] : ["w"];
@@ -53,7 +53,7 @@ internal static class TypedWeierstrass
         };
     }
 
-    private static WeierstrassData Read(string text)
+    private static WeierstrassData Read(string text, FormulaOptions options)
     {
         FormulaParts parts = new(text);
         ILookup<string, FormulaParts.Statement> named = parts.Statements.ToLookup(statement => statement.Name);
@@ -63,9 +63,10 @@ internal static class TypedWeierstrass
         // A q before w is a second coordinate, in u and v. Any other is a plain definition.
         FormulaParts.Statement[] domain = [.. named["q"].Where(q => named["w"].Any(w => q.Start < w.Start)), .. named["w"]];
         bool IsDefinition(FormulaParts.Statement statement) => statement.Name is not ("g" or "dh") && !domain.Contains(statement);
+        string[] coordinates = [.. domain.Select(statement => statement.Name).Append("w").Distinct()];
         return new(
-            domain.Length > 0 ? parts.Part(domain, keepsLabels: true, IsDefinition) : "u + i v",
-            parts.Part([.. named["g"]], keepsLabels: false, IsDefinition),
-            parts.Part([.. named["dh"]], keepsLabels: false, IsDefinition));
+            domain.Length > 0 ? parts.Part(domain, keepsLabels: true, IsDefinition, options with { Variables = ["u", "v"] }) : "u + i v",
+            parts.Part([.. named["g"]], keepsLabels: false, IsDefinition, options with { Variables = coordinates }),
+            parts.Part([.. named["dh"]], keepsLabels: false, IsDefinition, options with { Variables = [.. coordinates, "g"] }));
     }
 }

@@ -1,14 +1,14 @@
-using System.Text.RegularExpressions;
 using Vitrine.Exhibits;
 using Vitrine.Formulas;
 using Vitrine.Formulas.Builtins;
 using Vitrine.Formulas.Parsing;
+using Vitrine.Formulas.Parsing.Notations;
 using Vitrine.Galleries.Authoring;
 
 namespace Vitrine.Galleries.Odes;
 
 /// <summary>Reads the text of a differential equation. The names before its equals signs tell which kind it is.</summary>
-internal static partial class OdeFormula
+internal static class OdeFormula
 {
     private const string Forms = "Give up to three rates, as in \"y; -sin(x)\" or \"x' = y; y' = -sin(x)\", accelerations, as in " +
         "\"x'' = -x - x'/5\", a central force, as in \"F = -1/r^2\", or a magnetic field, as in \"Bx = 0; By = 0; Bz = 1\".";
@@ -21,21 +21,40 @@ internal static partial class OdeFormula
     {
         ArgumentNullException.ThrowIfNull(text);
         Limits.RequireLength(text);
-        string primed = Leibniz().Replace(text, WithPrimes);
-        List<StatementTokens> statements = StatementTokens.Split(Tokenizer.Read(primed, Dialect.Vitrine));
+        FormulaOptions options = new() { IsDifferential = true, SoleComponentNames = [] };
+        List<Token> tokens = Notation.Read(text, options, out string? time);
+        List<StatementTokens> statements = StatementTokens.Split(tokens);
         string[] heads = [.. statements.Select(sides => sides.Head?[0].Text).OfType<string>().Distinct()];
         Formula Parse(string[] variables, string[] labels) =>
-            exhibit.Read(primed, new() { Variables = variables, ComponentNames = labels, SoleComponentNames = [] }, offered);
+            exhibit.Read(text, options with { Variables = variables, ComponentNames = labels }, offered);
 
-        int order = heads.Select(head => head.Length - head.TrimEnd('\'').Length).DefaultIfEmpty().Max();
+        if (statements.Find(sides =>
+            sides.Left is [{ Kind: TokenKind.Word }, { Opens: true }, { Kind: TokenKind.Number }, { Closes: true }, _]) is { } start)
+        {
+            throw start.Left![0].Place.Error(text, "Leave out the starting values, and give them as an orbit, as in --orbit 1,0.");
+        }
+
+        string[] derivatives =
+            [.. tokens.Select(token => token.Text).Where(word => Order(word) > 0 && !heads.Contains(Stem(word))).Distinct()];
+        if (derivatives.Length > 0 && !IsSolved(statements, tokens, derivatives.Max(Order)))
+        {
+            return ReadUnsolved([.. derivatives.Select(word => Unknown(word, tokens)).Distinct()], time,
+                variables => exhibit.Read(text, options with { Variables = variables, IsSystem = true }, offered));
+        }
+
         int unnamed = statements.Count(sides => sides.Left is null);
-        if (order > 0)
-            return ReadNamed(heads, order, Parse);
+        if (Array.FindAll(heads, head => Order(head) > 0) is [_, ..] primed)
+            return ReadSolved(primed, time, Parse);
 
         if (unnamed > 0 || heads.Length == 0)
         {
-            int count = Math.Max(unnamed, CountRates(primed, heads, offered));
-            return ReadFirstOrder(Unknowns(Coordinates[..Math.Clamp(count, 1, 3)], count), isNamed: false, Parse);
+            int count = Math.Max(unnamed, CountRates(text, heads, offered));
+            string[] names = Unknowns(Coordinates[..Math.Clamp(count, 1, 3)], count);
+            Dictionary<string, Expression> symbols = Symbols(names);
+            Formula formula = Parse([.. symbols.Keys], []);
+            return formula.Components.Count == names.Length
+                ? (formula, SystemOf(formula, names, 1, Components(formula, symbols), time))
+                : throw new InputException($"Write out the rates one by one. {Forms}");
         }
 
         return heads.Intersect(FieldNames, StringComparer.OrdinalIgnoreCase).Any() ? ReadMagnetic(Parse)
@@ -61,48 +80,96 @@ internal static partial class OdeFormula
         }
     }
 
-    // Of the same length, so that the positions in errors still hold.
-    private static string WithPrimes(Match match) =>
-        (match.Groups["name"].Value + (match.Groups["twice"].Success ? "''" : "'")).PadRight(match.Length);
+    private static string Stem(string word) => word.TrimEnd('\'');
+
+    private static int Order(string word) => word.Length - Stem(word).Length;
+
+    // Whether each equation has a highest derivative alone on its left, and uses only those that were given before it.
+    private static bool IsSolved(List<StatementTokens> statements, List<Token> tokens, int order)
+    {
+        HashSet<string> given = [];
+        foreach (StatementTokens sides in statements)
+        {
+            bool UsesUngiven(Token token) => Order(token.Text) == order && !given.Contains(token.Text)
+                && !statements.Exists(other => other.Head?[0].Text == Stem(token.Text));
+            if ((sides.Left is not null && sides.Head is null) || sides.Right.Exists(UsesUngiven))
+                return false;
+
+            given.Add(sides.Head?[0].Text ?? "");
+        }
+
+        // mx'' = -kx is an equation for x, unless mx is used as a name.
+        string[] stems = [.. given.Where(head => Order(head) > 0).Select(Stem)];
+        return stems.Length > 0 && !stems.Any(stem => stem is [_, 'x' or 'y' or 'z'] && !stems.Contains(stem[1..])
+            && !tokens.Exists(token => token.Text == stem)
+            && tokens.Exists(token => Stem(token.Text) is { Length: < 3 } word && word.EndsWith(stem[1])
+                && !stems.Contains(word) && !given.Contains(word)));
+    }
+
+    // The derivative in a word that may be a product, as cx' is.
+    private static string Unknown(string word, List<Token> tokens)
+    {
+        string stem = Stem(word);
+        bool isName = Scope.IsFreeLetter(stem) || GreekLetters.Usual(stem) != stem || !char.IsLetter(stem[^1])
+            || stem.Contains('_', StringComparison.Ordinal)
+            || (stem.Length > 2 && tokens.Exists(token => token.Text == stem));
+        return isName ? word : word[(stem.Length - 1)..];
+    }
 
     private static string[] Unknowns(string[] names, int count) =>
         count > 3 ? throw new InputException($"There are {count} equations, but the limit is 3. {Forms}")
         : names.Contains("t") ? throw new InputException("t is the time, so it cannot be an unknown. Call the unknown x, y or z.")
         : Array.TrueForAll(names, Coordinates.Contains) ? [.. names.Order(StringComparer.Ordinal)] : names;
 
-    private static (Formula, OdeSystem) ReadNamed(string[] heads, int order, Func<string[], string[], Formula> parse)
+    private static (Formula, OdeSystem) ReadSolved(string[] highest, string? time, Func<string[], string[], Formula> parse)
     {
-        string[] primed = Array.FindAll(heads, head => head.EndsWith('\''));
-        if (order > 2 || !Array.TrueForAll(primed, head => head.EndsWith(new string('\'', order), StringComparison.Ordinal)))
+        var (names, derivatives, symbols) = Describe(highest, time);
+        Formula formula = parse([.. symbols.Keys], derivatives);
+        return (formula, SystemOf(formula, names, Order(highest[0]), Components(formula, symbols), time));
+    }
+
+    private static (Formula, OdeSystem) ReadUnsolved(string[] used, string? time, Func<string[], Formula> parse)
+    {
+        string[] highest = [.. used.GroupBy(Stem).Select(group => group.MaxBy(Order)!)];
+        var (names, derivatives, symbols) = Describe(highest, time);
+        Formula formula = parse([.. symbols.Keys, .. derivatives]);
+        Expression[] solved = HighestDerivatives.Solve(Components(formula, symbols), derivatives);
+        return (formula, SystemOf(formula, names, Order(highest[0]), solved, time));
+    }
+
+    // The unknowns and their highest derivatives, in the order of the state, and the names for the state and the time.
+    private static (string[] Names, string[] Derivatives, Dictionary<string, Expression> Symbols) Describe(string[] highest, string? time)
+    {
+        int order = Order(highest[0]);
+        if (order > 2 || !Array.TrueForAll(highest, derivative => Order(derivative) == order))
         {
             throw new InputException("The equations must all be of first order, or all of second. " +
                 "Give a derivative a name of its own, as in \"x' = y; y' = z; z' = -x\".");
         }
 
-        string[] names = Unknowns(Array.ConvertAll(primed, head => head.TrimEnd('\'')), primed.Length);
-        return order == 1 ? ReadFirstOrder(names, isNamed: true, parse) : ReadSecondOrder(names, parse);
-    }
-
-    private static (Formula, OdeSystem) ReadFirstOrder(string[] names, bool isNamed, Func<string[], string[], Formula> parse)
-    {
+        string[] names = Unknowns(Array.ConvertAll(highest, Stem), highest.Length);
         Dictionary<string, Expression> symbols = Symbols(names);
-        Formula formula = parse([.. symbols.Keys], isNamed ? Array.ConvertAll(names, name => name + "'") : []);
-        return (formula, new(names, Components(formula, symbols)) { TimeLabel = TimeLabel(formula, names) });
-    }
-
-    private static (Formula, OdeSystem) ReadSecondOrder(string[] names, Func<string[], string[], Formula> parse)
-    {
-        Dictionary<string, Expression> symbols = Symbols(names);
-        Expression[] velocity = OdeSystem.State[names.Length..(2 * names.Length)];
-        foreach (var (name, symbol) in names.Zip(velocity))
+        if (time is not (null or "t"))
         {
-            symbols[name + "'"] = symbol;
-            symbols.TryAdd("v" + name, symbol);
+            symbols[time] = names.Contains(time)
+                ? throw new InputException($"{time} cannot be both an unknown and the independent variable.")
+                : OdeSystem.Time;
         }
 
-        Formula formula = parse([.. symbols.Keys], Array.ConvertAll(names, name => name + "''"));
-        return (formula, new(names, [.. velocity, .. Components(formula, symbols)]) { TimeLabel = TimeLabel(formula, names) });
+        foreach (var (name, velocity) in names.Zip(order == 2 ? OdeSystem.State[names.Length..] : []))
+        {
+            symbols[name + "'"] = velocity;
+            symbols.TryAdd("v" + name, velocity);
+        }
+
+        return (names, Array.ConvertAll(names, name => name + new string('\'', order)), symbols);
     }
+
+    private static OdeSystem SystemOf(Formula formula, string[] names, int order, Expression[] highest, string? time) =>
+        new(names, order == 1 ? highest : [.. OdeSystem.State[names.Length..(2 * names.Length)], .. highest])
+        {
+            TimeLabel = TimeLabel(formula, names, time),
+        };
 
     private static (Formula, OdeSystem) ReadCentral(Formula formula)
     {
@@ -139,10 +206,17 @@ internal static partial class OdeFormula
         return symbols;
     }
 
-    private static string TimeLabel(Formula formula, string[] names)
+    private static string TimeLabel(Formula formula, string[] names, string? time)
     {
         List<Expression> nodes = Expression.InOrder([.. formula.Components.Select(component => component.Value.Re)]);
         bool Uses(string name) => nodes.Exists(node => node.SymbolName == name);
+        if (time is not (null or "t"))
+        {
+            return Uses("t")
+                ? throw new InputException($"The derivatives are by {time}, so t cannot be used. Choose another letter.")
+                : time;
+        }
+
         return names is not ["y"] || !Uses("x") ? "t" : Uses("t") ? throw Missing("x") : "x";
     }
 
@@ -152,7 +226,4 @@ internal static partial class OdeFormula
             : [.. formula.Components.Select(component => component.Value.Re.Substitute(symbols))];
 
     private static InputException Missing(string name) => new($"The formula uses {name}, but has no equation for it. {Forms}");
-
-    [GeneratedRegex(@"\bd(?<twice>\^2|²)?(?<name>\p{L}+)\s*/\s*dt(?(twice)(\^2|²)|\b)", RegexOptions.ExplicitCapture)]
-    private static partial Regex Leibniz();
 }

@@ -13,7 +13,13 @@ namespace Vitrine.Galleries.Surfaces;
 /// </summary>
 public class ParametricSurface : Surface
 {
-    private static readonly FormulaOptions Language = new() { Variables = SurfaceFormula.Variables, ComponentNames = ["x", "y", "z"] };
+    private static readonly FormulaOptions Language = new()
+    {
+        Variables = SurfaceFormula.Variables,
+        RenamableVariables = SurfaceFormula.Variables,
+        IntegralVariable = "u",
+        ComponentNames = ["x", "y", "z"],
+    };
 
     private SurfaceDefinition definition;
 
@@ -130,7 +136,9 @@ public class ParametricSurface : Surface
                 "Each integral needs a name of its own, other than u, v, x, y and z, as in \"H' = cos(u^2); u; v; H\".");
         }
 
-        string Part(FormulaParts.Statement[] wanted) => parts.Part(wanted, wanted == values, statement => !statement.IsPrimed);
+        FormulaOptions known = (Language with { Variables = [.. Language.Variables, .. slopes.Select(slope => slope.Name)] })
+            .WithParameters([.. Parameters.Concat(offered).Where(parameter => parameter.IsNumber)]);
+        string Part(FormulaParts.Statement[] wanted) => parts.Part(wanted, wanted == values, statement => !statement.IsPrimed, known);
         return ReadDefinition(Part(values), offered, Array.ConvertAll(slopes, slope => (slope.Name, Part([slope])))) with { Text = text };
     }
 

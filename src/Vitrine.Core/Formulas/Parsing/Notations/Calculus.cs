@@ -1,0 +1,136 @@
+using Vitrine.Formulas.Builtins;
+using static Vitrine.Formulas.Parsing.TokenLists;
+
+namespace Vitrine.Formulas.Parsing.Notations;
+
+/// <summary>Rewrites ∑, ∏, ∫ and d/dx as calls. Each reaches to the end of its term, and an integral to its differential.</summary>
+internal static class Calculus
+{
+    public static bool Starts(Token token) => token is { Kind: TokenKind.Sign, Text: "∑" or "∏" or "∫" or "d/d" };
+
+    public static string NeedsLimits(string sign) => sign switch
+    {
+        "∫" => @"An integral needs both limits, as in \int_{0}^{x} s^2 \, ds or integral(s^2, s, 0, x).",
+        "∑" => @"A sum needs a variable and both limits, as in \sum_{k=1}^{10} k^2 or sum(k^2, k, 1, 10).",
+        _ => @"A product needs a variable and both limits, as in \prod_{k=1}^{10} k or prod(k, k, 1, 10).",
+    };
+
+    /// <summary>The call for the operator at this token; null if there is none.</summary>
+    public static Expansion? Expand(string text, List<Token> tokens, int at, Scope scope)
+    {
+        Token sign = tokens[at];
+        if (sign.Is("d/d") || sign is { Kind: TokenKind.Word, Text: "d" or "∂" })
+            return Derivative(text, tokens, at, scope);
+
+        if (!Starts(sign))
+            return null;
+
+        int middle = tokens.Closer(at + 1) + 1, start = middle > 0 ? tokens.Closer(middle) + 1 : 0;
+        if (start == 0)
+            throw sign.Place.Error(text, NeedsLimits(sign.Text));
+
+        List<Token> lower = tokens[(at + 2)..(middle - 1)], upper = tokens[(middle + 1)..(start - 1)];
+        if (sign.Text == "∫")
+            return Integral(text, tokens, sign, start, Fill("#1 , #2", sign.Place, lower, upper), scope);
+
+        if (lower is not [{ Kind: TokenKind.Word } variable, { Text: "=" }, .. var from])
+            throw sign.Place.Error(text, NeedsLimits(sign.Text));
+
+        int end = TermAfter(text, tokens, sign, start);
+        string name = sign.Text == "∑" ? @"\sum" : @"\prod";
+        return new(Fill(name + " ( #1 , #2 , #3 , #4 )", sign.Place, tokens[start..end], [variable], from, upper), end);
+    }
+
+    private static int TermAfter(string text, List<Token> tokens, Token sign, int start) =>
+        tokens.TermEnd(start) is var end && end > start ? end : throw sign.Place.Error(text, "A term is missing after this.");
+
+    private static Expansion? Derivative(string text, List<Token> tokens, int at, Scope scope)
+    {
+        Token sign = tokens[at];
+        if (Leibniz.Read(tokens, at) is not { } derivative)
+            return null;
+
+        // Typed as plain letters, d/dx is a quotient if d is a parameter, or if no term follows.
+        Token next = tokens[derivative.End];
+        if (sign.Kind == TokenKind.Word && (derivative.Function is not null || scope.IsTaken(sign.Text)
+            || scope.IsTaken("d" + derivative.Variable.Text) || !(next.Opens || next.Kind is TokenKind.Word or TokenKind.Number)))
+        {
+            return null;
+        }
+
+        // So is d/d x, and d/dx where x cannot vary.
+        if (sign.Text == "d" && (!tokens[(at + 1)..derivative.End].Exists(token => Leibniz.AfterD(token) is not null)
+            || scope.Find(derivative.Variable.Text) is null or Meaning.Defined or Meaning.Constant or Meaning.BuiltIn))
+        {
+            return null;
+        }
+
+        if (sign.Kind == TokenKind.Word)
+            scope.Reinterpreted.Add(sign.Text);
+
+        int end = derivative.Function is null ? TermAfter(text, tokens, sign, derivative.End) : derivative.End;
+        List<Token> body = derivative.Function is not { } function ? tokens[derivative.End..end] : scope.Find(function.Text) switch
+        {
+            Meaning.Defined { IsFunction: true } => Fill("#1 ( #2 )", function.Place, [function], [derivative.Variable]),
+            Meaning.Defined => [function],
+            _ => throw sign.Place.Error(
+                text,
+                    $"'{function.Text}' is not defined, so it has no derivative. Define it first, or give a differential equation."),
+        };
+        string order = derivative.Order == 1 ? "" : $" , {derivative.Order}";
+        return new(Fill($@"\diff ( #1 , #2{order} )", sign.Place, body, [derivative.Variable]), end);
+    }
+
+    private static Expansion Integral(string text, List<Token> tokens, Token sign, int start, List<Token> limits, Scope scope)
+    {
+        List<Token> body = [];
+        Stack<Token> pending = [];
+        int at = start, depth = 0, inner = 0;
+        Token Peek() => pending.TryPeek(out Token letter) ? letter : tokens[at];
+        Token Take() => pending.TryPop(out Token letter) ? letter : tokens[at++];
+        while (Peek().Kind != TokenKind.End && (depth > 0 || !Peek().Closes))
+        {
+            Token token = Take();
+            if (HidesDifferential(token, scope) is >= 0 and int index)
+            {
+                int cut = Math.Min(index + 2, token.Text.Length);
+                string[] pieces = [token.Text[..index], "d", token.Text[(index + 1)..cut], token.Text[cut..]];
+                foreach (string piece in Enumerable.Reverse(pieces).Where(piece => piece != ""))
+                    pending.Push(token with { Text = piece });
+
+                continue;
+            }
+
+            if (token is not { Kind: TokenKind.Word, Text: "d" } || Peek() is not { Kind: TokenKind.Word, Text: not ['\\', ..] }
+                || HidesDifferential(Peek(), scope) == 0 || inner-- > 0)
+            {
+                depth += token.DepthChange;
+                inner += token.Is("∫") ? 1 : 0;
+                body.Add(token);
+                continue;
+            }
+
+            // The differential may also come first, or stand above a fraction's line. Then the integral reaches to the end of the term.
+            Token variable = Take();
+            bool isLast = depth == 0 && body.Count > 0 && !Peek().Is("/");
+            if (body is [.., { Text: "*" }])
+                body.RemoveAt(body.Count - 1);
+            if (body is not [.., { EndsValue: true }])
+                body.AddRange(Fill("⟦ 1 )", variable.Place));
+
+            int end = isLast ? at : Math.Max(at, tokens.TermEnd(depth == 0 && body.Count > 3 ? at - 1 : start));
+            List<Token> after = [.. pending, .. tokens[at..end]];
+            List<Token> call = Fill(@"\integral ( #1 , #2 , #3 )", sign.Place, isLast ? body : [.. body, .. after], [variable], limits);
+            return new(isLast ? [.. call, .. after] : call, end);
+        }
+
+        throw sign.Place.Error(text, @"This integral needs a differential, such as the ds in \int_{0}^{1} s^2 \, ds.");
+    }
+
+    // Where the d is in a run of letters such as xdx; −1 if there is none.
+    private static int HidesDifferential(Token word, Scope scope) =>
+        word.Kind == TokenKind.Word && word.Text.Length > 1 && (word.Style == TokenStyle.Italic || word.Text.Length == 2)
+        && word.Text.All(char.IsLetter) && !scope.IsTaken(word.Text) && (word.Text.Length == 2 || Functions.Find(word.Text) is null)
+            ? word.Text.IndexOf('d', StringComparison.Ordinal)
+            : -1;
+}

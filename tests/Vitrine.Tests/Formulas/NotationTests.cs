@@ -1,0 +1,167 @@
+using System.Numerics;
+using Vitrine.Formulas;
+using static Vitrine.Tests.Formulas.Samples;
+
+namespace Vitrine.Tests.Formulas;
+
+// Each formula is compared with the same one in plain notation, which the grammar's own tests check.
+public class NotationTests
+{
+    private static readonly FormulaOptions Anywhere = Calculator with { AllowsEquation = true };
+
+    [Theory]
+    [InlineData("sin x cos y", "sin(x) cos(y)")]
+    [InlineData("sin 2x + ln x^2", "sin(2x) + ln(x^2)")]
+    [InlineData("sin^2 x + cos²y", "sin(x)^2 + cos(y)^2")]
+    [InlineData("sin⁻¹ 0.5 + sin -x", "asin(0.5) - sin(x)")]
+    [InlineData("sin x / x + sin x/cos x", "sin(x)/x + tan(x)")]
+    [InlineData("ln ln z y", "ln(ln(z y))")]
+    [InlineData("cos x (1 + cos x) + sin 2(x + 1)", "cos(x) (1 + cos(x)) + sin(2(x + 1))")]
+    [InlineData("sin x e^-y + ln|x - z| + cos 2πxy", "sin(x) exp(-y) + ln(3) + cos(2 pi x y)")]
+    [InlineData("sin xcos y * 2 + sqrt 4", "2 sin(x) cos(y) + 2")]
+    [InlineData("|sin x| y", "abs(sin(x)) y")]
+    [InlineData("5! + 2^3! + (x + 1)!/y! + x²!", "120 + 64 + 1 + 24")]
+    [InlineData("sin(30°) + cos 60° + tan(45 deg)", "2")]
+    [InlineData("7 % 3 + 2 * 4 % 5 * 10 + (9 mod 5)", "1 + 30 + 4")]
+    [InlineData("-7 % 3 - 7 % 3", "1")]
+    [InlineData("⌊2.5⌋ + ⌈x/3 + ⌊0.5⌋⌉", "3")]
+    [InlineData("log_2(8) + log_3 81 + log₅(25) + log_x(16) + log_0.5(4) + log_(x+1)(3) + lg 100", "3 + 4 + 2 + 4 - 2 + 1 + 2")]
+    [InlineData("if(1 < 2 ≤ 2, 1, 0) + if(1 < z < 3, 10, 0) + if(z > y > x > 1, 100, 0)", "101")]
+    [InlineData("if(x > 1 ∧ y > 9 ∨ !(z ~= 5), 1, 0)", "1")]
+    [InlineData("Γ(5)", "24")]
+    [InlineData("{x < 0: -1, x < 3: y, 7} + x {y > 0}", "5")]
+    [InlineData("x^2 {y < 0}", "NaN")]
+    [InlineData("sigma*(y - x) + beta*z + gamma x + zeta + omega_0 + Omega", "σ (y - x) + β z + γ x + ζ + ω0 + Ω")]
+    [InlineData("theta = 2; beta(1 - x) + theta", "β (1 - x) + 2")]
+    public void School_notation_is_read(string text, string plain) => AssertSame(text, plain);
+
+    [Theory]
+    [InlineData(@"\frac{x^{2}}{4}+\left(\sin y\right)^2=\sqrt[3]{z}", "x^2/4 + sin(y)^2 - cbrt(z)")]
+    [InlineData(@"$\frac12 x + \tfrac{1}{y}\cdot\dfrac ab$", "x/2 + a/b/y")]
+    [InlineData(@"{\displaystyle z={\frac {1}{\sqrt {2\pi }}}\,e^{-{\frac {x^{2}}{2}}}.}", "z - exp(-x^2/2)/sqrt(2pi)")]
+    [InlineData(@"\[ \left|x-\left|y-9\right|\right| + \lvert x \rvert + |x - z| \]", "9")]
+    [InlineData(@"\sin\left(x\right)\cos\left(2y\right)+\operatorname{floor}\left(2.5\right)", "sin(x) cos(2y) + 2")]
+    [InlineData(@"\sin\frac{\pi}{4}x + \sin {\frac {x}{2}} + \ln\left|y\right| + \cos\sqrt{x}", "1 + sin(1) + ln(y) + cos(sqrt(x))")]
+    [InlineData(@"\sin^{2}x+\cos^2(x)+\tan^{-1}\left(1\right)+\sin^{2}{\left(y \right)}", "1 + pi/4 + sin(y)^2")]
+    [InlineData(@"\log_{2}8+\log_3\left(9\right)+\log_{x+1}^{2} 27+\ln e+\mathrm{e}^{\mathrm{i}\pi}", "3 + 2 + 9 + 1 - 1")]
+    [InlineData(@"abx^{2}+\alpha k_{2}x_0 + v_{\max} + \omega_{d}", "a b x^2 + α k2 x0 + v_max + ω_d")]
+    [InlineData(@"\sqrt{x}^{3} + \sqrt[5]{-32} + \sqrt2x + {x \over y} + \binom{z}{2} + {4 \choose 2}", "x^1.5 - 2 + sqrt(2) x + x/y + 16")]
+    [InlineData(@"\left\lfloor\frac{z}{2}\right\rfloor+\lceil 0.1\rceil + 7 \bmod 4 + \operatorname{mod}\left(z,3\right)", "8")]
+    [InlineData(@"\sin 30^\circ + \cos\left(60^{\circ}\right) + 3! + \Gamma(4)", "13")]
+    [InlineData(@"\left\{x<0:-1,\ 0\le x\le3:y,7\right\}\left\{z>0\right\}", "y")]
+    [InlineData(
+        @"\begin{cases} 1, & \text{if } x<0, \\[4pt] y & \text{for } 0 \leq x < 3 \text{ and } y > 0 \\ 2 & \text{otherwise.}"
+        + @"\end{cases}",
+        "y")]
+    [InlineData(@"\left\{\begin{array}{ll} 1 & x = 1 \\ z & \mbox{else} \end{array}\right.", "z")]
+    [InlineData(@"\begin{aligned} r &= \sqrt{x} \\ f(s) &= s^{2} \\ &\quad + 1 \\ f(r) &= y \end{aligned}", "x + 1 - y")]
+    [InlineData(@"\operatorname{Re}\left(re^{im}\right) + \Im(\overline{x + iy}) + \bar{x}", "re(r exp(i m)) - y + x")]
+    [InlineData(@"E\cdot I + \bigl(x+1\bigr)\,\Big[y\Big]\!\quad", "E_1 I_1 + 9", false)]
+    [InlineData(@"P_{1}\left(s\right)=s+1; P_{1}\left(x\right) \times 2", "6")]
+    [InlineData(@"\operatorname{K}(0) + \mathrm{B}(1, 2) + \psi^{(1)}(1)", "pi/2 + 1/2 + pi^2/6")]
+    public void Latex_is_read(string text, string plain, bool hasSameParameters = true) => AssertSame(text, plain, hasSameParameters);
+
+    [Theory]
+    [InlineData("Log[2, 8] + ArcTan[1, 2] + 1.5*^-3 + GoldenRatio", "3 + atan(2) + 0.0015 + (1 + sqrt(5))/2")]
+    [InlineData(@"Sin[30 Degree] + \[Alpha] \[Pi] + Power[x, 3] + Surd[-32, 5] + Boole[x < y < z] + UnitStep[0]", "0.5 + α pi + 8")]
+    [InlineData("Piecewise[{{1, x < 0}, {y, x < 3}}, 9] + Piecewise[{{1, x < 0}}] + Which[x < 0, 1, True, z]", "8")]
+    [InlineData("f[s_] := s^2; f[y] + Max[{x, z}] + Rational[1, 2]", "14.5")]
+    [InlineData("x^2 + 2j + (1+1J)**2", "4 + 4i")]
+    [InlineData("j + 2j", "3 j")]
+    [InlineData("Eq(x**2, y)", "x^2 - y")]
+    [InlineData("Piecewise((1, x<1), (y, And(x > 1, x < 3)), (0, True))", "y")]
+    [InlineData("np.where(x > 1, y, z) + np.power(x, 3) + np.minimum(x, y) + np.radians(180) + math.tau", "13 + 3pi")]
+    [InlineData("(1 if x < 0 else y if x < 3 else z) + exp(-oo) + exp(-np.inf)", "y")]
+    [InlineData("x.^2 .* y ./ z + sind(30) + nthroot(-8, 3) + rem(-7, 3) + piecewise(x < 0, 1, 2)", "2.4 + 0.5 - 2 - 1 + 2")]
+    [InlineData("If(x < 0, 1, x < 3, y, z) + arctan(1, -1) + nroot(16, 4)", "y + 3pi/4 + 2")]
+    public void Other_programs_are_read(string text, string plain) => AssertSame(text, plain);
+
+    [Theory]
+    [InlineData(@"\sum_{k=1}^{4}k^2", "30")]
+    [InlineData(@"\sum _{n=0}^3 \frac{x^n}{n!} + 1", "1 + x + x^2/2 + x^3/6 + 1")]
+    [InlineData(@"\sum_{i=1}^{2}\sum\limits_{j=1}^{i} ij - \prod_{k=1}^{z} k", "7 - 120")]
+    [InlineData(@"\left|\sum_{k=1}^{2} |k - z|\right| + |\sum_{k=1}^{2} k|", "10")]
+    [InlineData(@"\int_0^1 s^2\,ds", "1/3")]
+    [InlineData(@"\int_{0}^{x}t+1dt \cdot 2 + \int_{0}^{\pi}\sin\theta\,\mathrm{d}\theta + \int_0^{\pi/2}\cos tdt", "8 + 2 + 1")]
+    [InlineData(@"\int_{0}^{1}\int_{0}^{t}stdsdt", "1/8")]
+    [InlineData(@"\int_1^x \frac{ds}{s} + \int_0^1 ds\, s + \int_{-\infty}^{\infty} e^{-s^2} ds", "ln(x) + 1/2 + sqrt(pi)")]
+    [InlineData(@"\frac{d}{dx}x^{3} + \frac{\partial^2}{\partial y^2}\left(x y^3\right)", "3x^2 + 6x y")]
+    [InlineData(@"f(s) = s^3; \frac{df}{dx} + f'\left(y\right) + f^{\prime\prime}(1)", "3x^2 + 3y^2 + 6")]
+    [InlineData("d/dx (x^3) + d²/dy² y^3", "3x^2 + 6y")]
+    [InlineData("Sum[k j, {k, 1, 2}, {j, k}] + Product[k, {k, 4}] + Integrate[s^2, {s, 0, 3}] + D[x^3, {x, 2}]", "7 + 24 + 9 + 6x")]
+    [InlineData("Sum(k, (k, 1, 4)) + integrate(s, (s, 0, 2)) + Derivative(x y^2, x, y) + symsum(k, k, 1, 3)", "10 + 2 + 2y + 6")]
+    public void Calculus_is_read(string text, string plain) => AssertSame(text, plain);
+
+    [Theory]
+    [InlineData("log(8, 2)", "log_2(8) or log_8(2)")]
+    [InlineData("ArcTan(1, 2)", "atan2(y, x)")]
+    [InlineData("sin x/2", "sin(x/2) or sin(x)/2")]
+    [InlineData("sin 2*x", "sin(2*x)")]
+    [InlineData("cos a(x + 1)", "cos(a(x + 1))")]
+    [InlineData("sin2x", "sin(2x)")]
+    [InlineData("5!!", "Double factorials")]
+    [InlineData("50%", "5/100")]
+    [InlineData("x // 2", "floor(a/b)")]
+    [InlineData("⌊x", "no '⌋'")]
+    [InlineData("if x > 0 then 1 else 2", "if(x > 0, a, b)")]
+    [InlineData("@(x) x.^2", "Leave out")]
+    [InlineData("Plot[Sin[x], {x, 0, 1}]", "Leave out 'Plot'")]
+    [InlineData("Integrate[x^2, x]", "both limits")]
+    [InlineData(@"\int x\,dx", "both limits")]
+    [InlineData(@"\int_0^1 x", "differential")]
+    [InlineData(@"\sum_{k=1}^{3} a_k", "Define a function")]
+    [InlineData(@"2\frac{1}{2}", "mixed number")]
+    [InlineData(@"\sin^22x", "^{2}2")]
+    [InlineData(@"x \pm 1", "Choose + or -")]
+    [InlineData(@"\frac{x}", "missing")]
+    [InlineData(@"\left(x", @"no \right")]
+    [InlineData(@"a_{n+1}", "not computed")]
+    [InlineData(@"sinx + \pi", "sin(x)")]
+    [InlineData("H' = x; z = H", "does not define H")]
+    public void What_cannot_be_read_says_what_to_type(string text, string advice) =>
+        Assert.Contains(advice, Error(text, Implicit).Reason, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("sqrtt(x)", "sqrt")]
+    [InlineData("factorail(x)", "factorial")]
+    [InlineData("wibble(x)", null)]
+    [InlineData("DiracDelta(x)", null)]
+    public void Only_a_close_name_is_suggested(string text, string? name) => Assert.Equal(
+        $"Unknown name '{text[..^3]}'." + (name is null ? "" : $" Did you mean '{name}'?"), Error(text, Implicit).Reason);
+
+    [Fact]
+    public void An_error_points_into_the_latex() => Assert.Equal(15, Error(@"\frac{1}{\sqrt{\foo}}", Implicit).Position);
+
+    [Theory]
+    [InlineData("sigma + 1", "sigma", "sigma")]
+    [InlineData("sigma + 1", "σ", "σ")]
+    [InlineData(@"\sigma_{1}", "sigma_1", "sigma_1")]
+    [InlineData("eta", "η", "η")]
+    [InlineData("2j", "j", "j")]
+    [InlineData("Γ(5)", "Γ", "Γ")]
+    [InlineData(@"J_{0}(x)", "J0", "J0")]
+    public void A_parameter_is_found_under_any_spelling_and_hides_a_notation(string text, string known, string used) =>
+        Assert.Equal([used], Formula.Parse(text, Calculator with { Parameters = [known, "t", "a"] }).Parameters);
+
+    [Fact]
+    public void A_parameter_is_set_under_any_spelling()
+    {
+        Assert.Equal(6, Formula.Parse("sigma x", "x").With("sigma", 3).Evaluate(2));
+        Assert.Equal(6, Formula.Parse("sigma x", "x").With("σ", 3).Evaluate(2));
+        Assert.Equal(12, Formula.Parse("2j x", "x").With("j", 3).Evaluate(2));
+    }
+
+    private static void AssertSame(string text, string plain, bool hasSameParameters = true)
+    {
+        Formula formula = Formula.Parse(text, Anywhere), expected = Formula.Parse(plain, Anywhere);
+        if (hasSameParameters)
+            Assert.Equal(expected.Parameters.Order(), formula.Parameters.Order());
+
+        Complex ValueOf(Formula read) => Assert.Single(read.Components).Value.Evaluate(new Dictionary<string, double>(
+            read.Parameters.Order().Select((name, index) => KeyValuePair.Create(name, 1.3 + index)))
+        { ["x"] = 2, ["y"] = 3, ["z"] = 5 });
+
+        AssertClose(ValueOf(expected).Real, ValueOf(formula).Real, 1e-9, floor: 1);
+        AssertClose(ValueOf(expected).Imaginary, ValueOf(formula).Imaginary, 1e-9, floor: 1);
+    }
+}
