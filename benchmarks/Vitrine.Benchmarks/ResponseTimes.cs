@@ -18,7 +18,7 @@ internal static class ResponseTimes
         ("barth-sextic", "shaded", "level=0.01"),
         ("barth-sextic", "dots", "pointCloudCount=50000 randomLineCount=200000"),
         ("lorenz-attractor", "lines", "timeSpan=5000"),
-        ("lorenz-attractor", "tube", "timeSpan=2000 integrator=all dt=0.001"),
+        ("lorenz-attractor", "tube", "timeSpan=300 integrator=all dt=0.001"),
         ("pendulum-ode", "dots", "timeSpan=50000"),
         ("constant-torsion-curve", "tube", "tmax=3000"),
         ("sine-map", "plane", "ures=2048 vres=2048"),

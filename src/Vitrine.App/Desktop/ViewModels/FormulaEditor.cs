@@ -89,7 +89,8 @@ internal sealed partial class FormulaEditor(Workspace workspace) : ObservableObj
     }
 
     /// <summary>Opens the example of a kind of formula for editing.</summary>
-    public Task OpenExample(FormulaKind kind) => StartTyping(cancellation => kind.Create(kind.Example, []).OpenView(cancellation: cancellation));
+    public Task OpenExample(FormulaKind kind) =>
+        StartTyping(cancellation => kind.Create(kind.Example, []).OpenView(cancellation: cancellation));
 
     [RelayCommand]
     private Task EditCopy()

@@ -7,7 +7,8 @@ namespace Vitrine.Exhibits.Saving;
 /// <summary>Properties in files: those marked with <see cref="SavedAttribute"/>, and those that their owner chooses by name.</summary>
 internal static class SavedProperties
 {
-    private const string Chosen = "saved-property";
+    public const string Chosen = "saved-property";
+
     private const BindingFlags Declared = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
 
     private static readonly ConcurrentDictionary<Type, (string Name, PropertyInfo Property)[]> MarkedByClass = [];
@@ -26,10 +27,10 @@ internal static class SavedProperties
 
     public static XElement WriteChosen(object owner, string name) => SettingsXml.Property(name, Get(owner, Choosable(owner, name)), Chosen);
 
-    public static void ReadChosen(Tag parent, object owner, string[] names)
+    public static void ReadChosen(XElement parent, object owner, string[] names)
     {
         Dictionary<string, PropertyInfo> wanted = names.Distinct().ToDictionary(name => name, name => Choosable(owner, name));
-        foreach (Tag saved in parent.Children(Chosen))
+        foreach (Tag saved in parent.Elements(Chosen).Select(element => element.Annotation<Tag>() ?? Tag.Of(element)))
         {
             if (wanted.TryGetValue(saved.Required("name"), out PropertyInfo? property))
                 Set(owner, property, saved);

@@ -56,6 +56,10 @@ internal sealed class SavedState(ClassRegistry<Func<Decoration>> decorationClass
         foreach (var (element, source) in content.Descendants(ChosenDecoration).Zip(extra.Descendants(ChosenDecoration)))
             element.AddAnnotation(new Lazy<Decoration?>(() => ReadDecoration(source)));
 
+        // The owner gets a copy, which has no line numbers for errors.
+        foreach (var (element, source) in content.Descendants(SavedProperties.Chosen).Zip(extra.Descendants(SavedProperties.Chosen)))
+            element.AddAnnotation(source);
+
         if (decorations is not null && extra.Children(ChosenDecoration).Length > 0)
         {
             foreach (Decoration decoration in ChosenIn(content))

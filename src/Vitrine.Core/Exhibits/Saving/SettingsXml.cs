@@ -49,7 +49,7 @@ public static class SettingsXml
         ArgumentNullException.ThrowIfNull(parent);
         ArgumentNullException.ThrowIfNull(owner);
         ArgumentNullException.ThrowIfNull(names);
-        SavedProperties.ReadChosen(Tag.Of(parent), owner, names);
+        SavedProperties.ReadChosen(parent, owner, names);
     }
 
     /// <summary>
