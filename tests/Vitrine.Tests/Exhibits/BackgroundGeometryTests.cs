@@ -1,6 +1,7 @@
 using System.Numerics;
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Geometry;
+using Vitrine.Files;
 using Vitrine.Files.Settings;
 using Vitrine.Galleries;
 using Vitrine.Galleries.Curves;
@@ -270,6 +271,30 @@ public sealed class BackgroundGeometryTests : IDisposable
         CapturedScene captured = CapturedScene.Of(view, 40, 40);
         Assert.False(captured.Scene.IsDone);
         Assert.Equal(new Color(255, 0, 0), captured.Scene.Get(Running).Primitives.Single().Material?.Color);
+    }
+
+    [Fact]
+    public async Task Saving_a_picture_in_the_background_builds_its_geometry_there()
+    {
+        View view = Catalog.Create("torus-parametric").CreateView();
+        Set(view, "uPatchCount=100 vPatchCount=100");
+        string path = Path.Combine(Directory.CreateTempSubdirectory().FullName, "torus.png");
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Task saving = view.SavePictureAsync(path, new() { Width = 16, Height = 16, CarriesSettings = false }, cancellation: Running);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, MostBytesOnOwnThread);
+
+        await saving;
+        Assert.True(File.Exists(path));
+        Directory.Delete(Path.GetDirectoryName(path)!, recursive: true);
+    }
+
+    [Fact]
+    public void A_surface_under_a_flat_camera_is_explained()
+    {
+        View view = rig.Display.Open(new RedSurface(), playsOpening: false);
+        view.Camera = Camera.Flat(ViewWindow.Square(5));
+        rig.Pass(200);
+        Assert.Contains("flat camera", rig.Display.Message);
     }
 
     private static T Counted<T>(T value, Action called)

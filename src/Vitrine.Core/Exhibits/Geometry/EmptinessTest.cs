@@ -21,7 +21,12 @@ internal sealed class EmptinessTest(Deferred<ImmutableArray<Primitive>> subject,
         // A thumbnail nearly always settles it.
         Scene bare = new(own, scene.Viewport, new() { Background = Color.Transparent });
         if (!Renderer.ShowsAnything(SceneScaling.Shrink(bare, 0.1), cancellation) && !Renderer.ShowsAnything(bare, cancellation))
-            return "The picture is empty. " + explanation.Get(cancellation);
+        {
+            bool hasUnseenSurface = scene.Viewport.Camera.Projection == Projection.Flat && own.Any(part => part is LevelSet or SurfaceGrid);
+            return "The picture is empty. " + (hasUnseenSurface
+                ? "A flat camera draws no surfaces. Give the exhibit a camera in space, as with DefaultCamera = new()."
+                : explanation.Get(cancellation));
+        }
 
         return isPlain && scene.Appearance.Transparency == 1 ? "The picture is empty, since the transparency is 1. Lower it." : null;
     }

@@ -137,8 +137,8 @@ public sealed class Display : INotifyPropertyChanged, IDisposable
     /// </summary>
     public bool IsInteracting => status.IsInteracting;
 
-    /// <summary>Whether a picture is under way or still to come.</summary>
-    internal bool IsDrawing => pictures.IsDrawing;
+    /// <summary>Whether a picture is under way or still to come. No event tells of a change of this.</summary>
+    public bool IsDrawing => pictures.IsDrawing;
 
     /// <summary>
     /// Shows a view, or nothing. This ends any animation and mouse task, and drops the filmstrip, the panels and an auxiliary view that

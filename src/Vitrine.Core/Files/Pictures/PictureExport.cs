@@ -13,8 +13,9 @@ internal sealed class PictureExport
     private readonly PictureFormat format;
     private readonly string title = "";
     private readonly Task<byte[]?>? settings;
+    private readonly Deferred<Scene> scene;
 
-    /// <summary>Takes a snapshot.</summary>
+    /// <summary>Reads the view.</summary>
     /// <param name="view">The view.</param>
     /// <param name="format">The format.</param>
     /// <param name="options">The size, and whether settings are wanted.</param>
@@ -25,7 +26,8 @@ internal sealed class PictureExport
     {
         this.format = format;
         PictureEncoder.CheckSize(format, options.Width, options.Height);
-        Scene = view.BuildScene(options.Width, options.Height, cancellation);
+        scene = view.FitAndCapture(options.Width, options.Height, cancellation);
+        scene = isViewAtRest ? Deferred.Of(scene.Get(cancellation)) : view.ForAnyThread(scene);
         byte[]? ReadSettings() => PngSettings.ChunkFor(view, options.Types);
         if (IsFigure)
             title = view.Exhibit.GivenTitle ?? view.Exhibit.Name;
@@ -33,7 +35,7 @@ internal sealed class PictureExport
             settings = isViewAtRest ? Task.Run(ReadSettings) : Task.FromResult(ReadSettings());
     }
 
-    public Scene Scene { get; }
+    public Scene Scene => scene.Get();
 
     public bool IsFigure => format is PictureFormat.Svg or PictureFormat.Pdf;
 
@@ -47,6 +49,7 @@ internal sealed class PictureExport
     /// <summary>Draws and writes. Progress rises in steps of at least a hundredth, and is told on one thread at a time.</summary>
     public void Write(Stream stream, RenderJob job, Action<double>? progress)
     {
+        scene.Get(job.Cancellation);
         FigureJob whole = new(job, progress is null ? null : InWholePercents(progress));
         if (IsFigure)
             WriteFigure(stream, whole);

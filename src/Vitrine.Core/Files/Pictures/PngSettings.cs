@@ -64,7 +64,8 @@ internal static class PngSettings
         try
         {
             return Find(rest, log)
-                ?? throw log.Error(0, $"This picture has no settings in it: another program made it, or removed them. {Advice}");
+                ?? throw log.Error(0, "This picture has no settings in it: another program made it or removed them, " +
+                    $"or it was saved without them. {Advice}");
         }
         catch (Exception error) when (error is EndOfStreamException or InvalidDataException)
         {

@@ -36,7 +36,8 @@ internal sealed class SettingsReader(SettingsTypes types)
         [.. exhibit.Children("parameter"), .. exhibit.Child("userdata")?.Children("functionParam") ?? []];
 
     private static InputException Unregistered(Tag tag, string kind, string? subject = null) => tag.Error(
-        $"The {subject ?? tag.Name} is of the class '{kind}', which this program lacks. Open the file with the program that saved it.");
+        $"The {subject ?? tag.Name} is of the class '{kind}', which this program lacks or has not registered. " +
+        "Open the file with the program that saved it, which must pass its SettingsTypes.");
 
     private Exhibit CreateExhibit(Tag tag)
     {

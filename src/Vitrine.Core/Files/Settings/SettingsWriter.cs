@@ -19,7 +19,8 @@ internal sealed class SettingsWriter(SettingsTypes types)
         SettingsFile.RootName,
         Attribute("version", SettingsFile.Version),
         Write(exhibit, ClassOf(exhibit) ?? throw new InputException(
-            $"'{exhibit.Name}' cannot be saved, since it is defined by code. Give it a class of its own, and add that to SettingsTypes.")),
+            $"'{exhibit.Name}' cannot be saved, since it is defined by code that is not registered. " +
+            "It needs a class of its own, added with SettingsTypes.AddExhibit; pass those types when saving.")),
         views.Select(view => Write(view, main: null)));
 
     private static XElement? PropertyIfChanged(string name, string? text, string? usual) =>
