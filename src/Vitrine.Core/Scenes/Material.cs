@@ -96,6 +96,9 @@ public sealed record Material
 
     internal bool HasContours => ContourCount > 0 || !ContourLevels.IsEmpty;
 
+    /// <summary>A hash of a few members. That of all would cost every command some milliseconds of compiling at its start.</summary>
+    public override int GetHashCode() => Opacity.GetHashCode() ^ (ColorBy?.GetHashCode() ?? 0) ^ (Color?.GetHashCode() ?? 0);
+
     /// <summary>Compared by their values, as a bare array would not be.</summary>
     private sealed record Levels(ImmutableArray<double> Values)
     {

@@ -6,7 +6,8 @@ namespace Vitrine.Exhibits.Geometry;
 internal sealed class CapturedView(View view)
 {
     private readonly string[] shown = [.. view.ShownToggles];
-    private readonly (Parameter Parameter, object Value)[] values = [.. view.Parameters.Select(own => (own, own.BoxedValue))];
+    private readonly Parameter[] parameters = [.. view.Parameters];
+    private readonly object[] values = [.. view.Parameters.Select(own => own.BoxedValue)];
 
     public string Style { get; } = view.Style;
 
@@ -17,7 +18,7 @@ internal sealed class CapturedView(View view)
     public T ValueOf<T>(string name, T fallback)
         where T : notnull
     {
-        var (parameter, value) = Array.Find(values, entry => entry.Parameter.Name == name);
-        return parameter is Parameter<T> ? (T)value : fallback;
+        int place = Array.FindIndex(parameters, parameter => parameter.Name == name);
+        return place >= 0 && parameters[place] is Parameter<T> ? (T)values[place] : fallback;
     }
 }
