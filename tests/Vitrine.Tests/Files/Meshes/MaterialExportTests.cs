@@ -22,7 +22,8 @@ public class MaterialExportTests
         new LevelSet("(x + 1.5)^2 + (y - 1.5)^2 + z^2 = 1", 3.3) { Material = new() { Name = "large", Color = Red } },
         new LevelSet("(x - 1.5)^2 + (y - 1.5)^2 + z^2 = 0.25", 2.8) { Material = new() { Name = "small", Color = Green, Opacity = 0.5 } },
         SurfaceGrid.Create(8, 4, (u, v) => new Vector3D(-1.5, -1.5, 0.25 * double.SinPi(v / 12.0)) + Circle(u / 48.0, Across(v / 24.0)))
-            with { ULineIncrement = 0, VLineIncrement = 0, Material = new() { Name = "torus", Color = Blue, Finish = Finish.Metal } },
+            with
+        { ULineIncrement = 0, VLineIncrement = 0, Material = new() { Name = "torus", Color = Blue, Finish = Finish.Metal } },
         new Polyline([.. Enumerable.Range(0, 201).Select(i => new Vector3D(1.5, -1.5, 0) + Circle(i / 200.0, 1))])
         {
             Width = 12,

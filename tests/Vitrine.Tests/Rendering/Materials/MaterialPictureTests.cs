@@ -103,7 +103,8 @@ public class MaterialPictureTests
     public void Every_grid_is_painted_by_its_own_u_and_v(string format)
     {
         SurfaceGrid Strip(double y, double uMax) => SurfaceGrid.Create(1, 1, (u, v) => new((u / 2.0) - 1.5, y + (v / 6.0), 0))
-            with { URange = (0, uMax), ULineIncrement = 0, VLineIncrement = 0 };
+            with
+        { URange = (0, uMax), ULineIncrement = 0, VLineIncrement = 0 };
         Picture picture = Show(format, OnWhite with { Coloring = Coloring.FromRgb("u; 1/umax; 0") }, Strip(0.2, 1), Strip(-1.2, 4));
 
         // The pixel's centre is 49/64 of the way along 3.

@@ -111,7 +111,8 @@ public class MaterialTests
     public void A_wireframe_and_a_rough_grid_keep_the_material_with_its_u_and_v()
     {
         SurfaceGrid grid = SurfaceGrid.Create(2, 2, (u, v) => new(u, v, 0))
-            with { URange = (0, 3), Material = new() { Clip = Clip.Parse("u < 1") } };
+            with
+        { URange = (0, 3), Material = new() { Clip = Clip.Parse("u < 1") } };
         static double Reach(Primitive part) =>
             part.FindOutline(Cancellation).Where(p => p.IsFinite).Select(p => p.X).DefaultIfEmpty().Max();
 

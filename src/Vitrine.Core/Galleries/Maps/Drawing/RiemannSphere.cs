@@ -47,5 +47,6 @@ internal static class RiemannSphere
 
     private static LevelSet Tinted(double red, double green, double blue, double opacity) =>
         Painted(new(new([red, green, blue], ScalarField.Variables), new Dictionary<string, double>()))
-            with { Material = new() { Opacity = opacity } };
+            with
+        { Material = new() { Opacity = opacity } };
 }
