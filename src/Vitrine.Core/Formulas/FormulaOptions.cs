@@ -54,6 +54,9 @@ internal sealed record FormulaOptions
     /// <summary>Whether dy/dx and its like are read as the name y'.</summary>
     public bool IsDifferential { get; init; }
 
+    /// <summary>Those of the variables that stand for the independent variable of a differential equation.</summary>
+    public IReadOnlyList<string> TimeVariables { get; init; } = [];
+
     /// <summary>The variables that the arguments of the last statement stand for, as s and t do for u and v in z(s, t) = s t.</summary>
     public IReadOnlyList<string> RenamableVariables { get; init; } = [];
 

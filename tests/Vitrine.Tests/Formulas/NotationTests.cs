@@ -33,6 +33,8 @@ public class NotationTests
     [InlineData("x^2 {y < 0}", "NaN")]
     [InlineData("sigma*(y - x) + beta*z + gamma x + zeta + omega_0 + Omega", "σ (y - x) + β z + γ x + ζ + ω0 + Ω")]
     [InlineData("theta = 2; beta(1 - x) + theta", "β (1 - x) + 2")]
+    [InlineData("(9 mod 2π) + 20 % 2pi + (17 mod 2x y) + 7 % 2x * 3", "29 - 8pi + 5 + 9")]
+    [InlineData("sin a / a + sin kx/k^2 + sin x / cos a", "sin(a)/a + sin(k x)/k^2 + sin(x)/cos(a)")]
     public void School_notation_is_read(string text, string plain) => AssertSame(text, plain);
 
     [Theory]
@@ -59,6 +61,7 @@ public class NotationTests
     [InlineData(@"E\cdot I + \bigl(x+1\bigr)\,\Big[y\Big]\!\quad", "E_1 I_1 + 9", false)]
     [InlineData(@"P_{1}\left(s\right)=s+1; P_{1}\left(x\right) \times 2", "6")]
     [InlineData(@"\operatorname{K}(0) + \mathrm{B}(1, 2) + \psi^{(1)}(1)", "pi/2 + 1/2 + pi^2/6")]
+    [InlineData(@"9 \bmod 2\pi \left\{x>0\right\}", "9 - 2pi")]
     public void Latex_is_read(string text, string plain, bool hasSameParameters = true) => AssertSame(text, plain, hasSameParameters);
 
     [Theory]
@@ -74,6 +77,9 @@ public class NotationTests
     [InlineData("(1 if x < 0 else y if x < 3 else z) + exp(-oo) + exp(-np.inf)", "y")]
     [InlineData("x.^2 .* y ./ z + sind(30) + nthroot(-8, 3) + rem(-7, 3) + piecewise(x < 0, 1, 2)", "2.4 + 0.5 - 2 - 1 + 2")]
     [InlineData("If(x < 0, 1, x < 3, y, z) + arctan(1, -1) + nroot(16, 4)", "y + 3pi/4 + 2")]
+    [InlineData("1e20 expm1(1e-20 x) + 1e20 log1p(1e-20 y) + np.square(z)", "30")]
+    [InlineData("expm1(x) + expm1(-800) + log1p(1e20) + log1p(0.2x) + log1p(-0.9)", "exp(x) - 2 + ln(1e20) + ln(1.4) + ln(0.1)")]
+    [InlineData("expm1(i pi) + log1p(i) + log1p(0.1i)", "-2 + ln(1 + i) + ln(1 + 0.1i)")]
     public void Other_programs_are_read(string text, string plain) => AssertSame(text, plain);
 
     [Theory]
@@ -90,6 +96,12 @@ public class NotationTests
     [InlineData("d/dx (x^3) + d²/dy² y^3", "3x^2 + 6y")]
     [InlineData("Sum[k j, {k, 1, 2}, {j, k}] + Product[k, {k, 4}] + Integrate[s^2, {s, 0, 3}] + D[x^3, {x, 2}]", "7 + 24 + 9 + 6x")]
     [InlineData("Sum(k, (k, 1, 4)) + integrate(s, (s, 0, 2)) + Derivative(x y^2, x, y) + symsum(k, k, 1, 3)", "10 + 2 + 2y + 6")]
+    [InlineData(@"\int_0^1 \frac{a+bx}{c+dx}\,dx", "b/d + (a d - b c)/d^2 ln((c + d)/c)")]
+    [InlineData(@"\int_0^1 c+dx+x^2\,dx + \int_0^1 \frac{dx}{2}\,dx + \int_0^1 e^{dx}dx", "c + d/2 + 1/3 + d/4 + (exp(d) - 1)/d")]
+    [InlineData(@"\int_0^1 dx\,(c+dx) + \int_0^1 \frac{x\,dx}{1+x^2} + \int_1^2 ds/s", "c + d/2 + 1.5ln(2)")]
+    [InlineData(@"\int_0^1\int_0^1 (x+dy)\,dx\,dy + \int_0^1\int_1^2 \frac{ds}{s}\,dt", "1/2 + d/2 + ln(2)")]
+    [InlineData(@"\int_0^1\int_0^1 ds\,dt\,st + \int_0^1 \left(1+\int_0^t s\,ds\right)dt", "1/4 + 7/6")]
+    [InlineData(@"\int_0^1 s\,ds + d \cdot y", "1/2 + d y")]
     public void Calculus_is_read(string text, string plain) => AssertSame(text, plain);
 
     [Theory]
@@ -118,6 +130,14 @@ public class NotationTests
     [InlineData(@"a_{n+1}", "not computed")]
     [InlineData(@"sinx + \pi", "sin(x)")]
     [InlineData("H' = x; z = H", "does not define H")]
+    [InlineData("sin πx/L", "sin(x/a) or sin(x)/a")]
+    [InlineData("sin x/pi", "sin(x/a) or sin(x)/a")]
+    [InlineData("sin x/(2L)", "sin(x/a) or sin(x)/a")]
+    [InlineData("sin x/√2", "sin(x/a) or sin(x)/a")]
+    [InlineData("L = 2; sin πx/L^2", "sin(x/a) or sin(x)/a")]
+    [InlineData("square(x)", "sign(sin(x))")]
+    [InlineData(@"\int_0^1 s\,ds + dy", @"d \cdot y")]
+    [InlineData(@"\int_0^1 \frac{1}{c+dx}", "needs a differential")]
     public void What_cannot_be_read_says_what_to_type(string text, string advice) =>
         Assert.Contains(advice, Error(text, Implicit).Reason, StringComparison.Ordinal);
 

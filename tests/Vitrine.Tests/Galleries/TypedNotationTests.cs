@@ -89,6 +89,18 @@ public class TypedNotationTests
     [InlineData("x' + y' = x, x' - y' = y", 2.5, -0.5)]
     [InlineData(@"\begin{aligned}\dot{x}&=\sigma(y-x)\\ \dot{y}&=\rho x\end{aligned}", 1.0, 2.0)]
     [InlineData("2x'' + y'' = x; x'' + y'' = y", 5.0, 7.0, -1.0, 4.0)]
+    [InlineData("y'' + dy/dx + y = 0", 3.0, -5.0)]
+    [InlineData("y'' = -dy/dx - y", 3.0, -5.0)]
+    [InlineData("y'' + diff(y, x) + y = 0", 3.0, -5.0)]
+    [InlineData("x'' + d/dt x(t) + x(t) = 0", 3.0, -5.0)]
+    [InlineData("diff(y, x) = x y", 1.0)]
+    [InlineData("diff(x, t) = y; diff(y, t) = -x", 3.0, -2.0)]
+    [InlineData("x' = diff(sin(t), t)/cos(t)", 1.0)]
+    [InlineData("x' = (d/dt sin(t))/cos(t)", 1.0)]
+    [InlineData("g = t^2; x' = x diff(g, t)", 2.0)]
+    [InlineData("H = x^2 y; x' = diff(H, y); y' = -diff(H, x)", 4.0, -12.0)]
+    [InlineData("D(a, b) = a - b; x' = D(x, t)", 1.5)]
+    [InlineData("dx = 3; dt = 2; x' = dx/dt", 1.5)]
     public void A_differential_equation_is_solved_for_its_highest_derivatives(string text, params double[] rates)
     {
         DifferentialEquation equation = Reopened(new DifferentialEquation(text));
@@ -106,6 +118,15 @@ public class TypedNotationTests
     [InlineData("x' + y' = 1; x' + y' = x", "do not determine")]
     [InlineData("y'' + y = 0; y(0) = 1", "--orbit")]
     [InlineData("y''' + y = 0", "a name of its own")]
+    [InlineData(@"x'' + diff(x^3, t) + x = 0", "Write the derivative out")]
+    [InlineData(@"y'' + D[y^2, x] = 0", "Write the derivative out")]
+    [InlineData(@"g = x^3; x'' = diff(g, t)", "Write the derivative out")]
+    [InlineData(@"x'' + d/dt x^3 = 0", "Write the derivative out")]
+    [InlineData(@"x'' + d(x^3)/dt = 0", "Write the derivative out")]
+    [InlineData(@"x'' + \frac{d}{dt}(x^3) = 0", "Write the derivative out")]
+    [InlineData(@"x'' + \frac{d(x^3)}{dt} = 0", "Write the derivative out")]
+    [InlineData(@"x' = diff(xy, t); y' = 1", "Write the derivative out")]
+    [InlineData("dx/dt = dy/ds", "the same variable")]
     public void An_equation_that_cannot_be_solved_says_why(string text, string cause) =>
         Assert.Contains(cause, Assert.ThrowsAny<InputException>(() => new DifferentialEquation(text)).Message, StringComparison.Ordinal);
 

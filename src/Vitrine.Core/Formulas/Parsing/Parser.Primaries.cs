@@ -230,6 +230,7 @@ internal sealed partial class Parser
         depth--;
         Syntax argument = factors is [var only] ? only.Operand : new Syntax.Product(Since(start), factors);
         BareArguments.CheckEnd(text, word, argument, Next, AfterNext);
+        bareDividend = Next.Is("/") ? (word, argument) : null;
         return new(Since(word.Place), ((Meaning.BuiltIn)meaning).Function!, [argument]);
     }
 
@@ -273,12 +274,18 @@ internal sealed partial class Parser
 
     private Syntax ReadCall(Token word, Meaning meaning)
     {
-        int first = at;
+        int first = at, stateUses = scope.StateUses;
         CallForm? form = meaning is Meaning.BuiltIn { Function: null } ? CallForm.Find(meaning.Name) : null;
         List<Syntax> arguments = ReadBrackets(isCall: true, form?.BoundName(text, word, tokens, at));
         TextRange place = Since(word.Place);
         if (form is not null)
-            return form.Build(text, word, place, arguments);
+        {
+            // The unknowns of a differential equation are symbols of their own, so their part in such a derivative would be lost.
+            Syntax built = form.Build(text, word, place, arguments);
+            return built is Syntax.Derivative { Variable: var by } && scope.IsTime(by) && scope.StateUses > stateUses
+                ? throw place.Error(text, Primes.WriteOut)
+                : built;
+        }
 
         if (meaning is Meaning.BuiltIn { Function: { } named })
         {

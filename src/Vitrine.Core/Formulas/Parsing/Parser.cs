@@ -15,6 +15,9 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
     private bool isInBars;
     private Token previous;
 
+    // A function without brackets whose argument has ended at the '/' that comes next.
+    private (Token Function, Syntax Argument)? bareDividend;
+
     /// <summary>The deepest level reached, counting those inside defined functions.</summary>
     public int Nesting { get; private set; }
 
@@ -166,12 +169,23 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
         {
             Syntax dividend = isNegative ? new Syntax.Sum(Since(start), [new(term, IsInverted: true)]) : term;
             Descend(1, Take().Place);
-            Syntax divisor = ReadSigned(ReadPower);
+            Syntax divisor = ReadSigned(ReadModulus);
             term = ReadProduct(start, new Syntax.Call(Since(start), Functions.Find("mod")!, [dividend, divisor]));
         }
 
         depth = outer;
         return new(term, isNegative);
+    }
+
+    // The whole product that is written without signs, as in t mod 2π. Braces after it restrict the remainder.
+    private Syntax ReadModulus()
+    {
+        TextRange start = Next.Place;
+        List<Syntax.Link> factors = [new(ReadPower())];
+        while (StartsFactor && !Next.Is("{"))
+            factors.Add(new(ReadPower()));
+
+        return factors is [var only] ? only.Operand : new Syntax.Product(Since(start), factors);
     }
 
     private bool ReadSigns()
@@ -196,9 +210,14 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
         List<Syntax.Link> factors = [new(first)];
         while (Next.Is("*") || Next.Is("/") || StartsFactor)
         {
+            (Token Function, Syntax Argument)? bare = bareDividend;
+            bareDividend = null;
+            Token sign = Next;
             bool divides = !Take("*") && Take("/");
             bool isBraced = Next.Is("{") && !scope.IsLegacy;
             Syntax factor = ReadSigned(ReadPower);
+            if (bare is var (function, argument))
+                BareArguments.CheckDivisor(text, function, argument, sign, factor);
 
             // Desmos restricts a formula by a condition in braces: x² {x > 0}.
             if (isBraced && factor is Syntax.Comparison or Syntax.Logic)

@@ -19,6 +19,8 @@ internal sealed class Scope
     private readonly OrderedDictionary<string, TextRange> newParameters = [];
     private readonly Dictionary<string, TextRange> newerNames = [];
     private readonly OrderedDictionary<string, Meaning> used = [];
+    private readonly HashSet<string> definedByState = [];
+    private int stateUsesAtEntry;
 
     public Scope(string text, FormulaOptions options)
     {
@@ -50,6 +52,12 @@ internal sealed class Scope
     /// <summary>The free letters that were not read as parameters, such as the j of 2j.</summary>
     public HashSet<string> Reinterpreted { get; } = [];
 
+    /// <summary>How often something was used that may depend on the unknowns of a differential equation.</summary>
+    public int StateUses { get; private set; }
+
+    /// <summary>Whether this is the independent variable of a differential equation.</summary>
+    public bool IsTime(Meaning meaning) => meaning is Meaning.Symbol && options.TimeVariables.Contains(meaning.Name);
+
     /// <summary>Whether the user has given this name a meaning, or is about to.</summary>
     public bool IsTaken(string name) => name == Defining || Upcoming.Contains(name) || options.PlainLetters.Contains(name)
         || Find(name) is not (null or Meaning.BuiltIn or Meaning.Constant);
@@ -68,6 +76,7 @@ internal sealed class Scope
     public void Enter(string? defining, IEnumerable<string> argumentNames)
     {
         Defining = defining;
+        stateUsesAtEntry = StateUses;
         arguments.Clear();
         foreach (string name in argumentNames)
             arguments[name] = new Meaning.Argument(name, arguments.Count);
@@ -87,7 +96,12 @@ internal sealed class Scope
         }
     }
 
-    public void Define(Definition definition) => names[definition.Name] = new Meaning.Defined(definition);
+    public void Define(Definition definition)
+    {
+        names[definition.Name] = new Meaning.Defined(definition);
+        if (StateUses > stateUsesAtEntry)
+            definedByState.Add(definition.Name);
+    }
 
     /// <summary>The meaning of one name, which becomes a parameter if it is a free letter.</summary>
     public Meaning Use(Token word)
@@ -116,6 +130,12 @@ internal sealed class Scope
 
         if (meaning is Meaning.Symbol or Meaning.Defined)
             used.TryAdd(meaning.Name, meaning);
+
+        if ((meaning is Meaning.Symbol { IsVariable: true } && !IsTime(meaning))
+            || (meaning is Meaning.Defined { Definition.Name: var defined } && definedByState.Contains(defined)))
+        {
+            StateUses++;
+        }
 
         HasComplex |= meaning is Meaning.Symbol { IsComplex: true } or Meaning.Constant { Im: not 0 }
             or Meaning.BuiltIn { Name: "complex" };

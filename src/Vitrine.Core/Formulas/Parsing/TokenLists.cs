@@ -103,6 +103,7 @@ internal static class TokenLists
     public static List<Token> Join(string sign, TextRange place, IEnumerable<List<Token>> parts) =>
         [.. parts.SelectMany((part, index) => index == 0 ? part : part.Prepend(new(TokenKind.Sign, sign, place)))];
 
-    private static bool EndsTerm(string sign) =>
+    /// <summary>Whether a sign binds less tightly than a sum.</summary>
+    public static bool EndsTerm(string sign) =>
         sign is "," or ";" or "=" or "==" or "!=" or "<" or "<=" or ">" or ">=" or "?" or ":" or "and" or "or";
 }

@@ -1,6 +1,8 @@
 using Vitrine.Exhibits;
 using Vitrine.Formulas;
 using Vitrine.Formulas.Builtins;
+using Vitrine.Formulas.Parsing;
+using Vitrine.Formulas.Parsing.Notations;
 using Vitrine.Galleries.Authoring;
 using Vitrine.Galleries.Curves.Paths;
 
@@ -27,11 +29,13 @@ internal sealed record CurveFormula(FormulaOptions Options, bool IsInSpace, Path
         Parameter[] known = [.. offered.Where(parameter => parameter.Name != "t" && parameter.IsNumber), .. Curve.RangeParameters()];
         Formula Parse(string variable) => Formula.Parse(text, OptionsFor(variable).WithParameters(known));
 
+        Limits.RequireLength(text);
+        List<Token> tokens = Notation.Read(text, OptionsFor("t").WithParameters(known));
         foreach (string variable in OtherVariables.Except(known.Select(parameter => parameter.Name)))
         {
             try
             {
-                if (Mentions(text, variable) && Parse(variable) is var formula
+                if (Mentions(tokens, variable) && Parse(variable) is var formula
                     && !formula.Parameters.Contains("t") && Uses(formula, variable)
                     && (variable != "x" || formula.Components.Any(part => part.Name == "y")))
                 {
@@ -57,9 +61,9 @@ internal sealed record CurveFormula(FormulaOptions Options, bool IsInSpace, Path
     };
 
     // Spares nearly every formula a second reading: the s of sin and cos is no variable.
-    private static bool Mentions(string text, string variable) => text
+    private static bool Mentions(List<Token> tokens, string variable) => tokens.Exists(token => token.Kind == TokenKind.Word && token.Text
         .Replace("sin", "", StringComparison.OrdinalIgnoreCase).Replace("cos", "", StringComparison.OrdinalIgnoreCase)
-        .Contains(variable, StringComparison.Ordinal);
+        .Contains(variable, StringComparison.Ordinal));
 
     private static bool Uses(Formula formula, string variable) =>
         Expression.InOrder([.. formula.Components.Select(component => component.Value.Re)]).Exists(node => node.SymbolName == variable);

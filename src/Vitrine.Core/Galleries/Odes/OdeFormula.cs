@@ -15,6 +15,9 @@ internal static class OdeFormula
 
     private static readonly string[] Coordinates = ["x", "y", "z"], FieldNames = ["Bx", "By", "Bz"];
 
+    // Reads the text in these variables, for the values that are sought.
+    private delegate Formula Reader(Dictionary<string, Expression> symbols, string[] sought);
+
     /// <summary>Reads the text, and gives the exhibit the parameters that it uses.</summary>
     /// <exception cref="InputException">The text is no differential equation.</exception>
     public static (Formula Formula, OdeSystem System) Read(Exhibit exhibit, string text, Parameter[] offered)
@@ -25,8 +28,13 @@ internal static class OdeFormula
         List<Token> tokens = Notation.Read(text, options, out string? time);
         List<StatementTokens> statements = StatementTokens.Split(tokens);
         string[] heads = [.. statements.Select(sides => sides.Head?[0].Text).OfType<string>().Distinct()];
-        Formula Parse(string[] variables, string[] labels) =>
-            exhibit.Read(text, options with { Variables = variables, ComponentNames = labels }, offered);
+        FormulaOptions In(Dictionary<string, Expression> symbols, params string[] highest) => options with
+        {
+            Variables = [.. symbols.Keys, .. highest],
+            TimeVariables = [.. symbols.Keys.Where(name => symbols[name].SymbolName == OdeSystem.Time.SymbolName)],
+        };
+        Formula Parse(Dictionary<string, Expression> symbols, string[] labels) =>
+            exhibit.Read(text, In(symbols) with { ComponentNames = labels }, offered);
 
         if (statements.Find(sides =>
             sides.Left is [{ Kind: TokenKind.Word }, { Opens: true }, { Kind: TokenKind.Number }, { Closes: true }, _]) is { } start)
@@ -39,7 +47,7 @@ internal static class OdeFormula
         if (derivatives.Length > 0 && !IsSolved(statements, tokens, derivatives.Max(Order)))
         {
             return ReadUnsolved([.. derivatives.Select(word => Unknown(word, tokens)).Distinct()], time,
-                variables => exhibit.Read(text, options with { Variables = variables, IsSystem = true }, offered));
+                (symbols, highest) => exhibit.Read(text, In(symbols, highest) with { IsSystem = true }, offered));
         }
 
         int unnamed = statements.Count(sides => sides.Left is null);
@@ -51,14 +59,14 @@ internal static class OdeFormula
             int count = Math.Max(unnamed, CountRates(text, heads, offered));
             string[] names = Unknowns(Coordinates[..Math.Clamp(count, 1, 3)], count);
             Dictionary<string, Expression> symbols = Symbols(names);
-            Formula formula = Parse([.. symbols.Keys], []);
+            Formula formula = Parse(symbols, []);
             return formula.Components.Count == names.Length
                 ? (formula, SystemOf(formula, names, 1, Components(formula, symbols), time))
                 : throw new InputException($"Write out the rates one by one. {Forms}");
         }
 
         return heads.Intersect(FieldNames, StringComparer.OrdinalIgnoreCase).Any() ? ReadMagnetic(Parse)
-            : heads[^1].ToUpperInvariant() is "F" or "FORCE" ? ReadCentral(Parse(["r", "t"], [heads[^1]]))
+            : heads[^1].ToUpperInvariant() is "F" or "FORCE" ? ReadCentral(Parse(Symbols(["r"]), [heads[^1]]))
             : throw new InputException($"'{heads[^1]} = …' is no differential equation. {Forms}");
     }
 
@@ -121,18 +129,18 @@ internal static class OdeFormula
         : names.Contains("t") ? throw new InputException("t is the time, so it cannot be an unknown. Call the unknown x, y or z.")
         : Array.TrueForAll(names, Coordinates.Contains) ? [.. names.Order(StringComparer.Ordinal)] : names;
 
-    private static (Formula, OdeSystem) ReadSolved(string[] highest, string? time, Func<string[], string[], Formula> parse)
+    private static (Formula, OdeSystem) ReadSolved(string[] highest, string? time, Reader parse)
     {
         var (names, derivatives, symbols) = Describe(highest, time);
-        Formula formula = parse([.. symbols.Keys], derivatives);
+        Formula formula = parse(symbols, derivatives);
         return (formula, SystemOf(formula, names, Order(highest[0]), Components(formula, symbols), time));
     }
 
-    private static (Formula, OdeSystem) ReadUnsolved(string[] used, string? time, Func<string[], Formula> parse)
+    private static (Formula, OdeSystem) ReadUnsolved(string[] used, string? time, Reader parse)
     {
         string[] highest = [.. used.GroupBy(Stem).Select(group => group.MaxBy(Order)!)];
         var (names, derivatives, symbols) = Describe(highest, time);
-        Formula formula = parse([.. symbols.Keys, .. derivatives]);
+        Formula formula = parse(symbols, derivatives);
         Expression[] solved = HighestDerivatives.Solve(Components(formula, symbols), derivatives);
         return (formula, SystemOf(formula, names, Order(highest[0]), solved, time));
     }
@@ -183,10 +191,10 @@ internal static class OdeFormula
         return (formula, new(Coordinates[..2], [OdeSystem.State[2], OdeSystem.State[3], ratio * x, ratio * y]) { HasCentre = true });
     }
 
-    private static (Formula, OdeSystem) ReadMagnetic(Func<string[], string[], Formula> parse)
+    private static (Formula, OdeSystem) ReadMagnetic(Reader parse)
     {
         Dictionary<string, Expression> symbols = Symbols(Coordinates);
-        Formula formula = parse([.. symbols.Keys], FieldNames);
+        Formula formula = parse(symbols, FieldNames);
         Expression[] b = Components(formula, symbols), v = OdeSystem.State[3..];
         if (b.Length != 3)
             throw new InputException("A magnetic field needs all of Bx, By and Bz. Write 0 for a part that it lacks.");

@@ -32,6 +32,9 @@ public class TypedCurveTests
     [InlineData("r(theta) = 2 + 0.0 theta^2")]
     [InlineData("rho = -2; θ = t + π")]
     [InlineData("r = 2; z = 0")]
+    [InlineData(@"x = 2 Cos[\[Theta]]; y = 2 Sin[\[Theta]]")]
+    [InlineData("2cos(𝜃); 2sin(𝜃)")]
+    [InlineData("2cos(𝑠); 2sin(𝑠)")]
     public void Every_way_to_type_a_circle_gives_it(string text) => AssertNear(new(2 * Cos(1), 2 * Sin(1)), Open(text).PointAt(1));
 
     [Theory]

@@ -54,6 +54,26 @@ internal static class BareArguments
         }
     }
 
+    /// <summary>Refuses sin πx/L. A divisor is clear if it has a variable, a function, or a name of the argument.</summary>
+    public static void CheckDivisor(string text, Token function, Syntax argument, Token slash, Syntax divisor)
+    {
+        HashSet<string> inArgument = [.. Leaves(argument).OfType<Syntax.Name>().Select(name => name.Meaning.Name)];
+        bool MayBelongToArgument(Syntax leaf) => leaf is Syntax.Number or Syntax.Name { Meaning: Meaning.Constant }
+            || (leaf is Syntax.Name { Meaning: not Meaning.Symbol { IsVariable: true } and var name } && !inArgument.Contains(name.Name));
+        if (Leaves(divisor).All(MayBelongToArgument))
+            throw Unclear(text, function, slash, "x/a", "(x)/a");
+    }
+
+    // What is left when arithmetic and roots are taken apart.
+    private static IEnumerable<Syntax> Leaves(Syntax syntax) => syntax switch
+    {
+        Syntax.Sum sum => sum.Terms.SelectMany(term => Leaves(term.Operand)),
+        Syntax.Product product => product.Factors.SelectMany(factor => Leaves(factor.Operand)),
+        Syntax.Power(_, var @base, var exponents) => exponents.Prepend(@base).SelectMany(Leaves),
+        Syntax.Call(_, { Name: "sqrt" or "cbrt" }, [var radicand]) => Leaves(radicand),
+        _ => [syntax],
+    };
+
     // 0 for a constant, 1 for a parameter, and 2 for anything that may vary.
     private static int Rank(Syntax factor) => factor switch
     {

@@ -1,4 +1,3 @@
-using Vitrine.Formulas.Builtins;
 using static Vitrine.Formulas.Parsing.TokenLists;
 
 namespace Vitrine.Formulas.Parsing.Notations;
@@ -83,54 +82,20 @@ internal static class Calculus
 
     private static Expansion Integral(string text, List<Token> tokens, Token sign, int start, List<Token> limits, Scope scope)
     {
-        List<Token> body = [];
-        Stack<Token> pending = [];
-        int at = start, depth = 0, inner = 0;
-        Token Peek() => pending.TryPeek(out Token letter) ? letter : tokens[at];
-        Token Take() => pending.TryPop(out Token letter) ? letter : tokens[at++];
-        while (Peek().Kind != TokenKind.End && (depth > 0 || !Peek().Closes))
-        {
-            Token token = Take();
-            if (HidesDifferential(token, scope) is >= 0 and int index)
-            {
-                int cut = Math.Min(index + 2, token.Text.Length);
-                string[] pieces = [token.Text[..index], "d", token.Text[(index + 1)..cut], token.Text[cut..]];
-                foreach (string piece in Enumerable.Reverse(pieces).Where(piece => piece != ""))
-                    pending.Push(token with { Text = piece });
+        Differential found = Differential.Find(text, tokens, start, scope)
+            ?? throw sign.Place.Error(text, @"This integral needs a differential, such as the ds in \int_{0}^{1} s^2 \, ds.");
+        List<Token> body = [.. tokens[start..found.First], .. found.Before];
+        if (body is [.., { Text: "*" }])
+            body.RemoveAt(body.Count - 1);
+        if (body is not [.., { EndsValue: true }])
+            body.AddRange(Fill("⟦ 1 )", found.Variable.Place));
 
-                continue;
-            }
+        List<Token> Call(List<Token> integrand) => Fill(@"\integral ( #1 , #2 , #3 )", sign.Place, integrand, [found.Variable], limits);
+        if (found.EndsIntegrand)
+            return new([.. Call(body), .. found.After], found.End);
 
-            if (token is not { Kind: TokenKind.Word, Text: "d" } || Peek() is not { Kind: TokenKind.Word, Text: not ['\\', ..] }
-                || HidesDifferential(Peek(), scope) == 0 || inner-- > 0)
-            {
-                depth += token.DepthChange;
-                inner += token.Is("∫") ? 1 : 0;
-                body.Add(token);
-                continue;
-            }
-
-            // The differential may also come first, or stand above a fraction's line. Then the integral reaches to the end of the term.
-            Token variable = Take();
-            bool isLast = depth == 0 && body.Count > 0 && !Peek().Is("/");
-            if (body is [.., { Text: "*" }])
-                body.RemoveAt(body.Count - 1);
-            if (body is not [.., { EndsValue: true }])
-                body.AddRange(Fill("⟦ 1 )", variable.Place));
-
-            int end = isLast ? at : Math.Max(at, tokens.TermEnd(depth == 0 && body.Count > 3 ? at - 1 : start));
-            List<Token> after = [.. pending, .. tokens[at..end]];
-            List<Token> call = Fill(@"\integral ( #1 , #2 , #3 )", sign.Place, isLast ? body : [.. body, .. after], [variable], limits);
-            return new(isLast ? [.. call, .. after] : call, end);
-        }
-
-        throw sign.Place.Error(text, @"This integral needs a differential, such as the ds in \int_{0}^{1} s^2 \, ds.");
+        // The differential may also come first, or stand above a fraction's line. Then the integral reaches to the end of the term.
+        int end = Math.Max(found.End, tokens.TermEnd(found.IsInBrackets ? start : found.End - 1));
+        return new(Call([.. body, .. found.After, .. tokens[found.End..end]]), end);
     }
-
-    // Where the d is in a run of letters such as xdx; −1 if there is none.
-    private static int HidesDifferential(Token word, Scope scope) =>
-        word.Kind == TokenKind.Word && word.Text.Length > 1 && (word.Style == TokenStyle.Italic || word.Text.Length == 2)
-        && word.Text.All(char.IsLetter) && !scope.IsTaken(word.Text) && (word.Text.Length == 2 || Functions.Find(word.Text) is null)
-            ? word.Text.IndexOf('d', StringComparison.Ordinal)
-            : -1;
 }

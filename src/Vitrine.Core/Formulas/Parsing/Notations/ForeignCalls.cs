@@ -39,8 +39,8 @@ internal static class ForeignCalls
         [("float", 1)] = "#1",
         [("integer", 1)] = "#1",
         [("exp2", 1)] = "2 ^ ( #1 )",
-        [("expm1", 1)] = @"\exp ( #1 ) - 1",
-        [("log1p", 1)] = @"\log ( 1 + ( #1 ) )",
+        [("expm1", 1)] = ExpMinusOne,
+        [("log1p", 1)] = LogOfOnePlus,
         [("sind", 1)] = @"\sin ( ( #1 ) ° )",
         [("cosd", 1)] = @"\cos ( ( #1 ) ° )",
         [("tand", 1)] = @"\tan ( ( #1 ) ° )",
@@ -62,6 +62,10 @@ internal static class ForeignCalls
     };
 
     private const string Root = "( #1 ) ^ ( 1 / ( #2 ) )";
+
+    // These forms keep their digits near 0, which is what the two functions are for.
+    private const string ExpMinusOne = @"\tanh ( ( #1 ) / 2 ) * ( \exp ( #1 ) + 1 )";
+    private const string LogOfOnePlus = @"\if ( \abs ( #1 ) < 0.5 , 2 * \atanh ( ( #1 ) / ( 2 + ( #1 ) ) ) , \log ( 1 + ( #1 ) ) )";
 
     /// <summary>Our tokens for the call at this index; null if it is none of these, or if its name means something else.</summary>
     /// <param name="text">The formula.</param>
@@ -98,6 +102,8 @@ internal static class ForeignCalls
         string name = call.Name.ToLowerInvariant();
         return (name, call.Arguments.Count) switch
         {
+            ("square", 1) when !call.IsNumPy => throw call.Error(
+                "Programs differ on what 'square' means. Write x^2 for a square, or sign(sin(x)) for a square wave."),
             var key when Patterns.TryGetValue(key, out string? pattern) => call.Fill(pattern),
             ("and" or "or", > 1) => call.Join(name),
             ("plus" or "add", > 1) => call.Join("+"),
@@ -213,6 +219,8 @@ internal static class ForeignCalls
     private sealed record Call(string Text, string Name, TextRange Place, List<List<Token>> Arguments, bool HasSquareBrackets)
     {
         public bool IsMathematica => HasSquareBrackets && char.IsUpper(Name[0]);
+
+        public bool IsNumPy => Text.AsSpan(0, Place.Start).EndsWith("np.") || Text.AsSpan(0, Place.Start).EndsWith("numpy.");
 
         public List<Token> Fill(string pattern) => TokenLists.Fill(pattern, Place, [.. Arguments]);
 

@@ -1,33 +1,74 @@
+using Vitrine.Formulas.Builtins;
+
 namespace Vitrine.Formulas.Parsing.Notations;
 
 /// <summary>Rewrites the derivatives in an equation with primes: dy/dx, ẏ, y'(x), diff(y, x) and D[y[x], x] become y'.</summary>
 internal static class Primes
 {
+    public const string WriteOut =
+        "Only an unknown by itself can be differentiated here. Write the derivative out, as in 3x^2 x' for that of x^3.";
+
     private const string Dotted = "ẋẏżṙṡṗẇẍÿẅ", Undotted = "xyzrspwxyw";
     private const int OnceDotted = 7;
 
-    /// <param name="tokens">The whole formula.</param>
+    /// <param name="text">The formula.</param>
+    /// <param name="tokens">Its tokens.</param>
     /// <param name="independent">The variable that the derivatives are by, if the formula names it.</param>
-    public static List<Token> Rewrite(List<Token> tokens, out string? independent)
+    public static List<Token> Rewrite(string text, List<Token> tokens, out string? independent)
     {
         List<StatementTokens> statements = StatementTokens.Split(tokens);
         HashSet<string> defined = [.. statements.Select(statement => statement.Head?[0].Text).OfType<string>()];
+        HashSet<string> words = [.. tokens.Select(token => token.Text)];
+        HashSet<int> leftSides = [.. statements.Select(statement => statement.Left?[0].Place.Start).OfType<int>()];
 
-        // Beside x' = ... or dx/dt = ..., a dy/dx on a right side is a quotient.
-        bool hasTime = tokens.Index().Any(item => item.Item.Text is "dt" || item.Item.Text.EndsWith('\''));
-        bool isQuotient = (hasTime || statements.TrueForAll(statement => statement.Left is null))
-            && !statements.Exists(statement => statement.Left is { } left && Leibniz.Read(left, 0) is { Variable.Text: not "t" });
+        // diff(x, t) = ... is an equation, unless it defines a function that is then called.
+        defined.RemoveWhere(name => IsCall(name) && (statements.Count(statement => statement.Head?[0].Text == name) > 1
+            || !statements.Exists(statement => statement.Right.Exists(token => token.Text == name))));
+
+        // Among rates such as x' = ..., a dy/dx on a right side is a quotient.
+        bool hasTime = words.Any(word => word is "dt" || word.EndsWith('\''));
+        bool hasOnlyRates = statements.TrueForAll(statement => statement.Left is null || statement.Head is not null);
+        bool hasQuotients = hasOnlyRates && (hasTime || statements.TrueForAll(statement => statement.Left is null));
+
+        bool IsOfUnknown(Token first, Token name, Leibniz derivative)
+        {
+            string by = derivative.Variable.Text;
+            bool isLeftSide = leftSides.Contains(first.Place.Start) && tokens[derivative.End].Is("=");
+            if (name.Text == by || (Functions.Find(name.Text) is not null && GreekLetters.Named(name.Text) is null)
+                || (!isLeftSide && name.Text is [_, _] && name.Text.All(char.IsAsciiLetter) && GreekLetters.Named(name.Text) is null
+                    && Leibniz.AfterD(first)?.Text != name.Text))
+            {
+                return false;
+            }
+
+            if (IsCall(first.Text) || first.Is("d/d"))
+                return !defined.Contains(first.Text) && !defined.Contains(name.Text);
+
+            if (first.Text != "d" && defined.Contains(first.Text))
+                return false;
+
+            bool isLowerOrder = words.Contains(name.Text + "''") && !words.Contains(by + "''");
+            return by == "t" || !(defined.Contains(name.Text) || defined.Contains(first.Text)
+                || (hasQuotients && !isLowerOrder && Leibniz.AfterD(first) is not null));
+        }
 
         List<Token> output = new(tokens.Count);
         independent = null;
         for (int at = 0; at < tokens.Count; at++)
         {
             Token token = tokens[at];
-            if (Read(tokens, at) is { Function: { } name } derivative && (derivative.Variable.Text == "t"
-                || !(defined.Contains(name.Text) || defined.Contains(token.Text) || (isQuotient && Leibniz.AfterD(token) is not null))))
+            if (IsFractionOfExpression(tokens, at, mayBeQuotient: hasOnlyRates || defined.Contains("d")))
+                throw token.Place.Error(text, WriteOut);
+
+            if (Read(tokens, at) is { Function: { } name } derivative && IsOfUnknown(token, name, derivative))
             {
                 at = derivative.End - 1;
-                independent ??= derivative.Variable.Text;
+                if ((independent ??= derivative.Variable.Text) != derivative.Variable.Text)
+                {
+                    throw derivative.Variable.Place.Error(
+                        text, $"An earlier derivative is by {independent}. Take all derivatives of the unknowns by the same variable.");
+                }
+
                 string primed = name.Text + new string('\'', derivative.Order);
                 token = name with { Text = primed, Place = token.Place.To(tokens[at].Place), StartsLine = token.StartsLine };
             }
@@ -42,8 +83,26 @@ internal static class Primes
         }
 
         bool namesArguments = output.Count < tokens.Count
-            && (independent != "t" || tokens.Exists(token => token.Text is "diff" or "D" or "Derivative" or "d/d"));
+            && (independent != "t" || words.Any(word => IsCall(word) || word is "d/d" or "d"));
         return WithoutArguments(output, defined, namesArguments, ref independent);
+    }
+
+    private static bool IsCall(string word) => word is "diff" or "D" or "Derivative";
+
+    // d(x^3)/dt or \frac{d x^3}{dt}, in which the d's would cancel.
+    private static bool IsFractionOfExpression(List<Token> tokens, int at, bool mayBeQuotient)
+    {
+        bool IsAt(int index, params string[] texts) =>
+            tokens.Skip(index).Take(texts.Length).Select(token => token.Text).SequenceEqual(texts);
+        if (tokens[at] is { Opens: true, Style: TokenStyle.Unseen } && tokens[at + 1].Opens && tokens[at + 2].Text is ['d', ..])
+        {
+            int line = tokens.Closer(at + 1) + 1;
+            return IsAt(line, "/", "(", "dt") || IsAt(line, "/", "(", "dx") || IsAt(line, "/", "(", "d", "t")
+                || IsAt(line, "/", "(", "d", "x");
+        }
+
+        return !mayBeQuotient && tokens[at].Text == "d" && tokens.Closer(at + 1) is >= 0 and int close
+            && (IsAt(close + 1, "/", "dt") || IsAt(close + 1, "/", "dx"));
     }
 
     // Once a derivative is written y'(t), y(t) is y too, and no product.
@@ -74,17 +133,18 @@ internal static class Primes
 
     private static Leibniz? Read(List<Token> tokens, int at)
     {
-        if (tokens[at].Text is "diff" or "D" or "Derivative")
+        if (IsCall(tokens[at].Text))
             return ReadCall(tokens, at);
 
         if (Leibniz.Read(tokens, at) is not { Function: null } prefix)
             return Leibniz.Read(tokens, at);
 
-        // d/dt x and d/dt (x).
-        return tokens[prefix.End] is { Kind: TokenKind.Word, Text: not ['\\', ..] } name
-            ? prefix with { Function = name, End = prefix.End + 1 }
+        // d/dt x, d/dt x(t) and d/dt (x). The operator reaches to the end of its term, so d/dt x^3 is none of these.
+        Leibniz? whole = tokens[prefix.End] is { Kind: TokenKind.Word, Text: not ['\\', ..] } name
+            ? prefix with { Function = name, End = prefix.End + (Argument(tokens, prefix.End + 1) == prefix.Variable.Text ? 4 : 1) }
             : Argument(tokens, prefix.End) is not null ? prefix with { Function = tokens[prefix.End + 1], End = prefix.End + 3 }
             : null;
+        return whole is not null && (tokens[whole.End].StartsLine || tokens.TermEnd(prefix.End) == whole.End) ? whole : null;
     }
 
     private static Leibniz? ReadCall(List<Token> tokens, int at)
@@ -98,12 +158,13 @@ internal static class Primes
         }
 
         int end = at + near.Closer(1) + 1;
-        return (arguments[1].Items() ?? arguments[1..]) switch
+        Leibniz? derivative = (arguments[1].Items() ?? arguments[1..]) switch
         {
             [[{ Kind: TokenKind.Word } variable]] => new(name, variable, 1, end),
             [[{ Kind: TokenKind.Word } variable], [{ Text: [>= '1' and <= '9' and var order] }]] => new(name, variable, order - '0', end),
             [[{ Kind: TokenKind.Word } variable], [var again]] when again.Text == variable.Text => new(name, variable, 2, end),
             _ => null,
         };
+        return argument.Count == 0 || argument[1].Text == derivative?.Variable.Text ? derivative : null;
     }
 }
