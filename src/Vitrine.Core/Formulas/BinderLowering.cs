@@ -5,7 +5,7 @@ using Vitrine.Formulas.Parsing;
 namespace Vitrine.Formulas;
 
 /// <summary>Lowers what has a variable of its own: sums, products, integrals, iterations and derivatives.</summary>
-internal sealed class BinderLowering(Lowering lowering, TupleLowering tuples, string text)
+internal sealed class BinderLowering(Lowering lowering, TupleLowering tuples, BoundNames names, string text)
 {
     // Each derivative of a product or an iteration doubles the numbers that it carries. This allows eight of a real one.
     private const int MostStates = 300;
@@ -34,12 +34,7 @@ internal sealed class BinderLowering(Lowering lowering, TupleLowering tuples, st
             _ => Accumulate(binder),
         };
 
-        Expression[] reals = Reals(result);
-        double rounds = reals.Max(Loop.KnownRounds);
-        if (rounds > Limits.Terms)
-            throw binder.Place.Error(text, Limits.TooManyTerms(rounds, reals.Any(real => real.Operation?.Loop?.HoldsLoop == true)));
-
-        return result;
+        return TermCount.Objection(Reals(result)) is { } objection ? throw binder.Place.Error(text, objection) : result;
     }
 
     /// <summary>The derivative of a function at a point. By a complex number it is taken along the real axis.</summary>
@@ -48,10 +43,27 @@ internal sealed class BinderLowering(Lowering lowering, TupleLowering tuples, st
         Typed variable = Fresh(point);
         Typed derivative = Differentiate(function(variable), variable.Value.Re.SymbolName!, order, place);
         var values = Reals(variable).Zip(Reals(point)).ToDictionary(pair => pair.First.SymbolName!, pair => pair.Second);
-        return derivative.Map(part => part with { Value = part.Value.Substitute(values) });
+        return Substitute(derivative, values);
     }
 
-    public Typed Differentiate(Typed value, string symbol, double order, TextRange place)
+    /// <summary>The derivative by a symbol, with the arguments of the function that it stands in held fixed.</summary>
+    public Typed Partial(Syntax.Derivative syntax, string symbol, double order, Typed[] arguments, Func<Typed[], Typed> function)
+    {
+        Dictionary<string, Expression> held = [];
+        Typed body = function(Array.ConvertAll(arguments, argument => Hold(argument, held)));
+        HashSet<string?> symbols = [.. Expression.InOrder(Reals(body)).Select(node => node.SymbolName)];
+        if (!symbols.Contains(symbol) && symbols.Overlaps(held.Keys))
+        {
+            string by = syntax.Variable.Name;
+            throw syntax.Place.Error(
+                text, $"A function's arguments are held fixed, so this derivative by {by} is always 0. "
+                    + $"Write diff(..., {by}) where the function is called.");
+        }
+
+        return Substitute(Differentiate(body, symbol, order, syntax.Place), held);
+    }
+
+    private Typed Differentiate(Typed value, string symbol, double order, TextRange place)
     {
         if (!(order is >= 0 and <= Functions.MaxOrder && double.IsInteger(order)))
             throw place.Error(text, $"The order of a derivative must be a fixed whole number from 0 to {Functions.MaxOrder}.");
@@ -89,6 +101,20 @@ internal sealed class BinderLowering(Lowering lowering, TupleLowering tuples, st
 
     private static Typed Fresh(Typed shape) => WithReals(shape, Reals(shape).Select(_ => Loop.FreshSymbol()));
 
+    // Stands symbols in for a value, so that no derivative looks into it.
+    private static Typed Hold(Typed value, Dictionary<string, Expression> held) => WithReals(value, Reals(value).Select(real =>
+    {
+        if (real.Constant is not null)
+            return real;
+
+        Expression symbol = Loop.FreshSymbol();
+        held[symbol.SymbolName!] = real;
+        return symbol;
+    }));
+
+    private static Typed Substitute(Typed value, Dictionary<string, Expression> values) =>
+        values.Count == 0 ? value : value.Map(part => part with { Value = part.Value.Substitute(values) });
+
     private static IterationState[] States(Typed symbols, Typed start, Typed next)
     {
         Expression[] Widened(Typed value) => Reals(symbols.WithParts(value.Parts.Zip(symbols.Parts, (a, b) => a with { Kind = b.Kind })));
@@ -97,9 +123,18 @@ internal sealed class BinderLowering(Lowering lowering, TupleLowering tuples, st
 
     private Typed Body(Syntax.Binder binder, Typed variable)
     {
-        Typed body = With(binder.Variable, variable, () => lowering.NumberOrTuple(binder.Body));
+        Typed body = names.Within(
+            binder.Variable, binder.Kind == BinderKind.Iterate,
+            () => With(binder.Variable, variable, () => lowering.NumberOrTuple(binder.Body)));
         Count(Reals(body), binder.Place);
         return body;
+    }
+
+    // A point of a complex path is made of the limits, but a derivative in the body holds it fixed.
+    private Typed BodyOnPath(Syntax.Binder binder, Typed point)
+    {
+        Dictionary<string, Expression> held = [];
+        return Substitute(Body(binder, Hold(point, held)), held);
     }
 
     private Expression RealLimit(Syntax limit) => lowering.Real(lowering.Number(limit), limit, "This limit");
@@ -154,12 +189,12 @@ internal sealed class BinderLowering(Lowering lowering, TupleLowering tuples, st
         if (IsInfinite(from) || IsInfinite(to))
         {
             Typed onLevel = lowering.Combined(new(variable, (IsInfinite(to) ? from : to).Value.Im), from, to);
-            return Between(Body(binder, onLevel), from.Value.Re, to.Value.Re);
+            return Between(BodyOnPath(binder, onLevel), from.Value.Re, to.Value.Re);
         }
 
         Typed chord = lowering.Add(to, from, subtracts: true);
         Typed onChord = lowering.Combined(from.Value + (chord.Value * variable), from, to);
-        return tuples.Multiply(Between(Body(binder, onChord), 0, 1), chord, divides: false, binder.Place);
+        return tuples.Multiply(Between(BodyOnPath(binder, onChord), 0, 1), chord, divides: false, binder.Place);
     }
 
     // Derivatives, and bodies that are lowered again, grow beyond what the parser counted.

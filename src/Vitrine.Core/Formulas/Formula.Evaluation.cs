@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using Vitrine.Formulas.Builtins;
 using Vitrine.Formulas.Compilation;
+using Vitrine.Formulas.Loops;
 using Vitrine.Formulas.Parsing;
 
 namespace Vitrine.Formulas;
@@ -59,7 +60,9 @@ public sealed partial class Formula
         for (int index = 0; index < variables.Length; index++)
             symbols[RealPart(Variables[index])] = variables[index];
 
-        return RealValue().Evaluate(symbols);
+        Expression value = RealValue();
+        TermCount.Require([value], symbols, [.. Variables.Select(RealPart)]);
+        return value.Evaluate(symbols);
     }
 
     /// <summary>The value at one complex number for each variable, with principal values throughout.</summary>
@@ -70,7 +73,9 @@ public sealed partial class Formula
         for (int index = 0; index < variables.Length; index++)
             (symbols[Variables[index] + ".re"], symbols[Variables[index] + ".im"]) = (variables[index].Real, variables[index].Imaginary);
 
-        return ComplexValue().Evaluate(symbols);
+        ComplexExpression value = ComplexValue();
+        TermCount.Require([value.Re, value.Im], symbols, ComplexParts());
+        return value.Evaluate(symbols);
     }
 
     /// <summary><see cref="Evaluate"/> as machine code.</summary>
@@ -90,8 +95,7 @@ public sealed partial class Formula
     public CompiledFormula<Complex> CompileComplex()
     {
         var (re, im) = ComplexValue();
-        string[] parts = [.. Variables.SelectMany(name => (string[])[name + ".re", name + ".im"])];
-        ThreadLocal<Evaluator<double>> evaluators = Bind(new([re, im], parts));
+        ThreadLocal<Evaluator<double>> evaluators = Bind(new([re, im], ComplexParts()));
         return variables =>
         {
             CheckCount(variables.Length);
@@ -106,6 +110,8 @@ public sealed partial class Formula
         Dictionary<string, double> symbols = Symbols();
         return new(() => kernel.Bind<double>(symbols));
     }
+
+    private string[] ComplexParts() => [.. Variables.SelectMany(name => (string[])[name + ".re", name + ".im"])];
 
     private Expression RealValue() => Expression.Select(Functions.IsZero(Value.Im), Value.Re, double.NaN);
 

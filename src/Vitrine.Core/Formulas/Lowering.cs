@@ -15,6 +15,7 @@ internal sealed partial class Lowering
     private readonly Dictionary<Definition, Typed> definitions = [];
     private readonly TupleLowering tuples;
     private readonly BinderLowering binders;
+    private readonly BoundNames names;
     private Typed[] arguments = [];
     private int expandedSize;
 
@@ -27,7 +28,8 @@ internal sealed partial class Lowering
         this.options = options;
         this.takesSymbolsAsComplex = takesSymbolsAsComplex;
         tuples = new(this, script.Text);
-        binders = new(this, tuples, script.Text);
+        names = new(script.Text);
+        binders = new(this, tuples, names, script.Text);
         isLegacy = options.Dialect == Dialect.Legacy;
         IsComplex = takesSymbolsAsComplex || options.Arithmetic == Arithmetic.Complex
             || (options.Arithmetic == Arithmetic.Automatic && script.HasComplex);
@@ -50,6 +52,7 @@ internal sealed partial class Lowering
             if (value.IsTuple && statement.Label is not null)
                 throw tuples.NotANumber(value, statement.Value.Place);
 
+            names.EndStatement(statement.Definition, statement.Integral);
             if (statement.Definition is { } definition)
                 definitions[definition] = value;
 
@@ -77,7 +80,7 @@ internal sealed partial class Lowering
     private Typed Lower(Syntax syntax) => syntax switch
     {
         Syntax.Number number => new(number.Value, Kind.Real),
-        Syntax.Name name => Lower(name.Meaning),
+        Syntax.Name name => Lower(name),
         Syntax.Sum sum => Lower(sum),
         Syntax.Product product => Lower(product),
         Syntax.Power power => Lower(power),
@@ -94,6 +97,12 @@ internal sealed partial class Lowering
         _ => Lower((Syntax.Choice)syntax),
     };
 
+    private Typed Lower(Syntax.Name name)
+    {
+        names.Use(name);
+        return Lower(name.Meaning);
+    }
+
     private Typed Lower(Meaning meaning) => meaning switch
     {
         Meaning.Constant constant => new(new(constant.Re, constant.Im), constant.Im == 0 ? Kind.Real : Kind.Complex),
@@ -108,18 +117,18 @@ internal sealed partial class Lowering
     private Typed Lower(Syntax.DefinedCall call)
     {
         if (call.Primes == 0)
-            return WithArguments([.. call.Arguments.Select(Lower)], () => Lower(call.Definition.Body));
+            return WithArguments([.. call.Arguments.Select(Lower)], () => names.InCall(call, () => Lower(call.Definition.Body)));
 
         if (call.Arguments is not [var argument])
             throw Error(call.Place, $"A prime needs a function of one argument. Write diff({call.Definition.Name}(x, y), x) or the like.");
 
-        return binders.Derivative(
-            Number(argument), call.Primes, call.Place, at => WithArguments([at], () => NumberOrTuple(call.Definition.Body)));
+        Typed Body() => names.InCall(call, () => NumberOrTuple(call.Definition.Body));
+        return binders.Derivative(Number(argument), call.Primes, call.Place, at => WithArguments([at], Body));
     }
 
     private Typed Lower(Syntax.Derivative derivative)
     {
-        Typed Body() => NumberOrTuple(derivative.Body);
+        Typed Body() => names.InDerivative(derivative, () => NumberOrTuple(derivative.Body));
         double order = derivative.Order is not { } given ? 1 : Real(Number(given), given, "The order").Constant ?? double.NaN;
         Typed point = Lower(derivative.Variable);
         if (point.Kind >= Kind.Condition)
@@ -132,7 +141,7 @@ internal sealed partial class Lowering
             Meaning.Bound { Name: var name } => binders.Derivative(point, order, derivative.Place, at => binders.With(name, at, Body)),
 
             // Definitions have been lowered in terms of the symbol itself.
-            _ => binders.Differentiate(Body(), point.Value.Re.SymbolName!, order, derivative.Place),
+            _ => binders.Partial(derivative, point.Value.Re.SymbolName!, order, arguments, held => WithArguments(held, Body)),
         };
     }
 

@@ -34,6 +34,10 @@ public class BinderTests
         { "r = x^2 y; diff(sin(r), x) + diff(x^5, x, 3)", "2x y cos(x^2 y) + 60x^2" },
         { "f(t) = t^4 y; f'(2x) + f''(y)", "32x^3 y + 12y^3" },
         { "g(a, b) = diff(a^2 b, a); g(x, x)", "2x^2" },
+        { "g(b) = diff(x^2 b, x); g(x)", "2x^2" },
+        { "im(integral(diff(x z, x), z, 0, x + i y))", "x y" },
+        { "g(a, b) = diff(a^2 b, a); iterate(g(y, p) + diff(p^2, p), p, x, 2)", "(2y + 2)^2 x" },
+        { "f(x) = x^2; r = 2y; integral(r f(x), x, 0, x)", "2y x^3/3" },
         { "F(t) = integral(sin(t s), s, 0, t); F'(x)", "2sin(x^2) - (1 - cos(x^2))/x^2" },
         { "integral(diff(sin(s y), s), s, 0, x)", "sin(x y)" },
     };
@@ -161,6 +165,15 @@ public class BinderTests
     [InlineData("iterate(z/2, z, 1, 1e9)", "1,000,000,000 terms")]
     [InlineData("sum(1/k^2, k, 1, Infinity)", "infinitely many terms")]
     [InlineData("sum(prod(j + k, j, 1, 2000), k, 1, 2000)", "4,000,000 terms")]
+    [InlineData("f = s^2; integral(f, s, 0, 1)", "Write f(s) = ...")]
+    [InlineData("r = sqrt(1 + x^2); q = 2r; integral(q, x, 0, 1)", "Write q(x) = ...")]
+    [InlineData("k = 2; f = k^2; sum(f, k, 1, 3)", "Write f(k) = ...")]
+    [InlineData("g(n) = x^n; h(m) = g(m); integral(h(2), x, 0, 1)", "Write h(m, x) = ...")]
+    [InlineData("r = a^2; g(a) = diff(r, a); g(x)", "Write r(a) = ...")]
+    [InlineData("iterate(diff(p, x), p, x^3, 2)", "p has no derivative by x")]
+    [InlineData("g(a) = iterate(diff(a p, a), p, a^3, 2); g(x)", "p has no derivative by a")]
+    [InlineData("integral(iterate(diff(p, s), p, s^3, 2), s, 0, 1)", "p has no derivative by s")]
+    [InlineData("g(f) = diff(f, x); g(x^3)", "arguments are held fixed")]
     [InlineData("sum(k, k, 1)", "takes 4 arguments, not 3, as in sum(")]
     [InlineData("integral(x^2)", "takes 4 arguments, not 1")]
     [InlineData("sum(k, 2, 1, 5)", "is the name of a variable")]
@@ -182,6 +195,22 @@ public class BinderTests
         Formula formula = Formula.Parse(text, "x").With("n", n);
         Assert.Contains(reason, Assert.Throws<InputException>(() => formula.Evaluate(1)).Message, StringComparison.Ordinal);
         Assert.Contains(reason, Assert.Throws<InputException>(() => formula.Compile()(1)).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_variable_that_passes_the_limit_leaves_only_that_value_undefined()
+    {
+        foreach (var (_, value) in Evaluators.All(Evaluators.Read("if(x > 0.01, sum(1/k, k, 1, 1/x^2), 0)")))
+        {
+            Assert.Equal(0, value(1e-4, 0));
+            Assert.Equal(25.0 / 12, value(0.5, 0), 1e-12);
+        }
+
+        Formula sum = Formula.Parse("sum(k, k, 1, n x)", "x");
+        Assert.Equal(double.NaN, sum.Evaluate(2e6));
+        Evaluator<Lanes128> lanes = new Kernel([Evaluators.Read("sum(k, k, 1, x)")], "x").Bind<Lanes128>();
+        lanes.Run(MemoryMarshal.Cast<double, Lanes128>((double[])[2e6, 4]));
+        Assert.Equal((double.NaN, 10.0), (lanes[0][0], lanes[0][1]));
     }
 
     [Theory]

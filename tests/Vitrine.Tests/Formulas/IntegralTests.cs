@@ -48,6 +48,16 @@ public class IntegralTests
         { "exp(-1e6 s), s, 0, 1", 1e-6 },
         { "exp(-(s - 1000)^2), s, -Infinity, Infinity", Sqrt(PI) },
         { "1e-6/(1e-12 + (s - 0.3)^2), s, 0, 1", Atan(7e5) + Atan(3e5) },
+
+        // Peaks beside a point where the bounds are infinite.
+        { "exp(-(s - 300)^2) s/s, s, 0, 10000", Sqrt(PI) },
+        { "exp(-(s - 300)^2) s/s, s, -1e9, 1e9", Sqrt(PI) },
+        { "exp(-s^2) + exp(-(s - 300)^2) (s - 290)/(s - 290), s, 0, Infinity", 1.5 * Sqrt(PI) },
+
+        // From mpmath.
+        { "exp(-(s - 300)^2) sin(s)/s, s, 0, 10000", -0.0046000146917140675 },
+        { "(1 - cos(s))/s^2, s, 0, 1", 0.48638537623532274 },
+        { "(exp(s) - 1 - s)/s^2, s, 0, 1", 0.5996203229953586 },
     };
 
     [Theory]
@@ -63,6 +73,12 @@ public class IntegralTests
     [InlineData("s^-1.01, s, 0, 1")]
     [InlineData("tan(s), s, 0, pi/2")]
     [InlineData("tan(s), s, 0, pi")]
+    [InlineData("tan(s), s, -2, 2")]
+    [InlineData("s/(s^2 - 1), s, -2, 2")]
+    [InlineData("1 + s + 1e-3 tan(s), s, -2, 2")]
+    [InlineData("integral(t tan(s), t, 0, 1), s, -2, 2")]
+    [InlineData("exp(-(s - 300)^2)/(s - 300.1), s, 0, 10000")]
+    [InlineData("exp(-s^2) + exp(-(s - 300)^2)/(s - 300.1), s, 0, Infinity")]
     [InlineData("sqrt(s - 0.001), s, 0, 1")]
     [InlineData("1/s, s, 1, Infinity")]
     [InlineData("s, s, -Infinity, Infinity")]
@@ -75,6 +91,35 @@ public class IntegralTests
     [InlineData("sin(s)/s + 0.001/sqrt(s), s, 1, Infinity")]
     public void A_divergent_integral_is_undefined(string arguments) =>
         Assert.Equal(double.NaN, Formula.Parse($"integral({arguments})").Evaluate());
+
+    [Theory]
+    [InlineData(0.3)]
+    [InlineData(0.123)]
+    [InlineData(0.77)]
+    public void A_singularity_between_the_limits_is_integrated(double x)
+    {
+        Assert.Equal(2 * (Sqrt(x) + Sqrt(1 - x)), Formula.Parse("integral(1/sqrt(abs(s - x)), s, 0, 1)", "x").Evaluate(x), 1e-6);
+        Assert.Equal((x * Log(x)) + ((1 - x) * Log(1 - x)) - 1, Formula.Parse("integral(log(abs(s - x)), s, 0, 1)", "x").Evaluate(x), 1e-7);
+    }
+
+    [Fact]
+    public void Bounds_allow_for_the_error_of_the_quadrature()
+    {
+        var bounds = Evaluators.Bounds(Evaluators.Read("integral(abs(s - x), s, 0, 1)"));
+        foreach (double x in (double[])[0.3, 0.123, 0.77])
+        {
+            Assert.InRange(((x * x) + ((1 - x) * (1 - x))) / 2, bounds(x, 0).Low, bounds(x, 0).High);
+            Assert.InRange(bounds(x, 0).High - bounds(x, 0).Low, 1e-16, 1e-9);
+        }
+    }
+
+    [Fact]
+    public void A_value_that_takes_too_many_samples_is_undefined_and_the_next_is_not()
+    {
+        CompiledFormula<double> f = Formula.Parse("integral(cos(x s) iterate(z, z, s/s, 50000), s, 1, 2)", "x").Compile();
+        Assert.Equal(double.NaN, f(1e4));
+        Assert.Equal(Sin(2) - Sin(1), f(1), 1e-9);
+    }
 
     [Fact]
     public void Families_of_integrals_are_right_throughout()

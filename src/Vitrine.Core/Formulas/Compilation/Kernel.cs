@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Collections.ObjectModel;
+using Vitrine.Formulas.Loops;
 using Vitrine.Numerics.Intervals;
 using Vitrine.Numerics.Simd;
 
@@ -16,10 +17,14 @@ internal sealed class Kernel(IEnumerable<Expression> outputs, params string[] va
 
     /// <summary>An evaluator for one thread.</summary>
     /// <typeparam name="T"><see cref="double"/>, <see cref="Interval"/> or a type of lanes.</typeparam>
+    /// <exception cref="InputException">The parameters give a loop too many terms.</exception>
     public Evaluator<T> Bind<T>(IReadOnlyDictionary<string, double> parameters)
         where T : unmanaged
     {
         var (tape, code) = ((Tape, Routine<T>?[]))compiled.GetOrAdd(typeof(T), _ => new(Compile<T>)).Value;
+        if (tape.HasLoop)
+            TermCount.Require(outputs, parameters, variables);
+
         return new(tape, code, parameters);
     }
 

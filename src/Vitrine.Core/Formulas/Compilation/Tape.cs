@@ -40,6 +40,8 @@ internal sealed class Tape
 
     public int SlotCount { get; private set; }
 
+    public bool HasLoop { get; private set; }
+
     /// <summary>The slots in which the outputs are computed.</summary>
     public int[] Outputs { get; }
 
@@ -102,6 +104,7 @@ internal sealed class Tape
 
     private int AddLoop(Operation output, int[] operands)
     {
+        HasLoop = true;
         if (Array.TrueForAll(operands, uniforms.ContainsKey))
             return Uniform(Expression.Apply(output, Array.ConvertAll(operands, operand => uniforms[operand])));
 

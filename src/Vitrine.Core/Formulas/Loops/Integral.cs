@@ -34,7 +34,7 @@ internal sealed class Integral : Loop
         ? (ILoopRunner<T>)(object)new IntegralBounds(this)
         : new IntegralRunner<T>(this);
 
-    protected override double OwnRounds(Expression node) => NominalRounds;
+    public override double OwnRounds(double? first) => NominalRounds;
 
     // Leibniz's rule.
     protected override Expression Differentiate(Expression node, Expression[] derivatives)

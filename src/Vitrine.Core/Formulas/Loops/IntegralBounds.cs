@@ -5,7 +5,8 @@ namespace Vitrine.Formulas.Loops;
 
 /// <summary>
 /// Bounds an <see cref="Integral"/> on a box. Upper and lower sums bound it and its partial derivatives. Those sums do not close in as
-/// the box shrinks, so they are cut down by the mean value theorem round the computed value at the box's centre.
+/// the box shrinks, so they are cut down by the mean value theorem round the computed value at the box's centre,
+/// widened by its error.
 /// </summary>
 internal sealed class IntegralBounds(Integral loop) : ILoopRunner<Interval>
 {
@@ -17,6 +18,7 @@ internal sealed class IntegralBounds(Integral loop) : ILoopRunner<Interval>
 
     public void Run(ReadOnlySpan<Interval> operands, Span<Interval> outputs, double outerRounds)
     {
+        WorkBudget.Open(outerRounds);
         body.OuterRounds = outerRounds * Integral.NominalRounds;
         bool isContinuous = true, capturesPoints = true;
         for (int place = 0; place < operands.Length; place++)
@@ -93,7 +95,9 @@ internal sealed class IntegralBounds(Integral loop) : ILoopRunner<Interval>
     {
         double value = 0;
         values.Run(centre, new(ref value), outerRounds);
-        return value;
+        return WorkBudget.IsSpent ? Interval.Unknown
+            : double.IsFinite(value) ? new Interval(value - values.Error, value + values.Error)
+            : value;
     }
 
     private Interval Over(Interval places)

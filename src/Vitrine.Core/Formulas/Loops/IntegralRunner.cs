@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Vitrine.Formulas.Compilation;
+using Vitrine.Formulas.Parsing;
 using Vitrine.Numerics.Integration;
 using Vitrine.Numerics.Intervals;
 
@@ -25,12 +26,25 @@ internal sealed class IntegralRunner<T> : ILoopRunner<T>, IIntegrand
         lastOperands = new long[2 + loop.CapturedCount];
     }
 
+    /// <summary>An estimate of the error of the last value.</summary>
+    public double Error => quadrature.Error;
+
+    bool IIntegrand.HasBounds => bounds is not null;
+
     public void Run(ReadOnlySpan<T> operands, Span<T> outputs, double outerRounds)
     {
-        Loop.RequireRounds(outerRounds * Integral.NominalRounds, isNested: true);
         body.OuterRounds = outerRounds * Integral.NominalRounds;
         ReadOnlySpan<long> given = MemoryMarshal.Cast<T, long>(operands);
         Span<double> results = MemoryMarshal.Cast<T, double>(outputs);
+        if (body.OuterRounds > Limits.Terms)
+        {
+            results.Fill(double.NaN);
+            return;
+        }
+
+        if (bounds is not null)
+            bounds.OuterRounds = body.OuterRounds;
+
         for (int lane = 0; lane < results.Length; lane++)
         {
             // Neighbouring points often share an integral, as a row of a surface does if it depends on one coordinate.
@@ -41,12 +55,20 @@ internal sealed class IntegralRunner<T> : ILoopRunner<T>, IIntegrand
                 lastOperands[operand] = bits;
             }
 
+            WorkBudget.Open(outerRounds);
             results[lane] = lastValue ??= Integrate(MemoryMarshal.Cast<long, double>(lastOperands));
+
+            // Within another loop, the same integral may have more of the budget next time.
+            if (WorkBudget.IsSpent && outerRounds > 1)
+                lastValue = null;
         }
     }
 
     double IIntegrand.At(double place)
     {
+        if (!WorkBudget.Spend(1))
+            return double.NaN;
+
         body.Variable(0) = place;
         body.RunCode();
         return body[0];
@@ -54,7 +76,7 @@ internal sealed class IntegralRunner<T> : ILoopRunner<T>, IIntegrand
 
     Interval IIntegrand.Over(Interval places)
     {
-        if (bounds is null)
+        if (bounds is null || !WorkBudget.Spend(1))
             return Interval.Unknown;
 
         bounds.Variable(0) = places;
@@ -71,6 +93,7 @@ internal sealed class IntegralRunner<T> : ILoopRunner<T>, IIntegrand
                 bounds.Variable(captured - 1) = operands[captured];
         }
 
-        return quadrature.Integrate(operands[0], operands[1]);
+        double value = quadrature.Integrate(operands[0], operands[1]);
+        return WorkBudget.IsSpent ? double.NaN : value;
     }
 }

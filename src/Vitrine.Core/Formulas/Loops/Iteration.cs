@@ -56,8 +56,8 @@ internal sealed class Iteration : Loop
         ? (ILoopRunner<T>)(object)new IterationBounds(this)
         : new IterationRunner<T>(this);
 
-    protected override double OwnRounds(Expression node) =>
-        node[0].Constant is { } count ? (double.IsPositiveInfinity(count) ? count : double.IsNaN(count) ? 1 : Rounds(count)) : 1;
+    public override double OwnRounds(double? first) =>
+        first is { } count ? (double.IsPositiveInfinity(count) ? count : double.IsNaN(count) ? 1 : Rounds(count)) : 1;
 
     // Each output asks in turn. Without the kept answer, the work would double with each level of nesting.
     protected override Expression Differentiate(Expression node, Expression[] derivatives)

@@ -14,12 +14,9 @@ internal sealed class IterationBounds(Iteration loop) : ILoopRunner<Interval>
         Interval count = operands[0];
         double fewest = Iteration.Rounds(Math.Max(count.Low, 0)), most = Iteration.Rounds(count.High);
 
-        // Bounds on the count may overestimate it, so passing the limit is no error here.
-        if (!(most * outerRounds <= Limits.Terms))
+        WorkBudget.Open(outerRounds);
+        if (!(most * outerRounds <= Limits.Terms) || !WorkBudget.Spend(most))
         {
-            if (count.IsPoint)
-                Loop.RequireRounds(most * outerRounds, isNested: outerRounds > 1);
-
             outputs.Fill(count.IsEmpty ? Interval.Empty : Interval.Unknown);
             return;
         }

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using Vitrine.Formulas.Compilation;
-using Vitrine.Formulas.Parsing;
 
 namespace Vitrine.Formulas.Loops;
 
@@ -16,7 +15,6 @@ internal abstract class Loop
 
     private readonly object[] structure;
     private readonly int hash;
-    private readonly Expression[] innerLoops;
     private PastRun? lastRun;
 
     protected Loop(ClosedBodies closed)
@@ -26,7 +24,8 @@ internal abstract class Loop
         CapturedCount = closed.Captured.Length;
         Body = new(Bodies, Variables);
         List<Expression> nodes = Expression.InOrder(Bodies);
-        innerLoops = [.. nodes.Where(node => node.Operation?.Loop is not null)];
+        Expression[] innerLoops = [.. nodes.Where(node => node.Operation?.Loop is not null)];
+        HoldsLoop = innerLoops.Length > 0;
         Size = Expression.SizeOf(Bodies);
         MostOutputs = innerLoops.Select(node => node.Operation!.Loop!.MostOutputs).Append(Bodies.Length).Max();
         HoldsIntegral = innerLoops.Any(node => node.Operation!.Loop is Integral or { HoldsIntegral: true });
@@ -57,24 +56,12 @@ internal abstract class Loop
     /// <summary>The number of outputs of this loop or of one within it, whichever is greatest.</summary>
     public int MostOutputs { get; }
 
-    public bool HoldsLoop => innerLoops.Length > 0;
+    public bool HoldsLoop { get; }
 
     public bool HoldsIntegral { get; }
 
     /// <summary>A symbol to bind, which no formula can spell and no other loop uses.</summary>
     public static Expression FreshSymbol() => Expression.Symbol($"${Interlocked.Increment(ref freshSymbols)}$");
-
-    /// <summary>The rounds of a loop's node times those of the loops within it, as far as constant limits tell.</summary>
-    public static double KnownRounds(Expression node) => node.Operation?.Loop is { } loop
-        ? loop.OwnRounds(node) * loop.innerLoops.DistinctBy(inner => inner.Operation!.Loop).Select(KnownRounds).Append(1).Max()
-        : 1;
-
-    /// <exception cref="InputException">There are more than the limit.</exception>
-    public static void RequireRounds(double rounds, bool isNested)
-    {
-        if (rounds > Limits.Terms)
-            throw new InputException(Limits.TooManyTerms(rounds, isNested));
-    }
 
     /// <summary>Every output, without compiling the expression round the loop. Each output asks, so the last answer is kept.</summary>
     public double[] Evaluate(double[] operands)
@@ -88,6 +75,9 @@ internal abstract class Loop
         lastRun = new(bits, outputs);
         return outputs;
     }
+
+    /// <summary>The rounds of this loop alone, from its first operand if that is known; 1 if it does not tell.</summary>
+    public abstract double OwnRounds(double? first);
 
     /// <summary>Working memory for one thread.</summary>
     public abstract ILoopRunner<T> CreateRunner<T>()
@@ -130,9 +120,6 @@ internal abstract class Loop
     /// <inheritdoc cref="Operation.Derivative"/>
     protected abstract Expression Differentiate(Expression node, Expression[] derivatives);
 
-    /// <summary>The rounds of this loop alone; 1 if its operands do not tell.</summary>
-    protected abstract double OwnRounds(Expression node);
-
     private sealed record PastRun(long[] OperandBits, double[] Outputs);
 }
 
@@ -141,9 +128,8 @@ internal interface ILoopRunner<T>
     where T : unmanaged
 {
     /// <param name="operands">The values of the loop's operands.</param>
-    /// <param name="outputs">Receives one value for each body.</param>
+    /// <param name="outputs">Receives one value for each body. Past a limit the values are undefined.</param>
     /// <param name="outerRounds">The product of the rounds of the loops round this one, which counts toward the limit.</param>
-    /// <exception cref="InputException">The loop has too many rounds.</exception>
     /// <exception cref="OperationCanceledException">The <see cref="AmbientCancellation"/> asks for it.</exception>
     void Run(ReadOnlySpan<T> operands, Span<T> outputs, double outerRounds);
 }

@@ -13,6 +13,9 @@ internal static class Limits
     /// <summary>The terms of a sum or a product, or the steps of an iteration. Those of nested ones multiply.</summary>
     public const int Terms = 1_000_000;
 
+    /// <summary>The samples and terms that one value of a loop may take, with those of the loops within it.</summary>
+    public const int Samples = 100_000_000;
+
     public static string TooDeep => $"The formula is nested too deeply: the limit is {Nesting} levels.";
 
     public static string TooLarge => FormattableString.Invariant(

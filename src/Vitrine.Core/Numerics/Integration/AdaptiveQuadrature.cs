@@ -17,9 +17,13 @@ internal sealed class AdaptiveQuadrature(IIntegrand f)
     /// <summary>How many panels the present integral has measured.</summary>
     public int Panels { get; private set; }
 
+    /// <summary>An estimate of the error of the last integral, on the safe side.</summary>
+    public double Error { get; private set; }
+
     /// <summary>The integral; NaN if it diverges, if the integrand is undefined on a stretch, or if it cannot be resolved.</summary>
     public double Integrate(double from, double to)
     {
+        Error = 0;
         if (!(from < to))
             return from == to ? 0 : from > to ? -Integrate(to, from) : double.NaN;
 
@@ -32,6 +36,7 @@ internal sealed class AdaptiveQuadrature(IIntegrand f)
         if (low != from && !double.IsNaN(total.Value))
             total += ImproperEnd.Integrate(this, low, from, total.Size);
 
+        Error += total.Error + (16 * KronrodPanel.Ulp * total.Size);
         return total.Value;
     }
 
@@ -44,7 +49,7 @@ internal sealed class AdaptiveQuadrature(IIntegrand f)
     {
         double Allowed(PartialIntegral found) => Tolerance * Math.Max(found.Size, scale / 100);
         KronrodPanel whole = Measure(from, to, fade);
-        if (!(whole.Integral.Error > Allowed(whole.Integral)))
+        if (!whole.IsUnbounded && !(whole.Integral.Error > Allowed(whole.Integral)))
             return (whole.Integral, false);
 
         PriorityQueue<(KronrodPanel Panel, int Level), double> open = new([((whole, 0), 0)]);
@@ -60,6 +65,7 @@ internal sealed class AdaptiveQuadrature(IIntegrand f)
             else if (level > 0 && level % LevelsBetweenEndTests == 0 && SingularEnd(panel) is { } end)
             {
                 PartialIntegral part = ImproperEnd.Integrate(this, end == panel.From ? panel.To : panel.From, end, scale);
+                Error += part.Error;
                 settled += part with { Error = 0, Faded = part.Value * (fade?.At(end) ?? 0) };
             }
             else

@@ -54,7 +54,7 @@ internal sealed class ImproperEnd
 
             // Far out, a quotient such as exp(s)/(1 + exp(s))^2 overflows after it has long ceased to count.
             if (double.IsNaN(part.Value))
-                return wasNegligible ? total : part;
+                return wasNegligible && !double.IsFinite(quadrature.Integrand.At(far)) ? total : part;
 
             scale = Math.Max(scale, part.Size);
             sums.Add(total.Value + part.Faded);
@@ -68,16 +68,18 @@ internal sealed class ImproperEnd
             oscillates = panels >= OscillatingPanels && !isNoisy;
             Extrapolate();
             if ((oscillates || block >= FewestBlocks) && block >= nextToLookAt && Converges(Tolerance, oscillates))
-                return total with { Value = limit.Value };
+                return AtLimit(total);
 
             if (block >= 4 && (isNoisy || panels > MostPanelsInBlock))
                 break;
         }
 
         return wasNegligible ? total
-            : Converges(AdaptiveQuadrature.WorstError, oscillates) ? total with { Value = limit.Value }
+            : Converges(AdaptiveQuadrature.WorstError, oscillates) ? AtLimit(total)
             : PartialIntegral.Undefined;
     }
+
+    private PartialIntegral AtLimit(PartialIntegral total) => total with { Value = limit.Value, Error = total.Error + limit.Error };
 
     // Near an end other than 0 there are few doubles, and the nodes no longer lie where the rule wants them.
     private bool IsTooNearEnd(int block) =>
@@ -95,7 +97,7 @@ internal sealed class ImproperEnd
         if (!MayCount(first, MostBlocks, ifUnknown: true))
             return MostBlocks;
 
-        while (first < MostBlocks && !MayCount(first, first + 1, ifUnknown: scale == 0))
+        while (first < MostBlocks && !MayCount(first, first + 1, ifUnknown: scale == 0 || quadrature.Integrand.HasBounds))
             first++;
 
         return first;

@@ -29,12 +29,16 @@ internal readonly record struct Fade(double Full, double Gone)
 /// <param name="To">The upper end.</param>
 /// <param name="Integral">What the rule found.</param>
 /// <param name="IsAtResolution">Whether the rounding of the nodes explains the error, so that halving cannot lessen it.</param>
-internal readonly record struct KronrodPanel(double From, double To, PartialIntegral Integral, bool IsAtResolution)
+/// <param name="IsUnbounded">Whether the integrand's bounds are infinite here, as they are round a pole.</param>
+internal readonly record struct KronrodPanel(double From, double To, PartialIntegral Integral, bool IsAtResolution, bool IsUnbounded)
 {
     /// <summary>The distance from 1 to the next double.</summary>
     public const double Ulp = 2.220446049250313e-16;
 
-    private const int Count = 21, DeepestSearch = 40;
+    private const int Count = 21, DeepestSearch = 40, ShallowestSearch = 12, MostUnbounded = 8;
+
+    // Nearer than this to its removable point, a quotient such as (1 - cos(s))/s² is mostly rounding error.
+    private const double NarrowestUnbounded = 1e-6;
 
     private static readonly double[] Nodes = Mirrored(
         -1, 0.99565716302580808074, 0.97390652851717172008, 0.93015749135570822600, 0.86506336668898451073, 0.78081772658641689706,
@@ -62,7 +66,7 @@ internal readonly record struct KronrodPanel(double From, double To, PartialInte
     {
         Span<double> values = stackalloc double[Count];
         double middle = (from / 2) + (to / 2), half = (to / 2) - (from / 2);
-        double kronrod = 0, gauss = 0, size = 0, faded = 0, least = double.MaxValue, most = double.MinValue;
+        double kronrod = 0, gauss = 0, odd = 0, size = 0, faded = 0, least = double.MaxValue, most = double.MinValue;
         int undefined = 0, signChanges = 0;
         for (int node = 0; node < Count; node++)
         {
@@ -70,11 +74,12 @@ internal readonly record struct KronrodPanel(double From, double To, PartialInte
 
             // One such node may be a singular or removable point, as 0 is for sin(s)/s. Halving the panel steps round it.
             if (!double.IsFinite(value) && ++undefined > 1)
-                return new(from, to, PartialIntegral.Undefined, IsAtResolution: true);
+                return new(from, to, PartialIntegral.Undefined, IsAtResolution: true, IsUnbounded: false);
 
             values[node] = value = double.IsFinite(value) ? value : 0;
             kronrod += KronrodWeights[node] * value;
             gauss += GaussWeights[node] * value;
+            odd += (KronrodWeights[node] - GaussWeights[node]) * Nodes[node] * value;
             size += KronrodWeights[node] * Math.Abs(value);
             faded += fade is { } weight ? KronrodWeights[node] * value * weight.At(place) : 0;
             signChanges += node > 0 && Math.Sign(value) * Math.Sign(values[node - 1]) < 0 ? 1 : 0;
@@ -82,35 +87,90 @@ internal readonly record struct KronrodPanel(double From, double To, PartialInte
             most = Math.Max(most, value);
         }
 
+        double spacing = Math.Max(Ulp * Math.Max(Math.Abs(from), Math.Abs(to)), 1e-300), spread = most - least;
         double error = half * (undefined > 0 ? size : Math.Abs(kronrod - gauss));
-        if (undefined == 0)
-            error = Math.Max(error, HiddenArea(f, middle, half, values, most - least));
+        bool isNarrow = half < 256 * spacing, isUnbounded = false;
 
-        double spacing = Math.Max(Ulp * Math.Max(Math.Abs(from), Math.Abs(to)), 1e-300);
-        bool isAtResolution = half < 256 * spacing || (error > 0 && error <= spacing * (most - least));
-        return new(from, to, new(half * kronrod, error, half * size, half * faded, signChanges), isAtResolution);
+        // Both rules give 0 for whatever is odd about the middle, poles included. Their first moments do not.
+        if (!isNarrow)
+            error = Math.Max(error, half * Math.Abs(odd));
+
+        if (f.HasBounds)
+        {
+            double width = Width(f, middle, half, -1, 1);
+            isUnbounded = double.IsInfinity(width);
+            if (!isUnbounded && undefined == 0)
+                error = Math.Max(error, PeakArea(f, middle, half, values, spread, (-1, 1), width - spread));
+            else if (isUnbounded && !isNarrow)
+                error = Math.Max(error, AreaNearPoles(f, middle, half, values, spread));
+        }
+
+        bool isAtResolution = isNarrow || (error > 0 && error <= spacing * spread);
+        return new(from, to, new(half * kronrod, error, half * size, half * faded, signChanges), isAtResolution, isUnbounded);
     }
+
+    private static double Width(IIntegrand f, double middle, double half, double low, double high) =>
+        f.Over(new(middle + (half * low), middle + (half * high))) is var bounds ? bounds.High - bounds.Low : 0;
+
+    // Infinite bounds hide everything. So they are followed down by halving, to see whether the values grow there, and each half
+    // with finite bounds is searched for a peak.
+    private static double AreaNearPoles(IIntegrand f, double middle, double half, ReadOnlySpan<double> values, double spread)
+    {
+        Span<double> starts = stackalloc double[2 * MostUnbounded], next = stackalloc double[2 * MostUnbounded];
+        starts[0] = -1;
+        double length = 1, area = 0;
+        for (int level = 0, count = 1; level < DeepestSearch && count is > 0 and <= MostUnbounded; level++, length /= 2)
+        {
+            if (level >= ShallowestSearch && half * length < NarrowestUnbounded)
+                break;
+
+            int found = 0;
+            for (int piece = 0; piece < 2 * count; piece++)
+            {
+                double left = starts[piece / 2] + (piece % 2 * length), right = left + length, centre = (left + right) / 2;
+                double width = Width(f, middle, half, left, right);
+                if (double.IsInfinity(width))
+                {
+                    next[found++] = left;
+                    double deviation = Math.Abs(f.At(middle + (half * centre)) - Interpolate(values, centre));
+                    if (double.IsFinite(deviation) && deviation > Unremarkable(values, spread))
+                        area = Math.Max(area, deviation * half * length);
+                }
+                else
+                {
+                    double excess = width - Math.Abs(Interpolate(values, right) - Interpolate(values, left));
+                    area = Math.Max(area, PeakArea(f, middle, half, values, spread, (left, right), excess));
+                }
+            }
+
+            next.CopyTo(starts);
+            count = found;
+        }
+
+        return area;
+    }
+
+    private static double Unremarkable(ReadOnlySpan<double> values, double spread) => (spread / 10) + (1e-12 * Math.Abs(values[Count / 2]));
 
     // Looks for a peak or a step that no node met. Bounds that are wider than the samples' range are followed down by halving:
     // a mere overestimate shrinks with the stretch, and a peak does not.
-    private static double HiddenArea(IIntegrand f, double middle, double half, ReadOnlySpan<double> values, double spread)
+    private static double PeakArea(
+        IIntegrand f, double middle, double half, ReadOnlySpan<double> values, double spread, (double, double) stretch, double first)
     {
-        double Width(double low, double high) =>
-            f.Over(new(middle + (half * low), middle + (half * high))) is var bounds ? bounds.High - bounds.Low : 0;
-
-        double first = Width(-1, 1) - spread;
-        if (!double.IsFinite(first) || first <= (spread / 10) + (1e-12 * Math.Abs(values[Count / 2])))
+        if (!double.IsFinite(first) || first <= Unremarkable(values, spread))
             return 0;
 
-        double left = -1, right = 1, atLeft = Interpolate(values, -1), atRight = Interpolate(values, 1), excess = first;
+        var (left, right) = stretch;
+        double atLeft = Interpolate(values, left), atRight = Interpolate(values, right), excess = first;
         for (int level = 0; level < DeepestSearch && excess > first / 8; level++)
         {
             double centre = (left + right) / 2, expected = Interpolate(values, centre);
-            double deviation = level == 0 ? 0 : Math.Abs(f.At(middle + (half * centre)) - expected);
+            double deviation = centre == 0 ? 0 : Math.Abs(f.At(middle + (half * centre)) - expected);
             if (deviation > excess / 8)
                 return deviation * half * (right - left);
 
-            double below = Width(left, centre) - Math.Abs(expected - atLeft), above = Width(centre, right) - Math.Abs(atRight - expected);
+            double below = Width(f, middle, half, left, centre) - Math.Abs(expected - atLeft);
+            double above = Width(f, middle, half, centre, right) - Math.Abs(atRight - expected);
             excess = Math.Max(below, above);
             if (below > above)
                 (right, atRight) = (centre, expected);
