@@ -41,14 +41,21 @@ internal sealed partial class LatexWriter(LatexSpelling names)
                 : $"&{row.Right}"));
     }
 
+    // This runs several times for each level of brackets, so the cases that need much of the stack are kept out of it.
     private Written Write(Syntax syntax) => syntax switch
     {
-        Syntax.Number number => LatexNames.Number(number.Value),
-        Syntax.Name name => new(names.Of(name.Meaning)),
         Syntax.Sum sum => Write(sum),
         Syntax.Product product => Write(product),
         Syntax.Power power => Write(power),
         Syntax.Call call => Write(call),
+        Syntax.Choice choice => Write(choice),
+        _ => WriteOther(syntax),
+    };
+
+    private Written WriteOther(Syntax syntax) => syntax switch
+    {
+        Syntax.Number number => LatexNames.Number(number.Value),
+        Syntax.Name name => new(names.Of(name.Meaning)),
         Syntax.DefinedCall call =>
             new(names.Symbol(call.Definition.Name) + new string('\'', call.Primes) + Arguments(Texts(call.Arguments))),
         Syntax.Binder binder => BinderLatex.Write(binder, names, Write, AtLeast),
@@ -62,8 +69,7 @@ internal sealed partial class LatexWriter(LatexSpelling names)
             new($"{Write(left).Text} {LatexNames.Relation(sign)} {Write(right).Text}", Binding.Relation),
         Syntax.Logic { NeedsAll: true } logic => new(Join(@" \land ", logic.Conditions, Binding.And), Binding.And),
         Syntax.Logic logic => new(Join(@" \lor ", logic.Conditions, Binding.Or), Binding.Or),
-        Syntax.Not not => new(@"\lnot " + AtLeast(Binding.Atom, Write(not.Condition))),
-        _ => Write((Syntax.Choice)syntax),
+        _ => new(@"\lnot " + AtLeast(Binding.Atom, Write(((Syntax.Not)syntax).Condition))),
     };
 
     private Written Write(Syntax.Sum sum)
