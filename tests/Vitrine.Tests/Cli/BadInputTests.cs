@@ -107,7 +107,7 @@ public sealed class BadInputTests : IDisposable
         AssertRefused("100,000", "info", "--implicit", string.Concat(Enumerable.Repeat("x+", 50_000)) + "y");
         AssertRefused("200", "eval", new string('(', 40_000) + "1" + new string(')', 40_000));
         AssertRefused("Did you mean", "info", new string('q', 100_000));
-        AssertRefused("Did you mean", "eval", new string('q', 90_000));
+        AssertRefused("Unknown name", "eval", new string('q', 90_000));
         AssertRefused("Did you mean", "info", "a\e[2J\a" + new string('\n', 50) + "b");
     }
 

@@ -12,6 +12,7 @@ public class FormulaPartsTests
     [InlineData("H ’ = if(u = 2, 0, 6u); u; v; H", 3)]
     [InlineData("k = 6; H' = k u; k = 2; u; v; k H", 6)]
     [InlineData("k = v; f(k) = 6k; H' = f(u); u; k; H", 3)]
+    [InlineData("k = 6; H' = ku; u; v; H", 3)]
     [InlineData("k₂ := 6; H' = u; u; v; k₂H", 3)]
     [InlineData("note = costs $5 (or so; roughly); H' = 6u; u; v; H", 3)]
     public void A_part_has_the_definitions_that_it_uses_and_no_others(string text, double height) =>
@@ -19,9 +20,8 @@ public class FormulaPartsTests
 
     // Stored formulas have such a k as a parameter, whose value is 1 at first.
     [Theory]
-    [InlineData("k = 6; H' = ku; u; v; H")]
     [InlineData("m = 2\nk = 6; H' = k u; u; v; H")]
-    public void A_definition_is_not_found_through_a_run_of_letters_or_after_a_line_break(string text)
+    public void A_definition_is_not_found_after_a_line_break(string text)
     {
         ParametricSurface surface = new(text);
         Assert.Equal("1", surface.Parameters["k"].Text);
@@ -29,7 +29,7 @@ public class FormulaPartsTests
     }
 
     [Theory]
-    [InlineData("k = 6$; H' = k u; u; v; H", 5)]
+    [InlineData("k = 6§; H' = k u; u; v; H", 5)]
     [InlineData("H' = sin(u; u; v; H", 10)]
     public void An_error_has_its_position_in_the_whole_text(string text, int position) =>
         Assert.Equal(position, Assert.Throws<FormulaException>(() => new ParametricSurface(text)).Position);
