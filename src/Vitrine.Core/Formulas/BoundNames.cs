@@ -20,20 +20,20 @@ internal sealed class BoundNames(string text)
     }
 
     /// <summary>Lowers something in which a name is bound.</summary>
-    public Typed Within(string name, bool isState, Func<Typed> lower)
+    public Lowered Within(string name, bool isState, Func<Lowered> lower)
     {
         open.Add(new(name, isState));
-        Typed result = lower();
+        Lowered result = lower();
         open.RemoveAt(open.Count - 1);
         return result;
     }
 
     /// <summary>Lowers the body of a defined function.</summary>
-    public Typed InCall(Syntax.DefinedCall syntax, Func<Typed> lower)
+    public Lowered InCall(Syntax.DefinedCall syntax, Func<Lowered> lower)
     {
         Call? outer = call;
         call = new(syntax, open.Count, outer);
-        Typed result = lower();
+        Lowered result = lower();
         call = outer;
         return result;
     }
@@ -70,12 +70,12 @@ internal sealed class BoundNames(string text)
     }
 
     /// <summary>Lowers the body of a derivative. An iteration carries numbers, so they have no derivative by an outer variable.</summary>
-    public Typed InDerivative(Syntax.Derivative derivative, Func<Typed> lower)
+    public Lowered InDerivative(Syntax.Derivative derivative, Func<Lowered> lower)
     {
         string by = derivative.Variable.Name;
         int first = derivative.Variable is Meaning.Bound ? open.FindLastIndex(binding => binding.Name == by) + 1 : call?.Depth ?? 0;
         (Binding Binding, int Uses)[] states = [.. open.Skip(first).Where(binding => binding.IsState).Select(state => (state, state.Uses))];
-        Typed result = derivative.Variable is Meaning.Argument ? Within(by, isState: false, lower) : lower();
+        Lowered result = derivative.Variable is Meaning.Argument ? Within(by, isState: false, lower) : lower();
         return Array.Find(states, state => state.Binding.Uses > state.Uses).Binding is { Name: var name }
             ? throw derivative.Place.Error(
                 text, $"'iterate' carries only the value of {name}, so {name} has no derivative by {by}. "

@@ -39,9 +39,9 @@ internal sealed partial class Lowering
         }
     }
 
-    private Typed Lower(Syntax.Sum sum)
+    private Lowered Lower(Syntax.Sum sum)
     {
-        Typed result = NumberOrTuple(sum.Terms[0].Operand);
+        Lowered result = NumberOrTuple(sum.Terms[0].Operand);
         if (sum.Terms[0].IsInverted)
             result = result.Map(part => Combined(-part.Value, part));
 
@@ -51,14 +51,14 @@ internal sealed partial class Lowering
         return result;
     }
 
-    public Typed Add(Typed a, Typed b, bool subtracts) => Combined(
-        isLegacy && (a.Kind, b.Kind) != (Kind.Real, Kind.Real) ? LegacyMath.Add(a.Value, subtracts ? -b.Value : b.Value)
+    public Lowered Add(Lowered a, Lowered b, bool subtracts) => Combined(
+        isLegacy && (a.Kind, b.Kind) != (ValueKind.Real, ValueKind.Real) ? LegacyMath.Add(a.Value, subtracts ? -b.Value : b.Value)
         : subtracts ? a.Value - b.Value : a.Value + b.Value,
         a, b);
 
-    private Typed Lower(Syntax.Product product)
+    private Lowered Lower(Syntax.Product product)
     {
-        Typed result = NumberOrTuple(product.Factors[0].Operand);
+        Lowered result = NumberOrTuple(product.Factors[0].Operand);
         foreach (var (factor, divides) in product.Factors.Skip(1))
             result = tuples.Multiply(result, NumberOrTuple(factor), divides, product.Place);
 
@@ -66,9 +66,9 @@ internal sealed partial class Lowering
     }
 
     // A product with 0 is not simplified, so that it stays undefined where its other factor is.
-    public Typed Multiply(Typed a, Typed b, bool divides)
+    public Lowered Multiply(Lowered a, Lowered b, bool divides)
     {
-        static bool IsZero(Typed number) => number.Value is { IsReal: true, Re.Constant: 0 };
+        static bool IsZero(Lowered number) => number.Value is { IsReal: true, Re.Constant: 0 };
         return Combined(
             IsReal(a) && IsReal(b) ? Apply(divides ? Operators.Divide : Operators.Multiply, a.Value.Re, b.Value.Re)
             : isLegacy || IsZero(a) || IsZero(b) ? (divides ? LegacyMath.Divide(a.Value, b.Value) : LegacyMath.Multiply(a.Value, b.Value))
@@ -76,13 +76,14 @@ internal sealed partial class Lowering
             a, b);
     }
 
-    private Typed Lower(Syntax.Power power)
+    private Lowered Lower(Syntax.Power power)
     {
-        Typed result = Number(power.Base);
+        Lowered result = Number(power.Base);
         foreach (Syntax exponent in power.Exponents)
         {
-            if (!isLegacy && !promotes && result.Kind == Kind.Real && LiteralFraction(exponent) is (var p, > 1 and var q) && q % 2 == 1)
-                result = new(RealPower(Apply(Functions.Root, result.Value.Re, q), p), Kind.Real);
+            bool takesRealRoots = !isLegacy && !promotes && result.Kind == ValueKind.Real;
+            if (takesRealRoots && LiteralFraction(exponent) is (var p, > 1 and var q) && q % 2 == 1)
+                result = new(RealPower(Apply(Functions.Root, result.Value.Re, q), p), ValueKind.Real);
             else
                 result = Power(result, Number(exponent), power.Place);
         }
@@ -90,7 +91,7 @@ internal sealed partial class Lowering
         return result;
     }
 
-    private Typed Power(Typed a, Typed b, TextRange place)
+    private Lowered Power(Lowered a, Lowered b, TextRange place)
     {
         ComplexExpression Principal()
         {
@@ -98,21 +99,21 @@ internal sealed partial class Lowering
             return isLegacy ? LegacyMath.Power(a.Value, b.Value) : ComplexMath.Power(a.Value, b.Value);
         }
 
-        if (a.Kind != Kind.Real || b.Kind != Kind.Real)
+        if (a.Kind != ValueKind.Real || b.Kind != ValueKind.Real)
             return Combined(Principal(), a, b);
 
         Expression exponent = b.Value.Re, real = RealPower(a.Value.Re, exponent);
         if (!promotes)
-            return new(real, Kind.Real);
+            return new(real, ValueKind.Real);
 
         Expression isWhole = Apply(Operators.Equal, Apply(Functions.Floor, exponent), exponent);
         return Promote(real, Select(isWhole, 0, Functions.IsNegative(a.Value.Re)), Principal);
     }
 
-    private Typed Lower(Syntax.Call call)
+    private Lowered Lower(Syntax.Call call)
     {
         Function function = call.Function;
-        Typed[] values = [.. call.Arguments.Select(NumberOrTuple)];
+        Lowered[] values = [.. call.Arguments.Select(NumberOrTuple)];
         if (values is [{ IsTuple: true } tuple] && function.Name == Functions.Abs.Name)
             return TupleLowering.Length(tuple);
 
@@ -126,10 +127,10 @@ internal sealed partial class Lowering
         }
 
         if (function.Complex is null || function.TakesReals)
-            values = [.. values.Select((value, index) => new Typed(Real(value, call.Arguments[index], $"'{function.Name}'"), Kind.Real))];
+            values = [.. values.Zip(call.Arguments, (value, at) => new Lowered(Real(value, at, $"'{function.Name}'"), ValueKind.Real))];
 
         foreach (int index in function.RealArguments)
-            values[index] = new(Real(values[index], call.Arguments[index], $"Argument {index + 1} of '{function.Name}'"), Kind.Real);
+            values[index] = new(Real(values[index], call.Arguments[index], $"Argument {index + 1} of '{function.Name}'"), ValueKind.Real);
 
         Expression[] reals = Array.ConvertAll(values, value => value.Value.Re);
         if (function.HasOrder && !(reals[0].Constant is >= 0 and <= Functions.MaxOrder and var order && double.IsInteger(order)))
@@ -138,10 +139,10 @@ internal sealed partial class Lowering
         if (function.Objection?.Invoke(reals) is { } objection)
             throw Error(call.Place, objection);
 
-        if (function.Real is null || Array.Exists(values, value => value.Kind != Kind.Real))
+        if (function.Real is null || Array.Exists(values, value => value.Kind != ValueKind.Real))
         {
-            return function.GivesReal ? new(Principal(), Kind.Real)
-                : isLegacy || function.TakesReals ? new(Principal(), Kind.Complex)
+            return function.GivesReal ? new(Principal(), ValueKind.Real)
+                : isLegacy || function.TakesReals ? new(Principal(), ValueKind.Complex)
                 : Combined(Principal(), values);
         }
 
@@ -151,11 +152,11 @@ internal sealed partial class Lowering
 
         return promotes && (function.LeavesReals?.Invoke(reals[0]) ?? function.ArgumentsLeaveReals?.Invoke(reals)) is { } leaves
             ? Promote(real, leaves, Principal)
-            : new(real, Kind.Real);
+            : new(real, ValueKind.Real);
     }
 
     // Where the real value is the principal one it is kept, so that an i elsewhere in the formula changes none of its digits.
-    private Typed Promote(Expression real, Expression leavesReals, Func<ComplexExpression> principal) => new(
+    private Lowered Promote(Expression real, Expression leavesReals, Func<ComplexExpression> principal) => new(
         leavesReals.Constant == 0 ? real : ComplexExpression.Select(leavesReals, principal(), real),
-        isLegacy ? Kind.Complex : leavesReals.Constant == 0 ? Kind.Real : Kind.Promoted);
+        isLegacy ? ValueKind.Complex : leavesReals.Constant == 0 ? ValueKind.Real : ValueKind.PossiblyComplex);
 }

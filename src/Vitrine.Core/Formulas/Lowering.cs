@@ -12,11 +12,11 @@ internal sealed partial class Lowering
     private readonly bool isLegacy;
     private readonly bool promotes;
     private readonly bool takesSymbolsAsComplex;
-    private readonly Dictionary<Definition, Typed> definitions = [];
+    private readonly Dictionary<Definition, Lowered> definitions = [];
     private readonly TupleLowering tuples;
     private readonly BinderLowering binders;
     private readonly BoundNames names;
-    private Typed[] arguments = [];
+    private Lowered[] arguments = [];
     private int expandedSize;
 
     /// <param name="script">What to lower.</param>
@@ -48,7 +48,9 @@ internal sealed partial class Lowering
             if (statement.Definition is { Arguments.Count: > 0 })
                 continue;
 
-            Typed value = statement.Left is { } left ? Add(Number(left), Number(statement.Value), subtracts: true) : Lower(statement.Value);
+            Lowered value = statement.Left is { } left
+                ? Add(Number(left), Number(statement.Value), subtracts: true)
+                : Lower(statement.Value);
             if (value.IsTuple && statement.Label is not null)
                 throw tuples.NotANumber(value, statement.Value.Place);
 
@@ -57,7 +59,10 @@ internal sealed partial class Lowering
                 definitions[definition] = value;
 
             if (statement.Integral is { } integral)
-                definitions[integral] = value.Kind == Kind.Condition ? value : BinderLowering.FromZero(value, options.IntegralVariable!);
+            {
+                definitions[integral] =
+                    value.Kind == ValueKind.Condition ? value : BinderLowering.FromZero(value, options.IntegralVariable!);
+            }
 
             TextRange place = (statement.Left ?? statement.Value).Place.To(statement.Value.Place);
             if (statement.IsComponent)
@@ -68,8 +73,8 @@ internal sealed partial class Lowering
         return components.Count > 1 ? [.. components.OrderBy(component => order.IndexOf(component.Name))] : components;
     }
 
-    private ComplexExpression Result(Typed result, TextRange place) =>
-        result.Kind == Kind.Condition != options.IsCondition ? throw Error(place, options.IsCondition
+    private ComplexExpression Result(Lowered result, TextRange place) =>
+        result.Kind == ValueKind.Condition != options.IsCondition ? throw Error(place, options.IsCondition
             ? "A condition is needed here, such as x > 0, not a number."
             : "The result is a condition, not a number. Choose between values with c ? a : b.")
         : options.IsCondition ? result.Value.Re
@@ -77,17 +82,17 @@ internal sealed partial class Lowering
         : IsReal(result) ? result.Value.Re
         : throw Error(place, "The result is complex, but a real one is needed here. Take re(...), im(...) or abs(...) of it.");
 
-    private Typed Lower(Syntax syntax) => syntax switch
+    private Lowered Lower(Syntax syntax) => syntax switch
     {
-        Syntax.Number number => new(number.Value, Kind.Real),
+        Syntax.Number number => new(number.Value, ValueKind.Real),
         Syntax.Name name => Lower(name),
         Syntax.Sum sum => Lower(sum),
         Syntax.Product product => Lower(product),
         Syntax.Power power => Lower(power),
         Syntax.Call call => Lower(call),
         Syntax.DefinedCall call => Lower(call),
-        Syntax.Comparison comparison => new(Compare(comparison), Kind.Condition),
-        Syntax.Not not => new(Select(Condition(not.Condition), 0, 1), Kind.Condition),
+        Syntax.Comparison comparison => new(Compare(comparison), ValueKind.Condition),
+        Syntax.Not not => new(Select(Condition(not.Condition), 0, 1), ValueKind.Condition),
         Syntax.Logic logic => Lower(logic),
         Syntax.Binder binder => binders.Lower(binder),
         Syntax.Derivative derivative => Lower(derivative),
@@ -97,24 +102,25 @@ internal sealed partial class Lowering
         _ => Lower((Syntax.Choice)syntax),
     };
 
-    private Typed Lower(Syntax.Name name)
+    private Lowered Lower(Syntax.Name name)
     {
         names.Use(name);
         return Lower(name.Meaning);
     }
 
-    private Typed Lower(Meaning meaning) => meaning switch
+    private Lowered Lower(Meaning meaning) => meaning switch
     {
-        Meaning.Constant constant => new(new(constant.Re, constant.Im), constant.Im == 0 ? Kind.Real : Kind.Complex),
-        Meaning.Symbol { IsComplex: true } => new(ComplexExpression.Symbol(meaning.Name), Kind.Complex),
-        Meaning.Symbol { IsVariable: true } when takesSymbolsAsComplex => new(ComplexExpression.Symbol(meaning.Name), Kind.Promoted),
-        Meaning.Symbol => new(Symbol(meaning.Name), Kind.Real),
+        Meaning.Constant constant => new(new(constant.Re, constant.Im), constant.Im == 0 ? ValueKind.Real : ValueKind.Complex),
+        Meaning.Symbol { IsComplex: true } => new(ComplexExpression.Symbol(meaning.Name), ValueKind.Complex),
+        Meaning.Symbol { IsVariable: true } when takesSymbolsAsComplex =>
+            new(ComplexExpression.Symbol(meaning.Name), ValueKind.PossiblyComplex),
+        Meaning.Symbol => new(Symbol(meaning.Name), ValueKind.Real),
         Meaning.Argument argument => arguments[argument.Index],
         Meaning.Bound => binders.ValueOf(meaning.Name),
         _ => definitions[((Meaning.Defined)meaning).Definition],
     };
 
-    private Typed Lower(Syntax.DefinedCall call)
+    private Lowered Lower(Syntax.DefinedCall call)
     {
         if (call.Primes == 0)
             return WithArguments([.. call.Arguments.Select(Lower)], () => names.InCall(call, () => Lower(call.Definition.Body)));
@@ -122,16 +128,16 @@ internal sealed partial class Lowering
         if (call.Arguments is not [var argument])
             throw Error(call.Place, $"A prime needs a function of one argument. Write diff({call.Definition.Name}(x, y), x) or the like.");
 
-        Typed Body() => names.InCall(call, () => NumberOrTuple(call.Definition.Body));
+        Lowered Body() => names.InCall(call, () => NumberOrTuple(call.Definition.Body));
         return binders.Derivative(Number(argument), call.Primes, call.Place, at => WithArguments([at], Body));
     }
 
-    private Typed Lower(Syntax.Derivative derivative)
+    private Lowered Lower(Syntax.Derivative derivative)
     {
-        Typed Body() => names.InDerivative(derivative, () => NumberOrTuple(derivative.Body));
+        Lowered Body() => names.InDerivative(derivative, () => NumberOrTuple(derivative.Body));
         double order = derivative.Order is not { } given ? 1 : Real(Number(given), given, "The order").Constant ?? double.NaN;
-        Typed point = Lower(derivative.Variable);
-        if (point.Kind >= Kind.Condition)
+        Lowered point = Lower(derivative.Variable);
+        if (point.Kind >= ValueKind.Condition)
             throw Error(derivative.Place, $"A derivative is taken by a number, and '{derivative.Variable.Name}' is not one.");
 
         return derivative.Variable switch
@@ -145,28 +151,30 @@ internal sealed partial class Lowering
         };
     }
 
-    private Typed WithArguments(Typed[] values, Func<Typed> lower)
+    private Lowered WithArguments(Lowered[] values, Func<Lowered> lower)
     {
-        Typed[] outer = arguments;
+        Lowered[] outer = arguments;
         arguments = values;
-        Typed result = lower();
+        Lowered result = lower();
         arguments = outer;
         return result;
     }
 
-    private Typed Lower(Syntax.Logic logic)
+    private Lowered Lower(Syntax.Logic logic)
     {
         Expression result = Condition(logic.Conditions[0]);
         foreach (Syntax next in logic.Conditions.Skip(1))
             result = logic.NeedsAll ? Select(result, Condition(next), 0) : Select(result, 1, Condition(next));
 
-        return new(result, Kind.Condition);
+        return new(result, ValueKind.Condition);
     }
 
-    private Typed Lower(Syntax.Choice choice)
+    private Lowered Lower(Syntax.Choice choice)
     {
         var cases = choice.Cases.Select(item => (Holds: Condition(item.Condition), Value: NumberOrTuple(item.Value))).ToList();
-        Typed result = choice.Otherwise is null ? cases[0].Value.Map(_ => new(double.NaN, Kind.Real)) : NumberOrTuple(choice.Otherwise);
+        Lowered result = choice.Otherwise is null
+            ? cases[0].Value.Map(_ => new(double.NaN, ValueKind.Real))
+            : NumberOrTuple(choice.Otherwise);
         cases.Reverse();
         foreach (var (holds, value) in cases)
         {
@@ -193,32 +201,32 @@ internal sealed partial class Lowering
         return comparison.Sign[0] == '<' ? Apply(operation, left, right) : Apply(operation, right, left);
     }
 
-    private Expression Condition(Syntax syntax) => Lower(syntax) is { Kind: Kind.Condition } condition
+    private Expression Condition(Syntax syntax) => Lower(syntax) is { Kind: ValueKind.Condition } condition
         ? condition.Value.Re
         : throw Error(syntax.Place, "A condition is needed here, such as x > 0, not a number.");
 
-    public Typed Number(Syntax syntax) => Number(NumberOrTuple(syntax), syntax);
+    public Lowered Number(Syntax syntax) => Number(NumberOrTuple(syntax), syntax);
 
-    private Typed Number(Typed value, Syntax syntax) => value.IsTuple ? throw tuples.NotANumber(value, syntax.Place) : value;
+    private Lowered Number(Lowered value, Syntax syntax) => value.IsTuple ? throw tuples.NotANumber(value, syntax.Place) : value;
 
-    public Typed NumberOrTuple(Syntax syntax) => Lower(syntax) is { Kind: not Kind.Condition } number
+    public Lowered NumberOrTuple(Syntax syntax) => Lower(syntax) is { Kind: not ValueKind.Condition } number
         ? number
         : throw Error(syntax.Place, "A condition is not a number. Write (c ? 1 : 0) to count it as one.");
 
-    public bool IsReal(Typed number) => number.Kind == Kind.Real || (!isLegacy && number.Value.IsReal);
+    public bool IsReal(Lowered number) => number.Kind == ValueKind.Real || (!isLegacy && number.Value.IsReal);
 
-    public Expression Real(Typed number, Syntax syntax, string operation) =>
+    public Expression Real(Lowered number, Syntax syntax, string operation) =>
         IsReal(number) ? number.Value.Re
-        : number.Kind == Kind.Promoted ? Select(Functions.IsZero(number.Value.Im), number.Value.Re, double.NaN)
+        : number.Kind == ValueKind.PossiblyComplex ? Select(Functions.IsZero(number.Value.Im), number.Value.Re, double.NaN)
         : throw Error(syntax.Place, $"{operation} needs a real number, but this is complex. Take re(...), im(...) or abs(...) of it.");
 
-    public Typed Combined(ComplexExpression value, params ReadOnlySpan<Typed> operands)
+    public Lowered Combined(ComplexExpression value, params ReadOnlySpan<Lowered> operands)
     {
-        Kind kind = Kind.Real;
-        foreach (Typed operand in operands)
+        ValueKind kind = ValueKind.Real;
+        foreach (Lowered operand in operands)
             kind = operand.Kind > kind ? operand.Kind : kind;
 
-        return kind == Kind.Real || (promotes && !isLegacy && value.IsReal) ? new(value.Re, Kind.Real) : new(value, kind);
+        return kind == ValueKind.Real || (promotes && !isLegacy && value.IsReal) ? new(value.Re, ValueKind.Real) : new(value, kind);
     }
 
     // The parser counts a complex function or power as one token, but it expands to many operations at each call of a definition.

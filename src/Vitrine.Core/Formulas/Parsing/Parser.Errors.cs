@@ -10,7 +10,7 @@ internal sealed partial class Parser
         if (DecimalAdvice(at) is { } advice)
             return Next.Place.Error(text, advice);
 
-        string where = previous.Text is null ? $"before '{Typed(Next)}'" : $"after '{Typed(previous)}'";
+        string where = previous.Text is null ? $"before '{AsWritten(Next)}'" : $"after '{AsWritten(previous)}'";
         return Next.Place.Error(text, $"A value is missing {where}." + (previous.Text, Next.Text) switch
         {
             ("|", _) => BarAdvice,
@@ -29,7 +29,7 @@ internal sealed partial class Parser
         ")" or "]" or "}" => $"This '{Next.Text}' closes nothing.",
         "=" => "A statement has only one '='. Separate statements with ';', and put a test for equality in brackets.",
         ":" => "This ':' has no '?' before it. Leave out a label or 'lambda x:', and write a choice as {x < 0: a, b}.",
-        _ => $"'{Typed(Next)}' cannot stand here.",
+        _ => $"'{AsWritten(Next)}' cannot stand here.",
     });
 
     // Advice for a comma that touches digits on both sides.
@@ -45,5 +45,5 @@ internal sealed partial class Parser
         ? "Write a number without commas. Its one point comes before the decimals, as in 1000.5."
         : $"Decimals are written with a point, not a comma: {before}.{after}.";
 
-    private string Typed(Token token) => text[token.Place.Start..token.Place.End];
+    private string AsWritten(Token token) => text[token.Place.Start..token.Place.End];
 }

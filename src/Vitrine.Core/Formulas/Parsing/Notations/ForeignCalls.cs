@@ -134,10 +134,11 @@ internal static class ForeignCalls
 
     private static FormulaException AmbiguousLogarithm(Call call)
     {
-        string Typed(int index) => call.Arguments[index] is [var first, ..] && first.Place.To(call.Arguments[index][^1].Place) is var place
+        string Argument(int index) =>
+            call.Arguments[index] is [var first, ..] && first.Place.To(call.Arguments[index][^1].Place) is var place
             && place.End - place.Start <= 30 ? call.Text[place.Start..place.End] : "ab"[index..(index + 1)];
         string Written(int @base) =>
-            $"log_{(Typed(@base).All(char.IsLetterOrDigit) ? Typed(@base) : $"({Typed(@base)})")}({Typed(1 - @base)})";
+            $"log_{(Argument(@base).All(char.IsLetterOrDigit) ? Argument(@base) : $"({Argument(@base)})")}({Argument(1 - @base)})";
         return call.Error($"Programs differ on which argument is the base. Write {Written(1)} or {Written(0)}.");
     }
 
