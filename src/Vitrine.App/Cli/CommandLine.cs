@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using System.Globalization;
+using Vitrine.App.Cli.Verbs;
 
 namespace Vitrine.App.Cli;
 

@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using Vitrine.App.Cli.Options;
+using Vitrine.App.Cli.Verbs;
 
 namespace Vitrine.App.Cli;
 

@@ -13,6 +13,14 @@ internal sealed record Invocation(ParseResult Typed, ITerminal Terminal, Cancell
 {
     public T? Get<T>(Option<T> option) => Typed.GetValue(option);
 
+    /// <summary>The values given for an option of any kind. A flag that is given has one, which is empty.</summary>
+    public string[] GetAll(Option option) => option switch
+    {
+        Option<bool> flag => Get(flag) ? [""] : [],
+        Option<string[]> repeated => Get(repeated) ?? [],
+        _ => Get((Option<string>)option) is { } text ? [text] : [],
+    };
+
     public void Note(string message) => Terminal.Error.WriteLine($"note: {Message.Tidy(message)}");
 
     public void Warn(string message) => Terminal.Error.WriteLine($"warning: {Message.Tidy(message)}");

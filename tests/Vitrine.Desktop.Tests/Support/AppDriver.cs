@@ -6,6 +6,7 @@ using Avalonia.Input;
 using Avalonia.Threading;
 using Avalonia.VisualTree;
 using Vitrine.App.Cli;
+using Vitrine.App.Cli.Verbs;
 using Vitrine.App.Desktop;
 using Vitrine.App.Desktop.Storage;
 using Vitrine.App.Desktop.ViewModels;

@@ -4,6 +4,7 @@ using Vitrine.App.Desktop.Wording;
 using Vitrine.App.Desktop.Work;
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Interaction;
+using Vitrine.Exhibits.Options;
 using Vitrine.Numerics;
 using Vitrine.Scenes;
 
@@ -46,12 +47,12 @@ internal sealed class CameraRows(Workspace workspace, ViewRowPlanner plan)
     }
 
     private RowPlan VectorField(string key, Func<Vector3D> read, Func<Vector3D, Camera> with) =>
-        plan.Field(key, () => FieldText.Of(read()), text => Camera = with(Values.Vector(text)));
+        plan.Field(key, () => FieldText.Of(read()), text => Camera = with(OptionText.Vector(text)));
 
     private RowPlan RangeField(string key, Func<(double Min, double Max)> read, Func<double, double, ViewWindow> with) =>
         plan.Field(key, () => FieldText.OfRange(read().Min, read().Max), text =>
         {
-            double[] ends = Values.Numbers(text, "min,max");
+            double[] ends = OptionText.Numbers(text, "min,max");
             Camera = Camera with { Window = with(ends[0], ends[1]) };
         });
 

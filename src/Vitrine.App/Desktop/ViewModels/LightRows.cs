@@ -3,6 +3,7 @@ using Vitrine.App.Desktop.ViewModels.Rows;
 using Vitrine.App.Desktop.Wording;
 using Vitrine.App.Desktop.Work;
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.Options;
 using Vitrine.Numerics;
 using Vitrine.Scenes;
 
@@ -51,7 +52,7 @@ internal sealed class LightRows(Workspace workspace, ViewRowPlanner plan)
     }
 
     private static Vector3D ReadDirection(string text) =>
-        Values.Vector(text) is { Length: > 0 } direction ? direction : throw new InputException(Strings.Get("noDirection"));
+        OptionText.Vector(text) is { Length: > 0 } direction ? direction : throw new InputException(Strings.Get("noDirection"));
 
     private RowPlan[] PlanLight(int index)
     {

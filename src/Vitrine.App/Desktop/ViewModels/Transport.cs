@@ -9,6 +9,7 @@ using Vitrine.App.Desktop.Work;
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Animations;
 using Vitrine.Exhibits.Interaction;
+using Vitrine.Exhibits.Options;
 
 namespace Vitrine.App.Desktop.ViewModels;
 
@@ -30,7 +31,7 @@ internal sealed partial class Transport : ObservableObject
         display.PropertyChanged += OnDisplayChanged;
         Frames = new(Strings.Get("frames"), () => $"{FrameCount}", text =>
         {
-            choices.Frames = Values.Count(text, Limit.Frames, Strings.Get("frames"));
+            choices.Frames = OptionText.Count(text, Limit.Frames, Strings.Get("frames"));
             ChosenAnimator?.FrameCount = FrameCount;
             ShowState();
         });

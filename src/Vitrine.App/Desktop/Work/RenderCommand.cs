@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text.RegularExpressions;
 using Vitrine.App.Cli;
+using Vitrine.App.Cli.Verbs;
 using Vitrine.App.Desktop.Storage;
 using Vitrine.Exhibits;
 using Vitrine.Files.Settings;

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Vitrine.App.Cli;
+using Vitrine.App.Cli.Verbs;
 using Vitrine.Exhibits;
 using Vitrine.Formulas;
 using Vitrine.Scenes;

@@ -15,9 +15,6 @@ public sealed class SettingsFile
     /// <summary>The extension of the files that are written.</summary>
     public const string Extension = ".vitrine";
 
-    /// <summary>The version of the format that is written. Every earlier one is read.</summary>
-    internal const int Version = 1;
-
     internal const string RootName = "exhibit-info";
 
     private SettingsFile(Exhibit exhibit, FileLog log)
@@ -131,10 +128,10 @@ public sealed class SettingsFile
 
     private static void CheckVersion(Tag root)
     {
-        if (root.Attribute<double>("version", Version) is not Version and var version)
+        if (root.Attribute<double>("version", FormatVersion.First) is not (FormatVersion.First or FormatVersion.Newest) and var version)
         {
-            throw root.Error(version > Version
-                ? $"The file is in format version {root["version"]}, but this Vitrine reads up to version {Version}. " +
+            throw root.Error(version > FormatVersion.Newest
+                ? $"The file is in format version {root["version"]}, but this Vitrine reads up to version {FormatVersion.Newest}. " +
                     "Open it with a newer Vitrine."
                 : $"There is no format version {root["version"]}. The first is 1.");
         }

@@ -15,13 +15,11 @@ internal sealed class SettingsWriter(SettingsTypes types)
     private readonly ParameterXml parameterXml = new(types);
     private readonly SavedState savedState = new(types.Decorations);
 
-    public XElement Write(Exhibit exhibit, View[] views) => new(
-        SettingsFile.RootName,
-        Attribute("version", SettingsFile.Version),
-        Write(exhibit, ClassOf(exhibit) ?? throw new InputException(
-            $"'{exhibit.Name}' cannot be saved, since it is defined by code that is not registered. " +
-            "It needs a class of its own, added with SettingsTypes.AddExhibit; pass those types when saving.")),
-        views.Select(view => Write(view, main: null)));
+    public XElement Write(Exhibit exhibit, View[] views)
+    {
+        XElement[] content = [Write(exhibit), .. views.Select(view => Write(view, main: null))];
+        return new(SettingsFile.RootName, Attribute("version", FormatVersion.NeededFor(content)), content);
+    }
 
     private static XElement? PropertyIfChanged(string name, string? text, string? usual) =>
         text is null || text == usual ? null : Property(name, text);
@@ -31,6 +29,10 @@ internal sealed class SettingsWriter(SettingsTypes types)
 
     private string? ClassOf(Exhibit exhibit) =>
         exhibit.CatalogId ?? types.Exhibits.NameOf(exhibit) ?? (exhibit.IsMadeByItsFormula() ? FormulaClass : null);
+
+    private XElement Write(Exhibit exhibit) => Write(exhibit, ClassOf(exhibit) ?? throw new InputException(
+        $"'{exhibit.Name}' cannot be saved, since it is defined by code that is not registered. " +
+        "It needs a class of its own, added with SettingsTypes.AddExhibit; pass those types when saving."));
 
     private XElement Write(Exhibit exhibit, string kind)
     {

@@ -40,7 +40,7 @@ public class UntidyFileTests
     [InlineData("Dear reader", "not a settings file")]
     [InlineData("<svg/>", "line 1: This is not a settings file: it starts with <svg>")]
     [InlineData("\n\n<?xml version=\"1.0\"?>\n" + Cube + "<view>" + End, "line 7: ")]
-    [InlineData("<exhibit-info version=\"2\"><new/></exhibit-info>", "format version 2")]
+    [InlineData("<exhibit-info version=\"3\"><new/></exhibit-info>", "format version 3")]
     [InlineData("<exhibit-info version=\"1.1.0\"><new/></exhibit-info>", "1.1.0")]
     [InlineData("<!DOCTYPE a [<!ENTITY b \"cube\">]>\n" + Start + "<exhibit class=\"&b;\"/>" + End, "line 1: A DOCTYPE")]
     [InlineData(Start + End, "has no <exhibit>")]

@@ -2,6 +2,7 @@ using Vitrine.App.Cli;
 using Vitrine.App.Desktop.ViewModels.Rows;
 using Vitrine.App.Desktop.Wording;
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.Options;
 
 namespace Vitrine.App.Desktop.ViewModels.Exports;
 
@@ -28,7 +29,7 @@ internal abstract class ExportForm(string[] extensions)
         new(key, () => new TextRow(Strings.Get(key), read, write));
 
     protected static RowPlan Count(string key, int limit, Func<int> read, Action<int> write) =>
-        Field(key, () => $"{read()}", text => write(Values.Count(text, limit, Strings.Get(key))));
+        Field(key, () => $"{read()}", text => write(OptionText.Count(text, limit, Strings.Get(key))));
 
     protected abstract IEnumerable<RowPlan> PlanOptions();
 }

@@ -1,8 +1,9 @@
 using System.CommandLine;
+using Vitrine.App.Cli.Options;
 using Vitrine.Exhibits;
 using Vitrine.Files.Settings;
 
-namespace Vitrine.App.Cli;
+namespace Vitrine.App.Cli.Verbs;
 
 internal sealed class SaveVerb : Verb
 {
@@ -11,7 +12,7 @@ internal sealed class SaveVerb : Verb
     private readonly Option<string[]> morph = Values.Repeated("--morph", "NAME=FROM..TO", "The range through which a parameter morphs");
     private readonly Option<string>[] pictureOptions = [new("--size") { Hidden = true }, new("--samples") { Hidden = true }];
     private readonly SourceOptions source;
-    private readonly ViewOptions viewOptions;
+    private readonly ViewingOptions viewOptions;
 
     public SaveVerb()
         : base("save", "Write a settings file with everything that the options change")

@@ -1,7 +1,8 @@
 using System.CommandLine;
+using Vitrine.Exhibits.Options;
 using Vitrine.Rendering;
 
-namespace Vitrine.App.Cli;
+namespace Vitrine.App.Cli.Options;
 
 /// <summary>The options that say how large and how fine a picture is.</summary>
 internal sealed class PictureOptions
@@ -22,7 +23,7 @@ internal sealed class PictureOptions
     {
         var (width, height) = call.Read(size, ReadSize, (UsualSide, UsualSide));
         int count = call.Read(
-            samples, text => Values.Count(text, Limit.SamplesPerPixel, "The number of samples"), Renderer.DefaultSamples);
+            samples, text => OptionText.Count(text, Limit.SamplesPerPixel, "The number of samples"), Renderer.DefaultSamples);
         return (width, height, new(count, call.Cancellation));
     }
 
@@ -30,8 +31,8 @@ internal sealed class PictureOptions
     {
         string[] sides = text.Split(['x', 'X', '×', '*']);
         return sides.Length <= 2
-            ? (Values.Count(sides[0], Limit.PixelsPerSide, "The width in pixels"),
-                Values.Count(sides[^1], Limit.PixelsPerSide, "The height in pixels"))
+            ? (OptionText.Count(sides[0], Limit.PixelsPerSide, "The width in pixels"),
+                OptionText.Count(sides[^1], Limit.PixelsPerSide, "The height in pixels"))
             : throw new InputException($"'{text}' is not of the form WxH, such as 800x600.");
     }
 }

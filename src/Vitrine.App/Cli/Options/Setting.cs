@@ -1,9 +1,10 @@
 using System.CommandLine;
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.Options;
 using Vitrine.Formulas;
 using Vitrine.Formulas.Parsing;
 
-namespace Vitrine.App.Cli;
+namespace Vitrine.App.Cli.Options;
 
 /// <summary>A parameter's name, with a text for its value.</summary>
 internal sealed record Setting(string Name, string Text)
@@ -12,7 +13,7 @@ internal sealed record Setting(string Name, string Text)
 
     public static Setting Parse(string text)
     {
-        var (name, value) = Values.Pair(text, "=", "NAME=VALUE");
+        var (name, value) = OptionText.Pair(text, "=", "NAME=VALUE");
         return HoldsAnotherSetting(value)
             ? throw new InputException($"'{text}' holds more than one setting. Give each parameter its own --set.")
             : new(name, value);
@@ -20,8 +21,8 @@ internal sealed record Setting(string Name, string Text)
 
     public static (string Name, MorphRange Range) ParseRange(string text)
     {
-        var (name, range) = Values.Pair(text, "=", "NAME=FROM..TO");
-        var (start, end) = Values.Range(range, "FROM..TO");
+        var (name, range) = OptionText.Pair(text, "=", "NAME=FROM..TO");
+        var (start, end) = OptionText.Range(range, "FROM..TO");
         return (name, new(start, end));
     }
 

@@ -1,7 +1,8 @@
 using System.CommandLine;
+using Vitrine.App.Cli.Options;
 using Vitrine.Galleries;
 
-namespace Vitrine.App.Cli;
+namespace Vitrine.App.Cli.Verbs;
 
 internal sealed class ListVerb : Verb
 {

@@ -1,16 +1,17 @@
 using System.CommandLine;
+using Vitrine.App.Cli.Options;
 using Vitrine.Exhibits;
 using Vitrine.Files;
 using Vitrine.Files.Pictures;
 
-namespace Vitrine.App.Cli;
+namespace Vitrine.App.Cli.Verbs;
 
 internal sealed class RenderVerb : Verb
 {
     private readonly Option<string> output = Values.Output("A .png, .jpg, .webp, .svg or .pdf file [default: ID.png]");
     private readonly SourceOptions source;
     private readonly PictureOptions pictureOptions;
-    private readonly ViewOptions viewOptions;
+    private readonly ViewingOptions viewOptions;
 
     public RenderVerb()
         : base("render", "Draw a picture")

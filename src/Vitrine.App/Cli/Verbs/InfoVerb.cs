@@ -2,17 +2,18 @@ using System.CommandLine;
 using System.Numerics;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Vitrine.App.Cli.Options;
 using Vitrine.Exhibits;
 using Vitrine.Galleries;
 using Vitrine.Galleries.Authoring;
 
-namespace Vitrine.App.Cli;
+namespace Vitrine.App.Cli.Verbs;
 
 internal sealed partial class InfoVerb : Verb
 {
     private readonly Option<bool> json = Values.Flag("--json", "Print JSON");
     private readonly SourceOptions source;
-    private readonly ViewOptions viewOptions;
+    private readonly ViewingOptions viewOptions;
 
     public InfoVerb()
         : base("info", "Show an exhibit's wall text, formulas and parameters, and what it can show")

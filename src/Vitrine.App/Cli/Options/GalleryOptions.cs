@@ -3,7 +3,7 @@ using Vitrine.Exhibits;
 using Vitrine.Galleries;
 using Vitrine.Galleries.Authoring;
 
-namespace Vitrine.App.Cli;
+namespace Vitrine.App.Cli.Options;
 
 /// <summary>The options that galleries offer for their own exhibits.</summary>
 internal sealed class GalleryOptions

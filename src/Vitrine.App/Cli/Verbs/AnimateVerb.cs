@@ -1,11 +1,13 @@
 using System.CommandLine;
 using System.Globalization;
+using Vitrine.App.Cli.Options;
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Animations;
+using Vitrine.Exhibits.Options;
 using Vitrine.Files.Movies;
 using Vitrine.Formulas;
 
-namespace Vitrine.App.Cli;
+namespace Vitrine.App.Cli.Verbs;
 
 internal sealed class AnimateVerb : Verb
 {
@@ -20,7 +22,7 @@ internal sealed class AnimateVerb : Verb
     private readonly Option<string> only = Values.Single("--only", "A..B", "Just these frames, counted from 0");
     private readonly SourceOptions source;
     private readonly PictureOptions pictureOptions;
-    private readonly ViewOptions viewOptions;
+    private readonly ViewingOptions viewOptions;
 
     public AnimateVerb()
         : base("animate", "Draw the frames of an animation")
@@ -40,7 +42,7 @@ internal sealed class AnimateVerb : Verb
         Animation animation = Choose(call, view, ranges);
         FrameSequence sequence = new(
             animation,
-            call.Read(frames, text => Values.Count(text, Limit.Frames, "The number of frames"), animation.FrameCount),
+            call.Read(frames, text => OptionText.Count(text, Limit.Frames, "The number of frames"), animation.FrameCount),
             call.Read(loop, ReadOscillates, animation.Oscillates));
         Movie movie = new(view, sequence, width, height, job)
         {
@@ -64,11 +66,11 @@ internal sealed class AnimateVerb : Verb
     }
 
     private static bool ReadOscillates(string text) =>
-        Values.Choice(text, "way to loop", ("once", false), ("loop", false), ("oscillate", true));
+        OptionText.Choice(text, "way to loop", ("once", false), ("loop", false), ("oscillate", true));
 
     private static (int First, int Last) ReadFrames(string text, int count)
     {
-        var (from, to) = text.Contains('.', StringComparison.Ordinal) ? Values.Range(text, "A..B") : (text, text);
+        var (from, to) = text.Contains('.', StringComparison.Ordinal) ? OptionText.Range(text, "A..B") : (text, text);
         return int.TryParse(from, CultureInfo.InvariantCulture, out int first)
             && int.TryParse(to, CultureInfo.InvariantCulture, out int last)
             && first >= 0 && first <= last && last < count

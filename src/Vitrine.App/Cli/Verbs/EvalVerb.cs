@@ -1,11 +1,12 @@
 using System.CommandLine;
 using System.Numerics;
+using Vitrine.App.Cli.Options;
 using Vitrine.Exhibits;
 using Vitrine.Formulas;
 using Vitrine.Formulas.Parsing;
 using Vitrine.Galleries.Authoring;
 
-namespace Vitrine.App.Cli;
+namespace Vitrine.App.Cli.Verbs;
 
 internal sealed class EvalVerb : Verb
 {

@@ -1,10 +1,11 @@
 using System.CommandLine;
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.Options;
 using Vitrine.Files.Settings;
 using Vitrine.Galleries;
 using Vitrine.Galleries.Authoring;
 
-namespace Vitrine.App.Cli;
+namespace Vitrine.App.Cli.Options;
 
 /// <summary>The options that say what is shown: an exhibit, a file or a formula, and its parameters.</summary>
 internal sealed class SourceOptions
@@ -65,7 +66,7 @@ internal sealed class SourceOptions
         // The exhibit's parameters are set before the view's, since a view is fitted to the exhibit as it opens.
         Apply(exhibit.Parameters.Find);
         ViewCount = exhibit.Views.Count > 0 ? exhibit.Views.Count : 1 + exhibit.AlternativeViews.Count;
-        int number = call.Read(viewNumber, text => Values.Count(text, ViewCount, "The view's number"), 1);
+        int number = call.Read(viewNumber, text => OptionText.Count(text, ViewCount, "The view's number"), 1);
         View view = exhibit.Views.Count > 0 ? exhibit.Views[number - 1]
             : number == 1 ? exhibit.CreateView()
             : exhibit.CreateView(exhibit.AlternativeViews[number - 2].Name);

@@ -1,14 +1,15 @@
 using System.CommandLine;
+using Vitrine.App.Cli.Options;
 using Vitrine.App.Desktop;
 using Vitrine.App.Desktop.Work;
 using Vitrine.Exhibits;
 
-namespace Vitrine.App.Cli;
+namespace Vitrine.App.Cli.Verbs;
 
 internal sealed class OpenVerb : Verb
 {
     private readonly SourceOptions source;
-    private readonly ViewOptions viewOptions;
+    private readonly ViewingOptions viewOptions;
 
     public OpenVerb()
         : base("open", "Open the desktop app, as 'vitrine' alone does, with this on show")

@@ -1,9 +1,11 @@
 using System.CommandLine;
+using Vitrine.App.Cli.Options;
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.Options;
 using Vitrine.Files;
 using Vitrine.Formulas;
 
-namespace Vitrine.App.Cli;
+namespace Vitrine.App.Cli.Verbs;
 
 internal sealed class ExportVerb : Verb
 {
@@ -17,7 +19,7 @@ internal sealed class ExportVerb : Verb
 
     private readonly Option<string> scale = Values.Single("--scale", "S", "Multiply all lengths, the thickness too [default: 1]");
     private readonly SourceOptions source;
-    private readonly ViewOptions viewOptions;
+    private readonly ViewingOptions viewOptions;
 
     public ExportVerb()
         : base("export", "Write the geometry as a mesh or a table")
@@ -55,7 +57,7 @@ internal sealed class ExportVerb : Verb
     {
         ExportOptions options = new();
         options = call.Read(
-            resolution, text => options with { Resolution = Values.Count(text, Limit.Resolution, "The resolution") }, options);
+            resolution, text => options with { Resolution = OptionText.Count(text, Limit.Resolution, "The resolution") }, options);
         options = call.Read(thickness, text => options with { Thickness = Formula.RealConstant(text) }, options);
         return call.Read(scale, text => options with { Scale = Formula.RealConstant(text) }, options);
     }
