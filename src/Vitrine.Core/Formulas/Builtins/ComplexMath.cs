@@ -96,9 +96,10 @@ internal static class ComplexMath
 
     public static ComplexExpression Atan(ComplexExpression z) => -Atanh(z.TimesI).TimesI;
 
-    public static ComplexExpression Gamma(ComplexExpression z) => Exp(LogGamma(z));
+    public static ComplexExpression Gamma(ComplexExpression z) => Exp(LogOfGamma(z));
 
-    public static ComplexExpression Beta(ComplexExpression a, ComplexExpression b) => Exp(LogGamma(a) + LogGamma(b) - LogGamma(a + b));
+    public static ComplexExpression Beta(ComplexExpression a, ComplexExpression b) =>
+        Exp(LogOfGamma(a) + LogOfGamma(b) - LogOfGamma(a + b));
 
     public static ComplexExpression EllipticK(ComplexExpression m)
     {
@@ -123,8 +124,9 @@ internal static class ComplexMath
         return ComplexExpression.Select(Functions.IsZero((1 - m).Modulus), 1, Math.PI / (a + b) * (1 - deficit));
     }
 
-    // Some logarithm of Γ: Stirling's series eight steps to the right, and the reflection formula on the left of 1/2.
-    private static ComplexExpression LogGamma(ComplexExpression z)
+    // Some logarithm of Γ: Stirling's series eight steps to the right, and the reflection formula on the left of 1/2. It is a graph
+    // with a fixed number of steps, unlike LogGamma.Of, so that it runs in lanes and has interval bounds.
+    private static ComplexExpression LogOfGamma(ComplexExpression z)
     {
         Expression reflects = Functions.IsNegative(z.Re - 0.5);
         ComplexExpression w = ComplexExpression.Select(reflects, 1 - z, z), far = w + 8, steps = w, tail = 0;
@@ -133,7 +135,7 @@ internal static class ComplexMath
 
         ComplexExpression inverse = 1 / far, inverseSquare = inverse.Pow(2);
         for (int k = SpecialFunctions.Bernoulli.Length; k > 0; k--)
-            tail = (tail * inverseSquare) + (SpecialFunctions.Bernoulli[k - 1] / (2 * k * ((2 * k) - 1)));
+            tail = (tail * inverseSquare) + LogGamma.Coefficient(k);
 
         ComplexExpression right = ((far - 0.5) * Log(far)) - far + (Math.Log(Math.Tau) / 2) + (tail * inverse) - Log(steps);
 

@@ -32,7 +32,7 @@ internal static class PolynomialBounds
     public static Interval Hermite(Interval degree, Interval x) => OverDegrees(degree, x, n =>
     {
         double Value(double at) => Values.Hermite(n, at);
-        double Envelope(double reach) => Math.Exp(((n * Math.Log(2)) + SpecialFunctions.LogGamma(n + 1) + (reach * reach)) / 2);
+        double Envelope(double reach) => Math.Exp(((n * Math.Log(2)) + LogGamma.Of(n + 1) + (reach * reach)) / 2);
         return MonotoneBeyond(Math.Sqrt((2 * n) + 1), x, Value, part =>
             Of(part, Value, chord => chord.BendFromEquation(2 * chord.Reach, 2 * n), Envelope(part.Magnitude)));
     });

@@ -44,7 +44,7 @@ internal static class ZetaBounds
     private static double LeftLimit(ComplexBox s)
     {
         Complex w = 1 - s.Centre;
-        double logGamma = Zeta.LogGamma(w).Real + (s.Radius * (Math.Log(w.Magnitude + s.Radius) + 2));
+        double logGamma = LogGamma.Of(w).Real + (s.Radius * (Math.Log(w.Magnitude + s.Radius) + 2));
         return 2.62 / Math.PI * Math.Exp(logGamma + (s.Re.High * Math.Log(Math.Tau)) + (Math.PI / 2 * s.Im.Magnitude));
     }
 }

@@ -67,7 +67,7 @@ internal static class Bessel
     /// <summary>The first term of the series of J and I.</summary>
     public static double LeadingTerm(double order, double x) => order < 150
         ? Math.Pow(x, order) * Math.Pow(0.5, order) / Gamma(order + 1)
-        : Math.Exp((order * Math.Log(x / 2)) - LogGamma(order + 1));
+        : Math.Exp((order * Math.Log(x / 2)) - LogGamma.Of(order + 1));
 
     private static bool IsOutside(double order, double x) => !(Math.Abs(order) <= MaxOrder) || double.IsNaN(x);
 

@@ -6,8 +6,6 @@ internal static class SpecialFunctions
     /// <summary>2⁻⁶⁰⁰, by which <see cref="SafeScale"/> scales large numbers.</summary>
     public const double LargeNumberScale = 2.409919865102884e-181;
 
-    private const double StirlingStart = 10;
-
     /// <summary>The Bernoulli numbers B₂, B₄, ... B₁₆.</summary>
     public static ReadOnlySpan<double> Bernoulli =>
         [1.0 / 6, -1.0 / 30, 1.0 / 42, -1.0 / 30, 5.0 / 66, -691.0 / 2730, 7.0 / 6, -3617.0 / 510];
@@ -104,12 +102,12 @@ internal static class SpecialFunctions
             return double.IsInteger(x) ? product : product * Math.Sqrt(Math.PI);
         }
 
-        for (; x < StirlingStart; x++)
+        for (; x < LogGamma.StirlingStart; x++)
             product *= x;
 
         // The power is taken in two halves, as it overflows sooner than Γ does.
         double half = Math.Pow(x, (x - 0.5) / 2);
-        return half * Math.Exp(-x) * half * Math.Sqrt(Math.Tau) * Math.Exp(StirlingTail(x)) / product;
+        return half * Math.Exp(-x) * half * Math.Sqrt(Math.Tau) * Math.Exp(LogGamma.Tail(x)) / product;
     }
 
     /// <summary>Euler's beta function, Γ(a) Γ(b) / Γ(a + b).</summary>
@@ -125,7 +123,7 @@ internal static class SpecialFunctions
         if (Math.Abs(a) + Math.Abs(b) < 170)
             return Gamma(a) / Gamma(a + b) * Gamma(b);
 
-        return GammaSign(a) * GammaSign(b) * GammaSign(a + b) * Math.Exp(LogGamma(b) + LogGammaDifference(a, b));
+        return GammaSign(a) * GammaSign(b) * GammaSign(a + b) * Math.Exp(LogGamma.Of(b) + LogGamma.Difference(a, b));
     }
 
     /// <summary>A derivative of the digamma function ψ = Γ′/Γ; order 0 is ψ itself.</summary>
@@ -140,7 +138,7 @@ internal static class SpecialFunctions
 
         // ψ⁽ⁿ⁾ is (-1)ⁿ⁺¹ n! times the sum of (x + k)⁻ⁿ⁻¹; the Euler-Maclaurin formula gives the tail.
         double sum = 0;
-        for (; x < StirlingStart + (2 * order) + 2; x++)
+        for (; x < LogGamma.StirlingStart + (2 * order) + 2; x++)
             sum += WholePower(1 / x, order + 1);
 
         double power = WholePower(1 / x, order), term = power * (order + 1) / (2 * x * x);
@@ -188,26 +186,6 @@ internal static class SpecialFunctions
     }
 
     private static double GammaSign(double x) => x > 0 ? 1 : Sign(SinPi(x));
-
-    /// <summary>ln |Γ(x)|.</summary>
-    public static double LogGamma(double x) =>
-        x < 0 ? Math.Log(Math.PI / Math.Abs(SinPi(x))) - LogGamma(1 - x)
-        : x < StirlingStart ? Math.Log(Gamma(x))
-        : ((x - 0.5) * Math.Log(x)) - x + (Math.Log(Math.Tau) / 2) + StirlingTail(x);
-
-    // ln Γ(a) - ln Γ(a + b), without the cancellation of two large logarithms. ln(1 + b/a) is 2 atanh(b / (2a + b)).
-    private static double LogGammaDifference(double a, double b) => Math.Min(a, a + b) < StirlingStart
-        ? LogGamma(a) - LogGamma(a + b)
-        : b - (b * Math.Log(a + b)) - (((2 * a) - 1) * Math.Atanh(b / ((2 * a) + b))) + StirlingTail(a) - StirlingTail(a + b);
-
-    private static double StirlingTail(double x)
-    {
-        double sum = 0;
-        for (int k = Bernoulli.Length; k > 0; k--)
-            sum = (sum / (x * x)) + (Bernoulli[k - 1] / (2 * k * ((2 * k) - 1)));
-
-        return sum / x;
-    }
 
     // Each derivative of cot is a polynomial in cot, since cot′ = -1 - cot².
     private static double CotangentDerivative(double cotangent, int order)

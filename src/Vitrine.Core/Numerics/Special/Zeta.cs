@@ -39,14 +39,6 @@ internal static class Zeta
         return series[order] * Gamma(order + 1);
     }
 
-    /// <summary>A logarithm of Γ, right of the imaginary axis.</summary>
-    public static Complex LogGamma(Complex w)
-    {
-        Span<Complex> series = stackalloc Complex[1];
-        ExpandLogGamma(w, series);
-        return series[0];
-    }
-
     private static double Size(Complex z) => Math.Abs(z.Real) + Math.Abs(z.Imaginary);
 
     private static double[] MakeCorrections()
@@ -113,7 +105,7 @@ internal static class Zeta
     {
         Span<Complex> exponent = stackalloc Complex[series.Length], factor = stackalloc Complex[series.Length];
         Sum(1 - s, series);
-        ExpandLogGamma(1 - s, exponent);
+        LogGamma.Expand(1 - s, exponent);
         for (int j = 1; j < series.Length; j += 2)
         {
             series[j] = -series[j];
@@ -140,32 +132,6 @@ internal static class Zeta
         Complex half = Complex.Exp((exponent[0] + (s * Math.Log(Math.Tau)) - Math.Log(Math.PI) + height) / 2);
         foreach (ref Complex coefficient in series)
             coefficient = coefficient == 0 ? 0 : coefficient * half * half;
-    }
-
-    // The Taylor series of ln Γ at w: Stirling's series, taken far enough to the right and differentiated term by term.
-    private static void ExpandLogGamma(Complex w, Span<Complex> series)
-    {
-        Complex product = 1;
-        for (; w.Magnitude < 10 + (2 * series.Length); w += 1)
-        {
-            product *= w;
-            Complex power = 1;
-            for (int j = 1; j < series.Length; j++)
-                series[j] += (power /= -w) / j;
-        }
-
-        Complex inverse = 1 / w, logarithm = Complex.Log(w), falling = -inverse;
-        series[0] += ((w - 0.5) * logarithm) - w + (Math.Log(Math.Tau) / 2) - Complex.Log(product);
-        for (int j = 1; j < series.Length; j++, falling *= -inverse)
-            series[j] += (j == 1 ? logarithm : w * falling / (j * (j - 1))) + (falling / (2 * j));
-
-        Complex odd = inverse;
-        for (int k = 1; k <= Bernoulli.Length; k++, odd *= inverse * inverse)
-        {
-            Complex term = Bernoulli[k - 1] / (2 * k * ((2 * k) - 1)) * odd;
-            for (int j = 0; j < series.Length; term *= -inverse * ((2 * k) - 1 + j) / ++j)
-                series[j] += term;
-        }
     }
 
     private static void Multiply(Span<Complex> series, ReadOnlySpan<Complex> factor)
