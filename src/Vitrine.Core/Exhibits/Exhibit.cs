@@ -103,6 +103,9 @@ public abstract partial class Exhibit : IParameterOwner
     /// <summary>The free letters of a user's formula that became parameters without being declared.</summary>
     internal IReadOnlyList<string> IntroducedParameters { get; set; } = [];
 
+    /// <summary>Where a typed formula was probably not read as its writer meant.</summary>
+    internal string[] FormulaWarnings { get; set; } = [];
+
     /// <summary>Whether a display opens it with its morph, looping, in place of <c>create</c>.</summary>
     internal virtual bool OpensWithMorph => false;
 
@@ -199,7 +202,7 @@ public abstract partial class Exhibit : IParameterOwner
     internal string ExplainEmptyPicture(View view) => CaptureEmptinessCause(view).Get();
 
     /// <summary>What a user must be told about the picture in a view, such as that an orbit ends early.</summary>
-    internal virtual Deferred<string[]> CaptureWarnings(View view) => Deferred.Of<string[]>([]);
+    internal virtual Deferred<string[]> CaptureWarnings(View view) => Deferred.Of(FormulaWarnings);
 
     internal string[] GetWarnings(View view) => CaptureWarnings(view).Get();
 

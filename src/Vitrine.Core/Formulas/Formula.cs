@@ -48,6 +48,9 @@ public sealed partial class Formula
     /// <summary>The free letters that became parameters, in order of appearance.</summary>
     internal IReadOnlyList<string> NewParameters => script.NewParameters;
 
+    /// <summary>Where the reading is probably not what the writer meant, each with what to type.</summary>
+    internal IReadOnlyList<string> Warnings => script.Warnings;
+
     /// <summary>Whether the formula takes principal values and may have a complex result.</summary>
     internal bool IsComplex { get; }
 

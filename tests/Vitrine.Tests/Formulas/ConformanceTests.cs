@@ -48,7 +48,7 @@ public class ConformanceTests
         "ellipE(x, y)", "ellipF(x, y)", "sn(x, y)", "cn(x, y)", "dn(x, y)", "jacobiEpsilon(x, y)", "weierstrassP(x, y, 0.7)",
         "re(erf(x + iy/3))", "im(zeta(x + iy))", "re(lambertW(x + iy))", "im(lambertW(-1, x + iy))", "im(airyAi(x + iy))",
         "re(besselJ(2, x + iy))", "im(sn(x + iy, 0.3))", "re(weierstrassP(x + iy, 1, 2))", "im(ellipF(x + iy, 0.3))",
-        "im(besselJ(-1.4, x + iy))",
+        "im(besselJ(-1.4, x + iy))", "nthroot(x, y)", "nthroot(x, -3)", "nthroot(x, 3 + 2heaviside(y))",
     ];
 
     [Theory]

@@ -73,7 +73,7 @@ public partial class LatexRoundTripTests
             "y''[x] + D[y[x], {x, 2}] == ⌊x⌋! % 2",
             @"\begin{cases}1&\text{if }0<x\le1\\\int_0^1\frac{ds}{s}&\text{else}\end{cases}", @"\sum_{k=1}^{3}\log_2 k\bmod{2\over3}",
             @"\begin{aligned}x(s,t)&=\dot{s}\\y(s,t)&=\operatorname{K}(t),\\z(s,t)&={-}1\end{aligned}",
-            "H' = d/dt t^2; (x, y) = (t, {t<1: H, 2j})",
+            "H' = ∂/∂t t^2; (x, y) = (t, {t<1: H, 2j})",
             "Piecewise((sigma, And(x>0, True)), (log_0.5 x if y>0 else 1, True)) + Sum[k, {k, 2}]",
         ];
         string[] insertions =

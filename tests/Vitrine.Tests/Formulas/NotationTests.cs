@@ -62,6 +62,8 @@ public class NotationTests
     [InlineData(@"P_{1}\left(s\right)=s+1; P_{1}\left(x\right) \times 2", "6")]
     [InlineData(@"\operatorname{K}(0) + \mathrm{B}(1, 2) + \psi^{(1)}(1)", "pi/2 + 1/2 + pi^2/6")]
     [InlineData(@"9 \bmod 2\pi \left\{x>0\right\}", "9 - 2pi")]
+    [InlineData("$$r = 2x$$\n$r y$.", "2x y")]
+    [InlineData(@"\(r = 2x\); \[\operatorname{tg} r + \lg 100\]", "tan(2x) + 2")]
     public void Latex_is_read(string text, string plain, bool hasSameParameters = true) => AssertSame(text, plain, hasSameParameters);
 
     [Theory]
@@ -93,7 +95,7 @@ public class NotationTests
     [InlineData(@"\int_1^x \frac{ds}{s} + \int_0^1 ds\, s + \int_{-\infty}^{\infty} e^{-s^2} ds", "ln(x) + 1/2 + sqrt(pi)")]
     [InlineData(@"\frac{d}{dx}x^{3} + \frac{\partial^2}{\partial y^2}\left(x y^3\right)", "3x^2 + 6x y")]
     [InlineData(@"f(s) = s^3; \frac{df}{dx} + f'\left(y\right) + f^{\prime\prime}(1)", "3x^2 + 3y^2 + 6")]
-    [InlineData("d/dx (x^3) + d²/dy² y^3", "3x^2 + 6y")]
+    [InlineData("∂/∂x (x^3) + ∂²/∂y² y^3", "3x^2 + 6y")]
     [InlineData("Sum[k j, {k, 1, 2}, {j, k}] + Product[k, {k, 4}] + Integrate[s^2, {s, 0, 3}] + D[x^3, {x, 2}]", "7 + 24 + 9 + 6x")]
     [InlineData("Sum(k, (k, 1, 4)) + integrate(s, (s, 0, 2)) + Derivative(x y^2, x, y) + symsum(k, k, 1, 3)", "10 + 2 + 2y + 6")]
     [InlineData(@"\int_0^1 \frac{a+bx}{c+dx}\,dx", "b/d + (a d - b c)/d^2 ln((c + d)/c)")]
@@ -138,6 +140,14 @@ public class NotationTests
     [InlineData("square(x)", "sign(sin(x))")]
     [InlineData(@"\int_0^1 s\,ds + dy", @"d \cdot y")]
     [InlineData(@"\int_0^1 \frac{1}{c+dx}", "needs a differential")]
+    [InlineData("$x + 1", "no partner")]
+    [InlineData("$$x + 1$", "no partner")]
+    [InlineData(@"x + 1\]", "no partner")]
+    [InlineData("5$ + x", "begin or end a whole formula")]
+    [InlineData("$A$1 + x", "begin or end a whole formula")]
+    [InlineData(@"\(x + 1\)^2", "begin or end a whole formula")]
+    [InlineData("z = diff(x^3, s)", "Nothing here depends on s")]
+    [InlineData(@"z = \frac{d}{dt} x^3", "The variables here are x, y, z")]
     public void What_cannot_be_read_says_what_to_type(string text, string advice) =>
         Assert.Contains(advice, Error(text, Implicit).Reason, StringComparison.Ordinal);
 
@@ -148,6 +158,30 @@ public class NotationTests
     [InlineData("DiracDelta(x)", null)]
     public void Only_a_close_name_is_suggested(string text, string? name) => Assert.Equal(
         $"Unknown name '{text[..^3]}'." + (name is null ? "" : $" Did you mean '{name}'?"), Error(text, Implicit).Reason);
+
+    [Theory]
+    [InlineData("d/dx (x^3)", "d/d x x^3", "diff(f, x)")]
+    [InlineData("d²/dy² y^3", "d^2/d y^2 y^3", "diff(f, y, 2)")]
+    [InlineData("f = x^2; df/dx", "d x^2/d x", "diff(f, x)")]
+    public void A_derivative_in_plain_letters_stays_a_quotient_with_a_warning(string text, string plain, string advice)
+    {
+        AssertSame(text, plain);
+        Assert.Contains(advice, Assert.Single(Formula.Parse(text, Anywhere).Warnings), StringComparison.Ordinal);
+        Assert.Empty(Formula.Parse(plain, Anywhere).Warnings);
+    }
+
+    [Theory]
+    [InlineData("nthroot(x, n)", -32, 5, -2, 1.0 / 80)]
+    [InlineData(@"\sqrt[n]{x}", -8, -3, -0.5, -1.0 / 48)]
+    [InlineData("Surd[x, n]", 16, 4, 2, 1.0 / 32)]
+    [InlineData("nroot(x, n)", 3, 0.5, 9, 6)]
+    public void A_root_is_real_whenever_its_slider_is_odd(string text, double x, double n, double root, double slope)
+    {
+        Formula formula = Formula.Parse(text, "x").With("n", n);
+        AssertClose(root, formula.Evaluate(x), 1e-14);
+        AssertClose(slope, formula.Differentiate("x").Evaluate(x), 1e-14);
+        Assert.Equal(double.NaN, formula.With("n", 4).Evaluate(-16));
+    }
 
     [Fact]
     public void An_error_points_into_the_latex() => Assert.Equal(15, Error(@"\frac{1}{\sqrt{\foo}}", Implicit).Position);

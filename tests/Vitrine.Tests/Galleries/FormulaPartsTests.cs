@@ -1,3 +1,4 @@
+using Vitrine.Exhibits;
 using Vitrine.Formulas;
 using Vitrine.Galleries.Surfaces;
 
@@ -15,18 +16,14 @@ public class FormulaPartsTests
     [InlineData("k = 6; H' = ku; u; v; H", 3)]
     [InlineData("k₂ := 6; H' = u; u; v; k₂H", 3)]
     [InlineData("note = costs $5 (or so; roughly); H' = 6u; u; v; H", 3)]
+    [InlineData("m = 2\nk = 6; H' = k u; u; v; H", 3)]
+    [InlineData("m = 2\r\nk = 3m\r\nH' = k u\r\nx = u\r\ny = v\r\nz = m H", 6)]
     public void A_part_has_the_definitions_that_it_uses_and_no_others(string text, double height) =>
         Assert.Equal(height, new ParametricSurface(text).PointAt(1, 0).Z, 1e-9);
 
-    // Stored formulas have such a k as a parameter, whose value is 1 at first.
-    [Theory]
-    [InlineData("m = 2\nk = 6; H' = k u; u; v; H")]
-    public void A_definition_is_not_found_after_a_line_break(string text)
-    {
-        ParametricSurface surface = new(text);
-        Assert.Equal("1", surface.Parameters["k"].Text);
-        Assert.Equal(0.5, surface.PointAt(1, 0).Z, 1e-9);
-    }
+    [Fact]
+    public void A_parameter_of_a_stored_formula_is_not_defined_after_a_line_break() =>
+        Assert.Equal(2, new ParametricSurface("m = 2\nk = 6; H' = k u; u; v; H", new RealParameter("k", 4)).PointAt(1, 0).Z, 1e-9);
 
     [Theory]
     [InlineData("k = 6§; H' = k u; u; v; H", 5)]

@@ -61,6 +61,10 @@ public class TypedNotationTests
     }
 
     [Fact]
+    public void A_product_with_t_keeps_an_angle_from_being_the_variable() =>
+        AssertNear(new(2 * Math.Cos(1), 2 * Math.Sin(1), 0), Curve.Parse("x = v_0t cos(θ); y = v_0t sin(θ)").PointAt(2));
+
+    [Fact]
     public void Weierstrass_data_find_a_definition_in_a_product()
     {
         FormulaKind kind = Catalog.Galleries.SelectMany(gallery => gallery.FormulaKinds).Single(kind => kind.Name == "weierstrass");
@@ -74,6 +78,7 @@ public class TypedNotationTests
     [InlineData(@"\frac{dy}{dx}=x^{2}-y", -1.75)]
     [InlineData(@"\frac{\mathrm{d}N}{\mathrm{d}s} = s N", 1.0)]
     [InlineData("xy' + y = x", -3.0)]
+    [InlineData("k = 3; dy/dx + k y == 0", -6.0)]
     [InlineData("y'(t) = -y(t)", -2.0)]
     [InlineData("y'' + y = 0", 3.0, -2.0)]
     [InlineData("x'' + 0.2x' + x^2 = 0", 3.0, -4.6)]
@@ -96,7 +101,7 @@ public class TypedNotationTests
     [InlineData("diff(y, x) = x y", 1.0)]
     [InlineData("diff(x, t) = y; diff(y, t) = -x", 3.0, -2.0)]
     [InlineData("x' = diff(sin(t), t)/cos(t)", 1.0)]
-    [InlineData("x' = (d/dt sin(t))/cos(t)", 1.0)]
+    [InlineData("x' = (∂/∂t sin(t))/cos(t)", 1.0)]
     [InlineData("g = t^2; x' = x diff(g, t)", 2.0)]
     [InlineData("H = x^2 y; x' = diff(H, y); y' = -diff(H, x)", 4.0, -12.0)]
     [InlineData("D(a, b) = a - b; x' = D(x, t)", 1.5)]
@@ -126,6 +131,7 @@ public class TypedNotationTests
     [InlineData(@"x'' + \frac{d}{dt}(x^3) = 0", "Write the derivative out")]
     [InlineData(@"x'' + \frac{d(x^3)}{dt} = 0", "Write the derivative out")]
     [InlineData(@"x' = diff(xy, t); y' = 1", "Write the derivative out")]
+    [InlineData("x'' + diff(x^3, s) = 0", "Nothing here depends on s")]
     [InlineData("dx/dt = dy/ds", "the same variable")]
     public void An_equation_that_cannot_be_solved_says_why(string text, string cause) =>
         Assert.Contains(cause, Assert.ThrowsAny<InputException>(() => new DifferentialEquation(text)).Message, StringComparison.Ordinal);
@@ -142,6 +148,16 @@ public class TypedNotationTests
     {
         ImplicitSurface sphere = Reopened(new ImplicitSurface("x^2+y^2+z^2 = level", new RealParameter("level", 0.5)));
         Samples.AssertClose(Math.Sqrt(0.5), sphere.Intersect(new(Vector3D.Zero, Vector3D.UnitX))[^1].X, 1e-6);
+    }
+
+    [Theory]
+    [InlineData("x'' + diff(x^3, s) = sin(s)", "s is a parameter")]
+    [InlineData("dx/dt = -x(t)", "x(t) is read as a product")]
+    [InlineData("x' = d/dt sin(t)", "diff(f, t)")]
+    public void A_doubtful_equation_is_drawn_with_a_warning(string text, string warning)
+    {
+        DifferentialEquation equation = new(text);
+        Assert.Contains(warning, equation.GetWarnings(equation.CreateView())[0], StringComparison.Ordinal);
     }
 
     [Fact]

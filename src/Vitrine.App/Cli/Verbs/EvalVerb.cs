@@ -41,6 +41,9 @@ internal sealed class EvalVerb : Verb
             new Setting(name, "1").NoteDefault(call);
         }
 
+        foreach (string warning in formula.Warnings)
+            call.Warn(warning);
+
         IEnumerable<Complex> values = formula.Components.Select(component => component.Value.Evaluate(symbols));
         call.Terminal.Output.WriteLine(string.Join("; ", values.Select(NumberText.Format)));
     }

@@ -1,6 +1,7 @@
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Saving;
 using Vitrine.Galleries;
+using Vitrine.Galleries.Authoring;
 using Vitrine.Scenes;
 
 namespace Vitrine.Files.Settings;
@@ -57,7 +58,17 @@ internal sealed class SettingsReader(SettingsTypes types)
     {
         Tag function = userData.RequiredChild("function");
         Parameter[] offered = Array.ConvertAll(ParameterXml.Limited(userData.Children("functionParam")), CreateFormulaParameter);
-        return function.Read(() => CatalogOrigins.FormulaKind(function.Required("name")).Create(function.Required("definition"), offered));
+        FormulaKind kind = function.Read(() => CatalogOrigins.FormulaKind(function.Required("name")));
+        string text = function.Required("definition");
+        if (function.Attribute(FirstReleaseFormulas.Mark, 1) < FirstReleaseFormulas.PresentGrammar
+            && FirstReleaseFormulas.Respell(kind.Name, text, Array.ConvertAll(offered, parameter => parameter.Name)) is var respelt
+            && respelt != text)
+        {
+            text = respelt;
+            function.Warn($"The formula is now written \"{text}\", which keeps the meaning that it had when it was saved.");
+        }
+
+        return function.Read(() => kind.Create(text, offered));
     }
 
     // A formula needs the value, which only the parameter's class can work out from the text.

@@ -55,10 +55,17 @@ internal sealed class SettingsWriter(SettingsTypes types)
             kind == FormulaClass ? WriteFormula(exhibit.TypedFormula!.Value, isUsed[true]) : null);
     }
 
-    private XElement WriteFormula((string Kind, string Text) formula, IEnumerable<Parameter> parameters) => new(
-        "userdata",
-        parameters.Select(parameterXml.WriteForFormula),
-        new XElement("function", Attribute("name", formula.Kind), Attribute("definition", formula.Text)));
+    private XElement WriteFormula((string Kind, string Text) formula, IEnumerable<Parameter> parameters)
+    {
+        var (kind, text) = formula;
+        XAttribute? mark = FirstReleaseFormulas.Respell(kind, text, [.. parameters.Select(parameter => parameter.Name)]) == text
+            ? null
+            : Attribute(FirstReleaseFormulas.Mark, FirstReleaseFormulas.PresentGrammar);
+        return new(
+            "userdata",
+            parameters.Select(parameterXml.WriteForFormula),
+            new XElement("function", Attribute("name", kind), Attribute("definition", text), mark));
+    }
 
     private XElement Write(View view, View? main) => new(
         "view",

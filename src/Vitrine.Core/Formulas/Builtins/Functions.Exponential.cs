@@ -39,6 +39,7 @@ internal static partial class Functions
         LaneMethod = nameof(LaneMath.Log2),
     }, new()
     {
+        Names = ["ld", "lb"],
         LegacyNames = ["log2"],
         Complex = z => ComplexMath.Log(z[0]) / Math.Log(2),
         LeavesReals = IsNegative,
@@ -54,6 +55,7 @@ internal static partial class Functions
         LaneMethod = nameof(LaneMath.Log10),
     }, new()
     {
+        Names = ["lg"],
         LegacyNames = ["log10"],
         Complex = z => ComplexMath.Log(z[0]) / Math.Log(10),
         LeavesReals = IsNegative,

@@ -38,7 +38,7 @@ internal static partial class Functions
         Bounds = (a, _, _) => IntervalMath.Steps(a, Math.Truncate),
         Derivative = (_, _) => 0,
         LaneMethod = nameof(LaneMath.Truncate),
-    }, new() { LegacyNames = ["trunc"], LegacyReal = LegacyMath.AsInt32 });
+    }, new() { Names = ["fix", "IntegerPart"], LegacyNames = ["trunc"], LegacyReal = LegacyMath.AsInt32 });
 
     public static readonly Operation Sign = Row(new("sign")
     {
@@ -54,7 +54,7 @@ internal static partial class Functions
         Bounds = (a, b, _) => IntervalMath.Min(a, b),
         Derivative = (f, d) => Select(Apply(Operators.Less, f[1], f[0]), d[1], d[0]),
         LaneMethod = nameof(LaneMath.Min),
-    }, new() { Arity = 2, IsVariadic = true, Latex = @"\min" });
+    }, new() { Names = ["minimum"], Arity = 2, IsVariadic = true, Latex = @"\min" });
 
     public static readonly Operation Max = Row(new("max")
     {
@@ -62,7 +62,7 @@ internal static partial class Functions
         Bounds = (a, b, _) => IntervalMath.Max(a, b),
         Derivative = (f, d) => Select(Apply(Operators.Less, f[0], f[1]), d[1], d[0]),
         LaneMethod = nameof(LaneMath.Max),
-    }, new() { Arity = 2, IsVariadic = true, Latex = @"\max" });
+    }, new() { Names = ["maximum"], Arity = 2, IsVariadic = true, Latex = @"\max" });
 
     public static readonly Operation Mod = Row(new("mod")
     {

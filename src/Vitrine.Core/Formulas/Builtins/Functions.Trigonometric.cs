@@ -14,7 +14,7 @@ internal static partial class Functions
         Bounds = (a, _, _) => IntervalMath.Sin(a),
         Derivative = (f, d) => Apply(Cos!, f[0]) * d[0],
         LaneMethod = nameof(LaneMath.Sin),
-    }, new() { LegacyNames = ["sin"], Complex = z => ComplexMath.Sin(z[0]), Latex = @"\sin", Inverse = "asin" });
+    }, new() { Names = ["sen"], LegacyNames = ["sin"], Complex = z => ComplexMath.Sin(z[0]), Latex = @"\sin", Inverse = "asin" });
 
     public static readonly Operation Cos = Row(new("cos")
     {
@@ -30,7 +30,7 @@ internal static partial class Functions
         Bounds = (a, _, _) => IntervalMath.Tan(a),
         Derivative = (f, d) => (1 + f.Pow(2)) * d[0],
         LaneMethod = nameof(LaneMath.Tan),
-    }, new() { LegacyNames = ["tan"], Complex = z => ComplexMath.Tan(z[0]), Latex = @"\tan", Inverse = "atan" });
+    }, new() { Names = ["tg"], LegacyNames = ["tan"], Complex = z => ComplexMath.Tan(z[0]), Latex = @"\tan", Inverse = "atan" });
 
     /// <summary>sin(πa), which keeps complex powers exact on the axes.</summary>
     public static readonly Operation SinPi = new("sinpi")
@@ -88,6 +88,7 @@ internal static partial class Functions
         LaneMethod = nameof(LaneMath.Atan),
     }, new()
     {
+        Names = ["arctg"],
         LegacyNames = ["atan", "arctan"],
         Complex = z => ComplexMath.Atan(z[0]),
         LegacyComplex = LegacyMath.Atan,

@@ -35,6 +35,7 @@ internal static partial class Functions
         LaneMethod = nameof(LaneMath.Cbrt),
     }, new()
     {
+        Names = ["CubeRoot"],
         LegacyNames = ["cubert"],
         Complex = z => ComplexMath.Power(z[0], 1.0 / 3),
         LeavesReals = IsNegative,
@@ -69,7 +70,14 @@ internal static partial class Functions
         Bounds = (a, _, _) => a.Abs(),
         Derivative = (f, d) => Select(IsNegative(f[0]), -d[0], d[0]),
         LaneMethod = nameof(LaneMath.Abs),
-    }, new() { LegacyNames = ["abs"], Complex = z => z[0].Modulus, GivesReal = true, Latex = @"\left|#1\right|" });
+    }, new()
+    {
+        Names = ["absolute", "Norm", "RealAbs"],
+        LegacyNames = ["abs"],
+        Complex = z => z[0].Modulus,
+        GivesReal = true,
+        Latex = @"\left|#1\right|",
+    });
 
     public static readonly Operation Hypot = Row(new("hypot")
     {
@@ -92,7 +100,7 @@ internal static partial class Functions
     [
         new() { Names = ["re", "real"], LegacyNames = ["re"], Complex = z => z[0].Re, GivesReal = true, Latex = @"\operatorname{Re}" },
         new() { Names = ["im", "imag"], LegacyNames = ["im"], Complex = z => z[0].Im, GivesReal = true, Latex = @"\operatorname{Im}" },
-        new() { Names = ["arg"], Complex = z => z[0].Argument, GivesReal = true, Latex = @"\arg" },
+        new() { Names = ["arg", "angle"], Complex = z => z[0].Argument, GivesReal = true, Latex = @"\arg" },
         new() { Names = ["conj", "conjugate"], LegacyNames = ["conj"], Complex = z => z[0].Conjugate, Latex = @"\overline{#1}" },
         new() { Names = ["complex"], LegacyNames = ["complex"], Arity = 2, TakesReals = true, Complex = z => new(z[0].Re, z[1].Re) },
     ];

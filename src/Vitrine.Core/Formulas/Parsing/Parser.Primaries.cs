@@ -155,7 +155,10 @@ internal sealed partial class Parser
 
         Meaning meaning = scope.Use(word);
         if (!meaning.IsFunction)
+        {
+            WarnOfUnknownAtTime(meaning);
             return new Syntax.Name(word.Place, meaning);
+        }
 
         word = word with { Text = word.Text.TrimStart('\\') };
         Syntax? exponent = null;
@@ -182,6 +185,16 @@ internal sealed partial class Parser
         return exponent is null ? call : new Syntax.Power(call.Place, call, [exponent]);
     }
 
+    private void WarnOfUnknownAtTime(Meaning meaning)
+    {
+        if (meaning is Meaning.Symbol { IsVariable: true, Name: var name } && !scope.IsTime(meaning)
+            && Next is { Opens: true, Style: not TokenStyle.Unseen } && AfterNext.Kind == TokenKind.Word && tokens[at + 2].Closes
+            && scope.Find(AfterNext.Text) is { } time && scope.IsTime(time))
+        {
+            scope.Warn($"{name}({time.Name}) is read as a product. Write {name} for the unknown, or {name}*{time.Name} for the product.");
+        }
+    }
+
     // Replaces the next word by the names that it stands for.
     private void SplitWord()
     {
@@ -189,10 +202,11 @@ internal sealed partial class Parser
             return;
 
         List<string>? names = Next.Style is TokenStyle.Named or TokenStyle.Upright ? null
-            : scope.SplitUnlessNewer(Next.Text, HasSeveralArguments(at + 1));
+            : scope.SplitUnlessNewer(Next.Text, tokens.HasSeveralArguments(at + 1));
         Expansion? synonym = Synonyms.Expand(tokens, at, scope, isProduct: names is not null);
         if (names is null && Next is { Style: TokenStyle.Plain, Text.Length: > 1 } && scope.Find(Next.Text) is null
-            && synonym?.Tokens is null or [{ Text: ['\\', ..] }] && !HasSeveralArguments(at + 1))
+            && (synonym?.Tokens is null or [{ Text: ['\\', ..] }] || scope.Spells(synonym.Tokens[0].Text))
+            && !tokens.HasSeveralArguments(at + 1))
         {
             scope.NoteNewerName(Next);
         }
@@ -246,23 +260,6 @@ internal sealed partial class Parser
         return Next.Text == Logarithms.WithBase || (scope.Find(Next.Text) ?? scope.FindNewer(Next.Text)) is { IsFunction: true };
     }
 
-    // Whether the token at this index opens brackets that hold a comma of their own.
-    private bool HasSeveralArguments(int open)
-    {
-        if (!tokens[open].Opens)
-            return false;
-
-        for (int index = open + 1, level = 1; level > 0 && index < tokens.Count; index++)
-        {
-            if (level == 1 && tokens[index].Is(","))
-                return true;
-
-            level += tokens[index].Opens ? 1 : tokens[index] is { Kind: TokenKind.Sign, Text: ")" or "]" or "}" } ? -1 : 0;
-        }
-
-        return false;
-    }
-
     private void PushFactors(Token word, List<string> names)
     {
         // Invisible or wide characters make a word longer than its letters; then each name has the place of the whole.
@@ -280,11 +277,11 @@ internal sealed partial class Parser
         TextRange place = Since(word.Place);
         if (form is not null)
         {
-            // The unknowns of a differential equation are symbols of their own, so their part in such a derivative would be lost.
             Syntax built = form.Build(text, word, place, arguments);
-            return built is Syntax.Derivative { Variable: var by } && scope.IsTime(by) && scope.StateUses > stateUses
-                ? throw place.Error(text, Primes.WriteOut)
-                : built;
+            if (built is Syntax.Derivative derivative)
+                scope.NoteDerivative(derivative, holdsState: scope.StateUses > stateUses);
+
+            return built;
         }
 
         if (meaning is Meaning.BuiltIn { Function: { } named })

@@ -62,7 +62,7 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
 
     // Whether the next word is this function's name, but without its arguments, as in 7 mod 3.
     private bool IsInfix(string name) => Next.Text == name && pendingFactors.Count == 0 && !scope.IsLegacy && !scope.IsTaken(name)
-        && !AfterNext.Is("^") && !AfterNext.Is(Token.Raised) && !HasSeveralArguments(at + 1);
+        && !AfterNext.Is("^") && !AfterNext.Is(Token.Raised) && !tokens.HasSeveralArguments(at + 1);
 
     private TextRange Since(TextRange start) => start.To(previous.Place);
 

@@ -6,7 +6,7 @@ namespace Vitrine.Formulas.Parsing;
 /// <summary>Knows what names mean at the point that the parser has reached, and which of them the formula has used.</summary>
 internal sealed class Scope
 {
-    private const int LongestNameInRun = 24;
+    private const int LongestNameInRun = 24, MostWarnings = 5;
 
     private static readonly Meaning.Constant Pi = new("pi", Math.PI), E = new("e", Math.E), I = new("i", 0, 1);
 
@@ -20,6 +20,9 @@ internal sealed class Scope
     private readonly Dictionary<string, TextRange> newerNames = [];
     private readonly OrderedDictionary<string, Meaning> used = [];
     private readonly HashSet<string> definedByState = [];
+    private readonly Dictionary<string, int> plainUses = [];
+    private readonly List<Syntax.Derivative> derivatives = [];
+    private readonly List<string> warnings = [];
     private int stateUsesAtEntry;
 
     public Scope(string text, FormulaOptions options)
@@ -54,6 +57,23 @@ internal sealed class Scope
 
     /// <summary>How often something was used that may depend on the unknowns of a differential equation.</summary>
     public int StateUses { get; private set; }
+
+    public IReadOnlyList<string> Warnings => warnings;
+
+    /// <summary>Whether the text is an equation that is not solved for its derivatives.</summary>
+    public bool IsSystem => options.IsSystem;
+
+    private string PlainText => field ??= Typography.Simplify(text, options.Dialect).Plain;
+
+    /// <summary>Notes a reading that stored formulas rely on, or that may be meant, but that probably is not.</summary>
+    public void Warn(string warning)
+    {
+        if (warnings.Count < MostWarnings && !warnings.Contains(warning))
+            warnings.Add(warning);
+    }
+
+    /// <summary>Whether the text has these very characters anywhere.</summary>
+    public bool Spells(string name) => PlainText.Contains(name, StringComparison.Ordinal);
 
     /// <summary>Whether this is the independent variable of a differential equation.</summary>
     public bool IsTime(Meaning meaning) => meaning is Meaning.Symbol && options.TimeVariables.Contains(meaning.Name);
@@ -131,6 +151,9 @@ internal sealed class Scope
         if (meaning is Meaning.Symbol or Meaning.Defined)
             used.TryAdd(meaning.Name, meaning);
 
+        if (meaning is Meaning.Symbol { IsVariable: false })
+            plainUses[meaning.Name] = plainUses.GetValueOrDefault(meaning.Name) + 1;
+
         if ((meaning is Meaning.Symbol { IsVariable: true } && !IsTime(meaning))
             || (meaning is Meaning.Defined { Definition.Name: var defined } && definedByState.Contains(defined)))
         {
@@ -195,6 +218,39 @@ internal sealed class Scope
                 throw place.Error(
                     text, $"'{name}' would be a parameter, and {variable.Name} never appears. For a power, write {name[0]}^{name[1]}.");
             }
+        }
+    }
+
+    /// <summary>Notes a derivative that has been read.</summary>
+    /// <param name="derivative">The derivative.</param>
+    /// <param name="holdsState">Whether the <see cref="StateUses"/> rose while it was read.</param>
+    public void NoteDerivative(Syntax.Derivative derivative, bool holdsState)
+    {
+        // The unknowns of a differential equation are symbols of their own, so their part in such a derivative would be lost.
+        if (holdsState && IsTime(derivative.Variable))
+            throw derivative.Place.Error(text, Primes.WriteOut);
+
+        if (derivative.Variable is not Meaning.Symbol { IsVariable: false, Name: var by })
+            return;
+
+        plainUses[by]--;
+        derivatives.Add(derivative);
+        if (holdsState && options.IsDifferential)
+        {
+            Warn($"{by} is a parameter, so the derivative by {by} holds the unknowns fixed. If {by} is the independent variable, " +
+                $"write the derivative out, as in 3x^2 dx/d{by} for that of x^3.");
+        }
+    }
+
+    /// <summary>Refuses diff(x^3, s) in a formula that has no other s: the writer took s for a variable.</summary>
+    public void CheckDerivatives()
+    {
+        if (derivatives.Find(derivative => plainUses[derivative.Variable.Name] == 0) is { Variable.Name: var by } idle)
+        {
+            throw idle.Place.Error(text, $"Nothing here depends on {by}, so this derivative is always 0." + (
+                options.IsDifferential ? $" {Primes.WriteOut}"
+                : variables.Count > 0 ? $" The variables here are {string.Join(", ", variables.Keys)}."
+                : ""));
         }
     }
 

@@ -41,11 +41,12 @@ internal sealed class ScriptReader(string text, FormulaOptions options, int maxS
 
         scope.CheckLostPowers();
         scope.CheckLaterProducts();
+        scope.CheckDerivatives();
         CheckPrimedDefinitions(all);
         if (statements.Exists(statement => statement is { IsComponent: true, Label: null }))
             TurnLabelsIntoDefinitions(all);
 
-        return new(text, statements, scope.Parameters, scope.NewParameters, scope.HasComplex, scope.Reinterpreted);
+        return new(text, statements, scope.Parameters, scope.NewParameters, scope.HasComplex, scope.Reinterpreted, scope.Warnings);
     }
 
     // In x(s, t) = ...; y(s, t) = ...; z(s, t) = ... the arguments stand for the variables.
@@ -123,7 +124,7 @@ internal sealed class ScriptReader(string text, FormulaOptions options, int maxS
 
             if (!isLast)
             {
-                Statement statement = ReadDefinition(name, arguments, sides.Right);
+                Statement statement = ReadDefinition(name, arguments, sides.Right, isSquare: sides.Left[1].Is("["));
                 return statement with { Head = [name.Text, .. statement.Definition!.Arguments] };
             }
 
@@ -157,7 +158,7 @@ internal sealed class ScriptReader(string text, FormulaOptions options, int maxS
         return statement with { IsComponent = true, Label = label };
     }
 
-    private Statement ReadDefinition(Token name, Token[] arguments, List<Token> body)
+    private Statement ReadDefinition(Token name, Token[] arguments, List<Token> body, bool isSquare = false)
     {
         if (scope.Find(name.Text) is Meaning.Symbol { IsVariable: true } variable && variable.Name == name.Text)
         {
@@ -173,9 +174,10 @@ internal sealed class ScriptReader(string text, FormulaOptions options, int maxS
         if (Array.FindIndex(arguments, argument => !seen.Add(argument.Text)) is >= 0 and int repeat)
             throw arguments[repeat].Place.Error(text, $"'{name.Text}' has two arguments called '{arguments[repeat].Text}'.");
 
-        // Mathematica marks an argument with an underscore: f[x_] := x^2.
+        // Mathematica has square brackets, and marks an argument with an underscore: f[x_] := x^2.
         string[] argumentNames = Array.ConvertAll(arguments, argument =>
-            argument.Text is [_, .., '_'] && !body.Exists(token => token.Text.Contains(argument.Text, StringComparison.Ordinal))
+            isSquare && argument.Text is [_, .., '_']
+            && !body.Exists(token => token.Text.Contains(argument.Text, StringComparison.Ordinal))
                 ? argument.Text[..^1] : argument.Text);
         scope.Enter(name.Text, argumentNames);
         var (syntax, nesting, bodySize) = Parse(body, isComputed: arguments.Length == 0);

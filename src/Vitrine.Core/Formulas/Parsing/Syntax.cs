@@ -128,4 +128,4 @@ internal sealed record Statement(Syntax Value)
 /// <summary>A formula as it was read, before any arithmetic.</summary>
 internal sealed record Script(
     string Text, IReadOnlyList<Statement> Statements, IReadOnlyList<string> Parameters, IReadOnlyList<string> NewParameters,
-    bool HasComplex, IReadOnlySet<string> Reinterpreted);
+    bool HasComplex, IReadOnlySet<string> Reinterpreted, IReadOnlyList<string> Warnings);

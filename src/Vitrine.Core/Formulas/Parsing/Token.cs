@@ -65,5 +65,8 @@ internal readonly record struct Token(TokenKind Kind, string Text, TextRange Pla
     /// <summary>Whether a bracket or bar that is not closed by this token is never closed.</summary>
     public bool EndsGroup => Kind == TokenKind.End || Closes;
 
+    /// <summary>A word that is one name, however many letters it has.</summary>
+    public static Token Name(string name, TextRange place) => new(TokenKind.Word, name, place) { Style = TokenStyle.Named };
+
     public bool Is(string sign) => Kind == TokenKind.Sign && Text == sign;
 }

@@ -44,7 +44,25 @@ internal static class TokenLists
 
     /// <summary>The items of the list in brackets that opens at this index; null if none does.</summary>
     public static List<List<Token>>? Arguments(this List<Token> tokens, int open) =>
-        tokens.Closer(open) is >= 0 and int close ? tokens[(open + 1)..close].SplitAt(",") : null;
+        tokens.Closer(open) >= 0 ? [.. tokens.ArgumentRanges(open).Select(range => tokens[range])] : null;
+
+    /// <summary>Where the items are of the list that opens at this index. If it is never closed, the last reaches to the end.</summary>
+    public static IEnumerable<Range> ArgumentRanges(this List<Token> tokens, int open)
+    {
+        for (int at = open + 1, start = at, depth = 0; depth >= 0; at++)
+        {
+            depth = at == tokens.Count || tokens[at].Kind == TokenKind.End ? -1 : depth + tokens[at].DepthChange;
+            if (depth < 0 || (depth == 0 && tokens[at].Is(",")))
+            {
+                yield return start..at;
+                start = at + 1;
+            }
+        }
+    }
+
+    /// <summary>Whether the token at this index opens brackets that hold a comma of their own.</summary>
+    public static bool HasSeveralArguments(this List<Token> tokens, int open) =>
+        tokens[open].Opens && tokens.ArgumentRanges(open).Skip(1).Any();
 
     public static bool HasOutsideBrackets(this List<Token> tokens, string sign) => tokens.SplitAt(sign).Count > 1;
 

@@ -8,8 +8,8 @@ namespace Vitrine.Galleries.Authoring;
 /// the text with the other statements blanked out, so that an error in it has the position that it has in the whole.
 /// </summary>
 /// <remarks>
-/// Only a plain ';' outside brackets separates parts; a line break does not. A product such as <c>kw</c> brings the definition of k into
-/// a part, unless k is offered as a parameter: files that were saved with such a parameter keep their meaning.
+/// A product such as <c>kw</c> brings the definition of k into a part, and a line break can start that definition. Neither holds if k is
+/// offered as a parameter: files that the first release saved with such a parameter keep their meaning.
 /// </remarks>
 internal sealed class FormulaParts
 {
@@ -18,8 +18,10 @@ internal sealed class FormulaParts
     private readonly string text;
     private readonly List<Token> tokens;
 
+    /// <param name="text">The formulas.</param>
+    /// <param name="offered">The names of the parameters on offer.</param>
     /// <exception cref="FormulaException">The text is too long.</exception>
-    public FormulaParts(string text)
+    public FormulaParts(string text, IReadOnlyList<string> offered)
     {
         Limits.RequireLength(text);
         this.text = text;
@@ -30,10 +32,12 @@ internal sealed class FormulaParts
         tokens = Tokenizer.Scan(text, Dialect.Vitrine);
         foreach (StatementTokens next in StatementTokens.Split(tokens))
         {
-            if (found is [.., var last] && (depth > 0 || !text.AsSpan(last.End..next.Place.Start).Contains(';')))
+            Statement statement = Describe(next);
+            bool mayStartAtLine = (next.Left ?? next.Right)[0].StartsLine && statement.Name != "" && !offered.Contains(statement.Name);
+            if (found is [.., var last] && (depth > 0 || !(mayStartAtLine || text.AsSpan(last.End..next.Place.Start).Contains(';'))))
                 found[^1] = last with { End = next.Place.End };
             else
-                found.Add(Describe(next));
+                found.Add(statement);
 
             depth += next.DepthChange;
         }
@@ -44,9 +48,10 @@ internal sealed class FormulaParts
     public Statement[] Statements { get; }
 
     /// <summary>Puts a label before a formula's value: <c>k = 2; k w</c> becomes <c>k = 2; g = k w</c>.</summary>
-    public static string Labelled(string label, string formula) => new FormulaParts(formula).Statements[^1] is { Name: "" } value
-        ? $"{formula[..value.Start]}{(value.Start > 0 ? " " : "")}{label} = {formula[value.Start..].Trim()}"
-        : formula;
+    public static string Labelled(string label, string formula) =>
+        new FormulaParts(formula, []).Statements[^1] is { Name: "" } value
+            ? $"{formula[..value.Start]}{(value.Start > 0 ? " " : "")}{label} = {formula[value.Start..].Trim()}"
+            : formula;
 
     /// <summary>Some statements with the definitions that they use. Of a name defined twice, the nearest before its use counts.</summary>
     /// <param name="wanted">The statements, in order.</param>
@@ -70,8 +75,11 @@ internal sealed class FormulaParts
                 continue;
 
             int from = isWanted && !keepsLabels ? statement.ValueStart : statement.Start;
-            int to = statement == wanted[^1] ? statement.End : statement.End + 1;
-            text.CopyTo(from, kept, from, to - from);
+            text.CopyTo(from, kept, from, statement.End - from);
+
+            // A statement that a line break ends gives up its last space for the ';'.
+            if (statement != wanted[^1])
+                kept[text[statement.End] == ';' ? statement.End : statement.End - 1] = ';';
 
             string[] arguments = [.. Names(statement.Start, statement.ValueStart).Skip(1)];
             without.Enter(null, arguments);
@@ -99,7 +107,7 @@ internal sealed class FormulaParts
                 continue;
             }
 
-            bool hasSeveralArguments = without.FindNewer(word) is not null && tokens.Arguments(at + 1) is { Count: > 1 };
+            bool hasSeveralArguments = without.FindNewer(word) is not null && tokens.HasSeveralArguments(at + 1);
             foreach (string name in with.SplitUnlessNewer(word, hasSeveralArguments) ?? [word])
             {
                 if (without.Find(name) is null)

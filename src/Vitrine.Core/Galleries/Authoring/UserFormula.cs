@@ -25,6 +25,7 @@ internal static class UserFormula
             exhibit.Parameters.Insert(place, parameter);
 
         exhibit.IntroducedParameters = [.. exhibit.IntroducedParameters, .. formula.NewParameters];
+        exhibit.FormulaWarnings = [.. exhibit.FormulaWarnings.Union(formula.Warnings)];
         return formula;
     }
 

@@ -36,7 +36,7 @@ internal sealed record CurveFormula(FormulaOptions Options, bool IsInSpace, Path
             try
             {
                 if (Mentions(tokens, variable) && Parse(variable) is var formula
-                    && !formula.Parameters.Contains("t") && Uses(formula, variable)
+                    && !formula.Parameters.Contains("t") && !HidesT(formula, tokens, known) && Uses(formula, variable)
                     && (variable != "x" || formula.Components.Any(part => part.Name == "y")))
                 {
                     return Interpret(formula, variable);
@@ -64,6 +64,16 @@ internal sealed record CurveFormula(FormulaOptions Options, bool IsInSpace, Path
     private static bool Mentions(List<Token> tokens, string variable) => tokens.Exists(token => token.Kind == TokenKind.Word && token.Text
         .Replace("sin", "", StringComparison.OrdinalIgnoreCase).Replace("cos", "", StringComparison.OrdinalIgnoreCase)
         .Contains(variable, StringComparison.Ordinal));
+
+    // Where t is the variable, v_0t is a product, so a formula with it is not one without a t.
+    private static bool HidesT(Formula formula, List<Token> tokens, Parameter[] known)
+    {
+        FormulaOptions options = OptionsFor("t").WithParameters(known);
+        IEnumerable<string> defined = StatementTokens.Split(tokens).Select(sides => sides.Head?[0].Text).OfType<string>();
+        Scope scope = new(formula.Text, options with { Parameters = [.. options.Parameters, .. defined] });
+        return tokens.Exists(word => word is { Kind: TokenKind.Word, Style: TokenStyle.Plain, Text.Length: > 2 }
+            && formula.NewParameters.Contains(GreekLetters.Usual(word.Text)) && scope.Split(word.Text)?.Contains("t") == true);
+    }
 
     private static bool Uses(Formula formula, string variable) =>
         Expression.InOrder([.. formula.Components.Select(component => component.Value.Re)]).Exists(node => node.SymbolName == variable);

@@ -50,12 +50,13 @@ internal static class TypedWeierstrass
             Name = declaration.Id,
             Title = declaration.Title,
             IntroducedParameters = [.. formulas.SelectMany(formula => formula.NewParameters).Distinct()],
+            FormulaWarnings = [.. formulas.SelectMany(formula => formula.Warnings).Distinct()],
         };
     }
 
     private static WeierstrassData Read(string text, FormulaOptions options)
     {
-        FormulaParts parts = new(text);
+        FormulaParts parts = new(text, options.Parameters);
         ILookup<string, FormulaParts.Statement> named = parts.Statements.ToLookup(statement => statement.Name);
         if (named["g"].Count() != 1 || named["dh"].Count() != 1 || named[""].Any())
             throw new InputException($"Weierstrass data have one g and one dh, with ';' between them, as in \"{Kind.Example}\".");

@@ -135,7 +135,8 @@ public class DifferentialEquation : Exhibit
         CapturedOrbit[] orbits = CaptureOrbits(view);
         IEnumerable<string?> WarningsOf(CapturedOrbit orbit, CancellationToken cancellation) =>
             orbit.Solutions.Get(cancellation) is [_, ..] solutions ? solutions.Select(computed => computed.Warning) : [Misfit(orbit.Plan)];
-        return new(cancellation => [.. orbits.Reverse().SelectMany(orbit => WarningsOf(orbit, cancellation)).OfType<string>()]);
+        return base.CaptureWarnings(view).Then<string[]>((ofFormula, cancellation) =>
+            [.. ofFormula, .. orbits.Reverse().SelectMany(orbit => WarningsOf(orbit, cancellation)).OfType<string>()]);
     }
 
     /// <inheritdoc/>

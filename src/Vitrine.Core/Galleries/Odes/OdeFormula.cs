@@ -25,7 +25,7 @@ internal static class OdeFormula
         ArgumentNullException.ThrowIfNull(text);
         Limits.RequireLength(text);
         FormulaOptions options = new() { IsDifferential = true, SoleComponentNames = [] };
-        List<Token> tokens = Notation.Read(text, options, out string? time);
+        List<Token> tokens = Notation.Read(text, options.WithParameters(offered), out string? time);
         List<StatementTokens> statements = StatementTokens.Split(tokens);
         string[] heads = [.. statements.Select(sides => sides.Head?[0].Text).OfType<string>().Distinct()];
         FormulaOptions In(Dictionary<string, Expression> symbols, params string[] highest) => options with

@@ -123,7 +123,7 @@ public class ParametricSurface : Surface
     private SurfaceDefinition ReadTyped(string text, Parameter[] offered)
     {
         ArgumentNullException.ThrowIfNull(text);
-        FormulaParts parts = new(text);
+        FormulaParts parts = new(text, [.. offered.Select(parameter => parameter.Name)]);
         FormulaParts.Statement[] slopes = Array.FindAll(parts.Statements, statement => statement.IsPrimed);
         FormulaParts.Statement[] values =
             Array.FindAll(parts.Statements, statement => !statement.IsPrimed && statement.Name is "" or "x" or "y" or "z");

@@ -11,6 +11,7 @@ internal static class SpecialRows
         [
             .. CountingRows.Rows, .. StepRows.Rows, .. SincRows.Rows, .. ErrorFunctionRows.Rows, .. BesselRows.Rows, .. AiryRows.Rows,
             .. LambertRows.Rows, .. ZetaRows.Rows, .. PolynomialRows.Rows, .. EllipticIntegralRows.Rows, .. EllipticFunctionRows.Rows,
+            .. RootRows.Rows,
         ];
         foreach (Function function in All)
         {

@@ -6,8 +6,8 @@ namespace Vitrine.Formulas.Parsing.Latex;
 internal static class LatexCommands
 {
     /// <summary>Whether the token only affects the layout.</summary>
-    public static bool IsLayout(Token token) => token.Is("$") || token.Is("~") || (token.Kind == TokenKind.Command && token.Text[1..]
-        is "," or ";" or ":" or "!" or ">" or " " or "(" or ")" or "[" or "]" or "quad" or "qquad" or "space" or "enspace" or "thinspace"
+    public static bool IsLayout(Token token) => token.Is("~") || (token.Kind == TokenKind.Command && token.Text[1..]
+        is "," or ";" or ":" or "!" or ">" or " " or "quad" or "qquad" or "space" or "enspace" or "thinspace"
         or "displaystyle" or "textstyle" or "scriptstyle" or "limits" or "nolimits" or "nonumber" or "notag" or "rm" or "it" or "bf"
         or "mathstrut" or "allowbreak" or "middle" or "mathop" or "mathbin" or "mathrel" or "mathord"
         or "big" or "Big" or "bigg" or "Bigg" or "bigl" or "Bigl" or "biggl" or "Biggl" or "bigr" or "Bigr" or "biggr" or "Biggr");
@@ -43,6 +43,18 @@ internal static class LatexCommands
         "vert" or "Vert" or "|" or "mid" => "|",
         "degree" => "°",
         _ => null,
+    };
+
+    /// <summary>The name that a command stands for, or null.</summary>
+    public static Token? Symbol(Token command) => command.Text[1..] switch
+    {
+        "infty" => Token.Name(@"\infinity", command.Place),
+        "partial" => Token.Name("∂", command.Place),
+        "ell" => Token.Name("ℓ", command.Place),
+        "hbar" => Token.Name("ħ", command.Place),
+        "imath" => Token.Name(@"\i", command.Place),
+        "wp" => Token.Name("℘", command.Place),
+        var name => GreekLetters.Named(name) is { } letter ? Token.Name(letter, command.Place) : null,
     };
 
     public static string Advice(string name) => $@"The LaTeX command \{name} is not read." + name switch

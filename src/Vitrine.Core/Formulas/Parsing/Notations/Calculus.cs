@@ -18,7 +18,7 @@ internal static class Calculus
     public static Expansion? Expand(string text, List<Token> tokens, int at, Scope scope)
     {
         Token sign = tokens[at];
-        if (sign.Is("d/d") || sign is { Kind: TokenKind.Word, Text: "d" or "∂" })
+        if (sign.Is("d/d") || sign is { Kind: TokenKind.Word, Text: ['d', ..] or "∂" })
             return Derivative(text, tokens, at, scope);
 
         if (!Starts(sign))
@@ -49,23 +49,8 @@ internal static class Calculus
         if (Leibniz.Read(tokens, at) is not { } derivative)
             return null;
 
-        // Typed as plain letters, d/dx is a quotient if d is a parameter, or if no term follows.
-        Token next = tokens[derivative.End];
-        if (sign.Kind == TokenKind.Word && (derivative.Function is not null || scope.IsTaken(sign.Text)
-            || scope.IsTaken("d" + derivative.Variable.Text) || !(next.Opens || next.Kind is TokenKind.Word or TokenKind.Number)))
-        {
+        if (sign.Kind == TokenKind.Word && IsQuotient(tokens, at, derivative, scope))
             return null;
-        }
-
-        // So is d/d x, and d/dx where x cannot vary.
-        if (sign.Text == "d" && (!tokens[(at + 1)..derivative.End].Exists(token => Leibniz.AfterD(token) is not null)
-            || scope.Find(derivative.Variable.Text) is null or Meaning.Defined or Meaning.Constant or Meaning.BuiltIn))
-        {
-            return null;
-        }
-
-        if (sign.Kind == TokenKind.Word)
-            scope.Reinterpreted.Add(sign.Text);
 
         int end = derivative.Function is null ? TermAfter(text, tokens, sign, derivative.End) : derivative.End;
         List<Token> body = derivative.Function is not { } function ? tokens[derivative.End..end] : scope.Find(function.Text) switch
@@ -78,6 +63,37 @@ internal static class Calculus
         };
         string order = derivative.Order == 1 ? "" : $" , {derivative.Order}";
         return new(Fill($@"\diff ( #1 , #2{order} )", sign.Place, body, [derivative.Variable]), end);
+    }
+
+    // In plain letters d/dx f is a product and a quotient, as it was in the first release, which read no unsolved equations.
+    private static bool IsQuotient(List<Token> tokens, int at, Leibniz derivative, Scope scope)
+    {
+        string by = derivative.Variable.Text;
+        Token next = tokens[derivative.End];
+        bool isOperator = derivative.Function is null && (next.Opens || next.Kind is TokenKind.Word or TokenKind.Number);
+        if (tokens[at].Text == "∂")
+            return !isOperator;
+
+        if (!tokens[(at + 1)..derivative.End].Exists(token => Leibniz.AfterD(token) is not null) || !Scope.IsFreeLetter(by)
+            || scope.IsTaken("d" + by) || scope.Find("d") is not (null or Meaning.Symbol) || scope.Find(by) is Meaning.Defined)
+        {
+            return true;
+        }
+
+        if (scope.IsSystem && isOperator && !scope.IsTaken("d") && scope.Find(by) is Meaning.Symbol)
+        {
+            scope.Reinterpreted.Add("d");
+            return false;
+        }
+
+        string name = derivative.Function?.Text ?? "", order = derivative.Order > 1 ? $", {derivative.Order}" : "";
+        if (isOperator || (name != "" && !scope.IsTaken("d" + name)))
+        {
+            scope.Warn($"d{name}/d{by} is read as a quotient, with a parameter d. " +
+                $"For a derivative, write diff({(isOperator ? "f" : name)}, {by}{order}).");
+        }
+
+        return true;
     }
 
     private static Expansion Integral(string text, List<Token> tokens, Token sign, int start, List<Token> limits, Scope scope)

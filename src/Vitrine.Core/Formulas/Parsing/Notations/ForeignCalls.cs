@@ -18,6 +18,8 @@ internal static class ForeignCalls
         [("logical_and", 2)] = "( #1 ) and ( #2 )",
         [("logical_or", 2)] = "( #1 ) or ( #2 )",
         [("logical_not", 1)] = "not ( #1 )",
+        [("where", 3)] = @"\if ( #1 , #2 , #3 )",
+        [("power", 2)] = "( #1 ) ^ ( #2 )",
         [("boole", 1)] = @"\if ( #1 , 1 , 0 )",
         [("unitstep", 1)] = @"\if ( ( #1 ) < 0 , 0 , 1 )",
         [("ramp", 1)] = @"\max ( #1 , 0 )",
@@ -30,10 +32,6 @@ internal static class ForeignCalls
         [("fractionalpart", 1)] = @"( #1 ) - \trunc ( #1 )",
         [("frac", 1)] = @"\mod ( #1 , 1 )",
         [("fract", 1)] = @"\mod ( #1 , 1 )",
-        [("nthroot", 2)] = Root,
-        [("nroot", 2)] = Root,
-        [("surd", 2)] = Root,
-        [("real_root", 2)] = Root,
         [("square", 1)] = "( #1 ) ^ 2",
         [("reciprocal", 1)] = "1 / ( #1 )",
         [("float", 1)] = "#1",
@@ -60,8 +58,6 @@ internal static class ForeignCalls
         [("product", 4)] = @"\prod ( #1 , #2 , #3 , #4 )",
         [("int", 4)] = @"\integral ( #1 , #2 , #3 , #4 )",
     };
-
-    private const string Root = "( #1 ) ^ ( 1 / ( #2 ) )";
 
     // These forms keep their digits near 0, which is what the two functions are for.
     private const string ExpMinusOne = @"\tanh ( ( #1 ) / 2 ) * ( \exp ( #1 ) + 1 )";
@@ -123,7 +119,7 @@ internal static class ForeignCalls
             ("d", > 1) when call.Name == "D" && call.IsMathematica => Derivative(call),
             ("derivative", > 1) => Derivative(call),
             ("diff", > 1) when call.Arguments is [_, [{ Opens: true }, ..]] or [_, _, _, _, ..] => Derivative(call),
-            ("root", 2) => throw call.Error("Programs differ on the order of these arguments. Write x^(1/n) for the nth root of x."),
+            ("root", 2) => throw call.Error("Programs differ on the order of these arguments. Write nthroot(x, n) for the nth root of x."),
             ("curve" or "surface" or "parametricplot" or "parametricplot3d" or "plot" or "plot3d" or "contourplot" or "contourplot3d"
                 or "polarplot" or "fplot" or "function" or "dsolve" or "ndsolve" or "solve" or "manipulate", > 1) => throw call.Error(
                 $"Leave out '{call.Name}' and the ranges, and give just the formula, as in cos(t); sin(t). " +

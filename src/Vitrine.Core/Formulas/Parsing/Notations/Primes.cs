@@ -13,8 +13,9 @@ internal static class Primes
 
     /// <param name="text">The formula.</param>
     /// <param name="tokens">Its tokens.</param>
+    /// <param name="parameters">The parameters on offer. They hide a dotted letter.</param>
     /// <param name="independent">The variable that the derivatives are by, if the formula names it.</param>
-    public static List<Token> Rewrite(string text, List<Token> tokens, out string? independent)
+    public static List<Token> Rewrite(string text, List<Token> tokens, IReadOnlyList<string> parameters, out string? independent)
     {
         List<StatementTokens> statements = StatementTokens.Split(tokens);
         HashSet<string> defined = [.. statements.Select(statement => statement.Head?[0].Text).OfType<string>()];
@@ -27,11 +28,26 @@ internal static class Primes
 
         // Among rates such as x' = ..., a dy/dx on a right side is a quotient.
         bool hasTime = words.Any(word => word is "dt" || word.EndsWith('\''));
-        bool hasOnlyRates = statements.TrueForAll(statement => statement.Left is null || statement.Head is not null);
-        bool hasQuotients = hasOnlyRates && (hasTime || statements.TrueForAll(statement => statement.Left is null));
+        bool hasOnlyRates = statements.TrueForAll(statement =>
+            statement.Left is null ? !StatementLists.IsEquation(statement.Right) : statement.Head is not null);
+        bool hasQuotients = hasOnlyRates && (hasTime || statements.Exists(statement => statement.Left is null));
+
+        // The first release took every dx/dt and d²x/dt² for a derivative whatever was defined, and x(t) beside them for a product.
+        bool IsPlainRate(Token first, Leibniz derivative) => derivative.Variable is { Text: "t", Style: TokenStyle.Plain } by
+            && text[by.Place.Start] == 'd' && first.Kind == TokenKind.Word && (derivative.Order > 1 || first.Text != "d");
 
         bool IsOfUnknown(Token first, Token name, Leibniz derivative)
         {
+            if (IsPlainRate(first, derivative) && !defined.Contains("dt"))
+                return true;
+
+            // In d/d x the two d's cancel.
+            if (hasOnlyRates && first.Kind == TokenKind.Word && first.Text == "d" && name.Place.Start > derivative.Variable.Place.Start
+                && text[derivative.Variable.Place.Start] != 'd')
+            {
+                return false;
+            }
+
             string by = derivative.Variable.Text;
             bool isLeftSide = leftSides.Contains(first.Place.Start) && tokens[derivative.End].Is("=");
             if (name.Text == by || (Functions.Find(name.Text) is not null && GreekLetters.Named(name.Text) is null)
@@ -49,11 +65,12 @@ internal static class Primes
 
             bool isLowerOrder = words.Contains(name.Text + "''") && !words.Contains(by + "''");
             return by == "t" || !(defined.Contains(name.Text) || defined.Contains(first.Text)
-                || (hasQuotients && !isLowerOrder && Leibniz.AfterD(first) is not null));
+                || (hasQuotients && !isLowerOrder));
         }
 
         List<Token> output = new(tokens.Count);
         independent = null;
+        bool namesArguments = false;
         for (int at = 0; at < tokens.Count; at++)
         {
             Token token = tokens[at];
@@ -62,6 +79,7 @@ internal static class Primes
 
             if (Read(tokens, at) is { Function: { } name } derivative && IsOfUnknown(token, name, derivative))
             {
+                namesArguments |= !IsPlainRate(token, derivative);
                 at = derivative.End - 1;
                 if ((independent ??= derivative.Variable.Text) != derivative.Variable.Text)
                 {
@@ -74,7 +92,7 @@ internal static class Primes
             }
             else if (token is { Kind: TokenKind.Word, Text: [char letter] }
                 && Dotted.IndexOf(letter, StringComparison.Ordinal) is >= 0 and int index
-                && !(hasTime && defined.Contains(token.Text)))
+                && !(hasTime && defined.Contains(token.Text)) && !parameters.Contains(token.Text))
             {
                 token = token with { Text = Undotted[index] + (index < OnceDotted ? "'" : "''") };
             }
@@ -82,8 +100,6 @@ internal static class Primes
             output.Add(token);
         }
 
-        bool namesArguments = output.Count < tokens.Count
-            && (independent != "t" || words.Any(word => IsCall(word) || word is "d/d" or "d"));
         return WithoutArguments(output, defined, namesArguments, ref independent);
     }
 

@@ -30,7 +30,8 @@ internal static class StatementLists
         return output;
     }
 
-    private static bool IsEquation(List<Token> tokens) =>
+    /// <summary>Whether the statement has an '=', or a '==' that is not the condition of a choice.</summary>
+    public static bool IsEquation(List<Token> tokens) =>
         tokens.HasOutsideBrackets("=") || (tokens.HasOutsideBrackets("==") && !tokens.HasOutsideBrackets("?"));
 
     private static List<Token> Rewrite(List<Token> statement, bool hasComponents)

@@ -10,36 +10,6 @@ internal static class Synonyms
 {
     private const int LongestRunOfLetters = 6;
 
-    private static readonly Dictionary<string, string> FunctionNames = new(StringComparer.OrdinalIgnoreCase)
-    {
-        ["lg"] = "log10",
-        ["ld"] = "log2",
-        ["lb"] = "log2",
-        ["tg"] = "tan",
-        ["ctg"] = "cot",
-        ["cotan"] = "cot",
-        ["cosec"] = "csc",
-        ["cosech"] = "csch",
-        ["arctg"] = "atan",
-        ["arcctg"] = "acot",
-        ["arccosec"] = "acsc",
-        ["arcoth"] = "acoth",
-        ["arsech"] = "asech",
-        ["arcsch"] = "acsch",
-        ["sen"] = "sin",
-        ["absolute"] = "abs",
-        ["angle"] = "arg",
-        ["fix"] = "trunc",
-        ["IntegerPart"] = "trunc",
-        ["CubeRoot"] = "cbrt",
-        ["Norm"] = "abs",
-        ["RealAbs"] = "abs",
-        ["minimum"] = "min",
-        ["maximum"] = "max",
-        ["power"] = "pow",
-        ["where"] = "if",
-    };
-
     /// <summary>The constant with this name in lower case, among those that other programs have.</summary>
     public static Meaning? Constant(string name) => name switch
     {
@@ -71,8 +41,9 @@ internal static class Synonyms
         bool isFunction = Functions.Find(name) is { } function && IsCalled(tokens, at, function.Arity);
 
         // A parameter η comes before the product e·t·a, so that a formula keeps its meaning once all its parameters are known.
+        // A formula that has the letter η itself does not spell it out.
         if (!isExact && (!isPlain || isSpeltOut) && !isFunction && GreekLetters.Spellings(usual).FirstOrDefault(scope.IsTaken) is { } given
-            && (!isProduct || !isPlain || scope.Find(given) is Meaning.Symbol { IsVariable: false }))
+            && (!isProduct || !isPlain || (scope.Find(given) is Meaning.Symbol { IsVariable: false } && !scope.Spells(given))))
         {
             return As(given);
         }
@@ -92,9 +63,8 @@ internal static class Synonyms
             return As(usual);
 
         return scope.Find(name) is not null || Functions.Find(name) is not null || Constant(name.ToLowerInvariant()) is not null ? null
-            : FunctionNames.TryGetValue(name, out string? ours) ? As('\\' + ours)
             : Logarithms.Expand(tokens, at)
-                ?? (isItalic && !HoldsFunction(name) && tokens.Arguments(at + 1) is not { Count: > 1 } ? Letters(word, at) : null);
+                ?? (isItalic && !HoldsFunction(name) && !tokens.HasSeveralArguments(at + 1) ? Letters(word, at) : null);
     }
 
     private static string? Letter(List<Token> tokens, int at, Scope scope)
@@ -104,7 +74,7 @@ internal static class Synonyms
         string? builtIn = word.Text switch
         {
             "j" or "J" when followsNumber && word.Style == TokenStyle.Plain && scope.MayBeComplex => @"\i",
-            "ί" => @"\i", // As GeoGebra copies it.
+            "ί" when scope.MayBeComplex => @"\i", // As GeoGebra copies it.
             "Γ" when IsCalled(tokens, at, 1) => @"\gamma",
             "ζ" when IsCalled(tokens, at, 1) && word.Style != TokenStyle.Plain => @"\zeta",
             _ => null,
