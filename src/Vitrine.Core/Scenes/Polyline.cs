@@ -14,6 +14,19 @@ public sealed record Polyline(ImmutableArray<Vector3D> Points) : Primitive
     public double Width { get; init; } = 1.5;
 
     /// <summary>
+    /// The lengths in points of dashes and of the gaps between them, in turn; empty for a solid line. As in SVG, an odd number of
+    /// lengths is used twice. Round ends add half the width to each end of a dash, so a dash of length 0 is a dot.
+    /// </summary>
+    /// <exception cref="InputException">A length is negative or not finite, or all are 0.</exception>
+    public ImmutableArray<double> Dash
+    {
+        get;
+        init => field = value.IsDefaultOrEmpty ? []
+            : value.All(length => length >= 0) && value.Sum() is > 0 and < double.PositiveInfinity ? value
+            : throw new InputException("The lengths of dashes and gaps must be finite, not negative, and not all 0.");
+    } = [];
+
+    /// <summary>
     /// In space, the width in points of a margin on each side that hides lines passing well behind, as in a knot diagram.
     /// </summary>
     public double Halo { get; init; }
