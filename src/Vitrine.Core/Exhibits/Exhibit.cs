@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Vitrine.Exhibits.Animations;
 using Vitrine.Exhibits.Geometry;
 using Vitrine.Exhibits.Interaction;
+using Vitrine.Exhibits.Scaling;
 using Vitrine.Formulas;
 using Vitrine.Numerics;
 using Vitrine.Rendering;
@@ -213,6 +214,9 @@ public abstract partial class Exhibit : IParameterOwner
     internal virtual Deferred<Vector3D[]> CaptureOutline(SceneContext context) =>
         CaptureGeometry(context).Then<Vector3D[]>((primitives, cancellation) =>
             [.. primitives.SelectMany(primitive => primitive.FindOutline(cancellation)).Cancellable(cancellation)]);
+
+    /// <summary>The window or box that suits the exhibit in a view, or null if it has none of its own.</summary>
+    internal virtual Deferred<NaturalFrame>? CaptureNaturalFrame(View view) => null;
 
     /// <summary>The camera that a view starts with in a style.</summary>
     internal virtual Camera DefaultCameraFor(string style) => DefaultCamera;

@@ -37,6 +37,9 @@ public sealed class SceneContext
     /// <summary>The camera and the picture's size. Whatever reads this is described anew when the camera moves.</summary>
     public Viewport Viewport => Ask(context => context.viewport);
 
+    /// <summary>In space, the box to which everything is cut, in the exhibit's coordinates; null if there is none.</summary>
+    public BoundingBox? Box => Ask(context => context.viewport.Box);
+
     /// <summary>The view's background colour.</summary>
     public Color Background => Ask(context => context.state.Appearance.Background);
 

@@ -69,6 +69,13 @@ public sealed record LevelSet : Primitive
 
     internal override IEnumerable<Vector3D> Outline => outline.Get();
 
+    /// <summary>The box that it fills, if it has one in place of the ball.</summary>
+    internal BoundingBox? Box { get; private init; }
+
+    /// <summary>The points of a box where a function has a level.</summary>
+    internal static LevelSet InBox(ScalarField function, IReadOnlyDictionary<string, double> parameters, BoundingBox box, double level = 0) =>
+        new(function, parameters, level, Enumerable.Range(0, 8).Max(corner => box.Corner(corner).Length)) { Box = box };
+
     /// <summary>Made on first use. Null if they would cost more than they save.</summary>
     internal HessianBounds? GetHessianBounds(CancellationToken cancellation) => hessianBounds.Get(cancellation);
 

@@ -54,6 +54,9 @@ public sealed record Viewport
     /// <summary>For a pane, the <see cref="PixelsPerPoint"/> of the whole picture.</summary>
     internal double? PointSize { get; init; }
 
+    /// <summary>In space, the box to which everything is cut, in the exhibit's coordinates.</summary>
+    internal BoundingBox? Box { get; init; }
+
     internal Vector3D Right { get; }
 
     internal Vector3D Up { get; }

@@ -109,7 +109,7 @@ internal sealed class MeshBuilder(ExportedGeometry exported, bool needsShading, 
 
         if (thickness is { } asked && !isSolid)
         {
-            CheckThickness(Box.Around(mesh.Points));
+            CheckThickness(BoundingBox.Around(mesh.Points));
             Limit.RequireTriangles(triangleCount + (2L * mesh.FaceCount));
             mesh = Thickener.Thicken(mesh, asked, needsShading, job.Part(0.5, 1));
         }
@@ -117,7 +117,7 @@ internal sealed class MeshBuilder(ExportedGeometry exported, bool needsShading, 
         return (new(new(name, (1 - appearance.Transparency) * material.Opacity, hasChosenColors), mesh, own), null);
     }
 
-    private void CheckThickness(Box box)
+    private void CheckThickness(BoundingBox box)
     {
         if (thickness < LeastThickness * box.LongestSide)
         {
@@ -155,7 +155,7 @@ internal sealed class MeshBuilder(ExportedGeometry exported, bool needsShading, 
                 mesh = Sheets.CoveredOnce(mesh, job);
 
             if (thickness is { } diameter && mesh.WithDiameter is { } withDiameter)
-                CheckThickness(Box.Around((mesh = withDiameter(diameter)).Vertices));
+                CheckThickness(BoundingBox.Around((mesh = withDiameter(diameter)).Vertices));
 
             yield return MeshCutter.Fit(mesh, surface.Material, cancellation);
         }
@@ -179,7 +179,7 @@ internal sealed class MeshBuilder(ExportedGeometry exported, bool needsShading, 
     private double ChooseDiameter()
     {
         IEnumerable<Polyline> lines = exported.Scene.Primitives.OfType<Polyline>();
-        Box box = Box.Around([.. lines.SelectMany(line => line.FindOutline(cancellation)).Where(point => point.IsFinite)]);
+        BoundingBox box = BoundingBox.Around([.. lines.SelectMany(line => line.FindOutline(cancellation)).Where(point => point.IsFinite)]);
         CheckThickness(box);
         return thickness ?? (UsualDiameter * box.LongestSide);
     }

@@ -22,7 +22,7 @@ internal sealed class MeshExport(ExportedGeometry exported, MeshFormat format, s
         _ => WriteMesh(job),
     };
 
-    private static string AdviceOnPrinting(Closure closure, Box box) =>
+    private static string AdviceOnPrinting(Closure closure, BoundingBox box) =>
         (closure == Closure.Open ? "An open surface" : "A one-sided surface") + " bounds no solid, so it cannot be printed. " +
         $"Add --thickness, such as --thickness {ExportSummary.Rounded(box.LongestSide / 50, digits: 1)}.";
 
@@ -53,13 +53,13 @@ internal sealed class MeshExport(ExportedGeometry exported, MeshFormat format, s
         return true;
     }
 
-    private static Box Around(IEnumerable<Box> boxes) => boxes.Aggregate((all, one) => all.With(one.Low).With(one.High));
+    private static BoundingBox Around(IEnumerable<BoundingBox> boxes) => boxes.Aggregate((all, one) => all.With(one.Low).With(one.High));
 
     private ExportSummary WriteMesh(JobPart job)
     {
         MeshBuilder builder = new(exported, needsShading: !format.IsBare, job.Cancellation);
         MeshPart[] parts = builder.Build(job.Part(0, 0.6));
-        Box own = Around(parts.Select(part => Box.Around(part.Mesh.Points))), box = default;
+        BoundingBox own = Around(parts.Select(part => BoundingBox.Around(part.Mesh.Points))), box = default;
         foreach (MeshPart part in parts)
             box = Scale(part.Mesh.Points, own);
 
@@ -88,7 +88,7 @@ internal sealed class MeshExport(ExportedGeometry exported, MeshFormat format, s
         if (runs is [])
             throw ExportedGeometry.Nothing("The clip leaves nothing of the lines.");
 
-        Box box = Around(runs.Select(run => Scale(run, Box.Around(run))));
+        BoundingBox box = Around(runs.Select(run => Scale(run, BoundingBox.Around(run))));
         Save(job, stream => format.WriteLines!(stream, runs, new(exported.Name, 1, HasChosenColors: false), job.Part(0, 0.99)));
         return new($"{ExportSummary.Count(runs.Length, "line")}, {ExportSummary.Describe(box.Size)}") { Extent = box.Size };
     }
@@ -109,7 +109,7 @@ internal sealed class MeshExport(ExportedGeometry exported, MeshFormat format, s
             throw ExportedGeometry.Nothing("The clip leaves none of the dots.");
 
         Vector3D[] points = Array.ConvertAll(dots, dot => dot.Point);
-        Box box = Scale(points, Box.Around(points));
+        BoundingBox box = Scale(points, BoundingBox.Around(points));
         if (!format.HoldsDoubles && box.Reach >= Limit.Length)
             throw TooFine(box);
 
@@ -119,7 +119,7 @@ internal sealed class MeshExport(ExportedGeometry exported, MeshFormat format, s
         return new($"{ExportSummary.Count(points.Length, "point")}, {ExportSummary.Describe(box.Size)}") { Extent = box.Size };
     }
 
-    private Box Scale(Vector3D[] points, Box box)
+    private BoundingBox Scale(Vector3D[] points, BoundingBox box)
     {
         foreach (ref Vector3D point in scale == 1 ? [] : points.AsSpan())
             point *= scale;
@@ -133,7 +133,7 @@ internal sealed class MeshExport(ExportedGeometry exported, MeshFormat format, s
         job.Reach(1);
     });
 
-    private InputException TooFine(Box box) => new(
+    private InputException TooFine(BoundingBox box) => new(
         $"The numbers in {format.Extension} have 7 digits and a limited range, which cannot hold a mesh of " +
         $"{ExportSummary.Describe(box.Size)} with coordinates up to {ExportSummary.Rounded(box.Reach, digits: 4)}. " +
         "Use .obj, move the object toward the origin, or change --scale.");

@@ -21,7 +21,7 @@ internal sealed class Halos(List<(LinePoint From, LinePoint To, double Reach)> p
 
     public bool Hide(LinePoint at)
     {
-        tree.Find(BoundingBox.Of(at.Point).AndBefore(), found);
+        tree.Find(PictureBox.Of(at.Point).AndBefore(), found);
         foreach (int index in found)
         {
             var (from, to, reach) = pieces[index];
@@ -35,8 +35,8 @@ internal sealed class Halos(List<(LinePoint From, LinePoint To, double Reach)> p
         return false;
     }
 
-    private static BoundingBox BoxAround((LinePoint From, LinePoint To, double Reach) piece) =>
-        BoundingBox.Of(piece.From.Point, piece.To.Point).Grown((float)piece.Reach);
+    private static PictureBox BoxAround((LinePoint From, LinePoint To, double Reach) piece) =>
+        PictureBox.Of(piece.From.Point, piece.To.Point).Grown((float)piece.Reach);
 
     private static double Distance(Vector3D point, LinePoint from, LinePoint to)
     {

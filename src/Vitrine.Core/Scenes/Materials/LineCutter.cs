@@ -104,7 +104,7 @@ internal static class LineCutter
     }
 
     private static double SizeOf(List<Location> locations) =>
-        locations.Where(at => at.Point.IsFinite).Aggregate(Box.Empty, (box, at) => box.With(at.Point)).LongestSide;
+        locations.Where(at => at.Point.IsFinite).Aggregate(BoundingBox.Empty, (box, at) => box.With(at.Point)).LongestSide;
 
     private static List<Location> Divide(List<Location> locations, CancellationToken cancellation)
     {

@@ -106,7 +106,7 @@ internal sealed class MeshCutter
     /// <summary>Halves the chosen edges, the longest of a face first, until none is longer than a share of the mesh's size.</summary>
     private void Divide(double fineness, Func<int, int, bool> isChosen)
     {
-        Box box = Box.Empty;
+        BoundingBox box = BoundingBox.Empty;
         foreach (Face face in faces.Cancellable(cancellation))
             box = box.With(points[face.A]).With(points[face.B]).With(points[face.C]);
 

@@ -6,28 +6,28 @@ using Vitrine.Numerics;
 namespace Vitrine.Rendering.Figures.Geometry;
 
 /// <summary>A box with sides along the axes. Rounding to floats keeps order, so boxes that meet still do.</summary>
-internal readonly record struct BoundingBox(Vector128<float> Min, Vector128<float> Max)
+internal readonly record struct PictureBox(Vector128<float> Min, Vector128<float> Max)
 {
-    public static BoundingBox Of(in Vector3D a, in Vector3D b) => Of(a).Union(Of(b));
+    public static PictureBox Of(in Vector3D a, in Vector3D b) => Of(a).Union(Of(b));
 
-    public static BoundingBox Of(in Vector3D point)
+    public static PictureBox Of(in Vector3D point)
     {
         Vector128<float> narrow = Vector128.Create((float)point.X, (float)point.Y, (float)point.Z, 0);
         return new(narrow, narrow);
     }
 
-    public BoundingBox Union(BoundingBox other) => new(Vector128.MinNative(Min, other.Min), Vector128.MaxNative(Max, other.Max));
+    public PictureBox Union(PictureBox other) => new(Vector128.MinNative(Min, other.Min), Vector128.MaxNative(Max, other.Max));
 
-    public BoundingBox Grown(float margin) => new(Min - Vector128.Create(margin), Max + Vector128.Create(margin));
+    public PictureBox Grown(float margin) => new(Min - Vector128.Create(margin), Max + Vector128.Create(margin));
 
     /// <summary>This box with all that lies in front of it.</summary>
-    public BoundingBox AndBefore() => this with { Min = Min.WithElement(2, float.NegativeInfinity) };
+    public PictureBox AndBefore() => this with { Min = Min.WithElement(2, float.NegativeInfinity) };
 
     /// <summary>This box with all that lies behind it.</summary>
-    public BoundingBox AndBehind() => this with { Max = Max.WithElement(2, float.PositiveInfinity) };
+    public PictureBox AndBehind() => this with { Max = Max.WithElement(2, float.PositiveInfinity) };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Meets(in BoundingBox other) =>
+    public bool Meets(in PictureBox other) =>
         (Vector128.GreaterThan(Min, other.Max) | Vector128.GreaterThan(other.Min, Max)).ExtractMostSignificantBits() == 0;
 }
 
@@ -36,14 +36,14 @@ internal sealed class BoxTree
 {
     private const int LeafSize = 4, Bits = 10;
 
-    private readonly BoundingBox[] sorted;
+    private readonly PictureBox[] sorted;
     private readonly int[] order;
     private readonly Node[] nodes;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public BoxTree(BoundingBox[] boxes)
+    public BoxTree(PictureBox[] boxes)
     {
-        BoundingBox all = boxes.Length > 0 ? boxes.Aggregate((a, b) => a.Union(b)) : default;
+        PictureBox all = boxes.Length > 0 ? boxes.Aggregate((a, b) => a.Union(b)) : default;
         Vector128<float> scale = Vector128.Create((1 << Bits) - 1f) / Vector128.Max(all.Max - all.Min, Vector128.Create(1e-3f));
         long[] keys = new long[boxes.Length];
         for (int i = 0; i < keys.Length; i++)
@@ -64,7 +64,7 @@ internal sealed class BoxTree
 
     /// <summary>Replaces a list's content by the numbers of the boxes that meet this one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Find(BoundingBox box, List<int> found)
+    public void Find(PictureBox box, List<int> found)
     {
         found.Clear();
         for (int at = 0; at < nodes.Length;)
@@ -96,11 +96,11 @@ internal sealed class BoxTree
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private BoundingBox Build(List<Node> built, long[] keys, int first, int end)
+    private PictureBox Build(List<Node> built, long[] keys, int first, int end)
     {
         int place = built.Count;
         built.Add(default);
-        BoundingBox box = sorted[first];
+        PictureBox box = sorted[first];
         if (end - first <= LeafSize)
         {
             for (int i = first + 1; i < end; i++)
@@ -118,5 +118,5 @@ internal sealed class BoxTree
     }
 
     /// <summary>A node is followed by those under it, and Next is the first after them. Only a leaf has boxes of its own.</summary>
-    private readonly record struct Node(BoundingBox Box, int Next, int First, int End);
+    private readonly record struct Node(PictureBox Box, int Next, int First, int End);
 }

@@ -30,7 +30,7 @@ internal readonly struct Facet
     /// <summary>Twice the area in the picture.</summary>
     public double Area => new PictureSegment(A, B).Side(C);
 
-    public BoundingBox Box => BoundingBox.Of(A, B).Union(BoundingBox.Of(C));
+    public PictureBox Box => PictureBox.Of(A, B).Union(PictureBox.Of(C));
 
     /// <summary>How far a point lies behind the facet's plane, at right angles to it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -72,7 +72,7 @@ internal sealed class Facets
         int[] corners = attributes.Mesh.Triangles;
         Vector3D[] points = Array.ConvertAll(attributes.Mesh.Vertices, point =>
             Viewport.ToPicture(point) is var at && Math.Abs(at.X) < Reach && Math.Abs(at.Y) < Reach ? at : Vector3D.Undefined);
-        BoundingBox picture = BoundingBox.Of(default, new(Viewport.Width, Viewport.Height)).AndBefore().AndBehind();
+        PictureBox picture = PictureBox.Of(default, new(Viewport.Width, Viewport.Height)).AndBefore().AndBehind();
         List<int> farOut = [];
         int first = Count;
         for (int triangle = 0; triangle < corners.Length / 3; triangle++)

@@ -32,7 +32,7 @@ internal sealed class Visibility(Facets facets)
     private const int Hidden = -1, DeepestCut = 256;
 
     private readonly BoxTree facetTree = new([.. Enumerable.Range(0, facets.Count).Select(i => facets[i].Box.Grown(2 * (float)Coplanar))]);
-    private readonly BoxTree rimTree = new([.. facets.Rims.Select(rim => BoundingBox.Of(rim.From, rim.To))]);
+    private readonly BoxTree rimTree = new([.. facets.Rims.Select(rim => PictureBox.Of(rim.From, rim.To))]);
 
     public Facets Facets => facets;
 
@@ -137,7 +137,7 @@ internal sealed class Visibility(Facets facets)
             Vector3D[] polygon = [facet.A, facet.B, facet.C];
             int width = facets.Viewport.Width;
             int height = facets.Viewport.Height;
-            BoundingBox box = facet.Box;
+            PictureBox box = facet.Box;
             if (box.Min[0] >= 0 && box.Min[1] >= 0 && box.Max[0] <= width && box.Max[1] <= height)
                 return polygon;
 
@@ -278,7 +278,7 @@ internal sealed class Visibility(Facets facets)
         {
             before.Clear();
             behind.Clear();
-            facetTree.Find(facets.AreOpaque ? BoundingBox.Of(point).AndBefore() : BoundingBox.Of(point).AndBefore().AndBehind(), found);
+            facetTree.Find(facets.AreOpaque ? PictureBox.Of(point).AndBefore() : PictureBox.Of(point).AndBefore().AndBehind(), found);
         }
     }
 }

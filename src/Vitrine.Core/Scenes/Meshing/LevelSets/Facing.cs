@@ -14,13 +14,13 @@ internal static class Facing
         if (!HasOtherPart(parts, mesh.Points.Length, open))
             return mesh;
 
-        Dictionary<int, (double Volume, Box Box)> closed = [];
+        Dictionary<int, (double Volume, BoundingBox Box)> closed = [];
         for (int face = 0; face < mesh.FaceCount; face++)
         {
             job.Pass(face, mesh.FaceCount);
             if (parts.Find(mesh.Triangles[3 * face]) is var part && !open.Contains(part))
             {
-                var (volume, box) = closed.GetValueOrDefault(part, (0, Box.Empty));
+                var (volume, box) = closed.GetValueOrDefault(part, (0, BoundingBox.Empty));
                 closed[part] = (volume + mesh.ConeVolume(face, mesh.Points[part]), box.With(mesh.Points[mesh.Triangles[3 * face]]));
             }
         }
@@ -87,9 +87,9 @@ internal static class Facing
     }
 
     // A part in the box of a larger one that faces the other way is taken for its cavity.
-    private static HashSet<int> ChooseTurned(Dictionary<int, (double Volume, Box Box)> parts, CancellationToken cancellation)
+    private static HashSet<int> ChooseTurned(Dictionary<int, (double Volume, BoundingBox Box)> parts, CancellationToken cancellation)
     {
-        List<Box> facingIn = [], facingOut = [];
+        List<BoundingBox> facingIn = [], facingOut = [];
         HashSet<int> turned = [];
         foreach (var (part, (volume, box)) in parts.OrderByDescending(part => Math.Abs(part.Value.Volume)))
         {
