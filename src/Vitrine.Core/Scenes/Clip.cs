@@ -6,7 +6,11 @@ namespace Vitrine.Scenes;
 /// <summary>A condition that marks out the part of an object to keep. Immutable and thread-safe.</summary>
 public sealed record Clip
 {
-    private Clip(PointFormula condition) => Condition = condition;
+    private Clip(PointFormula condition)
+    {
+        Condition = condition;
+        Limit.Require(Math.Max(1, ListComparisons().Count), 64, "The number of comparisons in a clip");
+    }
 
     /// <summary>1 where the object is kept, and 0 elsewhere.</summary>
     internal PointFormula Condition { get; }
@@ -18,13 +22,21 @@ public sealed record Clip
     public static Clip Parse(string condition, IReadOnlyDictionary<string, double>? parameters = null)
     {
         ArgumentNullException.ThrowIfNull(condition);
-        Clip clip = new(PointFormula.Parse(condition, parameters, isCondition: true));
-        Limit.Require(Math.Max(1, clip.ListComparisons().Count), 64, "The number of comparisons in a clip");
-        return clip;
+        return new(PointFormula.Parse(condition, parameters, isCondition: true));
     }
 
     /// <summary>The condition as it was given.</summary>
     public override string ToString() => Condition.Text;
+
+    /// <summary>A condition that has been read already. Clips with equal texts and values are equal.</summary>
+    /// <param name="condition">1 or 0, in the symbols x, y, z, u, v and the parameters.</param>
+    /// <param name="text">The condition as it was written.</param>
+    /// <param name="values">The values of the parameters.</param>
+    internal static Clip Of(Expression condition, string text, IReadOnlyDictionary<string, double> values) =>
+        new(PointFormula.Of(condition, text, values));
+
+    /// <summary>The clip that keeps what both keep. Null keeps everything.</summary>
+    internal Clip And(Clip? other) => other is null || other == this ? this : new(Condition.And(other.Condition));
 
     /// <summary>What the condition joins with and, or and not. The formula compiler writes all three as selections.</summary>
     internal List<Expression> ListComparisons()

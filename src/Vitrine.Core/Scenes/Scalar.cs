@@ -1,3 +1,4 @@
+using Vitrine.Formulas;
 using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Scenes;
@@ -39,16 +40,23 @@ public sealed record Scalar
     public static Scalar Parse(string text, IReadOnlyDictionary<string, double>? parameters = null)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return text.Trim().ToUpperInvariant() switch
-        {
-            "GAUSS-CURVATURE" => GaussCurvature,
-            "MEAN-CURVATURE" => MeanCurvature,
-            _ => new(text.Trim(), text.Trim(), null, PointFormula.Parse(text, parameters, isCondition: false)),
-        };
+        return CurvatureNamed(text) ?? new(text.Trim(), text.Trim(), null, PointFormula.Parse(text, parameters, isCondition: false));
     }
 
     /// <summary>The text that <see cref="Parse"/> reads.</summary>
     public override string ToString() => text;
+
+    /// <summary>A formula in x, y, z, u, v and parameters that has been read already. Equal texts and values give equal scalars.</summary>
+    internal static Scalar Of(Expression formula, string text, IReadOnlyDictionary<string, double> values) =>
+        new(text.Trim(), text.Trim(), null, PointFormula.Of(formula, text, values));
+
+    /// <summary>The curvature that a text names; null if it names none, and so is a formula.</summary>
+    internal static Scalar? CurvatureNamed(string text) => text.Trim().ToUpperInvariant() switch
+    {
+        "GAUSS-CURVATURE" => GaussCurvature,
+        "MEAN-CURVATURE" => MeanCurvature,
+        _ => null,
+    };
 
     /// <summary>The curvature that a view's colouring shows, if any.</summary>
     internal static Scalar? ShownBy(Coloring coloring) =>

@@ -29,9 +29,26 @@ internal sealed record PointFormula
     public static PointFormula Parse(string text, IReadOnlyDictionary<string, double>? parameters, bool isCondition)
     {
         var (expression, values) = Read(text, new() { Variables = Variables, IsCondition = isCondition }, parameters);
-        string listed = string.Join(' ', values.Select(value => $"{value.Key}={NumberText.Format(value.Value)}"));
-        return new(expression.Substitute(values.ToDictionary(value => value.Key, value => (Expression)value.Value)), text, listed);
+        return Of(expression, text, values);
     }
+
+    /// <summary>An expression with values put in for its parameters. Values that it does not use make no difference.</summary>
+    public static PointFormula Of(Expression expression, string text, IReadOnlyDictionary<string, double> values)
+    {
+        Dictionary<string, Expression> used = [];
+        List<string> listed = [];
+        foreach (Expression node in Expression.InOrder(expression))
+        {
+            if (node.SymbolName is { } name && !Variables.Contains(name) && used.TryAdd(name, values[name]))
+                listed.Add($"{name}={NumberText.Format(values[name])}");
+        }
+
+        return new(expression.Substitute(used), text, string.Join(' ', listed));
+    }
+
+    /// <summary>For conditions: the one that holds where both do.</summary>
+    public PointFormula And(PointFormula other) =>
+        new(Expression.Select(Expression, other.Expression, 0), $"({Text}) and ({other.Text})", $"{identity} and {other.identity}");
 
     /// <summary>Reads a formula with one value, and picks out the parameters that it uses.</summary>
     /// <exception cref="InputException">The text is no such formula, or a parameter has the name of a variable.</exception>
