@@ -54,6 +54,18 @@ public sealed class SceneContext
         _ => (Color?)null,
     });
 
+    /// <summary>What the size of a label is multiplied by when it is drawn. Use it to leave room, and give labels their nominal size.</summary>
+    internal double TextScale => Ask(context => context.Sizing.Text);
+
+    /// <summary>What the width of a line or a dot is multiplied by when it is drawn.</summary>
+    internal double LineScale => Ask(context => context.Sizing.Lines);
+
+    /// <summary>The heading at the top of the picture, or null.</summary>
+    internal string? Title => Ask(context => context.state.Title);
+
+    /// <summary>The height in pixels of the strip at the top of the picture that the title takes; 0 if there is none.</summary>
+    internal double TitleRoom => Title is null ? 0 : 36 * TextScale * FromViewport(viewport => viewport.PixelsPerPoint);
+
     /// <summary>A style to describe in place of the view's.</summary>
     internal string? OtherStyle { get; init; }
 
@@ -65,6 +77,8 @@ public sealed class SceneContext
     /// serves as well.
     /// </summary>
     internal bool IsHurried { get => isHurried && Ask(context => context.isHurried); init => isHurried = value; }
+
+    private Sizing Sizing => Sizing.Of(viewport, state.FontSize, state.LineWidth);
 
     private View View => view ?? throw new InvalidOperationException("The view can be read only while Describe runs.");
 

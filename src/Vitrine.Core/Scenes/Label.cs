@@ -2,7 +2,20 @@ using Vitrine.Numerics;
 
 namespace Vitrine.Scenes;
 
-/// <summary>A line of plain text beside a point. Labels lie on top of everything else.</summary>
+/// <summary>How freely a label may be moved or left out.</summary>
+internal enum LabelPlacement
+{
+    /// <summary>On its side of the anchor, but moved in from the picture's edge if the anchor is inside.</summary>
+    Fixed,
+
+    /// <summary>On its side of the anchor, and left out where it would touch another label or the picture's edge.</summary>
+    Optional,
+
+    /// <summary>On whichever side of the anchor is clearest. Of sides that are equally clear, its own is taken.</summary>
+    BesideAnchor,
+}
+
+/// <summary>A line of text beside a point. Labels lie on top of everything else.</summary>
 /// <param name="Text">The text.</param>
 /// <param name="Anchor">The point.</param>
 public sealed record Label(string Text, Vector3D Anchor) : Primitive
@@ -17,6 +30,17 @@ public sealed record Label(string Text, Vector3D Anchor) : Primitive
     /// The side of the anchor on which the text lies in the picture: (1, 0) is right, (0, 1) above, (0, 0) centred on it.
     /// </summary>
     public (double X, double Y) Side { get; init; }
+
+    /// <summary>Whether what stands between two dollar signs is LaTeX. <c>\$</c> is then a dollar sign, and so is a lone one.</summary>
+    public bool HasLatex { get; init; }
+
+    internal LabelPlacement Placement { get; init; }
+
+    /// <summary>Whether it is left out where an opaque surface hides its anchor.</summary>
+    internal bool IsHiddenBySurfaces { get; init; }
+
+    /// <summary>The turn of the text in radians, anticlockwise: at π/2 it reads upward. The side is that of the turned text.</summary>
+    internal double Angle { get; init; }
 
     internal override IEnumerable<Vector3D> Outline => [Anchor];
 }

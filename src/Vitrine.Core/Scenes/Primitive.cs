@@ -13,6 +13,9 @@ public abstract record Primitive
     /// <summary>Its own colours, opacity, scalar and clip. Null leaves all to the view.</summary>
     public Material? Material { get; init; }
 
+    /// <summary>Whether the size of a line, dot or label is in true points, which a view's line width and font size leave alone.</summary>
+    internal bool HasSizeInPoints { get; init; }
+
     internal bool IsSurface => this is ITessellated or LevelSet;
 
     /// <summary>Points that span the whole primitive. Undefined points are skipped.</summary>

@@ -25,7 +25,7 @@ public sealed record Scalar
     internal static Scalar Height => field ??= Parse("z");
 
     /// <summary>The heading of its colour bar.</summary>
-    internal string Title { get; }
+    internal string Title { get; private init; }
 
     /// <summary>Which curvature it is; null for a formula.</summary>
     internal Coloring? Curvature { get; }
@@ -49,6 +49,9 @@ public sealed record Scalar
     /// <summary>A formula in x, y, z, u, v and parameters that has been read already. Equal texts and values give equal scalars.</summary>
     internal static Scalar Of(Expression formula, string text, IReadOnlyDictionary<string, double> values) =>
         new(text.Trim(), text.Trim(), null, PointFormula.Of(formula, text, values));
+
+    /// <summary>The same scalar with another heading for its colour bar, with LaTeX between dollar signs.</summary>
+    internal Scalar WithTitle(string title) => this with { Title = title };
 
     /// <summary>The curvature that a text names; null if it names none, and so is a formula.</summary>
     internal static Scalar? CurvatureNamed(string text) => text.Trim().ToUpperInvariant() switch

@@ -13,6 +13,12 @@ internal sealed class CapturedView(View view)
 
     public Appearance Appearance { get; } = view.Appearance;
 
+    public string? Title { get; } = view.PictureTitle;
+
+    public double? FontSize { get; } = view.FontSize;
+
+    public double? LineWidth { get; } = view.LineWidth;
+
     public bool IsShown(string toggle) => shown.Contains(toggle, StringComparer.OrdinalIgnoreCase);
 
     public T ValueOf<T>(string name, T fallback)

@@ -170,7 +170,7 @@ internal sealed class SvgWriter
         Close();
     }
 
-    private void Write(ColorBar bar)
+    private void Write(Gradient bar)
     {
         string name = NewName();
         Open("linearGradient", ("id", name));

@@ -65,7 +65,7 @@ internal sealed record Caption(Inscription Inscription) : Shape
 }
 
 /// <summary>The bar of a legend.</summary>
-internal sealed record Ramp(ColorBar Bar) : Shape
+internal sealed record Ramp(Gradient Bar) : Shape
 {
     public override Shape Recolored(Func<Color, Color> change) => new Ramp(Bar with { Shades = [.. Bar.Shades.Select(change)] });
 }

@@ -15,7 +15,7 @@ namespace Vitrine.Rendering.Flat;
 internal sealed record Inscription(string Text, Vector2 Start, float Size, Color Color, Color Rim, float RimWidth);
 
 /// <summary>A rectangle with round corners, in pixels, whose colour passes evenly through some shades from left to right.</summary>
-internal sealed record ColorBar(SKRect Bounds, float Rounding, Color[] Shades);
+internal sealed record Gradient(SKRect Bounds, float Rounding, Color[] Shades);
 
 /// <summary>Lays out and draws text: labels, and the legends of colour maps.</summary>
 internal static class Lettering
@@ -46,7 +46,7 @@ internal static class Lettering
     }
 
     /// <summary>A bar for each colour scale, from the bottom left corner upward, and on in further columns.</summary>
-    public static IEnumerable<(ColorBar Bar, Inscription[] Texts)> Legends(ResolvedScene resolved)
+    public static IEnumerable<(Gradient Bar, Inscription[] Texts)> Legends(ResolvedScene resolved)
     {
         Viewport viewport = resolved.Scene.Viewport;
         float point = (float)viewport.PixelsPerPoint;
@@ -62,7 +62,7 @@ internal static class Lettering
 
     public static SKFont CreateFont(float size) => new(Skia.Typeface, size) { Subpixel = true, Hinting = SKFontHinting.None };
 
-    public static void Draw(SKCanvas canvas, ColorBar bar)
+    public static void Draw(SKCanvas canvas, Gradient bar)
     {
         SKColor[] shades = Array.ConvertAll(bar.Shades, Skia.ToSkia);
         SKPoint left = new(bar.Bounds.Left, 0), right = new(bar.Bounds.Right, 0);
@@ -71,7 +71,7 @@ internal static class Lettering
         canvas.DrawRoundRect(bar.Bounds, bar.Rounding, bar.Rounding, paint);
     }
 
-    private static (ColorBar Bar, Inscription[] Texts) Legend(Scene scene, ColorScale scale, SKRect bar)
+    private static (Gradient Bar, Inscription[] Texts) Legend(Scene scene, ColorScale scale, SKRect bar)
     {
         double lastDigit = Math.Pow(10, Math.Floor(Math.Log10((scale.Max - scale.Min) / 200) + 1e-9));
         Inscription Number(int end)
