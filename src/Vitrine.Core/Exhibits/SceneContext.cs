@@ -1,4 +1,5 @@
 using Vitrine.Exhibits.Geometry;
+using Vitrine.Rendering.Typesetting;
 using Vitrine.Scenes;
 
 namespace Vitrine.Exhibits;
@@ -54,7 +55,7 @@ public sealed class SceneContext
         _ => (Color?)null,
     });
 
-    /// <summary>What the size of a label is multiplied by when it is drawn. Use it to leave room, and give labels their nominal size.</summary>
+    /// <summary>What the size of a label is multiplied by when it is drawn. Labels are given their nominal size.</summary>
     internal double TextScale => Ask(context => context.Sizing.Text);
 
     /// <summary>What the width of a line or a dot is multiplied by when it is drawn.</summary>
@@ -64,7 +65,8 @@ public sealed class SceneContext
     internal string? Title => Ask(context => context.state.Title);
 
     /// <summary>The height in pixels of the strip at the top of the picture that the title takes; 0 if there is none.</summary>
-    internal double TitleRoom => Title is null ? 0 : 36 * TextScale * FromViewport(viewport => viewport.PixelsPerPoint);
+    internal double TitleRoom => Title is null ? 0
+        : Ask(context => context.state.Title is { } title ? TitleLayout.RoomFor(title, context.viewport, context.Sizing.Text) : 0);
 
     /// <summary>A style to describe in place of the view's.</summary>
     internal string? OtherStyle { get; init; }
@@ -78,7 +80,8 @@ public sealed class SceneContext
     /// </summary>
     internal bool IsHurried { get => isHurried && Ask(context => context.isHurried); init => isHurried = value; }
 
-    private Sizing Sizing => Sizing.Of(viewport, state.FontSize, state.LineWidth);
+    /// <summary>Reading this is not noted, so it is not for descriptions.</summary>
+    internal Sizing Sizing => Sizing.Of(viewport, state.FontSize, state.LineWidth);
 
     private View View => view ?? throw new InvalidOperationException("The view can be read only while Describe runs.");
 

@@ -15,9 +15,11 @@ public partial class View
                 return;
 
             field?.View.Changed -= OnAuxiliaryChanged;
+            field?.View.Host = null;
             field = value;
             if (value?.View is { } view)
             {
+                view.Host = this;
                 view.Changed += OnAuxiliaryChanged;
 
                 // Of its own exhibit this view hears already.
@@ -30,6 +32,9 @@ public partial class View
             OnChanged();
         }
     }
+
+    /// <summary>The view whose auxiliary view this is, or null.</summary>
+    internal View? Host { get; private set; }
 
     /// <summary>This view, and then its auxiliary view if it has one.</summary>
     internal View[] WithAuxiliary => Auxiliary is null ? [this] : [this, Auxiliary.View];

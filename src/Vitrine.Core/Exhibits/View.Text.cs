@@ -3,13 +3,16 @@ namespace Vitrine.Exhibits;
 public partial class View
 {
     /// <summary>The heading at the top of the picture, with LaTeX between dollar signs; null or empty for none.</summary>
+    /// <exception cref="InputException">It has more than 1,000 characters.</exception>
     public string? PictureTitle
     {
         get;
-        set => SetIfChanged(ref field, string.IsNullOrWhiteSpace(value) ? null : value);
+        set => SetIfChanged(ref field, string.IsNullOrWhiteSpace(value) ? null
+            : value.Length <= 1000 ? value
+            : throw new InputException("A title may have at most 1,000 characters."));
     }
 
-    /// <summary>The size of ordinary text in true points, from 1 to 200; null to suit the picture. Other text keeps its proportion.</summary>
+    /// <summary>The size of ordinary text in true points, from 1 to 200; null to suit the picture. Other text follows it.</summary>
     /// <exception cref="InputException">The size is outside that range.</exception>
     public double? FontSize
     {

@@ -118,15 +118,14 @@ public partial class View : IParameterOwner
     public Scene Snapshot(int width, int height) => BuildScene(width, height, CancellationToken.None);
 
     /// <summary>A <see cref="Snapshot"/> that can be cancelled.</summary>
-    internal Scene BuildScene(int width, int height, CancellationToken cancellation) =>
-        FitAndCapture(width, height, cancellation).Get(cancellation);
+    internal Scene BuildScene(int width, int height, CancellationToken cancellation, double? density = null) =>
+        FitAndCapture(width, height, cancellation, density).Get(cancellation);
 
     /// <summary>The first half of a <see cref="Snapshot"/>. It is slow only if a camera must be fitted.</summary>
-    internal Deferred<Scene> FitAndCapture(int width, int height, CancellationToken cancellation)
+    internal Deferred<Scene> FitAndCapture(int width, int height, CancellationToken cancellation, double? density = null)
     {
         Exhibit.Fits.ApplyAll(cancellation);
-        CapturedScene captured = CapturedScene.Of(this, width, height, (pane, viewport) => pane.CaptureFitted(viewport, cancellation));
-        return captured.Scene;
+        return CapturedScene.Of(this, width, height, (pane, viewport) => pane.CaptureFitted(viewport, cancellation), density).Scene;
     }
 
     /// <summary>A snapshot without the auxiliary view.</summary>

@@ -55,15 +55,7 @@ internal sealed class Sketchpad(SceneContext context, CancellationToken cancella
             yield return new PointCloud([point]) { Color = inside, Diameter = diameter - 4 };
     }
 
-    /// <summary>Names in their colours down an upper corner of the picture.</summary>
-    public IEnumerable<Label> Key(IEnumerable<(string Text, Color Color)> entries, bool isRight)
-    {
-        double line = 19 * Viewport.PixelsPerPoint, x = isRight ? Viewport.Width - (line / 2) : line / 2;
-        return entries.Select((entry, row) => new Label(entry.Text, Viewport.Unproject(new(x, (row + 1) * line)))
-        {
-            Color = entry.Color,
-            Side = (isRight ? -1 : 1, 0),
-            Size = 15,
-        });
-    }
+    /// <summary>A legend that names lines by their colours.</summary>
+    public static Legend Key(IEnumerable<(string Text, Color Color)> entries, double width) =>
+        new([.. entries.Select(entry => new LegendEntry(entry.Text, entry.Color, LegendMark.Line) { Width = width })]);
 }

@@ -16,7 +16,7 @@ internal static class ThumbnailRenderer
         if (view.IsShown(Axes.ToggleName))
             view.Show(Axes.ToggleName, false);
 
-        Scene scene = view.SnapshotAlone(new(view.Camera, side, side) { PointSize = 1 }, cancellation);
+        Scene scene = view.SnapshotAlone(new(view.Camera, side, side) { PointSize = new(1, 1) }, cancellation);
         view.Close();
         return Renderer.Render(scene with { Primitives = scene.Primitives.RemoveAll(part => part is Label) }, Samples, cancellation);
     }

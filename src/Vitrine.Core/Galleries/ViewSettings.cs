@@ -20,6 +20,7 @@ internal sealed record ViewSettings
     private readonly Camera camera, defaultCamera;
     private readonly Appearance appearance, defaultAppearance;
     private readonly string style;
+    private readonly (string? Title, double? FontSize, double? LineWidth) lettering;
     private readonly int morphSteps;
     private readonly Action<Exhibit>? addUserContent;
     private readonly (string Name, double Value)[]? rangesOfPart;
@@ -40,6 +41,7 @@ internal sealed record ViewSettings
         camera = view.Camera;
         appearance = view.Appearance;
         style = view.Style;
+        lettering = (view.PictureTitle, view.FontSize, view.LineWidth);
         defaultCamera = exhibit.DefaultCamera;
         defaultAppearance = exhibit.DefaultAppearance;
         morphSteps = exhibit.MorphSteps;
@@ -84,6 +86,7 @@ internal sealed record ViewSettings
     {
         // An exhibit that is on show belongs to the UI thread, which must not wait for a fit.
         View view = exhibit.OpenView(keepsFit: exhibit.IsInDisplay, cancellation);
+        (view.PictureTitle, view.FontSize, view.LineWidth) = lettering;
         if (IsFlat(exhibit.DefaultCamera) != IsFlat(defaultCamera))
             return view;
 

@@ -67,7 +67,8 @@ public static class Renderer
         int shrink = (Math.Max(viewport.Width, viewport.Height) + 1023) / 1024;
         Viewport smaller = viewport.Resampled(Math.Max(1, viewport.Width / shrink), Math.Max(1, viewport.Height / shrink));
         Picture picture = new(smaller.Width, smaller.Height);
-        RenderMono(ResolvedScene.Of(scene with { Viewport = smaller }, cancellation) with { Legends = [] }, picture, new(1, cancellation));
+        Scene bare = scene with { Viewport = smaller, Primitives = scene.Primitives.RemoveAll(primitive => primitive is Legend) };
+        RenderMono(ResolvedScene.Of(bare, cancellation) with { Legends = [] }, picture, new(1, cancellation));
         return !picture.IsBlank || picture[0, 0].A != 0;
     }
 }

@@ -6,16 +6,6 @@ namespace Vitrine.Rendering;
 /// <summary>The bridge to Skia, which draws text and encodes pictures.</summary>
 internal static class Skia
 {
-    private static readonly Lazy<SKTypeface> Embedded = new(() =>
-    {
-        using Stream font = typeof(Skia).Assembly.GetManifestResourceStream("Vitrine.Rendering.Fonts.Inter-Regular.otf")!;
-        using SKData data = SKData.Create(font);
-        return SKTypeface.FromData(data);
-    });
-
-    /// <summary>The one font, embedded so that pictures are the same on every machine and need no system package.</summary>
-    public static SKTypeface Typeface => Embedded.Value;
-
     public static SKColor ToSkia(this Color color) => new(color.R, color.G, color.B, color.A);
 
     /// <summary>Lends a picture's own memory to Skia.</summary>

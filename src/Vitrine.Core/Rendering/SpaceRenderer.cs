@@ -1,8 +1,8 @@
 using System.Numerics;
-using Vitrine.Rendering.Flat;
 using Vitrine.Rendering.Lines;
 using Vitrine.Rendering.Shading;
 using Vitrine.Rendering.Tiles;
+using Vitrine.Rendering.Typesetting;
 using Vitrine.Scenes;
 using Vitrine.Scenes.Materials;
 
@@ -54,7 +54,7 @@ internal sealed class SpaceRenderer : IDisposable
         using (SpaceRenderer frame = new(resolved, job))
             job.Share(frame.Grid.Count, () => new TileRenderer(frame), (renderer, tile) => renderer.Draw(frame.Grid[tile], picture));
 
-        FlatRenderer.DrawOverlay(resolved, picture, job.Cancellation);
+        Overlay.Draw(resolved, picture, job.Cancellation);
     }
 
     public SampleColorer CreateColorer() => new(resolved, occlusion, job);

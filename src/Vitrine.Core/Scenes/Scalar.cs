@@ -8,10 +8,10 @@ public sealed record Scalar
 {
     private readonly string text;
 
-    private Scalar(string text, string title, Coloring? curvature, PointFormula? formula)
+    private Scalar(string text, string? title, Coloring? curvature, PointFormula? formula)
     {
         this.text = text;
-        Title = title;
+        GivenTitle = title;
         Curvature = curvature;
         Formula = formula;
     }
@@ -24,8 +24,10 @@ public sealed record Scalar
 
     internal static Scalar Height => field ??= Parse("z");
 
-    /// <summary>The heading of its colour bar.</summary>
-    internal string Title { get; private init; }
+    /// <summary>The heading of its colour bar, with LaTeX between dollar signs. Unless given, it is the formula as mathematics.</summary>
+    internal string Title => GivenTitle ?? AsMathematics(text);
+
+    internal string? GivenTitle { get; private init; }
 
     /// <summary>Which curvature it is; null for a formula.</summary>
     internal Coloring? Curvature { get; }
@@ -40,7 +42,7 @@ public sealed record Scalar
     public static Scalar Parse(string text, IReadOnlyDictionary<string, double>? parameters = null)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return CurvatureNamed(text) ?? new(text.Trim(), text.Trim(), null, PointFormula.Parse(text, parameters, isCondition: false));
+        return CurvatureNamed(text) ?? new(text.Trim(), null, null, PointFormula.Parse(text, parameters, isCondition: false));
     }
 
     /// <summary>The text that <see cref="Parse"/> reads.</summary>
@@ -48,10 +50,10 @@ public sealed record Scalar
 
     /// <summary>A formula in x, y, z, u, v and parameters that has been read already. Equal texts and values give equal scalars.</summary>
     internal static Scalar Of(Expression formula, string text, IReadOnlyDictionary<string, double> values) =>
-        new(text.Trim(), text.Trim(), null, PointFormula.Of(formula, text, values));
+        new(text.Trim(), null, null, PointFormula.Of(formula, text, values));
 
     /// <summary>The same scalar with another heading for its colour bar, with LaTeX between dollar signs.</summary>
-    internal Scalar WithTitle(string title) => this with { Title = title };
+    internal Scalar WithTitle(string title) => this with { GivenTitle = title };
 
     /// <summary>The curvature that a text names; null if it names none, and so is a formula.</summary>
     internal static Scalar? CurvatureNamed(string text) => text.Trim().ToUpperInvariant() switch
@@ -64,4 +66,18 @@ public sealed record Scalar
     /// <summary>The curvature that a view's colouring shows, if any.</summary>
     internal static Scalar? ShownBy(Coloring coloring) =>
         coloring == Coloring.GaussCurvature ? GaussCurvature : coloring == Coloring.MeanCurvature ? MeanCurvature : null;
+
+    private static string AsMathematics(string text)
+    {
+        try
+        {
+            FormulaOptions options = new() { Variables = PointFormula.Variables, AllowsNewParameters = true };
+            return $"${Formulas.Formula.Parse(text, options).ToLatex()}$";
+        }
+        catch (InputException)
+        {
+            // It uses names that only its exhibit knows.
+            return text.Replace("$", @"\$", StringComparison.Ordinal);
+        }
+    }
 }

@@ -14,6 +14,9 @@ public sealed record Scene(ImmutableArray<Primitive> Primitives, Viewport Viewpo
     /// <summary>The picture's height in pixels: the viewport's, unless a second pane shares the picture.</summary>
     public int Height => Layout?.Height ?? Viewport.Height;
 
+    /// <summary>What the sizes of its text, lines and dots are multiplied by.</summary>
+    internal Sizing Sizing { get; init; } = Sizing.Of(Viewport, null, null);
+
     /// <summary>The panes to draw if the picture is split. The other properties are then those of the main pane.</summary>
     internal PaneLayout? Layout { get; init; }
 }

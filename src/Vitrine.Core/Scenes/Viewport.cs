@@ -49,10 +49,12 @@ public sealed record Viewport
     /// <summary>
     /// Pixels to a point, the unit of line widths and text. It follows the picture's size, so a large print looks the same.
     /// </summary>
-    public double PixelsPerPoint => PointSize ?? Math.Max(0.6, Math.Min(Width, Height) / 800.0);
+    public double PixelsPerPoint => Points.Pixels;
 
-    /// <summary>For a pane, the <see cref="PixelsPerPoint"/> of the whole picture.</summary>
-    internal double? PointSize { get; init; }
+    /// <summary>The points of a print, or for a pane those of the whole picture. Null leaves them to the size in pixels.</summary>
+    internal PointScale? PointSize { get; init; }
+
+    internal PointScale Points => PointSize ?? PointScale.Of(Math.Min(Width, Height));
 
     /// <summary>In space, the box to which everything is cut, in the exhibit's coordinates.</summary>
     internal BoundingBox? Box { get; init; }

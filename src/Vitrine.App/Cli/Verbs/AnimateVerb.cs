@@ -4,7 +4,9 @@ using Vitrine.App.Cli.Options;
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Animations;
 using Vitrine.Exhibits.Options;
+using Vitrine.Files;
 using Vitrine.Files.Movies;
+using Vitrine.Files.Pictures;
 using Vitrine.Formulas;
 
 namespace Vitrine.App.Cli.Verbs;
@@ -35,7 +37,8 @@ internal sealed class AnimateVerb : Verb
 
     public override void Run(Invocation call)
     {
-        var (width, height, job) = pictureOptions.Read(call);
+        PictureFileOptions options = pictureOptions.Read(call, new());
+        PictureSize size = PictureSize.Of(options, isFigure: false);
         (string Name, MorphRange Range)[] ranges = call.ReadAll(morph, Setting.ParseRange);
         View view = source.Open(call, ranges);
         viewOptions.Apply(call, view);
@@ -44,8 +47,9 @@ internal sealed class AnimateVerb : Verb
             animation,
             call.Read(frames, text => OptionText.Count(text, Limit.Frames, "The number of frames"), animation.FrameCount),
             call.Read(loop, ReadOscillates, animation.Oscillates));
-        Movie movie = new(view, sequence, width, height, job)
+        Movie movie = new(view, sequence, size.Width, size.Height, new(options.Samples, call.Cancellation))
         {
+            Density = size.Density,
             Frames = call.Read(only, text => ReadFrames(text, sequence.Count), (0, sequence.Count - 1)),
             Repeats = !"once".Equals(call.Get(loop)?.Trim(), StringComparison.OrdinalIgnoreCase),
         };

@@ -3,6 +3,8 @@ using Vitrine.App.Cli.Options;
 using Vitrine.Exhibits;
 using Vitrine.Files;
 using Vitrine.Files.Pictures;
+using Vitrine.Rendering;
+using Vitrine.Rendering.Typesetting;
 
 namespace Vitrine.App.Cli.Verbs;
 
@@ -24,12 +26,12 @@ internal sealed class RenderVerb : Verb
 
     public override void Run(Invocation call)
     {
-        var (width, height, job) = pictureOptions.Read(call);
+        PictureFileOptions options = pictureOptions.Read(call, new());
+        RenderJob job = new(options.Samples, call.Cancellation);
         View view = source.Open(call);
         viewOptions.Apply(call, view);
         string path = call.Get(output) ?? Values.FileStem(view.Exhibit.Name) + ".png";
         AtomicFile.CheckWritable(path);
-        PictureFileOptions options = new() { Width = width, Height = height };
         PictureExport export = new(view, PictureFile.FormatOf(path), options, isViewAtRest: true, call.Cancellation);
         using (ProgressLine progress = new(call.Terminal))
             export.Save(path, job, export.IsFigure ? done => progress.Show((int)(100 * done), 100, "percent") : null);
@@ -38,7 +40,7 @@ internal sealed class RenderVerb : Verb
         if (view.WarnIfEmpty(export.Scene, export.Pixels ?? new(1, 1), call.Cancellation) is { } warning)
             call.Warn(warning);
 
-        Array.ForEach([.. view.Exhibit.GetWarnings(view)], call.Warn);
+        Array.ForEach([.. view.Exhibit.GetWarnings(view), .. Overlay.Warnings(export.Scene)], call.Warn);
         if (call.Get(output) is null)
             call.Note($"Wrote {path}.");
     }

@@ -43,6 +43,7 @@ internal static class ViewArguments
             basis = words.Count > before ? OpenVerb.Read([.. words]) : basis;
         }
 
+        words.AddRange(TextOf(view, basis));
         return [.. words, .. Toggles(view, basis), .. Of(view.Camera, basis.Camera), .. Of(view.Appearance, basis.Appearance)];
     }
 
@@ -54,6 +55,17 @@ internal static class ViewArguments
     private static IEnumerable<string> Toggles(View view, View basis) =>
         view.Exhibit.Toggles.Select(toggle => toggle.Name).Where(name => view.IsShown(name) != basis.IsShown(name))
             .SelectMany(name => new[] { view.IsShown(name) ? "--show" : "--hide", name });
+
+    private static string[] TextOf(View own, View usual)
+    {
+        static string Points(double? size) => size is { } points ? NumberText.Format(points) : "auto";
+        return
+        [
+            .. Option("--title", own.PictureTitle ?? "", usual.PictureTitle ?? ""),
+            .. Option("--font-size", Points(own.FontSize), Points(usual.FontSize)),
+            .. Option("--line-width", Points(own.LineWidth), Points(usual.LineWidth)),
+        ];
+    }
 
     private static string[] Of(Camera own, Camera usual) =>
     [

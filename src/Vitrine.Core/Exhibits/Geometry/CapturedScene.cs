@@ -16,15 +16,17 @@ internal sealed record CapturedScene(Deferred<Scene> Scene, Deferred<ImmutableAr
     }
 
     /// <summary>Captures a view with any auxiliary view, with a given way to capture each pane.</summary>
-    public static CapturedScene Of(View view, int width, int height, Func<View, Viewport, CapturedScene> capturePane)
+    /// <remarks>The density is the pixels to a true point, for a picture that has a size on paper.</remarks>
+    public static CapturedScene Of(View view, int width, int height, Func<View, Viewport, CapturedScene> capturePane, double? density = null)
     {
-        Viewport whole = new(view.Camera, width, height);
+        PointScale? printed = density is null ? null : PointScale.Of(Math.Min(width, height), density);
+        Viewport whole = new(view.Camera, width, height) { PointSize = printed };
         if (view.AuxiliaryIn(width, height) is not { } auxiliary || auxiliary.Split(whole) is not var (mainArea, otherArea))
             return capturePane(view, whole);
 
         // Lines and text keep the size that they have in the whole picture.
         CapturedScene Place(View pane, System.Drawing.Rectangle area) =>
-            capturePane(pane, new(pane.Camera, area.Width, area.Height) { PointSize = whole.PixelsPerPoint });
+            capturePane(pane, new(pane.Camera, area.Width, area.Height) { PointSize = whole.Points });
 
         CapturedScene main = Place(view, mainArea), other = Place(auxiliary.View, otherArea);
         Color divider = AuxiliaryView.DividerColor(view.Appearance);
@@ -48,9 +50,12 @@ internal sealed record CapturedScene(Deferred<Scene> Scene, Deferred<ImmutableAr
         List<Deferred<ImmutableArray<Primitive>>> layers = [.. decorations.Select(decoration => decoration.CaptureGeometry(context))];
         layers.Insert(decorations.Count(decoration => decoration.Layer < 0), subject);
 
-        Appearance appearance = view.Appearance;
+        if (view.PictureTitle is { } title)
+            layers.Add(Deferred.Of<ImmutableArray<Primitive>>([new Heading(title)]));
+
+        Scene empty = new([], viewport, view.Appearance) { Sizing = context.Sizing };
         return new(
-            subject.Then((_, cancellation) => new Scene([.. layers.SelectMany(layer => layer.Get(cancellation))], viewport, appearance)),
+            subject.Then((_, cancellation) => empty with { Primitives = [.. layers.SelectMany(layer => layer.Get(cancellation))] }),
             subject);
     }
 }

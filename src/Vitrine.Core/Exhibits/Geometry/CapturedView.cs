@@ -15,9 +15,9 @@ internal sealed class CapturedView(View view)
 
     public string? Title { get; } = view.PictureTitle;
 
-    public double? FontSize { get; } = view.FontSize;
+    public double? FontSize { get; } = view.FontSize ?? view.Host?.FontSize;
 
-    public double? LineWidth { get; } = view.LineWidth;
+    public double? LineWidth { get; } = view.LineWidth ?? view.Host?.LineWidth;
 
     public bool IsShown(string toggle) => shown.Contains(toggle, StringComparer.OrdinalIgnoreCase);
 

@@ -13,7 +13,7 @@ internal sealed class EmptinessTest(Deferred<ImmutableArray<Primitive>> subject,
     public string? Run(Scene scene, Picture picture, CancellationToken cancellation)
     {
         ImmutableArray<Primitive> own = subject.Get(cancellation);
-        bool hasLegend = scene.Appearance.Coloring.ShowsCurvature || own.Any(primitive => primitive.Material?.ColorBy is not null);
+        bool hasLegend = scene.Appearance.Coloring.ShowsCurvature || own.Any(part => part is Legend || part.Material?.ColorBy is not null);
         bool isPlain = own.Length == scene.Primitives.Length && scene.Layout is null && !hasLegend;
         if (isPlain && !picture.IsBlank)
             return null;

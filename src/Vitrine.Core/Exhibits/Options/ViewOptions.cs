@@ -9,6 +9,7 @@ internal static class ViewOptions
         ViewOption.Single("style", "NAME", "A way of drawing; 'vitrine info' lists them", (view, text) => view.Style = text),
         .. CameraOptions.All,
         .. AppearanceOptions.All,
+        .. TextOptions.All,
         ViewOption.Repeated("show", "NAME", "A decoration to show, such as axes", (view, names) => Show(view, names, true)),
         ViewOption.Repeated("hide", "NAME", "A decoration to hide", (view, names) => Show(view, names, false)),
     ];

@@ -3,16 +3,21 @@ using System.Runtime.InteropServices;
 using SkiaSharp;
 using Vitrine.Rendering;
 using Vitrine.Rendering.Figures;
-using Vitrine.Rendering.Flat;
 using Vitrine.Scenes;
 
 namespace Vitrine.Files.Figures;
 
-/// <summary>Writes a figure as one page of PDF, with a point for each pixel. It holds no date, so its bytes never vary.</summary>
+/// <summary>
+/// Writes a figure as one page of PDF, with a point for each pixel unless it has a size on paper. It holds no date, so its bytes
+/// never vary.
+/// </summary>
 internal sealed class PdfWriter(SKCanvas canvas, EmbeddedImage images, CancellationToken cancellation)
 {
     // Acrobat opens no larger page.
     private const float LongestSide = 14_400;
+
+    // Skia rounds a page to whole dots, which are then hundredths of a millimetre.
+    private const float PageDpi = 2540;
 
     // Skia packs pixels without PNG's filters, which takes up to twice the room.
     private const double BitmapBudget = 2_000_000;
@@ -25,12 +30,14 @@ internal sealed class PdfWriter(SKCanvas canvas, EmbeddedImage images, Cancellat
         // To memory first: an exception from the stream could not pass through Skia's native frames.
         using SKDynamicMemoryWStream memory = new();
         SKDocumentPdfMetadata about = SKDocumentPdfMetadata.Default with { Title = title, Creator = "Vitrine" };
+        about.RasterDpi = figure.Page is null ? about.RasterDpi : PageDpi;
         using (SKDocument document = SKDocument.CreatePdf(memory, about))
         {
             int longest = Math.Max(figure.Width, figure.Height);
             float shrink = Math.Min(1, LongestSide / longest), units = BitOperations.RoundUpToPowerOf2((uint)(16_384 / longest)) * 2;
-            SKCanvas page = document.BeginPage(figure.Width * shrink, figure.Height * shrink);
-            page.Scale(shrink / units);
+            var (width, height) = figure.Page ?? (figure.Width * shrink, figure.Height * shrink);
+            SKCanvas page = document.BeginPage((float)width, (float)height);
+            page.Scale((float)Math.Max(width / figure.Width, height / figure.Height) / units);
             new PdfWriter(page, new(figure, BitmapBudget), cancellation) { unitsPerPixel = units }.Draw(figure.Shapes);
             document.EndPage();
             document.Close();
@@ -61,13 +68,14 @@ internal sealed class PdfWriter(SKCanvas canvas, EmbeddedImage images, Cancellat
                 Draw(bitmap);
                 break;
             case Caption caption:
-                Draw(caption.Inscription);
+                canvas.Scale(unitsPerPixel);
+                caption.Inscription.Draw(canvas);
                 break;
             case Ramp ramp:
                 // Outside a layer of its own, Poppler gives a gradient the opacity of the last line drawn.
                 BeginLayer(1, SKBlendMode.SrcOver);
                 canvas.Scale(unitsPerPixel);
-                Lettering.Draw(canvas, ramp.Bar);
+                ramp.Bar.Draw(canvas);
                 break;
             case Group group:
                 BeginLayer(group.Opacity, SKBlendMode.SrcOver);
@@ -107,20 +115,6 @@ internal sealed class PdfWriter(SKCanvas canvas, EmbeddedImage images, Cancellat
         using SKData data = images.Encode(bitmap).Data;
         using SKImage image = SKImage.FromEncodedData(data);
         canvas.DrawImage(image, SKRect.Create(bitmap.Width * unitsPerPixel, bitmap.Height * unitsPerPixel));
-    }
-
-    // The letters are text in an embedded font. Their rim is a path, so that a search finds each word once.
-    private void Draw(Inscription text)
-    {
-        canvas.Scale(unitsPerPixel);
-        using SKFont font = Lettering.CreateFont(text.Size);
-        using SKPath outline = font.GetTextPath(text.Text, new SKPoint(text.Start.X, text.Start.Y));
-        using SKPaint paint = new() { Style = SKPaintStyle.Stroke, StrokeWidth = text.RimWidth, StrokeJoin = SKStrokeJoin.Round };
-        paint.Color = text.Rim.ToSkia();
-        canvas.DrawPath(outline, paint);
-        paint.Style = SKPaintStyle.Fill;
-        paint.Color = text.Color.ToSkia();
-        canvas.DrawText(text.Text, text.Start.X, text.Start.Y, font, paint);
     }
 
     private void Draw(Vector2[][] parts, Color color, SKPaintStyle style, float width, SKStrokeCap cap = SKStrokeCap.Butt)

@@ -4,7 +4,7 @@ using System.Text;
 using System.Xml;
 using SkiaSharp;
 using Vitrine.Rendering.Figures;
-using Vitrine.Rendering.Flat;
+using Vitrine.Rendering.Typesetting;
 using Vitrine.Scenes;
 
 namespace Vitrine.Files.Figures;
@@ -47,7 +47,7 @@ internal sealed class SvgWriter
         Group group => Fingerprint(group.Shapes),
         Inset inset => Fingerprint(inset.Figure.Shapes) + (uint)((inset.Figure.Width << 16) + inset.Figure.Height),
         AddedLight both => Fingerprint([.. both.First, .. both.Second]),
-        Ramp ramp => ramp.Bar.Shades[0].R,
+        Ramp(var (bounds, shades, _)) => shades.Aggregate((uint)bounds.Top, (mix, shade) => (mix * 31) + shade.R + ((uint)shade.B << 8)),
         _ => 1,
     });
 
@@ -65,7 +65,10 @@ internal sealed class SvgWriter
     private void Write(Figure figure, string title)
     {
         xml.WriteStartDocument();
-        Open("svg", ("width", Number(figure.Width)), ("height", Number(figure.Height)));
+        static string OnPaper(double points) => Number((float)(points / PrintSize.PointsPerInch * PrintSize.MillimetersPerInch)) + "mm";
+        Open("svg", figure.Page is var (width, height)
+            ? [("width", OnPaper(width)), ("height", OnPaper(height)), ("preserveAspectRatio", "xMinYMin slice")]
+            : [("width", Number(figure.Width)), ("height", Number(figure.Height))]);
         xml.WriteAttributeString("viewBox", $"0 0 {Number(figure.Width)} {Number(figure.Height)}");
         xml.WriteAttributeString("stroke-linejoin", "round");
         xml.WriteAttributeString("xmlns", "xlink", null, XLink);
@@ -155,17 +158,25 @@ internal sealed class SvgWriter
     // Outlines show the letters with no font. Invisible text over them can be searched, selected and read aloud.
     private void Write(Inscription text)
     {
-        using SKFont font = Lettering.CreateFont(text.Size);
-        using SKPath outline = font.GetTextPath(text.Text, new SKPoint(text.Start.X, text.Start.Y));
-        string letters = path.Of(outline);
+        string Outline(IEnumerable<TextPart> parts)
+        {
+            using SKPath outline = text.Outline(parts);
+            return path.Of(outline);
+        }
+
         Open("g");
         if (text.Rim.A > 0)
-            Leaf("path", [("fill", "none"), .. Paint("stroke", text.Rim), ("stroke-width", Number(text.RimWidth)), ("d", letters)]);
+            Leaf("path", [("fill", "none"), .. Paint("stroke", text.Rim), ("stroke-width", Number(text.RimWidth)), ("d", Outline(text.Text.Parts))]);
 
-        Leaf("path", [.. Paint("fill", text.Color), ("d", letters)]);
-        Open("text", ("x", Number(text.Start.X)), ("y", Number(text.Start.Y)), ("font-size", Number(text.Size)), ("fill-opacity", "0"));
+        // Rules and root signs go apart from letters, whose outlines may wind the other way.
+        foreach (var parts in text.Text.Parts.GroupBy(part => (Color: part.Color ?? text.Color, part.Font is null)))
+            Leaf("path", [.. Paint("fill", parts.Key.Color), ("d", Outline(parts))]);
+
+        var (x, y) = (Number(text.Start.X), Number(text.Start.Y));
+        string? turn = text.Angle == 0 ? null : $"rotate({Number(float.RadiansToDegrees(-text.Angle))} {x} {y})";
+        Open("text", ("x", x), ("y", y), ("font-size", Number(text.Size)), ("fill-opacity", "0"), ("transform", turn));
         xml.WriteAttributeString("font-family", "Inter, sans-serif");
-        xml.WriteString(Legal(text.Text));
+        xml.WriteString(Legal(text.Text.Letters));
         xml.WriteEndElement();
         Close();
     }
@@ -173,13 +184,13 @@ internal sealed class SvgWriter
     private void Write(Gradient bar)
     {
         string name = NewName();
-        Open("linearGradient", ("id", name));
+        Open("linearGradient", bar.IsUpright ? [("id", name), ("y1", "1"), ("x2", "0")] : [("id", name)]);
         foreach (var (index, shade) in bar.Shades.Index())
             Leaf("stop", ("offset", Number(index / (bar.Shades.Length - 1f))), ("stop-color", Hex(shade)));
 
         Close();
         SKRect box = bar.Bounds;
-        (string, string?)[] size = [("width", Number(box.Width)), ("height", Number(box.Height)), ("rx", Number(bar.Rounding))];
+        (string, string?)[] size = [("width", Number(box.Width)), ("height", Number(box.Height))];
         Leaf("rect", [("x", Number(box.Left)), ("y", Number(box.Top)), .. size, ("fill", $"url(#{name})")]);
     }
 

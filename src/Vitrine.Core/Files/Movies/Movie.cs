@@ -1,6 +1,7 @@
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Animations;
 using Vitrine.Rendering;
+using Vitrine.Rendering.Typesetting;
 using Vitrine.Scenes;
 
 namespace Vitrine.Files.Movies;
@@ -24,6 +25,9 @@ internal sealed record Movie(View View, FrameSequence Sequence, int Width, int H
             ? value
             : throw new InputException(FormattableString.Invariant($"The rate must be positive, from 0.01 to 1000, but is {value}."));
     } = Sequence.Animation.FrameTime is { TotalSeconds: > 0.1 and var slow } ? 1 / slow : Math.Clamp(Sequence.FramesOneWay / 3, 10, 25);
+
+    /// <summary>The pixels to a true point, if the frames have a size on paper.</summary>
+    public double? Density { get; init; }
 
     /// <summary>Whether a GIF starts again at its end.</summary>
     public bool Repeats { get; init; } = true;
@@ -56,12 +60,13 @@ internal sealed record Movie(View View, FrameSequence Sequence, int Width, int H
             for (int frame = Frames.First; frame <= Frames.Last; frame++)
             {
                 playback.Seek(Sequence.ProgressAt(frame));
-                Scene scene = View.BuildScene(Width, Height, cancellation);
+                Scene scene = View.BuildScene(Width, Height, cancellation, Density);
                 Picture picture = background.Next;
                 Renderer.Render(scene, picture, Job);
                 background.Submit(frame);
                 progress?.Invoke(frame - Frames.First + 1);
                 exhibitWarning ??= View.Exhibit.GetWarnings(View).Select(text => $"In frame {frame}: {text}").FirstOrDefault();
+                exhibitWarning ??= frame == Frames.First ? Overlay.Warnings(scene).FirstOrDefault() : null;
 
                 // The warning of an empty picture holds only until a frame shows something.
                 if (frame == Frames.First || (warning is not null && !picture.IsBlank))

@@ -11,6 +11,7 @@ namespace Vitrine.Files.Pictures;
 internal sealed class PictureExport
 {
     private readonly PictureFormat format;
+    private readonly PictureSize size;
     private readonly string title = "";
     private readonly Task<byte[]?>? settings;
     private readonly Deferred<Scene> scene;
@@ -25,12 +26,13 @@ internal sealed class PictureExport
     public PictureExport(View view, PictureFormat format, PictureFileOptions options, bool isViewAtRest, CancellationToken cancellation)
     {
         this.format = format;
-        PictureEncoder.CheckSize(format, options.Width, options.Height);
-        scene = view.FitAndCapture(options.Width, options.Height, cancellation);
+        size = PictureSize.Of(options, IsFigure);
+        PictureEncoder.CheckSize(format, size.Width, size.Height);
+        scene = view.FitAndCapture(size.Width, size.Height, cancellation, size.Density);
         scene = isViewAtRest ? Deferred.Of(scene.Get(cancellation)) : view.ForAnyThread(scene);
         byte[]? ReadSettings() => PngSettings.ChunkFor(view, options.Types);
         if (IsFigure)
-            title = view.Exhibit.GivenTitle ?? view.Exhibit.Name;
+            title = view.PictureTitle ?? view.Exhibit.GivenTitle ?? view.Exhibit.Name;
         else if (format == PictureFormat.Png && options.CarriesSettings)
             settings = isViewAtRest ? Task.Run(ReadSettings) : Task.FromResult(ReadSettings());
     }
@@ -79,7 +81,7 @@ internal sealed class PictureExport
 
     private void WriteFigure(Stream stream, FigureJob job)
     {
-        Figure figure = FigureRenderer.Draw(Scene, job.Part(0, 0.9));
+        Figure figure = FigureRenderer.Draw(Scene, job.Part(0, 0.9)) with { Page = size.PageInPoints };
         job.Report(0.9);
         if (format == PictureFormat.Svg)
             SvgWriter.Write(figure, title, stream, job.Cancellation);
@@ -96,7 +98,11 @@ internal sealed class PictureExport
             Renderer.Render(Scene, Pixels, job.Pixels);
             job.Report(0.8);
             using SKData data = PictureEncoder.Encode(Pixels, format);
-            PngSettings.Write(data.AsSpan(), settings?.GetAwaiter().GetResult(), stream);
+            if (format == PictureFormat.Jpeg && size.Dpi is { } dots)
+                PixelDensity.SetInJpeg(data.Span, dots);
+
+            byte[] density = format == PictureFormat.Png && size.Dpi is { } dpi ? PixelDensity.PngChunk(dpi) : [];
+            PngSettings.Write(data.AsSpan(), [.. settings?.GetAwaiter().GetResult() ?? [], .. density], stream);
         }
         finally
         {

@@ -32,19 +32,25 @@ internal static class PngSettings
             return null;
         }
 
-        // The length, the type and the keyword; four zeros for no compression and no language; the text; the checksum.
-        byte[] chunk = [0, 0, 0, 0, .. "iTXt"u8, .. Keyword, 0, 0, 0, 0, .. content.ToArray(), 0, 0, 0, 0];
+        // Four zeros stand for no compression and no language.
+        return Chunk("iTXt"u8, [.. Keyword, 0, 0, 0, 0, .. content.ToArray()]);
+    }
+
+    /// <summary>A chunk of a PNG: its length, type, body and checksum.</summary>
+    public static byte[] Chunk(ReadOnlySpan<byte> type, ReadOnlySpan<byte> body)
+    {
+        byte[] chunk = [0, 0, 0, 0, .. type, .. body, 0, 0, 0, 0];
         BinaryPrimitives.WriteInt32BigEndian(chunk, chunk.Length - 12);
         BinaryPrimitives.WriteUInt32BigEndian(chunk.AsSpan(^4), Checksum(chunk.AsSpan(4..^4)));
         return chunk;
     }
 
-    /// <summary>Writes an encoded picture, with a chunk after its header if there is one.</summary>
-    public static void Write(ReadOnlySpan<byte> picture, byte[]? chunk, Stream stream)
+    /// <summary>Writes an encoded picture, with any chunks after its header.</summary>
+    public static void Write(ReadOnlySpan<byte> picture, byte[] chunks, Stream stream)
     {
-        int offset = chunk is null ? 0 : HeaderLength;
+        int offset = chunks is [] ? 0 : HeaderLength;
         stream.Write(picture[..offset]);
-        stream.Write(chunk);
+        stream.Write(chunks);
         stream.Write(picture[offset..]);
     }
 

@@ -135,6 +135,7 @@ internal sealed class SettingsReader(SettingsTypes types)
         view.Camera = ReadCamera(tag.Child("transform"), view.Camera, view.Exhibit);
         view.RestingCamera = tag.Child("savedtransform") is { } resting ? CameraXml.Read(resting, new()) : null;
         view.Appearance = AppearanceXml.Read(tag, view.Appearance);
+        TextXml.Read(tag, view);
         if (withAuxiliary && tag.Child("auxiliary-view") is { } auxiliary)
             ReadAuxiliary(auxiliary, view);
 

@@ -77,6 +77,7 @@ internal sealed class SettingsWriter(SettingsTypes types)
         view.RestingCamera is { } resting ? CameraXml.Write("savedtransform", resting) : null,
         Property("style", view.Style),
         AppearanceXml.Write(view.Appearance),
+        TextXml.Write(view),
         main is null && view.Auxiliary is { } auxiliary ? Write(auxiliary, view) : null,
         savedState.Write(view, view.Decorations.Where(own => types.IsSavedAutomatically(own) || view.IsToggled(own))));
 

@@ -1,6 +1,6 @@
 using Vitrine.Rendering.Figures.Geometry;
-using Vitrine.Rendering.Flat;
 using Vitrine.Rendering.Shading;
+using Vitrine.Rendering.Typesetting;
 using Vitrine.Scenes;
 using Vitrine.Scenes.Materials;
 
@@ -77,12 +77,12 @@ internal static class FigureRenderer
             {
                 Polyline line => FlatLines.Draw(line, scene),
                 PointCloud cloud => FlatLines.Draw(cloud, scene),
-                Label => [],
+                _ when Overlay.Draws(primitive) => [],
                 _ => [FigureShading.Draw(new(Alone(), [], []), job.Pixels)],
             });
         }
 
-        shapes.AddRange(Overlay(resolved));
+        shapes.AddRange(Overlay.Of(resolved, job.Cancellation));
         return shapes;
     }
 
@@ -110,14 +110,7 @@ internal static class FigureRenderer
         [
             .. surfaces is [(_, Bitmap)] ? [] : Background(scene),
             .. lines.Concat(surfaces).OrderBy(part => part.Layer).Select(part => part.Shape),
-            .. Overlay(resolved),
+            .. Overlay.Of(resolved, job.Cancellation),
         ];
     }
-
-    private static IEnumerable<Shape> Overlay(ResolvedScene resolved) =>
-    [
-        .. Lettering.Labels(resolved.Scene).Select(text => new Caption(text)),
-        .. Lettering.Legends(resolved).SelectMany(legend =>
-            (Shape[])[new Ramp(legend.Bar), .. legend.Texts.Select(text => new Caption(text))]),
-    ];
 }

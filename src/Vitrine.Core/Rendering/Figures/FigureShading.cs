@@ -25,7 +25,7 @@ internal sealed class FigureShading(ResolvedScene resolved, RenderJob job) : IDi
         int factor = Math.Max(viewport.Width, viewport.Height) <= LongestDoubledSide ? 2 : 1;
         Viewport finer = viewport.Resampled(factor * viewport.Width, factor * viewport.Height);
         Picture picture = new(finer.Width, finer.Height);
-        finer = finer with { PointSize = factor * viewport.PixelsPerPoint };
+        finer = finer with { PointSize = viewport.Points.Times(factor) };
         Renderer.RenderMono(resolved with { Scene = resolved.Scene with { Viewport = finer } }, picture, job);
         return new(picture, viewport.Width, viewport.Height);
     }

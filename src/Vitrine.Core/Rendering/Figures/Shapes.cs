@@ -1,11 +1,15 @@
 using System.Numerics;
-using Vitrine.Rendering.Flat;
+using Vitrine.Rendering.Typesetting;
 using Vitrine.Scenes;
 
 namespace Vitrine.Rendering.Figures;
 
 /// <summary>A picture as shapes, in pixels from its top left corner. Later shapes lie over earlier ones, blended in sRGB.</summary>
-internal sealed record Figure(int Width, int Height, Shape[] Shapes);
+internal sealed record Figure(int Width, int Height, Shape[] Shapes)
+{
+    /// <summary>The size on paper in true points, if it has one. The figure covers that from its top left corner.</summary>
+    public (double Width, double Height)? Page { get; init; }
+}
 
 /// <summary>Something that SVG and PDF can both draw.</summary>
 internal abstract record Shape
@@ -57,14 +61,14 @@ internal sealed record Bitmap(Picture Picture, int Width, int Height) : Shape
     }
 }
 
-/// <summary>A line of text.</summary>
+/// <summary>A text.</summary>
 internal sealed record Caption(Inscription Inscription) : Shape
 {
-    public override Shape Recolored(Func<Color, Color> change) =>
-        new Caption(Inscription with { Color = change(Inscription.Color), Rim = change(Inscription.Rim) });
+    public override Shape Recolored(Func<Color, Color> change) => new Caption(
+        Inscription with { Text = Inscription.Text.Recolored(change), Color = change(Inscription.Color), Rim = change(Inscription.Rim) });
 }
 
-/// <summary>The bar of a legend.</summary>
+/// <summary>A bar of graded colours.</summary>
 internal sealed record Ramp(Gradient Bar) : Shape
 {
     public override Shape Recolored(Func<Color, Color> change) => new Ramp(Bar with { Shades = [.. Bar.Shades.Select(change)] });

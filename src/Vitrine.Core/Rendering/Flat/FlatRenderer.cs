@@ -1,12 +1,13 @@
 using Vitrine.Numerics.Simd;
 using Vitrine.Rendering.Lines;
+using Vitrine.Rendering.Typesetting;
 using Vitrine.Scenes;
 using Vitrine.Scenes.Fields;
 using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Rendering.Flat;
 
-/// <summary>Draws what has no depth: figures in the plane, layer by layer, and the labels and legend over any picture.</summary>
+/// <summary>Draws figures in the plane, layer by layer.</summary>
 internal static class FlatRenderer
 {
     public static void Render(ResolvedScene resolved, Picture picture, RenderJob job)
@@ -29,14 +30,7 @@ internal static class FlatRenderer
         }
 
         DrawStrokes(scene, sinceLastField, picture, job);
-        DrawOverlay(resolved, picture, job.Cancellation);
-    }
-
-    /// <summary>Without labels or a legend, Skia is not even loaded.</summary>
-    public static void DrawOverlay(ResolvedScene resolved, Picture picture, CancellationToken cancellation)
-    {
-        if (resolved.Legends.Length > 0 || resolved.Scene.Primitives.OfType<Label>().Any())
-            picture.WithCanvas(resolved.Scene.Appearance.Background.A == 255, canvas => Lettering.Draw(canvas, resolved, cancellation));
+        Overlay.Draw(resolved, picture, job.Cancellation);
     }
 
     private static void DrawStrokes(Scene scene, List<Primitive> primitives, Picture picture, RenderJob job)

@@ -20,8 +20,8 @@ internal sealed class GridLines(MeshGrid grid, Scene scene)
     /// white paper only black lines show where it ends.
     /// </summary>
     public static (float Width, float Darkening) PenFor(Scene scene) => scene.Appearance.Lighting.Model == ShadingModel.Classic
-        ? ((float)Math.Max(1, 1.6 * scene.Viewport.PixelsPerPoint), 1)
-        : ((float)(0.8 * scene.Viewport.PixelsPerPoint), 0.72f);
+        ? ((float)Math.Max(1, 1.6 * scene.Sizing.Lines * scene.Viewport.PixelsPerPoint), 1)
+        : ((float)(0.8 * scene.Sizing.Lines * scene.Viewport.PixelsPerPoint), 0.72f);
 
     /// <summary>Whether a surface shows any lines of its grid. A map of normals is data, which they would spoil.</summary>
     public static bool AreDrawn([NotNullWhen(true)] MeshGrid? grid, ResolvedMaterial material) =>

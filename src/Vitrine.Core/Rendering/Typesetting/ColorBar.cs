@@ -1,13 +1,91 @@
+using System.Numerics;
+using SkiaSharp;
+using Vitrine.Rendering.Figures;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Rendering.Typesetting;
 
 /// <summary>Lays out the keys of colour maps, upright at the right edge of a picture.</summary>
 internal static class ColorBar
 {
+    // In points of nominal text.
+    private const float BarWidth = 12, TickLength = 3.5f, Gap = 4, Margin = 6, NumberSize = 13, TitleSize = 14;
+    private const float Longest = 380, Shortest = 130, TickSpacing = 30, WidestLevelTitle = 44, UsualRoom = 84;
+
     /// <summary>The width in pixels of the strip at the picture's right edge that a fitted window should leave to the bars.</summary>
     /// <param name="viewport">The picture.</param>
     /// <param name="textScale">The size of its text, as a multiple of the nominal size.</param>
     public static double RoomFor(Viewport viewport, double textScale = 1) =>
-        Math.Min(84 * textScale * viewport.PixelsPerPoint, viewport.Width / 3.0);
+        Math.Min(UsualRoom * textScale * viewport.PixelsPerPoint, viewport.Width / 3.0);
+
+    /// <summary>Adds a bar for each scale, one under another, and on in further columns while there is room.</summary>
+    public static void Add(Page page, ColorScale[] scales)
+    {
+        // In a very small picture all is shrunk.
+        float unit = Math.Min(page.TextPoint, Math.Min(page.Whole.Width / 3 / UsualRoom, page.Free.Height / Shortest));
+        foreach (ColorScale[] column in scales.Chunk(Math.Max(1, (int)(page.Free.Height / (Shortest * unit)))))
+        {
+            SKRect free = page.Free;
+            if (free.Width < page.Whole.Width / 3)
+                return;
+
+            float height = Math.Min(0.94f * free.Height / column.Length, Math.Min(Longest * unit, Math.Max(0.74f * free.Height, Shortest * unit)));
+            float top = free.MidY - (column.Length * height / 2);
+            Key[] keys = [.. column.Select((scale, row) => Plan(page, scale, top + (row * height), height, unit))];
+            float left = free.Right - (Margin * unit) - keys.Max(key => key.Bounds.Right);
+            Array.ForEach(keys, key => Add(page, key, left, unit));
+            page.Free = free with { Right = left + keys.Min(key => key.Bounds.Left) - (Gap * unit) };
+        }
+    }
+
+    // The bar's left edge is at 0. A short title stands over the bar, and a long one along it.
+    private static Key Plan(Page page, ColorScale scale, float top, float height, float unit)
+    {
+        float size = TitleSize * unit, padding = NumberSize * unit;
+        TypesetText words = Typesetter.Fit(scale.Scalar.Title, hasLatex: true, Math.Max(1, (height - padding) / size), 2, isCentred: true);
+        Inscription title = page.Inscribe(words, size);
+        bool isLevel = title.Bounds.Width <= WidestLevelTitle * unit && title.Bounds.Height <= height / 4;
+        SKRect bar = new(0, top + padding + (isLevel ? title.Bounds.Height : 0), BarWidth * unit, top + height - padding);
+
+        List<Inscription> texts = [];
+        List<float> ticks = [];
+        foreach (var (value, text) in TicksOf(scale, bar.Height / (TickSpacing * unit)))
+        {
+            ticks.Add(bar.Bottom - ((float)scale.FractionOf(value) * bar.Height));
+            Inscription number = page.Inscribe(Typesetter.Set(text, hasLatex: false), NumberSize * unit);
+            texts.Add(number.Beside(new(bar.Right, ticks[^1]), (1, 0), (TickLength + Gap) * unit));
+        }
+
+        SKRect numbered = texts.Aggregate(bar, (box, text) => SKRect.Union(box, text.Bounds));
+        title = isLevel
+            ? title.Beside(new(bar.MidX, bar.Top), (0, 1), 0.8f * padding)
+            : (title with { Angle = MathF.PI / 2 }).Beside(new(numbered.Right, bar.MidY), (1, 0), 2 * Gap * unit);
+        title = title.Moved(Math.Max(0, -title.Bounds.Left), 0);
+        return new(scale.Map, bar, [.. ticks], [title, .. texts], SKRect.Union(numbered, title.Bounds));
+    }
+
+    // The roundest numbers that leave each its room. Where fewer than three do, closer ones are taken.
+    private static (double Value, string Text)[] TicksOf(ColorScale scale, double room)
+    {
+        (double Value, string Text)[] Spaced(double count) =>
+            [.. Ticks.Between(scale.Min, scale.Max, Ticks.RoundStep((scale.Max - scale.Min) / count))];
+        var ticks = Spaced(Math.Clamp(room, 2, 9));
+        return ticks.Length >= 3 ? ticks : Spaced(Math.Clamp(2 * room, 5, 9));
+    }
+
+    private static void Add(Page page, Key key, float left, float unit)
+    {
+        SKRect bar = key.Bar, plate = SKRect.Inflate(key.Bounds, Gap * unit, Gap * unit);
+        bar.Offset(left, 0);
+        plate.Offset(left, 0);
+        page.AddPlate(plate);
+        page.Shapes.Add(new Ramp(Gradient.Of(key.Map, bar, isUpright: true)));
+        page.AddFrame(bar, page.Foreground);
+        Vector2[][] ticks = [.. key.Ticks.Select(y => new Vector2[] { new(bar.Right, y), new(bar.Right + (TickLength * unit), y) })];
+        page.Shapes.Add(new Trace(ticks, page.Foreground, page.Hairline, HasRoundEnds: false));
+        Array.ForEach(key.Texts, text => page.AddOnPlate(text.Moved(left, 0)));
+    }
+
+    private sealed record Key(ColorMap Map, SKRect Bar, float[] Ticks, Inscription[] Texts, SKRect Bounds);
 }

@@ -1,6 +1,3 @@
-using SkiaSharp;
-using Vitrine.Rendering.Flat;
-
 namespace Vitrine.Rendering.Typesetting;
 
 /// <summary>How much room a label takes.</summary>
@@ -9,7 +6,7 @@ internal static class TextMeasure
     /// <summary>The width and height of a text, in the unit of its font size. Digits are about 0.73 of that size high.</summary>
     public static (double Width, double Height) Of(string text, bool hasLatex, double size)
     {
-        using SKFont font = Lettering.CreateFont((float)size);
-        return (font.MeasureText(hasLatex ? text.Replace("$", "", StringComparison.Ordinal) : text), font.Metrics.CapHeight);
+        TypesetText set = Typesetter.Set(text, hasLatex);
+        return (size * set.Ink.Width, size * set.Ink.Height);
     }
 }

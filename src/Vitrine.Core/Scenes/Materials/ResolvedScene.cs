@@ -14,7 +14,7 @@ internal sealed record SceneSurface(int Index, Primitive Primitive, ResolvedMate
 }
 
 /// <summary>A scene with its materials worked out, as the renderers of pictures and of figures take it.</summary>
-/// <param name="Scene">The scene, in which lines, dots and labels are clipped and coloured and have no materials.</param>
+/// <param name="Scene">The scene, in which lines, dots and labels are clipped, coloured and sized, and have no materials.</param>
 /// <param name="Surfaces">Its surfaces. A flat figure shows none.</param>
 /// <param name="Legends">The colour scales in use, each once.</param>
 internal sealed record ResolvedScene(Scene Scene, SceneSurface[] Surfaces, ColorScale[] Legends)
@@ -46,6 +46,9 @@ internal sealed record ResolvedScene(Scene Scene, SceneSurface[] Surfaces, Color
                 plain.Add(primitive);
             }
         }
+
+        for (int i = 0; i < plain.Count; i++)
+            plain[i] = scene.Sizing.Apply(plain[i]);
 
         return new(scene with { Primitives = plain.DrainToImmutable() }, [.. surfaces], [.. scales.OfType<ColorScale>().Distinct()]);
     }

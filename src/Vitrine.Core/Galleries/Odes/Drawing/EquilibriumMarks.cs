@@ -41,17 +41,12 @@ internal sealed class EquilibriumMarks : Decoration
             }
 
             marks.AddRange(scene.Dot(point, ink, found.Count > MostNamed ? 7 : 11, isStable ? null : scene.Pad.Paper));
-            if (found.Count <= MostNamed && !found.Exists(other => other != equilibrium && Crowds(other, equilibrium, scene)))
-                marks.Add(new Label(" " + name, point) { Color = ink, Side = (1, 1), Size = 15 });
+            if (found.Count <= MostNamed)
+                marks.Add(new Label(name, point) { Color = ink, Size = 15, Placement = LabelPlacement.BesideAnchor });
         }
 
         return marks;
     }
-
-    // Whether their names would overlap.
-    private static bool Crowds(Equilibrium one, Equilibrium other, OrbitScene scene) =>
-        scene.System is { IsGraph: false, IsInSpace: false }
-        && scene.Area.Scaled(one.State - other.State) is { X: > -80 and < 80, Y: > -16 and < 16 };
 
     private static (Vector3D Low, Vector3D High) Box(OrbitScene scene)
     {

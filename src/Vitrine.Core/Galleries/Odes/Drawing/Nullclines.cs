@@ -70,7 +70,7 @@ internal sealed class Nullclines : Decoration
             return new Polyline([.. Trace(point => ValueOf(rate, point, scene.Pad.Cancellation), scene.Area)]) { Color = ink, Width = 2 };
         });
         string Named(string name) => (name + "′").Replace("′′", "″", StringComparison.Ordinal) + " = 0";
-        return curves.Concat(scene.Pad.Key(system.PlottedNames.Select(Named).Zip(inks), isRight: true));
+        return curves.Append(Sketchpad.Key(system.PlottedNames.Select(Named).Zip(inks), width: 2));
     }
 
     private static double ValueOf(Evaluator<double> rate, Vector3D point, CancellationToken cancellation)

@@ -57,7 +57,7 @@ internal sealed class OrbitPicture
     /// <summary>Names the integrators where they stand side by side.</summary>
     public static IEnumerable<Primitive> Legend(OrbitScene scene) =>
         scene.Orbits is [.., var last] && scene.Drawn(last) is [_, _, ..] solutions
-            ? scene.Pad.Key(solutions.Select(drawn => (drawn.Computed.MethodName, drawn.Color)), isRight: false)
+            ? [Sketchpad.Key(solutions.Select(drawn => (drawn.Computed.MethodName, drawn.Color)), width: 2)]
             : [];
 
     /// <summary>A few arrowheads near the start of a line in the plane. A graph needs none, and a dense orbit has no room.</summary>

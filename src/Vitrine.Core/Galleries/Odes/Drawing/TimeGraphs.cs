@@ -54,7 +54,7 @@ internal sealed class TimeGraphs : Exhibit
             {
                 Color = drawn.Computed.Method == Integrator.Euler ? graph.Item.Color.Toward(new(120, 120, 120), 0.6) : graph.Item.Color,
             };
-        return lines.Concat(scene.Pad.Key(graphs, isRight: true));
+        return lines.Append(Sketchpad.Key(graphs, width: 1.5));
     }
 
     private static ViewWindow WindowFor(ComputedOrbit[] solutions)

@@ -1,0 +1,159 @@
+using System.Numerics;
+using SkiaSharp;
+using Vitrine.Numerics;
+using Vitrine.Rendering.Figures;
+using Vitrine.Scenes;
+using Vitrine.Scenes.Materials;
+
+namespace Vitrine.Rendering.Typesetting;
+
+/// <summary>Puts labels on a page, each as its <see cref="LabelPlacement"/> allows.</summary>
+internal sealed class LabelLayout
+{
+    // In points: from an anchor to its label, from a dot's edge to its name, and from a label to the picture's edge.
+    private const float Gap = 7, DotGap = 3.5f, EdgeMargin = 1.5f;
+
+    // A name that finds no clear place beside its point is tried this many font sizes farther out, and then has a line to it.
+    private static readonly float[] Distances = [0, 1.2f, 2.4f, 3.6f];
+
+    private static readonly (double X, double Y)[] Sides = [(1, 1), (-1, 1), (1, -1), (-1, -1), (1, 0), (0, 1), (-1, 0), (0, -1)];
+
+    private readonly Page page;
+    private readonly SKRect inside;
+    private readonly ILookup<LabelPlacement, Entry> labels;
+    private readonly CancellationToken cancellation;
+
+    public LabelLayout(ResolvedScene resolved, Page page, CancellationToken cancellation)
+    {
+        this.page = page;
+        this.cancellation = cancellation;
+        inside = SKRect.Inflate(page.Whole, -EdgeMargin * page.Point, -EdgeMargin * page.Point);
+        Entry[] all = [.. resolved.Scene.Primitives.OfType<Label>().Cancellable(cancellation).Select(Prepare).OfType<Entry>()];
+        HashSet<PixelPoint> hidden = SurfaceProbe.Hidden(resolved, [.. all.SelectMany(PlacesToSee)], cancellation);
+        labels = all.Where(entry => !PlacesToSee(entry).Any(hidden.Contains)).ToLookup(entry => entry.Label.Placement);
+    }
+
+    public bool HasNames => labels.Contains(LabelPlacement.BesideAnchor);
+
+    public void AddFixed()
+    {
+        foreach (Entry entry in labels[LabelPlacement.Fixed].Cancellable(cancellation))
+        {
+            Inscription text = entry.IsAnchorInside ? entry.Text.Within(inside) : entry.Text;
+            bool isInStrip = entry.IsAnchorInside && !page.Free.Contains(text.Bounds) && page.Taken.Touches(text.Bounds);
+            if (text.Bounds.IntersectsWith(page.Whole))
+                page.Add(isInStrip ? text.Within(SKRect.Intersect(inside, page.Free)) : text);
+        }
+    }
+
+    /// <summary>Marks where labels would like to be, so that what can move keeps away from them.</summary>
+    public void NoteWishes(InkMap ink)
+    {
+        foreach (Entry entry in labels[LabelPlacement.Optional].Where(entry => page.Whole.Contains(entry.Text.Bounds)))
+            ink.AddText(entry.Text.Bounds);
+    }
+
+    public void AddNames(InkMap ink)
+    {
+        Dictionary<Vector3D, double> dots = DotsAt([.. labels[LabelPlacement.BesideAnchor].Select(entry => entry.Label.Anchor)]);
+        foreach (Entry entry in labels[LabelPlacement.BesideAnchor].Where(entry => entry.IsAnchorInside).Cancellable(cancellation))
+        {
+            float gap = (float)((dots.GetValueOrDefault(entry.Label.Anchor) / 2) + DotGap) * page.Point;
+            foreach (float distance in Distances)
+            {
+                if (Clearest(entry, gap + (distance * entry.Text.Size), ink) is not { } text)
+                    continue;
+
+                if (distance > 0)
+                    AddLeader(entry.Point, gap, text);
+
+                page.Add(text);
+                break;
+            }
+        }
+    }
+
+    public void AddOptional()
+    {
+        foreach (Entry entry in labels[LabelPlacement.Optional].Cancellable(cancellation))
+        {
+            if (page.Whole.Contains(entry.Text.Bounds) && !page.Taken.Touches(WithRoom(entry.Text)))
+                page.Add(entry.Text);
+        }
+    }
+
+    private static SKRect WithRoom(Inscription text) => SKRect.Inflate(text.Bounds, 0.2f * text.Size, 0.1f * text.Size);
+
+    // A tick's number is hidden too where it would seem to lie on a surface that is before it.
+    private static PixelPoint[] PlacesToSee(Entry entry) => !entry.Label.IsHiddenBySurfaces || !entry.IsAnchorInside ? []
+        : entry.Label.Placement != LabelPlacement.Optional ? [entry.Anchor]
+        : [entry.Anchor, entry.Anchor with { X = entry.Text.Bounds.MidX, Y = entry.Text.Bounds.MidY }];
+
+    private Entry? Prepare(Label label)
+    {
+        PixelPoint anchor = page.Scene.Viewport.Project(label.Anchor);
+        float size = (float)label.Size * page.Point;
+        if (!(Math.Abs(anchor.X) < 1e6 && Math.Abs(anchor.Y) < 1e6 && size is > 0 and < 1e6f) || string.IsNullOrWhiteSpace(label.Text))
+            return null;
+
+        Vector2 point = new((float)anchor.X, (float)anchor.Y);
+        bool isInside = SKRect.Inflate(page.Whole, 0.5f, 0.5f).Contains(point.X, point.Y);
+        Inscription text = page.Inscribe(Typesetter.Set(label.Text, label.HasLatex), size, label.Color) with { Angle = (float)label.Angle };
+        text = isInside && label.Placement != LabelPlacement.Optional ? Fitted(text, label) : text;
+        return new(label, anchor, point, isInside, text.Beside(point, label.Side, Gap * page.Point));
+    }
+
+    // A label that is larger than the picture is broken into lines, and then made smaller.
+    private Inscription Fitted(Inscription text, Label label)
+    {
+        float Share(SKRect box) => Math.Min(Math.Max(1, inside.Width) / box.Width, Math.Max(1, inside.Height) / box.Height);
+        if (Share(text.Bounds) is var share && share >= 1)
+            return text;
+
+        text = text with { Text = Typesetter.Fit(label.Text, label.HasLatex, share * text.Text.Ink.Width, mostLines: 20, isCentred: true) };
+        return text with { Size = text.Size * Math.Min(1, Share(text.Bounds)) };
+    }
+
+    private Inscription? Clearest(Entry entry, float gap, InkMap ink)
+    {
+        Inscription? best = null;
+        double least = double.PositiveInfinity;
+        foreach (var (rank, side) in (entry.Label.Side == default ? Sides : Sides.Prepend(entry.Label.Side)).Index())
+        {
+            Inscription wanted = entry.Text.Beside(entry.Point, side, gap / (float)Math.Max(1, double.Hypot(side.X, side.Y)));
+            Inscription text = wanted.Within(inside);
+            double cost = ink.In(text.Bounds) + (0.3 * rank) + (10 * Vector2.Distance(wanted.Start, text.Start) / page.Point);
+            if (cost < least && !page.Taken.Touches(WithRoom(text)))
+                (best, least) = (text, cost);
+        }
+
+        return best;
+    }
+
+    private void AddLeader(Vector2 point, float gap, Inscription text)
+    {
+        SKRect box = WithRoom(text);
+        Vector2 end = Vector2.Clamp(point, new(box.Left, box.Top), new(box.Right, box.Bottom));
+        if (Vector2.Distance(point, end) > gap)
+        {
+            Vector2 start = point + (0.8f * gap * Vector2.Normalize(end - point));
+            page.Shapes.Add(new Trace([[start, end]], Page.Faded(text.Color, 0.6), 0.8f * page.Hairline, HasRoundEnds: true));
+        }
+    }
+
+    // The diameter of the largest dot at each anchor that has one.
+    private Dictionary<Vector3D, double> DotsAt(HashSet<Vector3D> anchors)
+    {
+        Dictionary<Vector3D, double> diameters = [];
+        foreach (PointCloud cloud in page.Scene.Primitives.OfType<PointCloud>().Cancellable(cancellation))
+        {
+            foreach (Vector3D centre in cloud.Points.Where(anchors.Contains))
+                diameters[centre] = Math.Max(diameters.GetValueOrDefault(centre), cloud.Diameter);
+        }
+
+        return diameters;
+    }
+
+    /// <summary>A label, with its text on the side of the anchor that it asks for.</summary>
+    private sealed record Entry(Label Label, PixelPoint Anchor, Vector2 Point, bool IsAnchorInside, Inscription Text);
+}
