@@ -17,8 +17,9 @@ internal interface ITerminal
     /// <summary>Whether windows can be opened.</summary>
     bool HasScreen => false;
 
-    /// <exception cref="InputException">Standard output is a screen.</exception>
-    Stream OpenBinaryOutput();
+    /// <summary>Standard output as bytes.</summary>
+    /// <exception cref="InputException">It is a screen, and the bytes will not be text.</exception>
+    Stream OpenOutputStream(bool isText);
 }
 
 /// <summary>The process's standard streams, opened only when used. Redirected text is UTF-8 whatever the locale.</summary>
@@ -33,10 +34,10 @@ internal sealed class SystemTerminal : ITerminal
     public bool HasScreen =>
         OperatingSystem.IsWindows() || OperatingSystem.IsMacOS() || !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("DISPLAY"));
 
-    public Stream OpenBinaryOutput()
+    public Stream OpenOutputStream(bool isText)
     {
-        if (!Console.IsOutputRedirected)
-            throw new InputException("A terminal cannot show the binary frames of '-o -'. Pipe them to a program, or give a file name.");
+        if (!isText && !Console.IsOutputRedirected)
+            throw new InputException("A terminal cannot show the binary output of '-o -'. Pipe it to a program, or give a file name.");
 
         if (OperatingSystem.IsWindows())
             return Console.OpenStandardOutput();

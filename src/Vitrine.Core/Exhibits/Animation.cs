@@ -15,13 +15,18 @@ public sealed record Animation(string Name, int FrameCount, Func<Playback> Start
 {
     internal const string MorphName = "morph", SpinName = "spin", CreateName = "create";
 
-    private readonly Func<bool>? findIsCyclic;
+    private readonly bool isCyclic;
+    private readonly Lazy<bool>? foundIsCyclic;
 
     /// <summary>Whether progress 1 looks like progress 0, and so is no frame of its own.</summary>
-    public bool IsCyclic { get => findIsCyclic?.Invoke() == true; init => findIsCyclic = value ? () => true : null; }
+    public bool IsCyclic
+    {
+        get => foundIsCyclic?.Value ?? isCyclic;
+        init => (isCyclic, foundIsCyclic) = (value, null);
+    }
 
-    /// <summary>For when <see cref="IsCyclic"/> needs geometry, which a mere list of animations should not wait for.</summary>
-    internal Func<bool> FindIsCyclic { init => findIsCyclic = value; }
+    /// <summary>For when <see cref="IsCyclic"/> needs geometry, which a mere list of animations should not wait for. Asked once.</summary>
+    internal Func<bool> FindIsCyclic { init => foundIsCyclic = new(value, LazyThreadSafetyMode.PublicationOnly); }
 
     /// <summary>How long a frame should last in a display, or null to leave that to the animator.</summary>
     public TimeSpan? FrameTime { get; init; }

@@ -193,6 +193,11 @@ public abstract partial class Exhibit : IParameterOwner
     /// <summary>The animations that the exhibit offers beside the morph and the spin.</summary>
     protected virtual IEnumerable<Animation> GetOwnAnimations(View view) => [];
 
+    /// <summary>Reads a formula with one value that a view was given, with any definitions that the exhibit lends it.</summary>
+    /// <exception cref="InputException">The text is no such formula.</exception>
+    internal virtual Expression ReadInScope(string text, FormulaOptions options) =>
+        Formula.Parse(text, options).WithOneComponent().Components[0].Value.Re;
+
     /// <summary>The exhibit as rows of numbers, or null if it has no such form.</summary>
     internal virtual Table? Tabulate(View view) => null;
 

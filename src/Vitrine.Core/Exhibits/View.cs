@@ -163,28 +163,29 @@ public partial class View : IParameterOwner
             Array.Exists(points, point => point.IsFinite) ? Framing.Fit([(now, points)], cancellation) : null);
     }
 
+    /// <summary>A viewport of this view with a window. What is described depends on that, so one left to fit must be found first.</summary>
+    internal Viewport Fitted(Viewport viewport, CancellationToken cancellation)
+    {
+        if (camera.Window is not null)
+            return viewport;
+
+        ViewWindow fitted = CaptureFittedWindow(viewport.Width, viewport.Height).Get(cancellation) ?? Framing.Fit([], cancellation);
+        return new(camera with { Window = fitted }, viewport.Width, viewport.Height) { PointSize = viewport.PointSize };
+    }
+
     /// <summary>A warning if nothing of the exhibit itself shows in a picture drawn from a snapshot; otherwise null.</summary>
     internal string? WarnIfEmpty(Scene scene, Picture picture, CancellationToken cancellation) =>
-        CaptureEmptinessTest(Exhibit.CaptureGeometry(new(this, scene.Viewport))).Run(scene, picture, cancellation);
+        CaptureEmptinessTest(CaptureSubject(new(this, scene.Viewport))).Run(scene, picture, cancellation);
 
     internal EmptinessTest CaptureEmptinessTest(Deferred<ImmutableArray<Primitive>> subject) =>
-        new(subject, Deferred.Attempt(() => Exhibit.CaptureEmptinessCause(this)));
+        new(subject, Deferred.Attempt(CaptureEmptinessCause));
 
     internal void OnChanged() => Changed?.Invoke(this, EventArgs.Empty);
 
     private static bool IsFlat(Camera camera) => camera.Projection == Projection.Flat;
 
-    // What is described depends on the window, so one that is left to fit must be found first.
-    private CapturedScene CaptureFitted(Viewport viewport, CancellationToken cancellation)
-    {
-        if (camera.Window is null)
-        {
-            ViewWindow fitted = CaptureFittedWindow(viewport.Width, viewport.Height).Get(cancellation) ?? Framing.Fit([], cancellation);
-            viewport = new(camera with { Window = fitted }, viewport.Width, viewport.Height) { PointSize = viewport.PointSize };
-        }
-
-        return CapturedScene.Alone(this, viewport);
-    }
+    private CapturedScene CaptureFitted(Viewport viewport, CancellationToken cancellation) =>
+        CapturedScene.Alone(this, Fitted(viewport, cancellation));
 
     private void Set<T>(ref T field, T value)
         where T : class

@@ -10,6 +10,14 @@ internal static class CsvFile
     /// <summary>The columns that count or parametrise. All others hold lengths or velocities, and so are scaled.</summary>
     private static readonly string[] Unscaled = ["t", "u", "v", "orbit"];
 
+    /// <summary>The greatest spread of the finite numbers in a column x, y or z.</summary>
+    public static double LongestSide(Table table, CancellationToken cancellation)
+    {
+        double Spread(int column) => table.Rows.Cancellable(cancellation).Select(row => row[column]).Where(double.IsFinite).ToList()
+            is [_, ..] values ? values.Max() - values.Min() : 0;
+        return table.Columns.Select((name, column) => name is "x" or "y" or "z" ? Spread(column) : 0).Max();
+    }
+
     /// <returns>The number of rows under the header.</returns>
     public static long Write(Stream stream, Table table, double scale, CancellationToken cancellation)
     {

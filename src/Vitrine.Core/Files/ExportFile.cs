@@ -16,7 +16,21 @@ public static class ExportFile
         ExportOptions? options = null,
         IProgress<double>? progress = null,
         CancellationToken cancellation = default) =>
-        new ExportJob(view, path, options, cancellation).Run(progress, cancellation);
+        new ExportJob(view, FormatOf(path), Destination.File(path), options, cancellation).Run(progress, cancellation);
+
+    /// <summary>Exports to a stream, which is left open and need not seek.</summary>
+    /// <exception cref="InputException">The format does not suit, or there is nothing to export.</exception>
+    public static ExportSummary WriteGeometry(
+        this View view,
+        Stream stream,
+        ExportFormat format,
+        ExportOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        return new ExportJob(view, format, Destination.Of(stream), options, cancellation).Run(progress, cancellation);
+    }
 
     /// <summary>Exports what a new view would show.</summary>
     /// <exception cref="InputException">The path cannot be written, its format does not suit, or there is nothing to export.</exception>
@@ -57,20 +71,19 @@ public static class ExportFile
         return new ExportedGeometry(view, new()).HasImplicitSurface;
     }
 
-    /// <summary>Fails at once, before any long work, if the path names no format or cannot be written.</summary>
-    /// <returns>The format of mesh, or null for a table.</returns>
-    /// <exception cref="InputException">It does not, or cannot.</exception>
-    internal static MeshFormat? Check(string path)
+    /// <exception cref="InputException">The extension names no format.</exception>
+    internal static ExportFormat FormatOf(string path)
     {
-        bool Is(string extension) => extension.Equals(Path.GetExtension(path), StringComparison.OrdinalIgnoreCase);
-        MeshFormat? format = Array.Find(MeshFormat.All, known => Is(known.Extension));
-        if (format is null && !Is(TableExtension))
+        ArgumentNullException.ThrowIfNull(path);
+        return Path.GetExtension(path).ToUpperInvariant() switch
         {
-            throw new InputException(
-                $"Cannot export to '{path}'. End the name with .stl, .obj, .ply, .glb or .csv; for a picture, use 'vitrine render'.");
-        }
-
-        AtomicFile.CheckWritable(path);
-        return format;
+            ".STL" => ExportFormat.Stl,
+            ".OBJ" => ExportFormat.Obj,
+            ".PLY" => ExportFormat.Ply,
+            ".GLB" => ExportFormat.Glb,
+            ".CSV" => ExportFormat.Csv,
+            _ => throw new InputException(
+                $"Cannot export to '{path}'. End the name with .stl, .obj, .ply, .glb or .csv; for a picture, use 'vitrine render'."),
+        };
     }
 }

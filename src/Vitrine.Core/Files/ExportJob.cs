@@ -14,19 +14,18 @@ public sealed class ExportJob
     /// <summary>Prepares to write the format that the extension names: .stl, .obj, .ply, .glb or .csv.</summary>
     /// <exception cref="InputException">The path cannot be written, or its format does not suit the exhibit.</exception>
     public ExportJob(View view, string path, ExportOptions? options = null)
-        : this(view, path, options, CancellationToken.None)
+        : this(view, ExportFile.FormatOf(path), Destination.File(path), options, CancellationToken.None)
     {
     }
 
-    internal ExportJob(View view, string path, ExportOptions? options, CancellationToken cancellation)
+    internal ExportJob(View view, ExportFormat format, Destination destination, ExportOptions? options, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(view);
-        ArgumentNullException.ThrowIfNull(path);
-        options ??= new();
+        (options ??= new()).CheckAgreement();
         using AmbientCancellation scope = AmbientCancellation.Enter(cancellation);
-        run = ExportFile.Check(path) is { } format
-            ? PrepareMesh(view, path, format, options, cancellation)
-            : PrepareTable(view, path, options);
+        run = format == ExportFormat.Csv
+            ? PrepareTable(view, destination, options)
+            : PrepareMesh(view, destination, MeshFormat.Of(format), options, cancellation);
     }
 
     /// <summary>Writes the file. A failure or a cancellation leaves any old file whole, and no new one.</summary>
@@ -41,18 +40,18 @@ public sealed class ExportJob
     }
 
     private static Func<JobPart, ExportSummary> PrepareMesh(
-        View view, string path, MeshFormat format, ExportOptions options, CancellationToken cancellation)
+        View view, Destination destination, MeshFormat format, ExportOptions options, CancellationToken cancellation)
     {
         ExportedGeometry exported = new(view, options, cancellation);
         if (exported.Kind == GeometryKind.Nothing)
             throw ExportedGeometry.Nothing(view.Exhibit.ExplainEmptyPicture(view));
 
         return exported.Suits(format)
-            ? new MeshExport(exported, format, path).Run
+            ? new MeshExport(exported, format, destination).Run
             : throw Unsuited(view, options, format.Extension, exported.Description, exported.Remedy);
     }
 
-    private static Func<JobPart, ExportSummary> PrepareTable(View view, string path, ExportOptions options)
+    private static Func<JobPart, ExportSummary> PrepareTable(View view, Destination destination, ExportOptions options)
     {
         Table table = view.Exhibit.Tabulate(view) ?? throw Unsuited(view, options, ExportFile.TableExtension, "is no table of numbers", "");
         if (!table.Rows.Any())
@@ -61,9 +60,10 @@ public sealed class ExportJob
         return job =>
         {
             long rows = 0;
-            AtomicFile.Write(path, stream =>
+            double scale = options.Longest is null ? options.Scale : options.ScaleFor(CsvFile.LongestSide(table, job.Cancellation));
+            destination.Write(stream =>
             {
-                rows = CsvFile.Write(stream, table, options.Scale, job.Cancellation);
+                rows = CsvFile.Write(stream, table, scale, job.Cancellation);
                 job.Reach(1);
             });
             return new($"{ExportSummary.Count(rows, "row")} of {string.Join(',', table.Columns)}");

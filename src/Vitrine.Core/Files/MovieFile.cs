@@ -25,11 +25,32 @@ public static class MovieFile
         IProgress<double>? progress = null,
         CancellationToken cancellation = default)
     {
-        ArgumentNullException.ThrowIfNull(view);
         ArgumentNullException.ThrowIfNull(path);
         Movie movie = Plan(view, options ?? new(), cancellation);
-        var cameras = view.WithAuxiliary.Select(pane => (Pane: pane, pane.Camera)).ToList();
         using IFrameWriter writer = movie.OpenWriter(path);
+        Record(movie, writer, progress);
+    }
+
+    /// <summary>Does what <see cref="SaveMovie"/> does, to a stream, which is left open and need not seek.</summary>
+    /// <exception cref="InputException">Nothing moves, or something is past a limit.</exception>
+    /// <exception cref="OperationCanceledException">The work was cancelled.</exception>
+    public static void WriteMovie(
+        this View view,
+        Stream stream,
+        MovieFormat format,
+        MovieOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        Movie movie = Plan(view, options ?? new(), cancellation);
+        using IFrameWriter writer = movie.OpenWriter(format, Destination.Of(stream));
+        Record(movie, writer, progress);
+    }
+
+    private static void Record(Movie movie, IFrameWriter writer, IProgress<double>? progress)
+    {
+        var cameras = movie.View.WithAuxiliary.Select(pane => (Pane: pane, pane.Camera)).ToList();
         try
         {
             movie.Record(writer, done => progress?.Report((double)done / movie.FrameCount));
@@ -43,6 +64,7 @@ public static class MovieFile
 
     private static Movie Plan(View view, MovieOptions options, CancellationToken cancellation)
     {
+        ArgumentNullException.ThrowIfNull(view);
         Animation animation = options.Animation
             ?? view.Exhibit.GetAnimations(view).FirstOrDefault()
             ?? throw new InputException($"Nothing in '{view.Exhibit.Name}' moves. Give a parameter a morph range, or give an animation.");

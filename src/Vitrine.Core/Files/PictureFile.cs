@@ -98,8 +98,8 @@ public static class PictureFile
         ArgumentNullException.ThrowIfNull(view);
         ArgumentNullException.ThrowIfNull(path);
         RenderJob job = new(options.Samples, cancellation);
-        AtomicFile.CheckWritable(path);
+        Destination destination = Destination.File(path);
         PictureExport export = new(view, FormatOf(path), options, isViewAtRest, cancellation);
-        return () => export.Save(path, job, progress is null ? null : progress.Report);
+        return () => export.Save(destination, job, progress is null ? null : progress.Report);
     }
 }

@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.Options;
 using Vitrine.Exhibits.Saving;
 using Vitrine.Formulas;
 using Vitrine.Galleries.Authoring;
@@ -19,6 +20,7 @@ internal sealed record ViewSettings
     private readonly XElement[] decorations;
     private readonly Camera camera, defaultCamera;
     private readonly Appearance appearance, defaultAppearance;
+    private readonly ViewMaterial material;
     private readonly string style;
     private readonly (string? Title, double? FontSize, double? LineWidth) lettering;
     private readonly int morphSteps;
@@ -40,6 +42,7 @@ internal sealed record ViewSettings
         toggles = [.. exhibit.Toggles.Select(toggle => (toggle.Name, view.IsShown(toggle.Name)))];
         camera = view.Camera;
         appearance = view.Appearance;
+        material = view.Material;
         style = view.Style;
         lettering = (view.PictureTitle, view.FontSize, view.LineWidth);
         defaultCamera = exhibit.DefaultCamera;
@@ -98,6 +101,8 @@ internal sealed record ViewSettings
         foreach (var (name, isShown) in toggles.Where(toggle => exhibit.Toggles.Any(known => known.Name == toggle.Name)))
             view.Show(name, isShown);
 
+        // A text that needs a parameter which the new formula lacks is dropped with it.
+        MaterialOptions.ApplyReadable(material, view, (_, _) => { });
         view.Appearance = appearance;
         if (IsFlat(view.Camera) == IsFlat(camera))
         {

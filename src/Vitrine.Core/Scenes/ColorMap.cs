@@ -57,7 +57,8 @@ public sealed class ColorMap : IEquatable<ColorMap>
 
     /// <summary>The map called <c>viridis</c>, <c>magma</c>, <c>coolwarm</c>, <c>twilight</c>, <c>gray</c> or <c>blue-red</c>.</summary>
     /// <exception cref="InputException">There is no such map.</exception>
-    public static ColorMap Preset(string name) => Named[Spelling.Match(name, Named.Keys, "colour map")];
+    public static ColorMap Preset(string name) =>
+        Named[Spelling.Match(name?.Trim().ToUpperInvariant() is "GREY" ? "gray" : name!, Named.Keys, "colour map")];
 
     /// <summary>The colour at a fraction of the way along. Past 0 or 1 it is that of the end, and for NaN that of the middle.</summary>
     public Color At(double fraction)

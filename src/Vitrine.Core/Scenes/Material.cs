@@ -72,7 +72,7 @@ public sealed record Material
     }
 
     /// <summary>
-    /// How many level curves are drawn on a surface, evenly spaced within the range of the scalar that colours it, or else of z.
+    /// About how many level curves are drawn on a surface, at round values of the scalar that colours it, or else of z.
     /// </summary>
     /// <exception cref="InputException">The value is not from 0 to 256.</exception>
     public int ContourCount
@@ -93,6 +93,9 @@ public sealed record Material
 
     /// <summary>The part of the primitive that is kept. Null means all of it.</summary>
     public Clip? Clip { get; init; }
+
+    /// <summary>Whether the user chose <see cref="Color"/>, so that a view's colouring by formula leaves it alone.</summary>
+    internal bool KeepsColor { get; init; }
 
     internal bool HasContours => ContourCount > 0 || !ContourLevels.IsEmpty;
 

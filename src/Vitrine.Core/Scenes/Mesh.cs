@@ -24,6 +24,9 @@ internal sealed record MeshGrid(
         new(point, double.Lerp(U.Min, U.Max, place.X / Last.X), double.Lerp(V.Min, V.Max, place.Y / Last.Y));
 }
 
+/// <summary>The diameter of a tube, and the way to make the tube round the same curve with another.</summary>
+internal sealed record TubeSize(double Diameter, Func<double, Mesh> WithDiameter);
+
 /// <summary>
 /// Triangles. The arrays are never changed. Drawing is fastest when triangles that are close in the list are close in space.
 /// </summary>
@@ -47,8 +50,8 @@ internal sealed record Mesh(Vector3D[] Vertices, int[] Triangles) : Primitive, I
     /// <summary>Gives the Gauss or the mean curvature at each vertex. Null means that the faces are flat.</summary>
     public Func<Coloring, CancellationToken, float[]>? Curvature { get; init; }
 
-    /// <summary>For a tube, gives the one round the same curve with another diameter.</summary>
-    public Func<double, Mesh>? WithDiameter { get; init; }
+    /// <summary>Null unless it is a tube.</summary>
+    public TubeSize? Tube { get; init; }
 
     internal override IEnumerable<Vector3D> Outline => Vertices;
 

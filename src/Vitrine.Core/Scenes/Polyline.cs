@@ -39,5 +39,8 @@ public sealed record Polyline(ImmutableArray<Vector3D> Points) : Primitive
     /// <summary>For a line of a grid, u and v at each point; otherwise empty.</summary>
     internal ImmutableArray<(double U, double V)> GridParameters { get; init; } = [];
 
+    /// <summary>Whether the next primitive goes on from its end in another colour, so that neither's halo hides the other.</summary>
+    internal bool IsContinued { get; init; }
+
     internal override IEnumerable<Vector3D> Outline => Points;
 }

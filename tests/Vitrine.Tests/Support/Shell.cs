@@ -35,7 +35,7 @@ internal sealed class Shell : IDisposable
 
         public MemoryStream Bytes { get; } = new();
 
-        public Stream OpenBinaryOutput() => Bytes;
+        public Stream OpenOutputStream(bool isText) => Bytes;
 
         public void Dispose() => Bytes.Dispose();
     }

@@ -13,9 +13,7 @@ namespace Vitrine.App.Cli.Verbs;
 
 internal sealed class AnimateVerb : Verb
 {
-    private readonly Option<string> output = Values.Output(
-        "A .gif, .mp4 or .webm file, numbered pictures such as f%03d.png, or - for PPM frames on standard output", isRequired: true);
-
+    private readonly OutputOptions output;
     private readonly Option<string> kind = Values.Single("--kind", "NAME", "One that 'vitrine info' lists [default: morph, or else spin]");
     private readonly Option<string[]> morph = Values.Repeated("--morph", "NAME=FROM..TO", "Move just the parameters named");
     private readonly Option<string> frames = Values.Single("--frames", "N", "Frames from start to end, both included");
@@ -29,7 +27,12 @@ internal sealed class AnimateVerb : Verb
     public AnimateVerb()
         : base("animate", "Draw the frames of an animation")
     {
-        Array.ForEach<Option>([output, kind, morph, frames, fps, loop, only], Add);
+        output = new(
+            this,
+            "A .gif, .mp4 or .webm file, numbered pictures such as f%03d.png, or - for standard output, where the default is PPM frames",
+            ["gif", "mp4", "webm", "ppm"],
+            isRequired: true);
+        Array.ForEach<Option>([kind, morph, frames, fps, loop, only], Add);
         source = new(this);
         pictureOptions = new(this);
         viewOptions = new(this);
@@ -39,6 +42,7 @@ internal sealed class AnimateVerb : Verb
     {
         PictureFileOptions options = pictureOptions.Read(call, new());
         PictureSize size = PictureSize.Of(options, isFigure: false);
+        string? format = output.FormatIn(call, ofPipe: "ppm");
         (string Name, MorphRange Range)[] ranges = call.ReadAll(morph, Setting.ParseRange);
         View view = source.Open(call, ranges);
         viewOptions.Apply(call, view);
@@ -55,9 +59,10 @@ internal sealed class AnimateVerb : Verb
         };
         movie = call.Read(fps, text => movie with { FramesPerSecond = Formula.RealConstant(text) }, movie);
 
-        using IFrameWriter writer = call.Get(output) is { } path and not "-"
+        string path = output.PathIn(call)!;
+        using IFrameWriter writer = format is null
             ? movie.OpenWriter(path)
-            : new PpmWriter(call.Terminal.OpenBinaryOutput());
+            : movie.OpenWriter(Enum.Parse<MovieFormat>(format, ignoreCase: true), OutputOptions.Open(call, path, format));
         if (call.Get(fps) is not null && writer is PpmWriter or NumberedPictures)
             call.Note("Single frames keep no time, so give the rate of --fps to the program that plays or encodes them.");
 

@@ -52,6 +52,6 @@ internal sealed class OpenVerb : Verb
 
         public TextWriter Error => TextWriter.Null;
 
-        public Stream OpenBinaryOutput() => Stream.Null;
+        public Stream OpenOutputStream(bool isText) => Stream.Null;
     }
 }

@@ -7,8 +7,9 @@ namespace Vitrine.App.Cli.Verbs;
 
 internal sealed class SaveVerb : Verb
 {
-    private readonly Option<string> output = Values.Output("A .vitrine file [default: ID.vitrine]");
+    private const string Format = "vitrine";
 
+    private readonly OutputOptions output;
     private readonly Option<string[]> morph = Values.Repeated("--morph", "NAME=FROM..TO", "The range through which a parameter morphs");
     private readonly Option<string>[] pictureOptions = [new("--size") { Hidden = true }, new("--samples") { Hidden = true }];
     private readonly SourceOptions source;
@@ -17,7 +18,8 @@ internal sealed class SaveVerb : Verb
     public SaveVerb()
         : base("save", "Write a settings file with everything that the options change")
     {
-        Array.ForEach<Option>([output, morph, .. pictureOptions], Add);
+        output = new(this, "A .vitrine file, or - for standard output [default: ID.vitrine]", [Format]);
+        Array.ForEach<Option>([morph, .. pictureOptions], Add);
         source = new(this);
         viewOptions = new(this);
     }
@@ -26,15 +28,16 @@ internal sealed class SaveVerb : Verb
     {
         View view = source.Open(call, call.ReadAll(morph, Setting.ParseRange));
         viewOptions.Apply(call, view);
-        string path = call.Get(output) ?? Values.FileStem(view.Exhibit.Name) + SettingsFile.Extension;
-        if (Path.GetExtension(path).ToUpperInvariant() is not (".VITRINE" or ".XML"))
+        string path = output.PathIn(call) ?? Values.FileStem(view.Exhibit.Name) + SettingsFile.Extension;
+        if (output.FormatIn(call, ofPipe: Format) is null && Path.GetExtension(path).ToUpperInvariant() is not (".VITRINE" or ".XML"))
             throw new InputException($"Cannot save settings as '{path}'. Give a name that ends in {SettingsFile.Extension}.");
 
         foreach (Option<string> ignored in pictureOptions.Where(option => call.Get(option) is not null))
             call.Note($"{ignored.Name} is not kept in a settings file. Give it when you draw the picture.");
 
-        SettingsFile.Save(view.Exhibit, path, source.ChoosesView(call) ? [view] : null);
-        if (call.Get(output) is null)
+        OutputOptions.Open(call, path, Format)
+            .Write(stream => SettingsFile.Write(view.Exhibit, stream, source.ChoosesView(call) ? [view] : null));
+        if (output.PathIn(call) is null)
             call.Note($"Wrote {path}.");
     }
 }

@@ -2,6 +2,7 @@ using System.Text.Json;
 using Vitrine.App.Cli;
 using Vitrine.App.Cli.Verbs;
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.Options;
 using Vitrine.Formulas;
 using Vitrine.Scenes;
 
@@ -44,6 +45,7 @@ internal static class ViewArguments
         }
 
         words.AddRange(TextOf(view, basis));
+        words.AddRange(MaterialOptions.Parts.SelectMany(part => Option("--" + part.Name, part.Get(view.Material), null)));
         return [.. words, .. Toggles(view, basis), .. Of(view.Camera, basis.Camera), .. Of(view.Appearance, basis.Appearance)];
     }
 

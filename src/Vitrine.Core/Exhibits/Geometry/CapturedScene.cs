@@ -45,7 +45,7 @@ internal sealed record CapturedScene(Deferred<Scene> Scene, Deferred<ImmutableAr
     {
         view.Exhibit.RunningMorph?.NoteOutOfDate(view);
         SceneContext context = new(view, viewport) { IsHurried = isHurried };
-        Deferred<ImmutableArray<Primitive>> subject = view.Exhibit.CaptureGeometry(context);
+        Deferred<ImmutableArray<Primitive>> subject = view.CaptureSubject(context);
         Decoration[] decorations = [.. view.Exhibit.Decorations.Concat(view.Decorations).OrderBy(decoration => decoration.Layer)];
         List<Deferred<ImmutableArray<Primitive>>> layers = [.. decorations.Select(decoration => decoration.CaptureGeometry(context))];
         layers.Insert(decorations.Count(decoration => decoration.Layer < 0), subject);

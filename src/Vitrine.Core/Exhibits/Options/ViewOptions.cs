@@ -10,6 +10,7 @@ internal static class ViewOptions
         .. CameraOptions.All,
         .. AppearanceOptions.All,
         .. TextOptions.All,
+        .. MaterialOptions.All,
         ViewOption.Repeated("show", "NAME", "A decoration to show, such as axes", (view, names) => Show(view, names, true)),
         ViewOption.Repeated("hide", "NAME", "A decoration to hide", (view, names) => Show(view, names, false)),
     ];

@@ -10,11 +10,12 @@ namespace Vitrine.Files.Meshes;
 /// <summary>Chooses how a level set is meshed: as the sheet where f changes sign, or as a <see cref="DistanceShell"/>.</summary>
 /// <param name="surface">The level set.</param>
 /// <param name="options">The resolution and the thickness.</param>
-/// <param name="advice">Takes what the user should know.</param>
-internal sealed class ImplicitExport(LevelSet surface, ExportOptions options, List<string> advice)
+internal sealed class ImplicitExport(LevelSet surface, ExportOptions options)
 {
     /// <summary>The most that the resolution is raised to, unasked, to hold a shell.</summary>
     private const int FinestUnasked = 640;
+
+    private Sheet? found;
 
     /// <summary>The thinnest shell that the lattice can hold.</summary>
     private double LeastThickness => DistanceShell.CellsThick * 2 * surface.Radius / Math.Max(options.Resolution, FinestUnasked);
@@ -22,46 +23,54 @@ internal sealed class ImplicitExport(LevelSet surface, ExportOptions options, Li
     /// <summary>After <see cref="Build"/> has given no faces: the cause and a remedy, unless the clip removed them all.</summary>
     public string? WhyEmpty { get; private set; }
 
+    /// <summary>What the user should know about the latest mesh.</summary>
+    public string? Advice { get; private set; }
+
     /// <returns>The mesh, and whether it has the thickness already.</returns>
     /// <exception cref="InputException">It has more faces than the limit.</exception>
-    public (WeldedMesh Mesh, bool IsSolid) Build(bool needsNormals, JobPart job)
+    public (WeldedMesh Mesh, bool IsShell) Build(Wall? wall, bool needsNormals, JobPart job)
     {
-        ImplicitMesher mesher = new(surface, SampleLattice.For(surface.Radius, options.Resolution))
-        {
-            NeedsNormals = needsNormals || options.Thickness is not null,
-        };
-        WeldedMesh sheet = mesher.Build(job.Part(0, options.Thickness is null ? 1 : 0.3));
-
-        // The ray caster also sees zeros with no change of sign, so it tells what the sheet lacks.
-        Vector3D[] hits = [.. surface.FindOutline(job.Cancellation)];
-        bool isEmpty = sheet.FaceCount == 0, isWhole = Array.TrueForAll(hits, mesher.PassesNear);
+        var (whole, kept, hits, isComplete) = found ??= FindSheet(needsNormals || wall is not null, job.Part(0, wall is null ? 1 : 0.3));
+        bool isEmpty = whole.FaceCount == 0;
+        Advice = null;
         if (isEmpty && hits.Length == 0)
         {
             WhyEmpty = surface.Material?.Clip is null ? EmptySurface.Explain(surface, hasTooFewLines: false) : null;
-            return (sheet, false);
+            return (whole, false);
         }
 
         // Where f has a pole or an infinite slope, the estimate of distance fails. A polynomial has neither.
-        if (options.Thickness is { } thickness
-            && (isEmpty || (surface.Degree is not null && (!isWhole || DistanceShell.IsNeededFor(sheet, thickness)))))
+        if (wall is { Thickness: var thickness } && (isEmpty || !(wall.IsLeast && kept.Closure == Closure.Closed))
+            && (isEmpty || (surface.Degree is not null && (!isComplete || DistanceShell.IsNeededFor(whole, thickness)))))
         {
             if (thickness >= LeastThickness)
-                return (MeshShell(thickness, isEmpty, hits, needsNormals, job.Part(0.3, 1)), true);
+                return (MeshShell(wall, isEmpty, hits, needsNormals, job.Part(0.3, 1)), true);
 
-            advice.Add($"So thin a solid may fall apart or cross itself at singular points. Try --thickness {Suggestion()}.");
+            Advice = $"So thin a solid may fall apart or cross itself at singular points. Try {Suggestion(wall)}.";
         }
 
         if (isEmpty)
         {
-            WhyEmpty = NoSheet();
+            WhyEmpty = NoSheet(wall);
         }
-        else if (!isWhole)
+        else if (!isComplete)
         {
-            advice.Add("Some of the picture is not in the mesh: parts thinner than a cell, or where the formula touches zero but keeps " +
-                $"its sign. Raise --resolution, or {(surface.Degree is null ? "move the level a little" : "add --thickness")}.");
+            Advice ??= "Some of the picture is not in the mesh: parts thinner than a cell, or where the formula touches zero but keeps " +
+                $"its sign. Raise --resolution, or {(surface.Degree is null ? "move the level a little" : "add --thickness")}.";
         }
 
-        return (surface.Material?.Clip is { } clip ? Clipped(sheet, clip, job.Part(1, 1)) : sheet, false);
+        return (kept, false);
+    }
+
+    private Sheet FindSheet(bool needsNormals, JobPart job)
+    {
+        ImplicitMesher mesher = new(surface, SampleLattice.For(surface.Radius, options.Resolution)) { NeedsNormals = needsNormals };
+        WeldedMesh whole = mesher.Build(job);
+
+        // The ray caster also sees zeros with no change of sign, so it tells what the sheet lacks.
+        Vector3D[] hits = [.. surface.FindOutline(job.Cancellation)];
+        WeldedMesh kept = surface.Material?.Clip is { } clip && whole.FaceCount > 0 ? Clipped(whole, clip, job.Part(1, 1)) : whole;
+        return new(whole, kept, hits, Array.TrueForAll(hits, mesher.PassesNear));
     }
 
     private static WeldedMesh Clipped(WeldedMesh sheet, Clip clip, JobPart job)
@@ -76,20 +85,28 @@ internal sealed class ImplicitExport(LevelSet surface, ExportOptions options, Li
         };
     }
 
-    private WeldedMesh MeshShell(double thickness, bool hasNoSheet, Vector3D[] hits, bool needsNormals, JobPart job)
+    private WeldedMesh MeshShell(Wall wall, bool hasNoSheet, Vector3D[] hits, bool needsNormals, JobPart job)
     {
+        double thickness = wall.Thickness;
         double order = hasNoSheet ? DistanceShell.OrderOf(surface, hits, thickness / 2) : 1;
         LevelSet shell = DistanceShell.Around(surface, thickness, order, hits.Any(point => point.Length > 0.97 * surface.Radius));
         int resolution = Math.Max(options.Resolution, (int)Math.Ceiling(DistanceShell.CellsThick * 2 * surface.Radius / thickness));
         SampleLattice lattice = SampleLattice.For(shell.Radius, (int)Math.Min(Math.Ceiling(resolution * 1.05), Limit.Resolution));
         WeldedMesh solid = new ImplicitMesher(shell, lattice) { NeedsNormals = needsNormals, KeepsWalls = true }.Build(job);
-        WhyEmpty = solid.FaceCount > 0 ? null : NoSheet();
+        WhyEmpty = solid.FaceCount > 0 ? null : NoSheet(wall);
         return solid;
     }
 
-    private string Suggestion() => ExportSummary.Rounded(Math.Max(surface.Radius / 25, 1.5 * (options.Thickness ?? 0)), digits: 1);
+    private string Suggestion(Wall? wall) => (wall ?? new(0, null)).OptionFor(Math.Max(surface.Radius / 25, 1.5 * (wall?.Thickness ?? 0)));
 
-    private string NoSheet() =>
+    private string NoSheet(Wall? wall) =>
         "The formula touches zero but keeps its sign, or its surface is smaller than a cell. " +
-        $"Raise --resolution, or make a solid round it with --thickness {Suggestion()}.";
+        $"Raise --resolution, or make a solid round it with {Suggestion(wall)}.";
+
+    /// <summary>Where f changes sign.</summary>
+    /// <param name="Whole">All of it.</param>
+    /// <param name="Kept">What the clip leaves.</param>
+    /// <param name="Hits">Points of the surface that rays find.</param>
+    /// <param name="IsComplete">Whether it passes near all of those.</param>
+    private sealed record Sheet(WeldedMesh Whole, WeldedMesh Kept, Vector3D[] Hits, bool IsComplete);
 }

@@ -7,13 +7,10 @@ using Vitrine.Scenes.Meshing;
 namespace Vitrine.Files.Meshes;
 
 /// <summary>Writes geometry in a format that suits it, at the size asked for, and says what was written.</summary>
-internal sealed class MeshExport(ExportedGeometry exported, MeshFormat format, string path)
+internal sealed class MeshExport(ExportedGeometry exported, MeshFormat format, Destination destination)
 {
     /// <summary>The least size, as a share of the largest coordinate, that floats still draw with a thousand steps.</summary>
     private const double LeastSize = 1e-4;
-
-    private readonly Appearance appearance = exported.Scene.Appearance;
-    private readonly double scale = exported.Options.Scale;
 
     public ExportSummary Run(JobPart job) => exported.Kind switch
     {
@@ -22,9 +19,11 @@ internal sealed class MeshExport(ExportedGeometry exported, MeshFormat format, s
         _ => WriteMesh(job),
     };
 
-    private static string AdviceOnPrinting(Closure closure, BoundingBox box) =>
+    private string AdviceOnPrinting(Closure closure, BoundingBox box) =>
         (closure == Closure.Open ? "An open surface" : "A one-sided surface") + " bounds no solid, so it cannot be printed. " +
-        $"Add --thickness, such as --thickness {ExportSummary.Rounded(box.LongestSide / 50, digits: 1)}.";
+        (exported.Options.Longest is { } longest
+            ? $"Add --wall, such as --wall {ExportSummary.Rounded(longest / 50, digits: 1)}."
+            : $"Add --thickness, such as --thickness {ExportSummary.Rounded(box.LongestSide / 50, digits: 1)}.");
 
     // All parts are looked at together, since a reader may join any two points that round alike.
     private static bool TryToSuitFloats(MeshPart[] parts, bool mayFail, JobPart job)
@@ -53,24 +52,28 @@ internal sealed class MeshExport(ExportedGeometry exported, MeshFormat format, s
         return true;
     }
 
-    private static BoundingBox Around(IEnumerable<BoundingBox> boxes) => boxes.Aggregate((all, one) => all.With(one.Low).With(one.High));
-
     private ExportSummary WriteMesh(JobPart job)
     {
         MeshBuilder builder = new(exported, needsShading: !format.IsBare, job.Cancellation);
         MeshPart[] parts = builder.Build(job.Part(0, 0.6));
-        BoundingBox own = Around(parts.Select(part => BoundingBox.Around(part.Mesh.Points))), box = default;
+        BoundingBox own = MeshBuilder.Around(parts), box = default;
+        int faces = 0;
+        Closure closure = Closure.Closed;
+        bool hasChosenColors = false;
         foreach (MeshPart part in parts)
+        {
             box = Scale(part.Mesh.Points, own);
+            faces += part.Mesh.FaceCount;
+            closure = part.Mesh.Closure < closure ? part.Mesh.Closure : closure;
+            hasChosenColors |= part.Header.HasChosenColors;
+        }
 
         bool isInRange = box.LongestSide > LeastSize * box.Reach && box is { Reach: < Limit.Length, LongestSide: > 1 / Limit.Length };
         if (!(isInRange && TryToSuitFloats(parts, mayFail: format.HoldsDoubles, job.Part(0.6, 0.7))) && !format.HoldsDoubles)
             throw TooFine(box);
 
-        MeshHeader header = new(exported.Name, 1, parts.Any(part => part.Header.HasChosenColors));
+        MeshHeader header = new(exported.Name, 1, hasChosenColors);
         Save(job, stream => format.WriteMesh(stream, parts, header, job.Part(0.7, 0.99)));
-        int faces = parts.Sum(part => part.Mesh.FaceCount);
-        Closure closure = parts.Min(part => part.Mesh.Closure);
         string kind = closure switch { Closure.Closed => "closed", Closure.Open => "open", _ => "one-sided with no rim" };
         return new($"{ExportSummary.Count(faces, "triangle")}, {ExportSummary.Describe(box.Size)}, {kind}")
         {
@@ -88,7 +91,10 @@ internal sealed class MeshExport(ExportedGeometry exported, MeshFormat format, s
         if (runs is [])
             throw ExportedGeometry.Nothing("The clip leaves nothing of the lines.");
 
-        BoundingBox box = Around(runs.Select(run => Scale(run, BoundingBox.Around(run))));
+        BoundingBox own = BoundingBox.Around([.. runs.SelectMany(run => run)]), box = default;
+        foreach (Vector3D[] run in runs)
+            box = Scale(run, own);
+
         Save(job, stream => format.WriteLines!(stream, runs, new(exported.Name, 1, HasChosenColors: false), job.Part(0, 0.99)));
         return new($"{ExportSummary.Count(runs.Length, "line")}, {ExportSummary.Describe(box.Size)}") { Extent = box.Size };
     }
@@ -96,8 +102,8 @@ internal sealed class MeshExport(ExportedGeometry exported, MeshFormat format, s
     private ExportSummary WriteDots(JobPart job)
     {
         PointCloud[] clouds = [.. exported.Scene.Primitives.OfType<PointCloud>()];
-        MaterialResolver materials = new(clouds, appearance, job.Cancellation);
-        Color ink = appearance.Foreground ?? Coloring.TwoSided.Front;
+        MaterialResolver materials = new(clouds, exported.Scene.Appearance, job.Cancellation);
+        Color ink = exported.Ink;
         IEnumerable<PointCloud> Painted(PointCloud cloud) => cloud.Material is null ? [cloud]
             : LineCutter.Paint(cloud, materials.ScaleOfLine(cloud), ink, Vector3D.UnitZ, job.Cancellation).Cast<PointCloud>();
 
@@ -119,15 +125,17 @@ internal sealed class MeshExport(ExportedGeometry exported, MeshFormat format, s
         return new($"{ExportSummary.Count(points.Length, "point")}, {ExportSummary.Describe(box.Size)}") { Extent = box.Size };
     }
 
+    /// <summary>Scales some of the points in a box round the whole, and gives the box that the whole then has.</summary>
     private BoundingBox Scale(Vector3D[] points, BoundingBox box)
     {
+        double scale = exported.Options.ScaleFor(box.LongestSide);
         foreach (ref Vector3D point in scale == 1 ? [] : points.AsSpan())
             point *= scale;
 
         return new(scale * box.Low, scale * box.High);
     }
 
-    private void Save(JobPart job, Action<Stream> write) => AtomicFile.Write(path, stream =>
+    private void Save(JobPart job, Action<Stream> write) => destination.Write(stream =>
     {
         write(stream);
         job.Reach(1);

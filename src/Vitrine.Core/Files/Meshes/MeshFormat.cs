@@ -25,6 +25,7 @@ internal sealed record MeshPart(MeshHeader Header, WeldedMesh Mesh, Material? Ma
 /// <param name="WriteMesh">Writes triangles.</param>
 internal sealed record MeshFormat(string Extension, Action<Stream, MeshPart[], MeshHeader, JobPart> WriteMesh)
 {
+    /// <summary>In the order of <see cref="ExportFormat"/>.</summary>
     public static readonly MeshFormat[] All =
     [
         new(".stl", StlFile.Write) { IsBare = true },
@@ -32,6 +33,10 @@ internal sealed record MeshFormat(string Extension, Action<Stream, MeshPart[], M
         new(".ply", PlyFile.Write) { WriteDots = PlyFile.WriteDots },
         new(".glb", GlbFile.Write) { WriteDots = GlbFile.WriteDots },
     ];
+
+    /// <exception cref="ArgumentOutOfRangeException">The format is none for meshes.</exception>
+    public static MeshFormat Of(ExportFormat format) =>
+        format is >= ExportFormat.Stl and <= ExportFormat.Glb ? All[(int)format] : throw new ArgumentOutOfRangeException(nameof(format));
 
     /// <summary>Whether it is for printers, and holds neither colours nor the normals of points.</summary>
     public bool IsBare { get; private init; }

@@ -17,13 +17,13 @@ internal sealed class GifWriter : IFrameWriter
     private const double HighestRate = 50;
 
     private readonly List<GifAnimationFrame> frames = [];
-    private readonly string path;
+    private readonly Destination destination;
     private readonly Movie movie;
 
-    /// <exception cref="InputException">A GIF cannot hold the movie, or the path cannot be written.</exception>
-    public GifWriter(string path, Movie movie)
+    /// <exception cref="InputException">A GIF cannot hold the movie.</exception>
+    public GifWriter(Destination destination, Movie movie)
     {
-        this.path = path;
+        this.destination = destination;
         this.movie = movie;
         long pixels = (long)movie.Width * movie.Height;
         if (pixels > MostPixelsInFrame || pixels * movie.FrameCount > MostPixels)
@@ -36,8 +36,6 @@ internal sealed class GifWriter : IFrameWriter
 
         if (movie.FramesPerSecond > HighestRate)
             throw new InputException("A GIF plays at most 50 frames a second. Lower the rate, or write .mp4 or .webm.");
-
-        AtomicFile.CheckWritable(path);
     }
 
     public void Write(Picture picture, int frame)
@@ -54,7 +52,7 @@ internal sealed class GifWriter : IFrameWriter
         GifEncodeOptions options = new() { Dither = true, LoopCount = movie.Repeats ? 0 : 1 };
         byte[] gif = Task.Run(() => GifEncoder.EncodeAnimation(frames, movie.Width, movie.Height, channels: 4, options), cancellation)
             .WaitAsync(cancellation).GetAwaiter().GetResult();
-        AtomicFile.Write(path, stream => stream.Write(gif));
+        destination.Write(stream => stream.Write(gif));
     }
 
     public void Dispose()

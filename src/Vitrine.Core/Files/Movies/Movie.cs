@@ -38,12 +38,21 @@ internal sealed record Movie(View View, FrameSequence Sequence, int Width, int H
     /// </exception>
     public IFrameWriter OpenWriter(string path) => Path.GetExtension(path).ToUpperInvariant() switch
     {
-        ".GIF" => new GifWriter(path, this),
-        ".MP4" => new VideoWriter(path, isWebM: false, this),
-        ".WEBM" => new VideoWriter(path, isWebM: true, this),
+        ".GIF" => OpenWriter(MovieFormat.Gif, Destination.File(path)),
+        ".MP4" => OpenWriter(MovieFormat.Mp4, Destination.File(path)),
+        ".WEBM" => OpenWriter(MovieFormat.WebM, Destination.File(path)),
         ".PNG" or ".JPG" or ".JPEG" or ".WEBP" => new NumberedPictures(path, Frames.First, Width, Height),
         _ => throw new InputException(
             $"Cannot tell a movie format from '{path}'. Give a .gif, .mp4 or .webm file, or a pattern such as f%03d.png."),
+    };
+
+    /// <exception cref="InputException">The format cannot hold this movie, or is PPM, which only a stream takes.</exception>
+    public IFrameWriter OpenWriter(MovieFormat format, Destination destination) => format switch
+    {
+        MovieFormat.Gif => new GifWriter(destination, this),
+        MovieFormat.Mp4 or MovieFormat.WebM => new VideoWriter(destination, isWebM: format == MovieFormat.WebM, this),
+        MovieFormat.Ppm => new PpmWriter(destination.Stream ?? throw new InputException("PPM frames go to standard output. Give '-o -'.")),
+        _ => throw new ArgumentOutOfRangeException(nameof(format)),
     };
 
     /// <summary>Draws and writes the frames, telling how many are done after each.</summary>

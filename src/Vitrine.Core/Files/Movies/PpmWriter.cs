@@ -8,7 +8,7 @@ using Vitrine.Scenes;
 
 namespace Vitrine.Files.Movies;
 
-/// <summary>Writes pictures to a stream as binary PPM, as video encoders read them. What is transparent is laid on white.</summary>
+/// <summary>Writes pictures as binary PPM to a stream, which is left open. What is transparent is laid on white.</summary>
 internal sealed class PpmWriter(Stream stream) : IFrameWriter
 {
     private const int PixelsAtOnce = 1 << 18;
@@ -30,7 +30,11 @@ internal sealed class PpmWriter(Stream stream) : IFrameWriter
         }
     }
 
-    public void Dispose() => stream.Dispose();
+    public void Finish(CancellationToken cancellation) => stream.Flush();
+
+    public void Dispose()
+    {
+    }
 
     // Tells whether every pixel was opaque.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -16,18 +16,16 @@ internal sealed class VideoWriter : IFrameWriter
     private static readonly string[] WebMArguments = ["-crf", "24", "-b:v", "0", "-cpu-used", "4", "-f", "webm"];
     private static readonly string[] Mp4Arguments = ["-crf", "18", "-movflags", "+faststart", "-f", "mp4"];
 
-    private readonly string path;
+    private readonly Destination destination;
     private readonly string scratch = Path.Combine(Path.GetTempPath(), $"vitrine-{Path.GetRandomFileName()}.tmp");
     private readonly bool keepsOpacity;
     private readonly Process ffmpeg;
     private readonly Task<string> errorOutput;
 
-    /// <exception cref="InputException">The path cannot be written.</exception>
     /// <exception cref="IOException">ffmpeg cannot be started.</exception>
-    public VideoWriter(string path, bool isWebM, Movie movie, string program = "ffmpeg")
+    public VideoWriter(Destination destination, bool isWebM, Movie movie, string program = "ffmpeg")
     {
-        this.path = path;
-        AtomicFile.CheckWritable(path);
+        this.destination = destination;
         Color background = movie.View.Appearance.Background;
         keepsOpacity = isWebM && background.A < 255;
 
@@ -83,7 +81,7 @@ internal sealed class VideoWriter : IFrameWriter
             throw Failure();
 
         using FileStream finished = File.OpenRead(scratch);
-        AtomicFile.Write(path, finished.CopyTo);
+        destination.Write(finished.CopyTo);
     }
 
     public void Dispose()
@@ -98,6 +96,6 @@ internal sealed class VideoWriter : IFrameWriter
     {
         string errors = errorOutput.GetAwaiter().GetResult();
         string[] lines = errors.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-        return new($"ffmpeg could not write '{path}'. {string.Join(' ', lines.Take(2))}".TrimEnd());
+        return new($"ffmpeg could not write '{destination.Name}'. {string.Join(' ', lines.Take(2))}".TrimEnd());
     }
 }

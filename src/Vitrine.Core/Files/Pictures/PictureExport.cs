@@ -45,8 +45,8 @@ internal sealed class PictureExport
     public Picture? Pixels { get; private set; }
 
     /// <exception cref="InputException">The path cannot be written.</exception>
-    public void Save(string path, RenderJob job, Action<double>? progress) =>
-        AtomicFile.Write(path, stream => Write(stream, job, progress));
+    public void Save(Destination destination, RenderJob job, Action<double>? progress) =>
+        destination.Write(stream => Write(stream, job, progress));
 
     /// <summary>Draws and writes. Progress rises in steps of at least a hundredth, and is told on one thread at a time.</summary>
     public void Write(Stream stream, RenderJob job, Action<double>? progress)

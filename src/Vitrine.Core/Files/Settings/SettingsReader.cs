@@ -136,6 +136,7 @@ internal sealed class SettingsReader(SettingsTypes types)
         view.RestingCamera = tag.Child("savedtransform") is { } resting ? CameraXml.Read(resting, new()) : null;
         view.Appearance = AppearanceXml.Read(tag, view.Appearance);
         TextXml.Read(tag, view);
+        ViewMaterialXml.Read(tag, view);
         if (withAuxiliary && tag.Child("auxiliary-view") is { } auxiliary)
             ReadAuxiliary(auxiliary, view);
 

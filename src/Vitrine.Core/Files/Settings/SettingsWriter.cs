@@ -78,6 +78,7 @@ internal sealed class SettingsWriter(SettingsTypes types)
         Property("style", view.Style),
         AppearanceXml.Write(view.Appearance),
         TextXml.Write(view),
+        ViewMaterialXml.Write(view.Material),
         main is null && view.Auxiliary is { } auxiliary ? Write(auxiliary, view) : null,
         savedState.Write(view, view.Decorations.Where(own => types.IsSavedAutomatically(own) || view.IsToggled(own))));
 

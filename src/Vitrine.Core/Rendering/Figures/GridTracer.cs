@@ -23,7 +23,7 @@ internal sealed class GridTracer(Scene scene)
 
     private readonly Viewport viewport = scene.Viewport;
     private readonly SnapGrid snapGrid = new(scene.Viewport);
-    private readonly (float Width, float Darkening) pen = GridLines.PenFor(scene);
+    private readonly (float Width, float Darkening) gridPen = GridLines.PenFor(scene), contourPen = ContourLines.PenFor(scene);
 
     // The facets on both sides of an edge give the same link, and the stronger counts.
     private readonly Dictionary<Link, int> strengths = [];
@@ -61,9 +61,10 @@ internal sealed class GridTracer(Scene scene)
     public Trace[] ToTraces(Func<float, float> opacityToDarken) =>
     [
         .. from entry in strengths
-           group entry.Key by entry.Value into links
+           group entry.Key by (Strength: entry.Value, IsContour: entry.Key.Kind == ContourFamily) into links
            orderby links.Key
-           let ink = Color.Black with { A = (byte)((255 * opacityToDarken(pen.Darkening * links.Key / Strengths)) + 0.5f) }
+           let pen = links.Key.IsContour ? contourPen : gridPen
+           let ink = Color.Black with { A = (byte)((255 * opacityToDarken(pen.Darkening * links.Key.Strength / Strengths)) + 0.5f) }
            select new Trace([.. Join(links, 0), .. Join(links, 1), .. Join(links, ContourFamily)], ink, pen.Width, HasRoundEnds: false),
     ];
 
@@ -100,7 +101,8 @@ internal sealed class GridTracer(Scene scene)
 
         Vector3D across = ((heights.Y - heights.X) * (facet.C - facet.A)) - ((heights.Z - heights.X) * (facet.B - facet.A));
         double spacing = step * facet.Area * viewport.ShrinkAt(crossing.From.Z) / double.Hypot(across.X, across.Y);
-        int strength = (int)Math.Round(Strengths * Math.Clamp((spacing - 1) / (5 * Math.Max(1, pen.Width)), 0, 1));
+        float width = (family == ContourFamily ? contourPen : gridPen).Width;
+        int strength = (int)Math.Round(Strengths * Math.Clamp((spacing - 1) / (5 * Math.Max(1, width)), 0, 1));
         Link link = new(snapGrid.NodeAt(crossing.From.Flat()), snapGrid.NodeAt(crossing.To.Flat()), family);
         if (strength == 0 || link.From == link.To)
             return;

@@ -132,7 +132,7 @@ internal sealed class Strokes
             from = to;
         }
 
-        along += 8 * (pen.Radius + pen.Halo + 1);
+        along += line.IsContinued && !isFlat ? 0 : 8 * (pen.Radius + pen.Halo + 1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -25,7 +25,7 @@ internal sealed class GridLines(MeshGrid grid, Scene scene)
 
     /// <summary>Whether a surface shows any lines of its grid. A map of normals is data, which they would spoil.</summary>
     public static bool AreDrawn([NotNullWhen(true)] MeshGrid? grid, ResolvedMaterial material) =>
-        grid is not null && grid.LineIncrement != default && material.Coloring != Coloring.Normal;
+        grid is not null && grid.LineIncrement != default && material.Coloring != Coloring.Normal && material.Contours is null;
 
     /// <summary>The factor for the paint at places in the grid, given how fast the two indices change from pixel to pixel.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -59,7 +59,7 @@ internal sealed record Tube(double Radius, int Sides, bool IsRound)
             Normals = normals,
             Sides = Coloring.Solid(Color),
             FaceColors = colors,
-            WithDiameter = diameter => (this with { Radius = diameter / 2 }).Around(piece, CancellationToken.None),
+            Tube = new(2 * Radius, diameter => (this with { Radius = diameter / 2 }).Around(piece, CancellationToken.None)),
             Grid = new(places, places[^1], lines, (rings[0].T, rings[^1].T), (0, Math.Tau)),
             Curvature = !IsRound ? null : (kind, stop) =>
                 [.. normals.Cancellable(stop).Select((normal, at) => (float)CurvatureAt(hoops[at / columns], normal, kind))],

@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
 using Vitrine.Numerics;
-using Vitrine.Scenes.Meshing;
 
 namespace Vitrine.Scenes.Materials;
 
@@ -66,7 +65,7 @@ internal static class LineCutter
             Color color = colorAt(middle);
             if (current is not null && color != current)
             {
-                yield return line with { Points = PointsOf(locations[start..end]), Color = current };
+                yield return line with { Points = PointsOf(locations[start..end]), Color = current, IsContinued = locations[end - 2].Point.IsFinite };
                 start = end - 1;
             }
 

@@ -62,7 +62,7 @@ internal sealed class MaterialResolver(IReadOnlyList<Primitive> primitives, Appe
     {
         var (min, max) = RangeOf(material, scalar);
         IEnumerable<double> asked = material.ContourLevels.IsEmpty
-            ? Enumerable.Range(1, material.ContourCount).Select(level => double.Lerp(min, max, level / (material.ContourCount + 1.0)))
+            ? RoundLevels.Within(min, max, material.ContourCount)
             : material.ContourLevels;
 
         // Surfaces give the mean curvature of the side to which their normal points.

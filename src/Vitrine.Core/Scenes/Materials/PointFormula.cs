@@ -58,10 +58,35 @@ internal sealed record PointFormula
         if (parameters?.Keys.FirstOrDefault(options.Variables.Contains) is { } taken)
             throw new InputException($"'{taken}' is a variable here, so it cannot be a parameter. Give the parameter another name.");
 
-        Formula formula = Formula.Parse(text, options with { Parameters = [.. parameters?.Keys ?? []] });
+        Formula formula = WithAdvice(text, options with { Parameters = [.. parameters?.Keys ?? []] }, Formula.Parse);
         return formula.Components is [FormulaComponent only]
             ? (only.Value.Re, formula.Parameters.ToDictionary(name => name, name => parameters![name]))
             : throw new InputException($"One value is needed here, but '{text}' has {formula.Components.Count}, separated by ';'.");
+    }
+
+    /// <summary>Reads a text, and adds to an error what the place allows: which names, and which kind of condition.</summary>
+    /// <exception cref="InputException">The text cannot be read.</exception>
+    public static T WithAdvice<T>(string text, FormulaOptions options, Func<string, FormulaOptions, T> read)
+    {
+        try
+        {
+            return read(text, options);
+        }
+        catch (FormulaException) when (options.IsCondition && text.Split('=') is [var left, var right] && !text.Any("<>!;".Contains))
+        {
+            string reason = $"An equation keeps nothing with any area. Keep one side of it, as with {left.Trim()} < {right.Trim()}.";
+            throw new FormulaException(reason, text, left.Length, 1);
+        }
+        catch (FormulaException error) when (error.Reason.StartsWith("Unknown name", StringComparison.Ordinal))
+        {
+            static string Listed(string kind, IEnumerable<string> names) =>
+                names.Any() ? $" The {kind} are {string.Join(", ", names)}." : "";
+            string variables = error.Reason.Contains("variables", StringComparison.Ordinal)
+                ? ""
+                : Listed("variables here", options.Variables);
+            string parameters = Listed("parameters", options.Parameters.Concat(options.ComplexParameters));
+            throw new FormulaException(error.Reason + variables + parameters, error.Text, error.Position, error.Length);
+        }
     }
 
     /// <summary>Whether an expression is affine in the variables, and so along any straight line of a mesh.</summary>

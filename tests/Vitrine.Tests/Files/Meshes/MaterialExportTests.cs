@@ -65,8 +65,9 @@ public class MaterialExportTests
         Assert.Equal(["Kd 1 0 0", "Kd 0 1 0", "Kd 0 0 1", "Kd 1 0 1"], parts.Keys.Select(name => Property(name, "Kd")));
         Assert.Equal(["d 1", "d 0.5", "d 1", "d 1"], parts.Keys.Select(name => Property(name, "d")));
 
-        // The tube is a hundredth as thick as the circle is wide.
-        double[] volumes = [4 * Math.PI / 3, Math.PI / 6, 2 * Math.PI * Math.PI / 16, 2 * Math.PI * Math.PI * 1e-4];
+        // The tube is a hundredth as thick as the whole is long.
+        double radius = summary.Extent.X / 200;
+        double[] volumes = [4 * Math.PI / 3, Math.PI / 6, 2 * Math.PI * Math.PI / 16, 2 * Math.PI * Math.PI * radius * radius];
         Assert.All(parts.Values.Zip(volumes), pair => Assert.Equal(1, pair.First.Volume / pair.Second, 0.04));
         Assert.Equal(1, (double?)JsonOf(shell.PathOf("a.glb"))["materials"]![2]!["pbrMetallicRoughness"]!["metallicFactor"] ?? 1);
         Assert.Equal(0, (double?)JsonOf(shell.PathOf("a.glb"))["materials"]![0]!["pbrMetallicRoughness"]!["metallicFactor"] ?? 1);

@@ -133,17 +133,4 @@ public class SolidTests
     }
 
     private static string[] Coarse(string surface) => ["--surface", surface, "--set", "uPatchCount=8", "--set", "vPatchCount=8"];
-
-    private sealed class Drawing : Exhibit
-    {
-        private readonly Primitive[] primitives;
-
-        public Drawing(params Primitive[] primitives)
-        {
-            this.primitives = primitives;
-            DefaultCamera = new() { Viewpoint = new(9, -9, 9) };
-        }
-
-        protected override IEnumerable<Primitive> Describe(SceneContext context) => primitives;
-    }
 }

@@ -1,6 +1,7 @@
 using System.Text;
 using SkiaSharp;
 using Vitrine.Exhibits;
+using Vitrine.Files;
 using Vitrine.Files.Movies;
 using Vitrine.Galleries;
 using Vitrine.Tests.Support;
@@ -80,7 +81,7 @@ public sealed class MovieTests : IDisposable
     {
         var movie = Spin(TestContext.Current.CancellationToken);
         string path = shell.PathOf("a.mp4"), missingProgram = shell.PathOf("ffmpeg");
-        IOException error = Assert.Throws<IOException>(() => new VideoWriter(path, isWebM: false, movie, missingProgram));
+        IOException error = Assert.Throws<IOException>(() => new VideoWriter(Destination.File(path), isWebM: false, movie, missingProgram));
 
         Assert.Contains("install ffmpeg", error.Message, StringComparison.Ordinal);
         Assert.Contains(".gif", error.Message, StringComparison.Ordinal);

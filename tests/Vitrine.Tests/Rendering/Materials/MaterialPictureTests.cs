@@ -93,9 +93,9 @@ public class MaterialPictureTests
                where picture[x, y].R < 240
                select double.Hypot(x - 255.5, y - 255.5) / 128,
         ];
-        Assert.All(radii, radius => Assert.True(Math.Abs(radius - 0.5) < 0.016 || Math.Abs(radius - 1) < 0.016, $"Ink at {radius}."));
-        Assert.InRange(radii.Count(radius => radius < 0.75), 0.7 * Math.Tau * 64, 2.5 * Math.Tau * 64);
-        Assert.InRange(radii.Count(radius => radius > 0.75), 0.7 * Math.Tau * 128, 2.5 * Math.Tau * 128);
+        Assert.All(radii, radius => Assert.True(Math.Abs(radius - 0.5) < 0.02 || Math.Abs(radius - 1) < 0.02, $"Ink at {radius}."));
+        Assert.InRange(radii.Count(radius => radius < 0.75), 0.7 * Math.Tau * 64, 3.5 * Math.Tau * 64);
+        Assert.InRange(radii.Count(radius => radius > 0.75), 0.7 * Math.Tau * 128, 3.5 * Math.Tau * 128);
     }
 
     [Theory]

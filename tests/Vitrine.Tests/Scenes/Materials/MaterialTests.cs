@@ -67,7 +67,7 @@ public class MaterialTests
     }
 
     [Fact]
-    public void A_count_of_contours_divides_the_range_of_z_evenly()
+    public void A_count_of_contours_gives_round_levels_of_z()
     {
         Mesh slope = SmallScenes.Sheet(1, (u, v) => new(u, v, 4 * u)) with { Material = new() { ContourCount = 3 } };
 

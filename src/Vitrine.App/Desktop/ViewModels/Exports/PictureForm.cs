@@ -20,7 +20,7 @@ internal sealed class PictureForm(int width, int height) : ExportForm([".png", "
 
         PictureFileOptions options = new() { Width = width, Height = height };
         PictureExport export = new(view, PictureFile.FormatOf(path), options, isViewAtRest: true, cancellation);
-        export.Save(path, new(samples, cancellation), progress);
+        export.Save(Destination.File(path), new(samples, cancellation), progress);
         return view.WarnIfEmpty(export.Scene, export.Pixels ?? new(1, 1), cancellation);
     }
 
