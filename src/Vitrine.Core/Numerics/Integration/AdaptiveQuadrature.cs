@@ -9,8 +9,8 @@ internal sealed class AdaptiveQuadrature(IIntegrand f)
     /// <summary>The error beyond which an integral counts as undefined, where doubles do not allow the usual tolerance.</summary>
     public const double WorstError = 1e-7;
 
-    private const double Tolerance = 1e-10;
-    private const int MostPanels = 100_000, PanelsBeforeNoiseTest = 40, LevelsBetweenEndTests = 4;
+    private const double Tolerance = 1e-10, HighestStair = 1e-6;
+    private const int MostPanels = 100_000, PanelsBeforeNoiseTest = 40, PanelsBeforeStairTest = 120, LevelsBetweenEndTests = 4;
 
     public IIntegrand Integrand => f;
 
@@ -77,6 +77,8 @@ internal sealed class AdaptiveQuadrature(IIntegrand f)
 
             if (step == PanelsBeforeNoiseTest)
                 noise = 10 * Noise(from, to) * (to - from);
+            else if (step == PanelsBeforeStairTest)
+                noise = Math.Max(noise, StairHeight(from, to, whole.Integral.Size / (to - from)) * (to - from));
 
             if (step < nextCheck && open.Count > 0)
                 continue;
@@ -120,12 +122,17 @@ internal sealed class AdaptiveQuadrature(IIntegrand f)
         return IsSingular(panel.From, 1) ? panel.From : IsSingular(panel.To, -1) ? panel.To : null;
     }
 
+    // Rounding makes 1 - cos(s) a staircase near 0, whose stairs are too wide for the short steps of Noise. Over longer steps they
+    // differ from curvature in not growing with the step, and from a quick oscillation in being small.
+    private double StairHeight(double from, double to, double size) =>
+        Noise(from, to, 1e-6) is var height && height < HighestStair * size && Noise(from, to, 1e-5) < 10 * height ? height : 0;
+
     // The typical rounding error of the integrand, from second differences over steps too short to see its curvature.
     // Without this, an integrand that is 0 but for rounding would never meet a relative tolerance.
-    private double Noise(double from, double to)
+    private double Noise(double from, double to, double share = 1e-10)
     {
         Span<double> differences = stackalloc double[32];
-        double step = (to - from) * 1e-10;
+        double step = (to - from) * share;
         for (int probe = 0; probe < differences.Length; probe++)
         {
             double place = from + ((to - from) * (probe + 0.381966) / differences.Length);

@@ -42,6 +42,9 @@ internal sealed class ImproperEnd
 
     private double Edge(int block) => double.IsFinite(end) ? end + Math.ScaleB(start - end, -block) : Math.ScaleB(start, block);
 
+    // It grows by ln 2 with each block.
+    private double Logarithm(int block) => double.IsFinite(end) ? -Math.Log(Math.Abs(Edge(block) - end)) : Math.Log(Math.Abs(Edge(block)));
+
     private PartialIntegral Sum()
     {
         PartialIntegral total = default;
@@ -70,13 +73,18 @@ internal sealed class ImproperEnd
             if ((oscillates || block >= FewestBlocks) && block >= nextToLookAt && Converges(Tolerance, oscillates))
                 return AtLimit(total);
 
-            if (block >= 4 && (isNoisy || panels > MostPanelsInBlock))
+            // The rounding errors of a quotient such as (1 - cos(s))/s³ grow toward the end, until more blocks cannot help.
+            if (block >= 4 && ((isNoisy && part.Error > limit.Error / 100) || panels > MostPanelsInBlock))
                 break;
         }
 
-        return wasNegligible ? total
-            : Converges(AdaptiveQuadrature.WorstError, oscillates) ? AtLimit(total)
-            : PartialIntegral.Undefined;
+        if (wasNegligible)
+            return total;
+
+        if (LogarithmicTail.Limit(blocks, Logarithm) is var slow && slow.Error < Math.Max(limit.Error, 100 * Tolerance * scale))
+            limit = slow;
+
+        return Converges(AdaptiveQuadrature.WorstError, oscillates) ? AtLimit(total) : PartialIntegral.Undefined;
     }
 
     private PartialIntegral AtLimit(PartialIntegral total) => total with { Value = limit.Value, Error = total.Error + limit.Error };
@@ -128,7 +136,7 @@ internal sealed class ImproperEnd
     private bool Converges(double tolerance, bool oscillates)
     {
         int span = oscillates ? 2 : Math.Min(10, blocks.Count / 2);
-        if (!(limit.Error <= tolerance * scale) || blocks.Count < 2 * span
+        if (!(limit.Error <= tolerance * Math.Max(scale, Math.Abs(limit.Value))) || blocks.Count < 2 * span
             || Math.Abs(limit.Value - sums[^1]) > Math.Abs(limit.Value - sums[^2]) + (tolerance * scale))
         {
             return false;
