@@ -25,6 +25,9 @@ internal sealed class Operation(string name)
     /// <summary>The name of the method of <see cref="LaneMath"/> that computes all lanes at once. Null computes them one by one.</summary>
     public string? LaneMethod { get; init; }
 
+    /// <summary>Whether one value costs hundreds of elementary ones, and more still far from the origin.</summary>
+    public bool IsSlow { get; init; }
+
     /// <summary>Writes a call from the texts of the operands, where the name followed by the operands would not read back.</summary>
     public Func<string[], string>? Spelling { get; init; }
 

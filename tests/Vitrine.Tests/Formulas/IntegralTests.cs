@@ -1,4 +1,5 @@
 using Vitrine.Formulas;
+using Vitrine.Numerics.Intervals;
 using static System.Math;
 
 namespace Vitrine.Tests.Formulas;
@@ -34,6 +35,12 @@ public class IntegralTests
         { "s^3/(exp(s) - 1), s, 0, Infinity", Pow(PI, 4) / 15 },
         { "exp(s)/(1 + exp(s))^2, s, -Infinity, Infinity", 1 },
 
+        // Convergence as slow as a power of a logarithm.
+        { "1/(s log(s)^2), s, 2, Infinity", 1 / Log(2) },
+        { "1/(s log(s)^1.5), s, 2, Infinity", 2 / Sqrt(Log(2)) },
+        { "1/(s (1 + log(s)^2)), s, 0, Infinity", PI },
+        { "1/((s + 1) log(3s + 3)^2), s, 0, Infinity", 1 / Log(3) },
+
         // Oscillation.
         { "cos(1000s), s, 0, 1", Sin(1000) / 1000 },
         { "sin(s)/s, s, -Infinity, Infinity", PI },
@@ -58,6 +65,11 @@ public class IntegralTests
         { "exp(-(s - 300)^2) sin(s)/s, s, 0, 10000", -0.0046000146917140675 },
         { "(1 - cos(s))/s^2, s, 0, 1", 0.48638537623532274 },
         { "(exp(s) - 1 - s)/s^2, s, 0, 1", 0.5996203229953586 },
+
+        // Singular ends at which rounding ruins the integrand. The last two are from their power series.
+        { "(1 - cos(s))/s^2.5, s, 0, Infinity", 2 * Sqrt(2 * PI) / 3 },
+        { "(s - sin(s))/s^3.5, s, 0, 1", 0.33004367068407461 },
+        { "(1 - cos(s - 1))/(s - 1)^2.5, s, 1, 2", 0.98363819190229002 },
     };
 
     [Theory]
@@ -87,6 +99,11 @@ public class IntegralTests
     [InlineData("sin(s)^2/s, s, 1, Infinity")]
     [InlineData("cos(log(s))/s, s, 1, Infinity")]
     [InlineData("1/(s log(s)), s, 2, Infinity")]
+    [InlineData("1/(s sqrt(log(s))), s, 2, Infinity")]
+    [InlineData("1/(s log(s) log(log(s))), s, 3, Infinity")]
+    [InlineData("1/(s log(s/1e20)^0.9), s, 2e20, Infinity")]
+    [InlineData("1/(s log(s)^2) + 1e-5/(s log(s)), s, 2, Infinity")]
+    [InlineData("(1 - cos(s))/s^3, s, 0, 1")]
     [InlineData("1/s^2 + 1e-6/sqrt(s), s, 1, Infinity")]
     [InlineData("sin(s)/s + 0.001/sqrt(s), s, 1, Infinity")]
     public void A_divergent_integral_is_undefined(string arguments) =>
@@ -110,6 +127,27 @@ public class IntegralTests
         {
             Assert.InRange(((x * x) + ((1 - x) * (1 - x))) / 2, bounds(x, 0).Low, bounds(x, 0).High);
             Assert.InRange(bounds(x, 0).High - bounds(x, 0).Low, 1e-16, 1e-9);
+        }
+    }
+
+    [Theory]
+    [InlineData("integral(exp(-s^2) cos(x s), s, 0, Infinity)", "sqrt(pi)/2 exp(-x^2/4)")]
+    [InlineData("integral(exp(-x s), s, Infinity, 3)", "-exp(-3x)/x")]
+    [InlineData("integral(exp(-(s - 4x)^2) s, s, -Infinity, Infinity)", "4x sqrt(pi)")]
+    [InlineData("integral(x/(x^2 + s^2), s, -Infinity, -2)", "atan(x/2)")]
+    [InlineData("integral(exp(-x s)/sqrt(s), s, 0, Infinity)", "sqrt(pi/x)")]
+    [InlineData("integral(exp(x s)/sqrt(-s), s, 0, -1)", "-sqrt(pi/x) erf(sqrt(x))")]
+    public void Bounds_on_an_improper_integral_hold_its_values_and_shrink_with_the_box(string text, string closedForm)
+    {
+        var bounds = Evaluators.Bounds(Evaluators.Read(text));
+        Formula exact = Formula.Parse(closedForm, "x");
+        Random random = new(14);
+        for (int trial = 0; trial < 20; trial++)
+        {
+            double low = 0.5 + (2 * random.NextDouble()), width = Pow(10, -1 - (3 * random.NextDouble()));
+            Interval found = bounds(new(low, low + width), 0);
+            Assert.All([low, low + (width / 3), low + width], x => Assert.InRange(exact.Evaluate(x), found.Low, found.High));
+            Assert.InRange(found.High - found.Low, 0, 20_000 * width);
         }
     }
 

@@ -34,6 +34,11 @@ public class FormulaLoopExhibitTests
     {
         CancellationToken cancellation = TestContext.Current.CancellationToken;
         View view = Make(kind, text).CreateView(), plain = Make(kind, closedForm).CreateView();
+
+        // A slow formula is framed from fewer rays.
+        if (kind == "implicit")
+            view.Camera = plain.Camera = plain.Camera with { Window = new(-3.3, 3.3, -3.3, 3.3) };
+
         Picture picture = view.Render(Side, Side, 1, cancellation), expected = plain.Render(Side, Side, 1, cancellation);
         Assert.False(expected.IsBlank);
         int differing = Enumerable.Range(0, Side * Side)

@@ -11,6 +11,7 @@ internal static class Bessel
     public static double J(double order, double x) =>
         IsOutside(order, x) ? double.NaN
         : x < 0 ? Parity(order) * J(order, -x)
+        : order is > -10 and < 0 && x is > 1e-3 and < 6 && !double.IsInteger(order) ? Series(order, x, -1)
         : order < 0 ? Term(CosPi(order), J, -order, x) + Term(SinPi(order), Y, -order, x)
         : double.IsInteger(order) && order <= 50 && x is >= 1 and <= 60 ? ByBackwardRecurrence((int)order, x)
         : SuitsSeries(order, x) ? Series(order, x, -1)
@@ -100,7 +101,7 @@ internal static class Bessel
     private static double Series(double order, double x, int sign)
     {
         double sum = 1, term = 1, ratio = sign * x * x / 4;
-        for (int k = 1; Math.Abs(term) > 1e-17; k++)
+        for (int k = 1; Math.Abs(term) > 1e-17 || k < 1 - order; k++)
         {
             term *= ratio / (k * (order + k));
             sum += term;

@@ -80,13 +80,14 @@ internal static class Zeta
             last[j] = j == 0 ? powers[count] : last[j - 1] * -Math.Log(count) / j;
         }
 
+        double inverse = 1.0 / count;
         rest[0] -= 0.5;
         rising[0] = 1;
         for (int k = 0; k <= 2 * (Corrections.Length - 1); k++)
         {
             for (int j = series.Length - 1; j >= 0; j--)
             {
-                rising[j] = ((rising[j] * (s + k)) + (j > 0 ? rising[j - 1] : 0)) / count;
+                rising[j] = ((rising[j] * (s + k)) + (j > 0 ? rising[j - 1] : 0)) * inverse;
                 rest[j] += int.IsEvenInteger(k) ? Corrections[k / 2] * rising[j] : 0;
             }
 

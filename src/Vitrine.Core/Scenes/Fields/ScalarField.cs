@@ -17,6 +17,7 @@ internal sealed class ScalarField
     private readonly Lazy<Expression[]> gradient;
     private readonly Lazy<Kernel> withGradient, withHessian, upToHessian;
     private readonly Lazy<ScalarField> minusLevel, reduced;
+    private bool? isSlow;
 
     public ScalarField(Expression expression, bool hasEstimatedBounds = false)
     {
@@ -38,6 +39,9 @@ internal sealed class ScalarField
 
     /// <summary>Whether the formula has an integral. Far from the origin, one value of that can take millions of samples.</summary>
     public bool HasIntegral => Expression.InOrder(Expression).Exists(node => node.Operation?.Loop is Integral or { HoldsIntegral: true });
+
+    /// <summary>Whether a value costs about as much as bounds on a box, since it has an integral or a slow function.</summary>
+    public bool IsSlow => isSlow ??= HasIntegral || Expression.InOrder(Expression).Exists(node => node.Operation?.IsSlow == true);
 
     /// <summary>Gives f.</summary>
     public Kernel Value { get; }

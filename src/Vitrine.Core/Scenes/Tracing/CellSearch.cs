@@ -12,11 +12,11 @@ internal sealed class CellSearch<T>(
     : IBracketSearch<T>
     where T : unmanaged, ILanes<T>
 {
-    // Bounding a cell costs about as much as marching this many rays this many steps, so cells get no smaller.
-    private const int LeafRays = 64, LeafSteps = 4;
-
     // Off the middle, so that a plane through the centre of the ball does not lie on the border of two cells.
     private const double Cut = 0.4961;
+
+    // Bounding a cell costs about as much as marching this many rays this many steps, so cells get no smaller.
+    private readonly int leafRays = surface.Field.IsSlow ? T.Count : 64, leafSteps = surface.Field.IsSlow ? 2 : 4;
 
     private readonly CellBounds<T> bounds = new(surface, probe, tolerances.Reach);
 
@@ -34,8 +34,6 @@ internal sealed class CellSearch<T>(
         Search(packets, 1, beams[1].Range.Low, beams[1].Range.High);
     }
 
-    private static bool IsLeaf(Span<RayPacket<T>> packets) => packets.Length * T.Count <= LeafRays;
-
     private static bool AnySearches(Span<RayPacket<T>> packets, double from, double to)
     {
         foreach (ref RayPacket<T> rays in packets)
@@ -46,6 +44,8 @@ internal sealed class CellSearch<T>(
 
         return false;
     }
+
+    private bool IsLeaf(Span<RayPacket<T>> packets) => packets.Length * T.Count <= leafRays;
 
     private void Bound(Span<RayPacket<T>> packets, int node)
     {
@@ -71,7 +71,7 @@ internal sealed class CellSearch<T>(
         if (proof == CellProof.Empty)
             return;
 
-        bool isShort = to - from <= Math.Max(beams[node].Width, LeafSteps * tolerances.Step);
+        bool isShort = to - from <= Math.Max(beams[node].Width, leafSteps * tolerances.Step);
         if (proof == CellProof.Monotone || (isShort && IsLeaf(packets)))
         {
             foreach (ref RayPacket<T> rays in packets)

@@ -7,14 +7,15 @@ namespace Vitrine.Scenes.Tracing;
 /// <summary>Learns where a level set lies by looking at it coarsely from six sides. Parts thinner than the grid are seen too.</summary>
 internal static class LevelSetExtent
 {
-    private const double LargestRadius = 1e6, SmallestRadius = 1e-9;
-    private const int CoarseSide = 32, FineSide = 128, HitsChecked = 16;
+    private const double LargestRadius = 1e6, LargestSlowRadius = 40, SmallestRadius = 1e-9;
+    private const int CoarseSide = 32, HitsChecked = 16;
 
     /// <summary>Points of the surface that can be seen from outside the ball.</summary>
-    public static List<Vector3D> Outline(LevelSet surface, CancellationToken cancellation) => FirstHits(surface, FineSide, cancellation);
+    public static List<Vector3D> Outline(LevelSet surface, CancellationToken cancellation) =>
+        FirstHits(surface, FineSide(surface), cancellation);
 
     /// <summary>How far the surface may reach beyond the points of its <see cref="Outline"/>.</summary>
-    public static double Slack(LevelSet surface) => surface.Radius / FineSide;
+    public static double Slack(LevelSet surface) => surface.Radius / FineSide(surface);
 
     /// <summary>The radius of a ball that just holds the whole surface, or null if that is unbounded, empty or a single point.</summary>
     public static double? BoundingRadius(LevelSet surface, CancellationToken cancellation = default)
@@ -25,7 +26,7 @@ internal static class LevelSetExtent
             return Confirmed(surface, hits.OrderByDescending(point => point.Length), cancellation).DefaultIfEmpty().Max();
         }
 
-        for (double radius = LargestRadius; radius > SmallestRadius;)
+        for (double radius = Largest(surface); radius > SmallestRadius;)
         {
             double farthest = Farthest(radius, CoarseSide);
             if (farthest > 0.85 * radius)
@@ -33,8 +34,8 @@ internal static class LevelSetExtent
 
             if (farthest > radius / 4)
             {
-                double bound = Math.Max(farthest, Farthest(radius, FineSide));
-                return bound < 0.85 * radius ? bound + (4 * radius / FineSide) : null;
+                double bound = Math.Max(farthest, Farthest(radius, FineSide(surface)));
+                return bound < 0.85 * radius ? bound + (4 * radius / FineSide(surface)) : null;
             }
 
             radius = Math.Max(radius / 8, (2 * farthest) + (2 * radius / CoarseSide));
@@ -46,7 +47,7 @@ internal static class LevelSetExtent
     /// <summary>About how far the nearest point of the surface outside its ball is from the origin, if there is one.</summary>
     public static double? DistanceOutside(LevelSet surface, CancellationToken cancellation = default)
     {
-        for (double radius = 2 * surface.Radius; radius < LargestRadius * Math.Max(1, surface.Radius); radius *= 2)
+        for (double radius = 2 * surface.Radius; radius < Largest(surface) * Math.Max(1, surface.Radius); radius *= 2)
         {
             List<Vector3D> hits = FirstHits(surface.Within(radius), CoarseSide, cancellation);
             double[] distances = [.. Confirmed(surface, hits.OrderBy(point => point.Length), cancellation)];
@@ -56,6 +57,10 @@ internal static class LevelSetExtent
 
         return null;
     }
+
+    private static int FineSide(LevelSet surface) => surface.Field.IsSlow ? CoarseSide : 128;
+
+    private static double Largest(LevelSet surface) => surface.Field.IsSlow ? LargestSlowRadius : LargestRadius;
 
     private static List<Vector3D> FirstHits(LevelSet surface, int side, CancellationToken cancellation) =>
         Lanes.Run(new SixViews(surface, side, cancellation));

@@ -41,6 +41,7 @@ internal static class BesselRows
         new(name)
         {
             Value = (order, x, _) => value(order, x),
+            IsSlow = true,
             Bounds = (order, x, _) => bounds(order, x),
             Derivative = (f, d) =>
             {

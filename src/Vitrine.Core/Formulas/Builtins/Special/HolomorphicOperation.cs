@@ -49,6 +49,7 @@ internal sealed class HolomorphicOperation
             Value = (parameter, x, y) => ofValue(Remember(parameter, new(x + 0, y + 0))),
             Bounds = (parameter, x, y) => Bound(parameter, new(x, y), ofValue),
             Derivative = (f, d) => ofExpression(Differentiate(f[0], new(f[1], f[2]), d)),
+            IsSlow = true,
             Spelling = texts => $"{name}({spell(texts[0], $"complex({texts[1]}, {texts[2]})")})",
         };
 

@@ -12,6 +12,7 @@ internal static class ZetaRows
         Value = (n, s, _) => Zeta.Real((int)n, s),
         Bounds = (n, s, _) => ZetaBounds.Real((int)n.Low, s),
         Derivative = (f, d) => Apply(RealZeta!, f[0] + 1, f[1]) * d[1],
+        IsSlow = true,
         Spelling = texts => Spell(texts[0], texts[1]),
     };
 
