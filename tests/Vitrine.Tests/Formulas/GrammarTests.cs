@@ -154,7 +154,7 @@ public class GrammarTests
     [InlineData("atan2(x)", 0, "2 arguments, not 1")]
     [InlineData("polygamma(x, 1)", 10, "whole number")]
     [InlineData("exp^-1(x)", 0, "no inverse")]
-    [InlineData("x<0 || y<0 ? 1 : 0", 5, "'or'")]
+    [InlineData("x<0 | y<0 ? 1 : 0", 4, "'or'")]
     [InlineData("(x>0)*2", 1, "not a number")]
     [InlineData("x>0", 0, "a condition")]
     [InlineData("x ? 1 : 2", 0, "condition is needed")]

@@ -82,6 +82,10 @@ public class NotationTests
     [InlineData("1e20 expm1(1e-20 x) + 1e20 log1p(1e-20 y) + np.square(z)", "30")]
     [InlineData("expm1(x) + expm1(-800) + log1p(1e20) + log1p(0.2x) + log1p(-0.9)", "exp(x) - 2 + ln(1e20) + ln(1.4) + ln(0.1)")]
     [InlineData("expm1(i pi) + log1p(i) + log1p(0.1i)", "-2 + ln(1 + i) + ln(1 + 0.1i)")]
+    [InlineData("If[x > 9 || |y| > 9 || z == 5, 1, 0] + if(x<0||y<0||z<0, 10, 20) + if((x < 0)||(y > 0), 100, 0)", "121")]
+    [InlineData("if(0 < 2||x| - 1| < 3 and ||x|| > 1 and |x||y| > 5 and |x - |y|| > 0, 1, 0)", "1")]
+    [InlineData("PolyGamma[1] + digamma(2) + expit(0) + cotd(45) + atan2d(1, 1)", "1 - 2EulerGamma + 0.5 + 1 + 45")]
+    [InlineData("np.remainder(-7, 3) + np.linalg.norm([y, 4])", "2 + 5")]
     public void Other_programs_are_read(string text, string plain) => AssertSame(text, plain);
 
     [Theory]
@@ -148,6 +152,10 @@ public class NotationTests
     [InlineData(@"\(x + 1\)^2", "begin or end a whole formula")]
     [InlineData("z = diff(x^3, s)", "Nothing here depends on s")]
     [InlineData(@"z = \frac{d}{dt} x^3", "The variables here are x, y, z")]
+    [InlineData(@"\sin{x}^2", "(\\sin x)^2")]
+    [InlineData("gammaln(x)", "ln(abs(gamma(x)))")]
+    [InlineData("³√x", "nthroot(x, n)")]
+    [InlineData("Sum[k, {k, 0, 20, 2}]", "Steps are always 1")]
     public void What_cannot_be_read_says_what_to_type(string text, string advice) =>
         Assert.Contains(advice, Error(text, Implicit).Reason, StringComparison.Ordinal);
 
@@ -163,7 +171,12 @@ public class NotationTests
     [InlineData("d/dx (x^3)", "d/d x x^3", "diff(f, x)")]
     [InlineData("d²/dy² y^3", "d^2/d y^2 y^3", "diff(f, y, 2)")]
     [InlineData("f = x^2; df/dx", "d x^2/d x", "diff(f, x)")]
-    public void A_derivative_in_plain_letters_stays_a_quotient_with_a_warning(string text, string plain, string advice)
+    [InlineData("J_0(x)", "J_0 x", "besselJ(0, x)")]
+    [InlineData("ζ(2)", "ζ*2", "zeta(2)")]
+    [InlineData("f(x) + a(x + 1)", "f x + a(x + 1)", "Define it first")]
+    [InlineData("math.fmod(-7, 3)", "f mod(-7, 3)", "rem(a, b)")]
+    [InlineData("3 1/2", "3/2", "(3 + 1/2)")]
+    public void A_doubtful_reading_of_the_first_release_stays_with_a_warning(string text, string plain, string advice)
     {
         AssertSame(text, plain);
         Assert.Contains(advice, Assert.Single(Formula.Parse(text, Anywhere).Warnings), StringComparison.Ordinal);

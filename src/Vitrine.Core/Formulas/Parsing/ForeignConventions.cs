@@ -1,8 +1,23 @@
 namespace Vitrine.Formulas.Parsing;
 
-/// <summary>Recognises calls pasted from a program in which a function of ours has the same name and another meaning.</summary>
+/// <summary>Says what to type for a call from another program that is not read, or that has another meaning here.</summary>
 internal static class ForeignConventions
 {
+    /// <summary>What to type for a function that is not read under this name; null for any other word.</summary>
+    public static string? AdviceOnName(string name) => name.ToLowerInvariant() switch
+    {
+        "fmod" => "Write rem(a, b) for a remainder with the sign of a, or mod(a, b) for one with the sign of b.",
+        "lgamma" or "loggamma" or "gammaln" or "lngamma" => "Write ln(abs(gamma(x))), which serves up to x = 171.",
+        "erfi" => "Write im(erf(i x)).",
+        "sphericalharmonicy" or "sph_harm" => "Write sphericalY(l, m, theta, phi) for the real harmonic.",
+        "ellipke" => "Write ellipK(m) or ellipE(m).",
+        "normpdf" => "Write exp(-x^2/2)/sqrt(2pi).",
+        "normcdf" => "Write erfc(-x/sqrt(2))/2.",
+        "arc" => "Write the name of the function as one word, such as arctan.",
+        ['_', >= '0' and <= '9', ..] => "Write a number without underscores.",
+        _ => null,
+    };
+
     /// <summary>What to type instead of the call of a built-in whose name stands at this place; null if the call is sound.</summary>
     public static string? Objection(string text, TextRange name, int argumentCount)
     {

@@ -17,6 +17,8 @@ internal sealed partial class Parser
             ("%", _) => " '%' gives a remainder; write 5/100 for five per cent.",
             ("/", "/") => " Write floor(a/b) for a whole quotient, and f(x) to apply a function.",
             ("-", ">") => " Define a function with '=', as in f(x) = x^2.",
+            (_, Token.Raised) when tokens.Exists(token => token.Is("√")) => " Write nthroot(x, n) for a root with a degree.",
+            ("{" or "(", ",") when tokens[at + 1].Closes => " Decimals are written with a point, not a comma.",
             ("^", "*") => " Write conj(z) for a complex conjugate.",
             _ => "",
         });

@@ -89,6 +89,9 @@ internal sealed partial class Parser
         if (!scope.IsLegacy && previous is { Kind: TokenKind.Number, Text: [.., '.', _, _, _] } && Next.Text is ['.', _, _, _])
             throw previous.Place.To(Next.Place).Error(text, "Write a number without points between its thousands.");
 
+        if (pendingFactors.Count == 0 && !scope.IsLegacy)
+            DoubtfulProducts.CheckNumber(tokens, at, scope);
+
         Token number = Take();
         double value = double.Parse(number.Text, NumberStyles.Float, CultureInfo.InvariantCulture);
         return double.IsFinite(value) ? new(number.Place, value)
@@ -156,7 +159,9 @@ internal sealed partial class Parser
         Meaning meaning = scope.Use(word);
         if (!meaning.IsFunction)
         {
-            WarnOfUnknownAtTime(meaning);
+            if (meaning is Meaning.Symbol symbol && pendingFactors.Count == 0 && !scope.IsLegacy)
+                DoubtfulProducts.CheckSymbol(symbol, tokens, at, scope);
+
             return new Syntax.Name(word.Place, meaning);
         }
 
@@ -185,16 +190,6 @@ internal sealed partial class Parser
         return exponent is null ? call : new Syntax.Power(call.Place, call, [exponent]);
     }
 
-    private void WarnOfUnknownAtTime(Meaning meaning)
-    {
-        if (meaning is Meaning.Symbol { IsVariable: true, Name: var name } && !scope.IsTime(meaning)
-            && Next is { Opens: true, Style: not TokenStyle.Unseen } && AfterNext.Kind == TokenKind.Word && tokens[at + 2].Closes
-            && scope.Find(AfterNext.Text) is { } time && scope.IsTime(time))
-        {
-            scope.Warn($"{name}({time.Name}) is read as a product. Write {name} for the unknown, or {name}*{time.Name} for the product.");
-        }
-    }
-
     // Replaces the next word by the names that it stands for.
     private void SplitWord()
     {
@@ -218,6 +213,7 @@ internal sealed partial class Parser
         }
         else if (names is not null)
         {
+            DoubtfulProducts.CheckWord(Next.Text, names, scope);
             PushFactors(tokens[at++], names);
         }
     }

@@ -363,6 +363,9 @@ internal sealed class Scope
     private string Unknown(string name)
     {
         string reason = $"Unknown name '{(name.Length > 40 ? name[..40] + "..." : name)}'.";
+        if (!IsLegacy && ForeignConventions.AdviceOnName(name) is { } advice)
+            return $"{reason} {advice}";
+
         if (FunctionAtStart(name) is { } function)
         {
             string rest = name[function.Length..];

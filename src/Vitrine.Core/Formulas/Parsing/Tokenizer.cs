@@ -7,7 +7,7 @@ namespace Vitrine.Formulas.Parsing;
 internal sealed class Tokenizer
 {
     private static readonly string[] LibraryPrefixes =
-        ["np.", "numpy.", "math.", "cmath.", "sympy.", "sp.", "MathF.", "scipy.", "special.", "mpmath.", "mp."];
+        ["np.", "numpy.", "math.", "cmath.", "sympy.", "sp.", "MathF.", "scipy.", "special.", "mpmath.", "mp.", "linalg."];
 
     private readonly string plain;
     private readonly TextRange[] origins;

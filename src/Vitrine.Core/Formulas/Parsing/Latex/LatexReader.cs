@@ -1,3 +1,4 @@
+using Vitrine.Formulas.Builtins;
 using static Vitrine.Formulas.Parsing.TokenLists;
 
 namespace Vitrine.Formulas.Parsing.Latex;
@@ -128,6 +129,10 @@ internal sealed class LatexReader
     {
         bool followsFunction = output is [.., { Kind: TokenKind.Word, Text: ['\\', ..] }];
         cursor.SkipLayout();
+        if (followsFunction && Functions.Find(output[^1].Text[1..]) is not null && Next.Is("^")
+            && contents.Count > 0 && contents.Inside() is null)
+            throw cursor.Error(Next, @"It is not clear what the braces put under this exponent. Write \sin(x^2) or (\sin x)^2, say.");
+
         if (contents.Count == 0 && Next.Is("^") && cursor.Ahead(cursor.Ahead(1).Is("{") ? 2 : 1).Text == @"\circ")
         {
             scripts.ReadExponent(cursor.Take(), []);

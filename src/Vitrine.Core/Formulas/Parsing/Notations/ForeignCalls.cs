@@ -36,12 +36,19 @@ internal static class ForeignCalls
         [("reciprocal", 1)] = "1 / ( #1 )",
         [("float", 1)] = "#1",
         [("integer", 1)] = "#1",
+        [("digamma", 1)] = @"\polygamma ( 0 , #1 )",
+        [("polygamma", 1)] = @"\polygamma ( 0 , #1 )",
+        [("expit", 1)] = @"1 / ( 1 + \exp ( - ( #1 ) ) )",
         [("exp2", 1)] = "2 ^ ( #1 )",
         [("expm1", 1)] = ExpMinusOne,
         [("log1p", 1)] = LogOfOnePlus,
         [("sind", 1)] = @"\sin ( ( #1 ) ° )",
         [("cosd", 1)] = @"\cos ( ( #1 ) ° )",
         [("tand", 1)] = @"\tan ( ( #1 ) ° )",
+        [("cotd", 1)] = @"\cot ( ( #1 ) ° )",
+        [("secd", 1)] = @"\sec ( ( #1 ) ° )",
+        [("cscd", 1)] = @"\csc ( ( #1 ) ° )",
+        [("atan2d", 2)] = @"\atan2 ( #1 , #2 ) / \degree",
         [("asind", 1)] = @"\asin ( #1 ) / \degree",
         [("acosd", 1)] = @"\acos ( #1 ) / \degree",
         [("atand", 1)] = @"\atan ( #1 ) / \degree",
@@ -100,6 +107,8 @@ internal static class ForeignCalls
         {
             ("square", 1) when !call.IsNumPy => throw call.Error(
                 "Programs differ on what 'square' means. Write x^2 for a square, or sign(sin(x)) for a square wave."),
+            ("remainder", 2) => call.IsNumPy ? call.Fill(@"\mod ( #1 , #2 )") : throw call.Error(
+                "Programs differ on the sign of this remainder. Write mod(a, b), or a - b round(a/b) for the nearest multiple."),
             var key when Patterns.TryGetValue(key, out string? pattern) => call.Fill(pattern),
             ("and" or "or", > 1) => call.Join(name),
             ("plus" or "add", > 1) => call.Join("+"),
@@ -184,6 +193,7 @@ internal static class ForeignCalls
                     Fill($@"\{ours} ( #1 , #2 , #3 , #4 )", call.Place, body, variable, from, to),
                 [var variable, var to] when call.IsMathematica && sign != "∫" && call.Arguments.Count <= Limits.Nesting =>
                     Fill($@"\{ours} ( #1 , #2 , 1 , #3 )", call.Place, body, variable, to),
+                [_, _, _, _] when sign != "∫" => throw call.Error("Steps are always 1. For every second term, write 2k in place of k."),
                 _ when call.Name == ours => [],
                 _ => throw call.Error(Calculus.NeedsLimits(sign)),
             };

@@ -22,7 +22,7 @@ internal static class Notation
         if (options.Dialect == Dialect.Legacy)
             return tokens;
 
-        tokens = Fences.Expand(text, tokens);
+        tokens = Fences.Expand(text, DoubleBars.Rewrite(tokens));
         if (options.IsDifferential)
             tokens = Primes.Rewrite(text, tokens, options.Parameters, out independent);
 
