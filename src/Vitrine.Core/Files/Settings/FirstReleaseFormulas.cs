@@ -25,7 +25,7 @@ internal static partial class FirstReleaseFormulas
             return text;
 
         if (text.Contains('_', StringComparison.Ordinal))
-            text = PatternDefinition().Replace(text, "(${arguments})");
+            text = SquareArguments().Replace(text, InRoundBrackets);
 
         return kind switch
         {
@@ -87,6 +87,10 @@ internal static partial class FirstReleaseFormulas
             .Aggregate(text, (respelt, addition) => respelt.Insert(addition.Place, addition.Sign));
     }
 
+    // In f[x_] := x^2 the argument was called x_, as it still is in round brackets.
+    private static string InRoundBrackets(Match head) =>
+        head.Value[1..^1].Split(',').Any(name => name.TrimEnd().EndsWith('_')) ? $"({head.Value[1..^1]})" : head.Value;
+
     private static bool IsBeforeArgument(List<Token> tokens, int at) =>
         tokens.Closer(at + 1) == at + 3 && tokens[at + 2].Kind == TokenKind.Word;
 
@@ -95,7 +99,6 @@ internal static partial class FirstReleaseFormulas
     [GeneratedRegex(@"\bd(?<twice>\^2|²)?(?<name>\p{L}+)\s*/\s*dt(?(twice)(\^2|²)|\b)", RegexOptions.ExplicitCapture)]
     private static partial Regex Derivative();
 
-    // In f[x_] := x^2 the argument was called x_, as it still is in round brackets.
-    [GeneratedRegex(@"\[(?<arguments>[\w\s,]*_\s*(,[\w\s,]*)?)\](?=\s*:?=[^=])", RegexOptions.ExplicitCapture)]
-    private static partial Regex PatternDefinition();
+    [GeneratedRegex(@"\[[\w\s,]*\](?=\s*:?=[^=])")]
+    private static partial Regex SquareArguments();
 }

@@ -131,7 +131,9 @@ internal sealed class LatexReader
         cursor.SkipLayout();
         if (followsFunction && Functions.Find(output[^1].Text[1..]) is not null && Next.Is("^")
             && contents.Count > 0 && contents.Inside() is null)
-            throw cursor.Error(Next, @"It is not clear what the braces put under this exponent. Write \sin(x^2) or (\sin x)^2, say.");
+        {
+            throw cursor.Error(Next, @"It is not clear what this exponent raises. Use brackets, as in \sin(x^2) or (\sin x)^2.");
+        }
 
         if (contents.Count == 0 && Next.Is("^") && cursor.Ahead(cursor.Ahead(1).Is("{") ? 2 : 1).Text == @"\circ")
         {
