@@ -1,8 +1,8 @@
 using System.Collections.Immutable;
 using Vitrine.Exhibits.Animations;
+using Vitrine.Exhibits.AxisDrawing;
 using Vitrine.Exhibits.Geometry;
 using Vitrine.Exhibits.Interaction;
-using Vitrine.Exhibits.Scaling;
 using Vitrine.Formulas;
 using Vitrine.Numerics;
 using Vitrine.Rendering;
@@ -64,8 +64,16 @@ public abstract partial class Exhibit : IParameterOwner
     /// <summary>The ways in which it can be drawn, such as <c>shaded</c> and <c>dots</c>. A new view has the first.</summary>
     public virtual IReadOnlyList<string> Styles => ["default"];
 
-    /// <summary>What each view can show or hide by name.</summary>
-    public virtual IEnumerable<Toggle> Toggles => [new(Axes.ToggleName, () => new Axes(), ShowsAxesAtFirst)];
+    /// <summary>
+    /// What each view can show or hide by name: <c>axes</c>, <c>box</c> and <c>grid</c> unless overridden. Of two with one name, the
+    /// later counts.
+    /// </summary>
+    public virtual IEnumerable<Toggle> Toggles =>
+    [
+        new(Axes.ToggleName, () => new Axes(), ShowsAtFirst(Axes.ToggleName)),
+        new(AxisBox.ToggleName, () => new AxisBox(), ShowsAtFirst(AxisBox.ToggleName)) { IsSavedOnlyIfShown = true },
+        new(AxisGrid.ToggleName, () => new AxisGrid(), ShowsAtFirst(AxisGrid.ToggleName)) { IsSavedOnlyIfShown = true },
+    ];
 
     /// <summary>The camera of a new view. Unless set, it shows the xy plane from −5 to 5.</summary>
     public Camera DefaultCamera { get; set; } = Camera.Flat(ViewWindow.Square(5));
@@ -115,8 +123,6 @@ public abstract partial class Exhibit : IParameterOwner
     /// means that tubes are put round the lines as they are drawn.
     /// </summary>
     protected internal virtual string? TubeStyle => null;
-
-    private protected virtual bool ShowsAxesAtFirst => false;
 
     /// <summary>Opens a view with the default camera and appearance. It follows the exhibit until it is closed.</summary>
     public virtual View CreateView() => new(this);
@@ -219,9 +225,6 @@ public abstract partial class Exhibit : IParameterOwner
     internal virtual Deferred<Vector3D[]> CaptureOutline(SceneContext context) =>
         CaptureGeometry(context).Then<Vector3D[]>((primitives, cancellation) =>
             [.. primitives.SelectMany(primitive => primitive.FindOutline(cancellation)).Cancellable(cancellation)]);
-
-    /// <summary>The window or box that suits the exhibit in a view, or null if it has none of its own.</summary>
-    internal virtual Deferred<NaturalFrame>? CaptureNaturalFrame(View view) => null;
 
     /// <summary>The camera that a view starts with in a style.</summary>
     internal virtual Camera DefaultCameraFor(string style) => DefaultCamera;

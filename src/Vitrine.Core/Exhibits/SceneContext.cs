@@ -1,3 +1,4 @@
+using Vitrine.Exhibits.AxisDrawing;
 using Vitrine.Exhibits.Geometry;
 using Vitrine.Rendering.Typesetting;
 using Vitrine.Scenes;
@@ -39,7 +40,7 @@ public sealed class SceneContext
     public Viewport Viewport => Ask(context => context.viewport);
 
     /// <summary>In space, the box to which everything is cut, in the exhibit's coordinates; null if there is none.</summary>
-    public BoundingBox? Box => Ask(context => context.viewport.Box);
+    public BoundingBox? Box => Ask(context => context.viewport.Camera.Projection == Projection.Flat ? null : context.viewport.Box);
 
     /// <summary>The view's background colour.</summary>
     public Color Background => Ask(context => context.state.Appearance.Background);
@@ -67,6 +68,12 @@ public sealed class SceneContext
     /// <summary>The height in pixels of the strip at the top of the picture that the title takes; 0 if there is none.</summary>
     internal double TitleRoom => Title is null ? 0
         : Ask(context => context.state.Title is { } title ? TitleLayout.RoomFor(title, context.viewport, context.Sizing.Text) : 0);
+
+    internal AxisLabels AxisLabels => Ask(context => context.state.AxisLabels);
+
+    internal bool ShowsBox => Ask(context => context.state.ShowsBox);
+
+    internal bool HasColorBar => Ask(context => context.state.HasColorBar);
 
     /// <summary>A style to describe in place of the view's.</summary>
     internal string? OtherStyle { get; init; }

@@ -6,4 +6,8 @@ namespace Vitrine.Exhibits;
 /// Makes the decoration that a view then holds. Without it, the exhibit asks <see cref="SceneContext.IsShown"/>.
 /// </param>
 /// <param name="IsOnAtFirst">Whether a new view shows it.</param>
-public sealed record Toggle(string Name, Func<Decoration>? CreateDecoration = null, bool IsOnAtFirst = false);
+public sealed record Toggle(string Name, Func<Decoration>? CreateDecoration = null, bool IsOnAtFirst = false)
+{
+    /// <summary>Whether it is newer than version 1 of the file format. A file that does not name it then has it off.</summary>
+    internal bool IsSavedOnlyIfShown { get; init; }
+}

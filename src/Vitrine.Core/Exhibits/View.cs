@@ -1,5 +1,7 @@
 using System.Collections.Immutable;
+using Vitrine.Exhibits.AxisDrawing;
 using Vitrine.Exhibits.Geometry;
+using Vitrine.Exhibits.Scaling;
 using Vitrine.Numerics;
 using Vitrine.Rendering;
 using Vitrine.Scenes;
@@ -27,7 +29,7 @@ public partial class View : IParameterOwner
         style = exhibit.Styles[0];
         camera = exhibit.DefaultCameraFor(style);
         appearance = exhibit.DefaultAppearance;
-        foreach (Toggle toggle in exhibit.Toggles.Where(toggle => toggle.IsOnAtFirst))
+        foreach (Toggle toggle in exhibit.DistinctToggles.Where(toggle => toggle.IsOnAtFirst))
             Show(toggle.Name);
 
         exhibit.Attach(this);
@@ -56,7 +58,17 @@ public partial class View : IParameterOwner
     public Camera Camera
     {
         get => camera;
-        set => Set(ref camera, value);
+        set
+        {
+            ArgumentNullException.ThrowIfNull(value);
+            if (HeldFrame is not null && (value.Window is null || IsFlat(value) != IsFlat(camera)
+                || (value.Window != camera.Window && value.Window == Exhibit.DefaultCameraFor(style).Window)))
+            {
+                HeldFrame = null;
+            }
+
+            Set(ref camera, value);
+        }
     }
 
     /// <summary>Colours, lights and stereo.</summary>
@@ -79,6 +91,7 @@ public partial class View : IParameterOwner
             {
                 restingCameras[!IsFlat(usual)] = camera;
                 camera = restingCameras.GetValueOrDefault(IsFlat(usual), usual);
+                HeldFrame = null;
             }
 
             Set(ref style, next);
@@ -95,15 +108,18 @@ public partial class View : IParameterOwner
     /// <exception cref="InputException">The exhibit has no such toggle.</exception>
     public void Show(string toggle, bool isShown = true)
     {
-        string name = Spelling.Match(toggle, Exhibit.Toggles.Select(known => known.Name), "decoration");
+        string name = Spelling.Match(toggle, Exhibit.DistinctToggles.Select(known => known.Name), "decoration");
         if (IsShown(name) == isShown)
             return;
 
         Decoration? decoration;
         if (isShown)
-            shown[name] = decoration = Exhibit.Toggles.First(known => known.Name == name).CreateDecoration?.Invoke();
+            shown[name] = decoration = Exhibit.Toggles.Last(known => known.Name == name).CreateDecoration?.Invoke();
         else
             shown.Remove(name, out decoration);
+
+        if (decoration is AxisBox)
+            DropFit();
 
         if (decoration is null)
             OnChanged();
@@ -155,23 +171,11 @@ public partial class View : IParameterOwner
     /// <summary>The points that a fitted window must show.</summary>
     internal Deferred<Vector3D[]> CaptureOutline(int width, int height) => Exhibit.CaptureOutline(new(this, new(camera, width, height)));
 
-    /// <summary>The window that fits the exhibit in a picture of this size, or null if it has nothing to show.</summary>
-    internal Deferred<ViewWindow?> CaptureFittedWindow(int width, int height)
-    {
-        Camera now = camera;
-        return CaptureOutline(width, height).Then((points, cancellation) =>
-            Array.Exists(points, point => point.IsFinite) ? Framing.Fit([(now, points)], cancellation) : null);
-    }
-
-    /// <summary>A viewport of this view with a window. What is described depends on that, so one left to fit must be found first.</summary>
-    internal Viewport Fitted(Viewport viewport, CancellationToken cancellation)
-    {
-        if (camera.Window is not null)
-            return viewport;
-
-        ViewWindow fitted = CaptureFittedWindow(viewport.Width, viewport.Height).Get(cancellation) ?? Framing.Fit([], cancellation);
-        return new(camera with { Window = fitted }, viewport.Width, viewport.Height) { PointSize = viewport.PointSize };
-    }
+    /// <summary>A picture under this view's scales. What is described depends on them, so what is left to fit is fitted first.</summary>
+    internal Viewport Fitted(Viewport picture, CancellationToken cancellation) =>
+        NeedsFit && CaptureFit(picture).Get(cancellation) is var fit
+            ? ViewportIn(picture, fit with { Window = fit.Window ?? Framing.Fit([], cancellation) })
+            : ViewportIn(picture);
 
     /// <summary>A warning if nothing of the exhibit itself shows in a picture drawn from a snapshot; otherwise null.</summary>
     internal string? WarnIfEmpty(Scene scene, Picture picture, CancellationToken cancellation) =>

@@ -1,10 +1,13 @@
 using System.Xml.Linq;
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.AxisDrawing;
 using Vitrine.Exhibits.Options;
 using Vitrine.Exhibits.Saving;
+using Vitrine.Exhibits.Scaling;
 using Vitrine.Formulas;
 using Vitrine.Galleries.Authoring;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Scaling;
 
 namespace Vitrine.Galleries;
 
@@ -21,6 +24,9 @@ internal sealed record ViewSettings
     private readonly Camera camera, defaultCamera;
     private readonly Appearance appearance, defaultAppearance;
     private readonly ViewMaterial material;
+    private readonly Scales scales;
+    private readonly AxisLabels axisLabels;
+    private readonly FittedFrame? heldFrame;
     private readonly string style;
     private readonly (string? Title, double? FontSize, double? LineWidth) lettering;
     private readonly int morphSteps;
@@ -43,6 +49,9 @@ internal sealed record ViewSettings
         camera = view.Camera;
         appearance = view.Appearance;
         material = view.Material;
+        scales = view.Scales;
+        axisLabels = view.AxisLabels;
+        heldFrame = view.HeldFrame;
         style = view.Style;
         lettering = (view.PictureTitle, view.FontSize, view.LineWidth);
         defaultCamera = exhibit.DefaultCamera;
@@ -104,11 +113,14 @@ internal sealed record ViewSettings
         // A text that needs a parameter which the new formula lacks is dropped with it.
         MaterialOptions.ApplyReadable(material, view, (_, _) => { });
         view.Appearance = appearance;
+        view.Scales = scales with { NeverStretches = scales.NeverStretches && !Refits };
+        view.AxisLabels = axisLabels;
         if (IsFlat(view.Camera) == IsFlat(camera))
         {
             view.Camera = Refits
                 ? camera with { Viewpoint = view.Camera.Viewpoint.Length * camera.Viewpoint.Normalized(), Window = view.Camera.Window }
                 : camera;
+            view.HeldFrame = Refits ? null : heldFrame;
         }
 
         return view;

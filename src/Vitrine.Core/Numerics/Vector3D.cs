@@ -29,6 +29,9 @@ public readonly record struct Vector3D(double X, double Y, double Z = 0)
     /// <summary>The Euclidean length, also where its square would overflow or underflow.</summary>
     public double Length => Dot(this) is var square and > 1e-280 and < 1e280 ? Math.Sqrt(square) : double.Hypot(double.Hypot(X, Y), Z);
 
+    /// <summary>X, Y or Z for 0, 1 or 2.</summary>
+    internal double this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;
+
     /// <summary>The sum.</summary>
     public static Vector3D operator +(Vector3D a, Vector3D b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
 
@@ -70,6 +73,12 @@ public readonly record struct Vector3D(double X, double Y, double Z = 0)
 
     /// <summary>The coordinates as <c>x,y,z</c>, the same in every culture.</summary>
     public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{X},{Y},{Z}");
+
+    /// <summary>The unit vector along the x, y or z axis for 0, 1 or 2.</summary>
+    internal static Vector3D Unit(int axis) => axis == 0 ? UnitX : axis == 1 ? UnitY : UnitZ;
+
+    /// <summary>This vector with one coordinate replaced.</summary>
+    internal Vector3D With(int axis, double value) => new(axis == 0 ? value : X, axis == 1 ? value : Y, axis == 2 ? value : Z);
 
     /// <summary>Some unit vector at right angles to this one.</summary>
     internal Vector3D Perpendicular() =>

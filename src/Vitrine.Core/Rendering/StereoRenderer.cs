@@ -18,10 +18,8 @@ internal static class StereoRenderer
         Stereo stereo = scene.Appearance.Stereo;
         double angle = Math.Atan(stereo == Stereo.CrossEye ? CrossEyedParallax : Parallax);
         int width = stereo == Stereo.Anaglyph ? scene.Width : Math.Max(1, scene.Width / 2);
-        Scene Eye(double turn) => scene with
-        {
-            Viewport = new(scene.Viewport.Camera.Orbited(scene.Viewport.Up, turn), width, scene.Height) { PointSize = scene.Viewport.PointSize },
-        };
+        Scene Eye(double turn) =>
+            scene with { Viewport = scene.Viewport.With(scene.Viewport.Camera.Orbited(scene.Viewport.Up, turn), width, scene.Height) };
         return (Eye(-angle), Eye(angle));
     }
 

@@ -20,6 +20,11 @@ public readonly record struct BoundingBox(Vector3D Low, Vector3D High)
 
     internal double LongestSide => Math.Max(Size.X, Math.Max(Size.Y, Size.Z));
 
+    internal double ShortestSide => Math.Min(Size.X, Math.Min(Size.Y, Size.Z));
+
+    /// <summary>The distance of the farthest corner from the origin.</summary>
+    internal double Radius => new Vector3D(Math.Max(-Low.X, High.X), Math.Max(-Low.Y, High.Y), Math.Max(-Low.Z, High.Z)).Length;
+
     /// <summary>The greatest absolute value of a coordinate.</summary>
     internal double Reach => Math.Max(Math.Max(Math.Max(-Low.X, High.X), Math.Max(-Low.Y, High.Y)), Math.Max(-Low.Z, High.Z));
 
@@ -47,6 +52,36 @@ public readonly record struct BoundingBox(Vector3D Low, Vector3D High)
         new(double.MaxNative(High.X, point.X), double.MaxNative(High.Y, point.Y), double.MaxNative(High.Z, point.Z)));
 
     internal bool Holds(BoundingBox other) => With(other.Low).With(other.High) == this;
+
+    /// <summary>This box, if it can be drawn.</summary>
+    /// <exception cref="InputException">A range is empty, not finite, or too small or large.</exception>
+    internal BoundingBox Checked()
+    {
+        for (int axis = 0; axis < 3; axis++)
+        {
+            char name = "xyz"[axis];
+            double farthest = Math.Max(Math.Abs(Low[axis]), Math.Abs(High[axis]));
+            if (!(Low[axis] < High[axis]))
+                throw new InputException($"The box {this} is empty: {name}min must be below {name}max.");
+
+            if (farthest > 10 * Limit.Length || Size[axis] < Math.Max(1 / Limit.Length, 1e-12 * farthest))
+            {
+                throw new InputException($"The box {this} cannot be drawn. Its range of {name} must lie within ±1e31, " +
+                    "be at least 1e-30 long, and have ends that differ within 12 digits.");
+            }
+        }
+
+        return this;
+    }
+
+    /// <summary>The common part. Where there is none, some side of it is not positive.</summary>
+    internal BoundingBox Intersect(BoundingBox other) => new(
+        new(Math.Max(Low.X, other.Low.X), Math.Max(Low.Y, other.Low.Y), Math.Max(Low.Z, other.Low.Z)),
+        new(Math.Min(High.X, other.High.X), Math.Min(High.Y, other.High.Y), Math.Min(High.Z, other.High.Z)));
+
+    /// <summary>The point of the box that is nearest to a given one.</summary>
+    internal Vector3D Clamp(Vector3D point) =>
+        new(Math.Clamp(point.X, Low.X, High.X), Math.Clamp(point.Y, Low.Y, High.Y), Math.Clamp(point.Z, Low.Z, High.Z));
 
     /// <summary>One of the eight corners. Bits 0, 1 and 2 of the index choose the high end of x, y and z.</summary>
     internal Vector3D Corner(int index) =>

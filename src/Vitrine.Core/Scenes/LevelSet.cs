@@ -3,6 +3,7 @@ using Vitrine.Formulas;
 using Vitrine.Numerics;
 using Vitrine.Scenes.Fields;
 using Vitrine.Scenes.Materials;
+using Vitrine.Scenes.Scaling;
 using Vitrine.Scenes.Tracing;
 
 namespace Vitrine.Scenes;
@@ -16,6 +17,9 @@ public sealed record LevelSet : Primitive
     private readonly ScalarField function;
     private readonly Deferred<List<Vector3D>> outline;
     private readonly Deferred<HessianBounds?> hessianBounds;
+
+    // Shared with copies that differ only in their material, which so share the bounds of their image too.
+    private readonly StrongBox<LevelSet?> latestImage = new();
 
     /// <summary>Creates the surface. Its front is where the left side is the greater.</summary>
     /// <param name="equation">An equation such as <c>x^2 + y^2 = a z</c>, or an expression that is zero on the surface.</param>
@@ -69,18 +73,56 @@ public sealed record LevelSet : Primitive
 
     internal override IEnumerable<Vector3D> Outline => outline.Get();
 
-    /// <summary>The box that it fills, if it has one in place of the ball.</summary>
+    /// <summary>A box to which it is confined, as well as to the ball.</summary>
     internal BoundingBox? Box { get; private init; }
 
-    /// <summary>The points of a box where a function has a level.</summary>
-    internal static LevelSet InBox(ScalarField function, IReadOnlyDictionary<string, double> parameters, BoundingBox box, double level = 0) =>
-        new(function, parameters, level, Enumerable.Range(0, 8).Max(corner => box.Corner(corner).Length)) { Box = box };
+    /// <summary>Whether the ball holds the whole box, and so cuts nothing.</summary>
+    internal bool FillsBox => Box?.Radius <= Radius;
+
+    /// <summary>For an image: the level set in the exhibit's coordinates, to which its material and colours refer.</summary>
+    internal LevelSet? Original { get; private init; }
+
+    /// <summary>For an image, the map from its <see cref="Original"/>.</summary>
+    internal ScaleMap? Map { get; private init; }
+
+    private double Level => Parameters[ScalarField.LevelSymbol];
+
+    private BoundingBox CubeRoundBall => new(new(-Radius, -Radius, -Radius), new(Radius, Radius, Radius));
+
+    /// <summary>The points of a box where a function has a level. The box may lie anywhere and have any shape.</summary>
+    internal static LevelSet InBox(
+        ScalarField function, IReadOnlyDictionary<string, double> parameters, BoundingBox box, double level = 0) =>
+        new(function, parameters, level, 1.001 * box.Radius) { Box = box };
+
+    /// <summary>The part that lies in a box, or null if it is sure to have none.</summary>
+    internal LevelSet? CutTo(BoundingBox box)
+    {
+        BoundingBox present = Box ?? CubeRoundBall, common = present.Intersect(box);
+        return common == present ? this
+            : common.ShortestSide > 0 ? new(function, Parameters, Level, Radius) { Box = common, Material = Material, ColorKernel = ColorKernel }
+            : null;
+    }
+
+    /// <summary>The image under an affine map. It is searched best if that takes its box to the origin.</summary>
+    internal LevelSet Mapped(ScaleMap map)
+    {
+        if (latestImage.Value is not { } image || image.Map != map)
+        {
+            Dictionary<string, double> values = new(Parameters);
+            BoundingBox box = map.Apply(Box ?? CubeRoundBall);
+            double ball = map.Apply(Vector3D.Zero).Length + (Radius * Math.Max(map.Factors.X, Math.Max(map.Factors.Y, map.Factors.Z)));
+            latestImage.Value = image =
+                new(function.Under(map, values), values, Level, 1.001 * Math.Min(ball, box.Radius)) { Box = box, Original = this, Map = map };
+        }
+
+        return image with { Material = Material, ColorKernel = ColorKernel };
+    }
 
     /// <summary>Made on first use. Null if they would cost more than they save.</summary>
     internal HessianBounds? GetHessianBounds(CancellationToken cancellation) => hessianBounds.Get(cancellation);
 
     /// <summary>The same function's level set in a ball of another size.</summary>
-    internal LevelSet Within(double radius) => new(function, Parameters, Parameters[ScalarField.LevelSymbol], radius);
+    internal LevelSet Within(double radius) => new(function, Parameters, Level, radius);
 
     internal override IEnumerable<Vector3D> FindOutline(CancellationToken cancellation) => Material?.Clip is null
         ? outline.Get(cancellation)

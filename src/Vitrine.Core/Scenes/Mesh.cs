@@ -1,6 +1,7 @@
 using System.Numerics;
 using Vitrine.Numerics;
 using Vitrine.Scenes.Materials;
+using Vitrine.Scenes.Scaling;
 
 namespace Vitrine.Scenes;
 
@@ -52,6 +53,12 @@ internal sealed record Mesh(Vector3D[] Vertices, int[] Triangles) : Primitive, I
 
     /// <summary>Null unless it is a tube.</summary>
     public TubeSize? Tube { get; init; }
+
+    /// <summary>For a tube, gives the one round the same curve whose image under a map is round.</summary>
+    public Func<ScaleMap, Mesh>? RoundUnder { get; init; }
+
+    /// <summary>For a mesh in drawing coordinates, the same one in the exhibit's.</summary>
+    public Mesh? Unmapped { get; init; }
 
     internal override IEnumerable<Vector3D> Outline => Vertices;
 

@@ -16,6 +16,9 @@ public abstract record Primitive
     /// <summary>Whether the size of a line, dot or label is in true points, which a view's line width and font size leave alone.</summary>
     internal bool HasSizeInPoints { get; init; }
 
+    /// <summary>Whether the view's box leaves it whole, as it does the axes and whatever else is no part of the exhibit's space.</summary>
+    internal bool IgnoresBox { get; init; }
+
     internal bool IsSurface => this is ITessellated or LevelSet;
 
     /// <summary>Points that span the whole primitive. Undefined points are skipped.</summary>

@@ -13,7 +13,7 @@ internal static class SceneScaling
         if (scene.Layout is not { } layout)
         {
             Viewport full = scene.Viewport;
-            Viewport small = new(full.Camera, Scaled(full.Width), Scaled(full.Height)) { PointSize = full.Points.Times(scale) };
+            Viewport small = full.With(full.Camera, Scaled(full.Width), Scaled(full.Height)) with { PointSize = full.Points.Times(scale) };
             return scene with { Viewport = small };
         }
 

@@ -29,9 +29,17 @@ internal static class Ticks
             return "0";
 
         int place = (int)Math.Floor(Math.Log10(step) + 1e-9), leading = (int)Math.Floor(Math.Log10(Math.Abs(value)) + 1e-9);
-        string format = leading < -4 || (leading > 5 && place > 2)
-            ? "0." + new string('#', Math.Clamp(leading - place, 0, 15)) + "e0"
-            : "0." + new string('#', Math.Clamp(-place, 0, 20));
-        return value.ToString(format, CultureInfo.InvariantCulture).Replace('-', '−');
+        if (leading >= -4 && (leading <= 5 || place <= 2))
+            return WithDecimals(value, -place);
+
+        string digits = WithDecimals(value / double.Exp10(leading), Math.Min(leading - place, 15));
+        return (digits is "1" or "−1" ? digits[..^1] : digits + "×") + PowerOfTen(leading);
     }
+
+    /// <summary>Such as 10⁻³. It is plain text, so that no typesetter is loaded for it.</summary>
+    public static string PowerOfTen(int exponent) =>
+        "10" + string.Concat(exponent.ToString(CultureInfo.InvariantCulture).Select(sign => sign == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[sign - '0']));
+
+    private static string WithDecimals(double value, int most) =>
+        value.ToString("0." + new string('#', Math.Clamp(most, 0, 20)), CultureInfo.InvariantCulture).Replace('-', '−');
 }

@@ -35,6 +35,9 @@ public sealed record ViewWindow
     /// <summary>The distance from bottom to top.</summary>
     public double Height => YMax - YMin;
 
+    /// <summary>The same rectangle in the plane z = 0.</summary>
+    internal BoundingBox Bounds => new(new(XMin, YMin), new(XMax, YMax));
+
     /// <summary>The square that reaches this far from the origin on each side.</summary>
     public static ViewWindow Square(double halfSide) => new(-halfSide, halfSide, -halfSide, halfSide);
 

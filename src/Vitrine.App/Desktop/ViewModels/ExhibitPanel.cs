@@ -54,7 +54,7 @@ internal sealed partial class ExhibitPanel(Workspace workspace) : ObservableObje
 
         IEnumerable<Parameter> parameters = view.Exhibit.Parameters.Concat(view.Parameters).Where(parameter => !parameter.IsTransient);
         ILookup<bool, Parameter> byIsMain = parameters.ToLookup(IsMain);
-        IEnumerable<string> toggles = view.Exhibit.Toggles.Select(toggle => toggle.Name).Where(name => name != Axes.ToggleName);
+        IEnumerable<string> toggles = view.Exhibit.DistinctToggles.Select(toggle => toggle.Name).Where(name => name != Axes.ToggleName);
         ILookup<bool, ExhibitCommand> byIsSetting = view.Commands.ToLookup(command => command.IsSetting);
         IEnumerable<RowPlan> settings = byIsMain[false].Select(parameter => ForParameter(view, parameter, isMain: false));
         return

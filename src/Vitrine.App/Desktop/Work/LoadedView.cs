@@ -47,8 +47,8 @@ internal sealed record LoadedView(View View)
 
         try
         {
-            foreach (View pane in View.WithAuxiliary.Where(pane => pane.Camera.Window is null))
-                pane.Camera = pane.Camera with { Window = pane.CaptureFittedWindow(width, height).Get(cancellation) };
+            foreach (View pane in View.WithAuxiliary.Where(pane => pane.NeedsFit))
+                pane.Hold(pane.CaptureFit(new(pane.Camera, width, height), allowsTurning: true).Get(cancellation));
 
             View.BuildScene(width, height, cancellation);
         }

@@ -44,6 +44,7 @@ internal static class ViewArguments
             basis = words.Count > before ? OpenVerb.Read([.. words]) : basis;
         }
 
+        words.AddRange(Scales(view));
         words.AddRange(TextOf(view, basis));
         words.AddRange(MaterialOptions.Parts.SelectMany(part => Option("--" + part.Name, part.Get(view.Material), null)));
         return [.. words, .. Toggles(view, basis), .. Of(view.Camera, basis.Camera), .. Of(view.Appearance, basis.Appearance)];
@@ -55,7 +56,7 @@ internal static class ViewArguments
         (basis.Exhibit.Parameters.Find(parameter.Name) ?? basis.Parameters.Find(parameter.Name))?.Text != parameter.Text;
 
     private static IEnumerable<string> Toggles(View view, View basis) =>
-        view.Exhibit.Toggles.Select(toggle => toggle.Name).Where(name => view.IsShown(name) != basis.IsShown(name))
+        view.Exhibit.DistinctToggles.Select(toggle => toggle.Name).Where(name => view.IsShown(name) != basis.IsShown(name))
             .SelectMany(name => new[] { view.IsShown(name) ? "--show" : "--hide", name });
 
     private static string[] TextOf(View own, View usual)
@@ -66,6 +67,24 @@ internal static class ViewArguments
             .. Option("--title", own.PictureTitle ?? "", usual.PictureTitle ?? ""),
             .. Option("--font-size", Points(own.FontSize), Points(usual.FontSize)),
             .. Option("--line-width", Points(own.LineWidth), Points(usual.LineWidth)),
+        ];
+    }
+
+    // What the view holds is given outright, since a new view would fit it to the exhibit as that is now.
+    private static string[] Scales(View view)
+    {
+        bool isFlat = view.Camera.Projection == Projection.Flat, isAuto = view.Aspect == Aspect.Auto;
+        Aspect aspect = isAuto && isFlat && view.HeldFrame is { IsStretched: true } ? Aspect.Free
+            : isAuto && view.Exhibit.IsGraph && view.Camera.PreservesAspect && view.Scales.NeverStretches ? Aspect.Equal
+            : view.Aspect;
+        return
+        [
+            .. Option("--aspect", aspect, Aspect.Auto),
+            .. Option("--box", isFlat ? null : view.Box ?? (view.HeldFrame is { Cuts: true } held ? held.Bounds : null), null),
+            .. Option("--log", ScaleOptions.Write(view.LogAxes), ScaleOptions.Write(LogAxes.None)),
+            .. Option("--xlabel", view.XLabel, null),
+            .. Option("--ylabel", view.YLabel, null),
+            .. Option("--zlabel", isFlat ? null : view.ZLabel, null),
         ];
     }
 

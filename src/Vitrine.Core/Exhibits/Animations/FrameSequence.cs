@@ -1,4 +1,4 @@
-using Vitrine.Numerics;
+using Vitrine.Exhibits.Scaling;
 using Vitrine.Scenes;
 
 namespace Vitrine.Exhibits.Animations;
@@ -17,26 +17,28 @@ internal sealed record FrameSequence(Animation Animation, int FramesOneWay, bool
     public double ProgressAt(int frame) =>
         (frame < FramesOneWay ? frame : Count - frame) / (double)Math.Max(1, Animation.IsCyclic ? FramesOneWay : FramesOneWay - 1);
 
-    /// <summary>If the view's window is left to fit, fixes one that fits throughout, so that the picture does not pump.</summary>
+    /// <summary>If the view's window or box is left to fit, fixes one that fits throughout, so that the picture does not pump.</summary>
     public void HoldCamera(View view, int width, int height, CancellationToken cancellation)
     {
-        foreach (View pane in view.WithAuxiliary.Where(pane => pane.Camera.Window is null && !Animation.MovesNothing))
+        foreach (View pane in view.WithAuxiliary.Where(pane => pane.NeedsFit && !Animation.MovesNothing))
             Hold(pane, width, height, cancellation);
     }
 
     private void Hold(View view, int width, int height, CancellationToken cancellation)
     {
-        List<(Camera Camera, Vector3D[] Points)> moments = [];
+        ViewFitter fitter = new(view, new(view.Camera, width, height));
+        List<FitMoment> moments = [];
         using (Playback playback = Animation.Start())
         {
             for (int moment = 0; moment <= MomentsFramed; moment++)
             {
                 cancellation.ThrowIfCancellationRequested();
                 playback.Seek((double)moment / MomentsFramed);
-                moments.Add((view.Camera, view.CaptureOutline(width, height).Get(cancellation)));
+                moments.Add(fitter.CaptureMoment(view).Get(cancellation));
             }
         }
 
-        view.Camera = view.Camera with { Window = Framing.Fit(moments, cancellation) };
+        ViewFit fit = fitter.Fit([.. moments], allowsTurning: false, cancellation);
+        view.Hold(fit with { Window = fit.Window ?? Framing.Fit([], cancellation) });
     }
 }

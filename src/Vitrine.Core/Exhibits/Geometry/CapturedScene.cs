@@ -11,7 +11,7 @@ internal sealed record CapturedScene(Deferred<Scene> Scene, Deferred<ImmutableAr
     /// <summary>Captures a view with any auxiliary view, for any thread to build. A window that is left to fit is not fitted.</summary>
     public static CapturedScene Of(View view, int width, int height, bool isHurried = false)
     {
-        CapturedScene captured = Of(view, width, height, (pane, viewport) => Alone(pane, viewport, isHurried));
+        CapturedScene captured = Of(view, width, height, (pane, viewport) => Alone(pane, pane.ViewportIn(viewport), isHurried));
         return captured with { Scene = view.ForAnyThread(captured.Scene) };
     }
 

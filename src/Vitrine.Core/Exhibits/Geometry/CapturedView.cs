@@ -1,3 +1,4 @@
+using Vitrine.Exhibits.AxisDrawing;
 using Vitrine.Scenes;
 
 namespace Vitrine.Exhibits.Geometry;
@@ -18,6 +19,12 @@ internal sealed class CapturedView(View view)
     public double? FontSize { get; } = view.FontSize ?? view.Host?.FontSize;
 
     public double? LineWidth { get; } = view.LineWidth ?? view.Host?.LineWidth;
+
+    public AxisLabels AxisLabels { get; } = view.AxisLabels;
+
+    public bool ShowsBox { get; } = view.ShowsBox;
+
+    public bool HasColorBar { get; } = view.HasColorBar;
 
     public bool IsShown(string toggle) => shown.Contains(toggle, StringComparer.OrdinalIgnoreCase);
 

@@ -23,7 +23,7 @@ internal sealed class GeometryCache
         entries.Add(found);
 
         // A view whose window is left to fit asks twice: for the outline, and then for the picture.
-        int needed = exhibit.Views.SelectMany(view => view.WithAuxiliary).Sum(view => view.Camera.Window is null ? 2 : 1);
+        int needed = exhibit.Views.SelectMany(view => view.WithAuxiliary).Sum(view => view.Camera.Window is null || view.ShowsBox ? 2 : 1);
         while (entries.Count > needed + 1)
         {
             // One that was never finished goes first, and otherwise the oldest.

@@ -1,8 +1,10 @@
+using Vitrine.Numerics;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Scaling;
 
 namespace Vitrine.Exhibits.Interaction;
 
-/// <summary>Moves a view's camera as the pointer and the keys ask.</summary>
+/// <summary>Moves a view's camera as the pointer and the keys ask. Windows are worked out in drawing coordinates.</summary>
 internal static class Navigation
 {
     private const double TurnPerKey = Math.PI / 36, PanPerKey = 0.05, ZoomPerKey = 1.25;
@@ -25,25 +27,25 @@ internal static class Navigation
     /// <summary>Moves the picture right and down by pixels.</summary>
     public static void Pan(View view, Viewport viewport, double right, double down)
     {
-        ViewWindow shown = viewport.Window, own = OwnWindow(view);
+        ViewWindow shown = viewport.Drawn.Window, own = OwnWindow(view, viewport);
         double dx = -right * shown.Width / viewport.Width, dy = down * shown.Height / viewport.Height;
-        SetWindow(view, own.XMin + dx, own.XMax + dx, own.YMin + dy, own.YMax + dy);
+        SetWindow(view, viewport, own.XMin + dx, own.XMax + dx, own.YMin + dy, own.YMax + dy);
     }
 
     /// <summary>Magnifies the picture about a pixel.</summary>
     public static void Zoom(View view, Viewport viewport, PixelPoint center, double factor)
     {
-        var (x, y) = InPlane(viewport, center);
-        ViewWindow own = OwnWindow(view);
+        var (x, y) = InPlane(viewport.Drawn, center);
+        ViewWindow own = OwnWindow(view, viewport);
         double Toward(double pivot, double edge) => pivot + ((edge - pivot) / factor);
-        SetWindow(view, Toward(x, own.XMin), Toward(x, own.XMax), Toward(y, own.YMin), Toward(y, own.YMax));
+        SetWindow(view, viewport, Toward(x, own.XMin), Toward(x, own.XMax), Toward(y, own.YMin), Toward(y, own.YMax));
     }
 
     /// <summary>Shows the box between two pixels.</summary>
     public static void Frame(View view, Viewport viewport, PixelPoint corner, PixelPoint opposite)
     {
-        var ((x0, y0), (x1, y1)) = (InPlane(viewport, corner), InPlane(viewport, opposite));
-        SetWindow(view, Math.Min(x0, x1), Math.Max(x0, x1), Math.Min(y0, y1), Math.Max(y0, y1));
+        var ((x0, y0), (x1, y1)) = (InPlane(viewport.Drawn, corner), InPlane(viewport.Drawn, opposite));
+        SetWindow(view, viewport, Math.Min(x0, x1), Math.Max(x0, x1), Math.Min(y0, y1), Math.Max(y0, y1));
     }
 
     /// <summary>Goes back to the camera of a new view. The choice between perspective and parallel rays stays.</summary>
@@ -67,20 +69,28 @@ internal static class Navigation
             view.Camera = view.Camera.Orbited((right * viewport.Up) + (down * viewport.Right), -TurnPerKey);
     }
 
-    private static ViewWindow OwnWindow(View view) => view.Camera.Window ?? ViewWindow.Square(5);
+    private static ViewWindow OwnWindow(View view, Viewport viewport) => viewport.Map is { IsLogarithmic: true } logarithms
+        ? logarithms.Apply(view.Camera.Window ?? viewport.Window)
+        : view.Camera.Window ?? ViewWindow.Square(5);
 
     private static (double X, double Y) InPlane(Viewport viewport, PixelPoint pixel) => (
         viewport.Window.XMin + (pixel.X * viewport.Window.Width / viewport.Width),
         viewport.Window.YMax - (pixel.Y * viewport.Window.Height / viewport.Height));
 
     /// <summary>Sets the window, unless it would be too large or too small to draw.</summary>
-    private static void SetWindow(View view, double xMin, double xMax, double yMin, double yMax)
+    private static void SetWindow(View view, Viewport viewport, double xMin, double xMax, double yMin, double yMax)
     {
         static bool CanBeDrawn(double min, double max) =>
             max - min is > 1 / Limit.Length and < Limit.Length && max - min > FinestWindow * Math.Max(Math.Abs(min), Math.Abs(max));
 
-        if (CanBeDrawn(xMin, xMax) && CanBeDrawn(yMin, yMax))
-            view.Navigate(new(xMin, xMax, yMin, yMax));
+        ScaleMap? logarithms = viewport.Map is { IsLogarithmic: true } ? viewport.Map : null;
+        Vector3D low = logarithms?.Invert(new Vector3D(xMin, yMin)) ?? new(xMin, yMin);
+        Vector3D high = logarithms?.Invert(new Vector3D(xMax, yMax)) ?? new(xMax, yMax);
+        if (CanBeDrawn(low.X, high.X) && CanBeDrawn(low.Y, high.Y) && new ViewWindow(low.X, high.X, low.Y, high.Y) is var window
+            && logarithms?.Admits(window) != false)
+        {
+            view.Navigate(window);
+        }
     }
 
     private sealed class ResetTask : MouseTask

@@ -8,7 +8,7 @@ namespace Vitrine.Exhibits.Interaction;
 /// <summary>A view and the part of a display that it fills.</summary>
 internal sealed record PointerPane(View View, Rectangle Bounds, bool IsAuxiliary)
 {
-    public Viewport Viewport => new(View.Camera, Bounds.Width, Bounds.Height);
+    public Viewport Viewport => View.PointerViewportIn(new(View.Camera, Bounds.Width, Bounds.Height));
 
     /// <summary>The pane; or, of two stereo pictures side by side, the one at this x.</summary>
     public static PointerPane At(View view, Rectangle bounds, double x, bool isAuxiliary)
@@ -29,11 +29,15 @@ internal sealed record PointerPane(View View, Rectangle Bounds, bool IsAuxiliary
             return "";
 
         Viewport viewport = Viewport;
-        Vector3D point = viewport.Unproject(ToLocal(position));
+        PixelPoint pixel = ToLocal(position);
+        Vector3D point = viewport.Unproject(pixel);
         if (View.DescribePoint(point, viewport.PixelSize) is { } own)
             return own;
 
-        return $"x = {Write(point.X, viewport.Window.Width / Bounds.Width)}, y = {Write(point.Y, viewport.Window.Height / Bounds.Height)}";
+        Vector3D step = viewport.Map is null
+            ? new(viewport.Window.Width / Bounds.Width, viewport.Window.Height / Bounds.Height)
+            : viewport.Unproject(new(pixel.X + 1, pixel.Y - 1)) - point;
+        return $"x = {Write(point.X, step.X)}, y = {Write(point.Y, step.Y)}";
     }
 
     private static string Write(double value, double step)

@@ -7,6 +7,7 @@ internal static class ViewOptions
     public static ViewOption[] All { get; } =
     [
         ViewOption.Single("style", "NAME", "A way of drawing; 'vitrine info' lists them", (view, text) => view.Style = text),
+        .. ScaleOptions.All,
         .. CameraOptions.All,
         .. AppearanceOptions.All,
         .. TextOptions.All,

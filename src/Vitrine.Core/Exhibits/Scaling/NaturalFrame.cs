@@ -11,4 +11,7 @@ internal sealed record NaturalFrame(BoundingBox Bounds)
 
     /// <summary>The axes whose ticks are best given in multiples of π.</summary>
     public (bool X, bool Y, bool Z) UsesPi { get; init; }
+
+    /// <summary>The same as bits.</summary>
+    public int PiAxes => (UsesPi.X ? 1 : 0) | (UsesPi.Y ? 2 : 0) | (UsesPi.Z ? 4 : 0);
 }

@@ -124,6 +124,9 @@ internal sealed class SettingsReader(SettingsTypes types)
         bool isBuiltIn = !customExhibits.Contains(view.Exhibit) && tag["class"] is null;
         parameterXml.Read(tag.Children("parameter"), view.Parameters, warnsOfUnknown: isBuiltIn);
         RemoveSaved(view.Decorations, view.IsToggled);
+        foreach (Toggle toggle in view.Exhibit.DistinctToggles.Where(toggle => toggle.IsSavedOnlyIfShown))
+            view.Show(toggle.Name, false);
+
         foreach (Tag item in tag.Children("decoration", "toggle"))
         {
             if (item.Name == "toggle")
@@ -132,7 +135,9 @@ internal sealed class SettingsReader(SettingsTypes types)
                 ReadDecoration(item, view.Decorations);
         }
 
+        ScalesXml.Read(tag, view);
         view.Camera = ReadCamera(tag.Child("transform"), view.Camera, view.Exhibit);
+        ScalesXml.ReadFrame(tag, view);
         view.RestingCamera = tag.Child("savedtransform") is { } resting ? CameraXml.Read(resting, new()) : null;
         view.Appearance = AppearanceXml.Read(tag, view.Appearance);
         TextXml.Read(tag, view);
@@ -159,7 +164,7 @@ internal sealed class SettingsReader(SettingsTypes types)
     private void ReadToggle(Tag tag, View view)
     {
         string name = tag.Required("name");
-        if (view.Exhibit.Toggles.FirstOrDefault(toggle => toggle.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is not { } known)
+        if (view.Exhibit.DistinctToggles.Find(toggle => toggle.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is not { } known)
         {
             tag.Warn($"The unknown toggle '{name}' is ignored.");
             tag.IgnoreContent();

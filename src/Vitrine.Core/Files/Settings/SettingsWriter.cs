@@ -76,6 +76,7 @@ internal sealed class SettingsWriter(SettingsTypes types)
         CameraXml.Write("transform", view.Camera),
         view.RestingCamera is { } resting ? CameraXml.Write("savedtransform", resting) : null,
         Property("style", view.Style),
+        ScalesXml.Write(view),
         AppearanceXml.Write(view.Appearance),
         TextXml.Write(view),
         ViewMaterialXml.Write(view.Material),
@@ -94,20 +95,23 @@ internal sealed class SettingsWriter(SettingsTypes types)
     // An auxiliary view leaves out the decorations that it shares with its main view, which shares them again once it is read.
     private IEnumerable<XElement?> WriteDecorations(View view, View? main)
     {
-        List<string> toggles = [.. view.Exhibit.Toggles.Select(toggle => toggle.Name)];
+        List<Toggle> toggles = view.Exhibit.DistinctToggles.FindAll(toggle => !toggle.IsSavedOnlyIfShown || view.IsShown(toggle.Name));
         foreach (Decoration decoration in view.Decorations.Except(main?.Decorations.AsEnumerable() ?? []))
         {
-            string? toggle = toggles.Find(name => view.DecorationOf(name) == decoration);
+            Toggle? toggle = toggles.Find(known => view.DecorationOf(known.Name) == decoration);
             if (toggle is not null && toggles.Remove(toggle))
-                yield return Toggle(toggle, true, savedState.Write(decoration));
+                yield return Element(toggle, true, savedState.Write(decoration));
             else if (types.IsSavedAutomatically(decoration))
                 yield return savedState.WriteDecoration(decoration);
         }
 
-        foreach (string toggle in toggles)
-            yield return Toggle(toggle, view.IsShown(toggle) && view.DecorationOf(toggle) is null, []);
+        foreach (Toggle toggle in toggles)
+            yield return Element(toggle, view.IsShown(toggle.Name) && view.DecorationOf(toggle.Name) is null, []);
 
-        static XElement Toggle(string name, bool isShown, IEnumerable<XElement> state) =>
-            new("toggle", Attribute("name", name), Attribute("value", isShown), state);
+        static XElement Element(Toggle toggle, bool isShown, IEnumerable<XElement> state)
+        {
+            XElement element = new("toggle", Attribute("name", toggle.Name), Attribute("value", isShown), state);
+            return toggle.IsSavedOnlyIfShown ? element.SinceVersion2() : element;
+        }
     }
 }

@@ -1,4 +1,6 @@
 using Vitrine.Exhibits;
+using Vitrine.Formulas;
+using Vitrine.Galleries.Authoring;
 using Vitrine.Galleries.Curves.Constructions;
 using Vitrine.Galleries.Curves.Paths;
 using Vitrine.Numerics;
@@ -12,6 +14,8 @@ public class PlaneCurve : Curve
     internal const string SecondBranch = "second-branch";
 
     private const double LineWidth = 2.8;
+
+    private readonly (Expression Height, string Variable)? graphOf;
 
     /// <summary>
     /// Creates the curve from coordinates (<c>cos(3t); sin(2t)</c>), from a radius with or without an angle
@@ -39,6 +43,7 @@ public class PlaneCurve : Curve
         if (reading.IsInSpace)
             throw new InputException("This formula has a third coordinate or a torsion, so it is a space curve and not a plane curve.");
 
+        graphOf = reading.GraphOf is { } height ? (height, reading.Options.Variables[0]) : null;
         SetDefaults();
     }
 
@@ -49,7 +54,9 @@ public class PlaneCurve : Curve
     /// <summary>Whether the curve's mirror image in the origin is drawn too, as a hyperbola's second branch.</summary>
     internal bool HasOppositeBranch { get; set; }
 
-    private protected override bool ShowsAxesAtFirst => true;
+    internal override bool IsGraph => graphOf is not null && CatalogId is null;
+
+    internal override int PiAxes => graphOf is var (height, variable) && GraphFormula.IsPeriodicInPi([height], variable) ? 1 : 0;
 
     private protected override Construction[] CommonConstructions => Differential.InPlane;
 
@@ -63,6 +70,9 @@ public class PlaneCurve : Curve
     internal override Deferred<Vector3D[]> CaptureOutline(SceneContext context) => context.IsShown(SecondBranch)
         ? base.CaptureOutline(context).Then<Vector3D[]>((points, _) => [.. points.SelectMany(point => new[] { point, -point })])
         : base.CaptureOutline(context);
+
+    /// <inheritdoc/>
+    protected override bool ShowsAtFirst(string toggle) => toggle == Axes.ToggleName;
 
     /// <inheritdoc/>
     protected override IEnumerable<Primitive> Describe(SceneContext context)

@@ -59,7 +59,8 @@ public class SpaceCurve : Curve
     public override IReadOnlyList<string> Styles => [Diagram, RoundTube, FrenetTube];
 
     /// <inheritdoc/>
-    public override IEnumerable<Toggle> Toggles => [.. base.Toggles, new(Thick, IsOnAtFirst: IsThickAtFirst), new(Grid)];
+    public override IEnumerable<Toggle> Toggles =>
+        [.. base.Toggles.Where(toggle => toggle.Name != Grid), new(Thick, IsOnAtFirst: IsThickAtFirst), new(Grid)];
 
     internal bool IsThickAtFirst { get; init; }
 

@@ -16,7 +16,9 @@ internal static class EmptySurface
         var f = surface.Field.Value.Bind<double>(surface.Parameters);
         double ValueSomewhere(int _)
         {
-            Vector3D point = surface.Radius * Math.Cbrt(random.NextDouble()) * random.NextDirection();
+            Vector3D point = surface.Box is { Size: var size, Low: var low }
+                ? low + new Vector3D(size.X * random.NextDouble(), size.Y * random.NextDouble(), size.Z * random.NextDouble())
+                : surface.Radius * Math.Cbrt(random.NextDouble()) * random.NextDirection();
             f.RunAt(point.X, point.Y, point.Z);
             return f[0];
         }
@@ -32,6 +34,9 @@ internal static class EmptySurface
                     "Lower searchRadius, raise randomLineCount or use the shaded style."
                 : "The surface lies outside the window, is seen edge-on or is too near the eye. Change the window or the viewpoint.";
         }
+
+        if (surface.Box is { } box)
+            return $"No part of the surface lies in the box {box}. Change the box, the formula or a parameter.";
 
         string radius = Rounded(surface.Radius);
         bool looksFarther = !surface.Field.HasIntegral;

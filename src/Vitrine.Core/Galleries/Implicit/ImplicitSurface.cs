@@ -6,6 +6,7 @@ using Vitrine.Galleries.Authoring;
 using Vitrine.Numerics;
 using Vitrine.Scenes;
 using Vitrine.Scenes.Fields;
+using Vitrine.Scenes.Scaling;
 using Vitrine.Scenes.Tracing;
 
 namespace Vitrine.Galleries.Implicit;
@@ -22,6 +23,7 @@ public class ImplicitSurface : Exhibit
     private readonly Formula? formula;
     private readonly ScalarField function;
     private readonly UntilChanged<Deferred<LevelSet>> current = new();
+    private readonly UntilChanged<Dictionary<BoundingBox, Deferred<LevelSet>>> inLatestBox = new();
     private Vector3D fittedViewpoint = Framing.DistanceInRadii * UsualRadius * UsualDirection;
 
     /// <summary>Creates the surface from an equation or an expression in x, y and z, such as <c>x² + y² = a z²</c>.</summary>
@@ -111,12 +113,12 @@ public class ImplicitSurface : Exhibit
     }
 
     internal override Table Tabulate(View view) =>
-        new(ScalarField.Variables, SamplePoints().Select(point => new[] { point.X, point.Y, point.Z }));
+        new(ScalarField.Variables, CaptureDots(view.Box).Get().Select(point => new[] { point.X, point.Y, point.Z }));
 
     internal override Deferred<string> CaptureEmptinessCause(View view)
     {
-        Deferred<Vector3D[]>? dots = view.Style == Dots ? CaptureDots() : null;
-        return CaptureSurface().Then((surface, cancellation) =>
+        Deferred<Vector3D[]>? dots = view.Style == Dots ? CaptureDots(view.Box) : null;
+        return CaptureSurface(view.Box).Then((surface, cancellation) =>
             EmptySurface.Explain(surface, hasTooFewLines: dots?.Get(cancellation).Length == 0, cancellation));
     }
 
@@ -126,11 +128,11 @@ public class ImplicitSurface : Exhibit
         ArgumentNullException.ThrowIfNull(context);
         if (context.Style == Dots)
         {
-            Deferred<Vector3D[]> dots = CaptureDots();
+            Deferred<Vector3D[]> dots = CaptureDots(context.Box);
             return context.Defer(cancellation => [new PointCloud([.. dots.Get(cancellation)]) { Color = context.LineColor }]);
         }
 
-        Deferred<LevelSet> surface = CaptureSurface();
+        Deferred<LevelSet> surface = CaptureSurface(context.Box);
         return context.Defer(cancellation => [surface.Get(cancellation)]);
     }
 
@@ -182,11 +184,29 @@ public class ImplicitSurface : Exhibit
         return new(_ => new(function, values, level, radius));
     });
 
-    private Deferred<Vector3D[]> CaptureDots()
+    // A box takes the place of the ball.
+    private Deferred<LevelSet> CaptureSurface(BoundingBox? box)
+    {
+        if (box is not { } bounds)
+            return CaptureSurface();
+
+        Dictionary<BoundingBox, Deferred<LevelSet>> latest = inLatestBox.Get(this, () => []);
+        if (latest.TryGetValue(bounds, out Deferred<LevelSet>? known))
+            return known;
+
+        Dictionary<string, double> values = Parameters.Symbols();
+        double level = LevelIn(values);
+        latest.Clear();
+        return latest[bounds] = new(_ => LevelSet.InBox(function, values, bounds, level));
+    }
+
+    private Deferred<Vector3D[]> CaptureDots(BoundingBox? box = null)
     {
         int lines = RandomLineCount.Value, most = PointCloudCount.Value;
-        return CaptureSurface().Then<Vector3D[]>((surface, cancellation) =>
-            [.. new LineTracer(surface, cancellation).Scatter(lines).Take(most)]);
+        ScaleMap? toCube = box is { } bounds ? ScaleMap.Shaping(bounds, new(1, 1, 1)) : null;
+        return CaptureSurface(box).Then<Vector3D[]>((surface, cancellation) => toCube is null
+            ? [.. new LineTracer(surface, cancellation).Scatter(lines).Take(most)]
+            : [.. new LineTracer(surface.Mapped(toCube), cancellation).Scatter(lines).Take(most).Select(toCube.Invert)]);
     }
 
     private void AddCommonParts()

@@ -61,8 +61,9 @@ public class DifferentialEquation : Exhibit
     {
         get
         {
-            string[] names = System.IsGraph ? [System.TimeLabel, System.Names[0]] : System.PlottedNames;
-            yield return new(Axes.ToggleName, () => new Axes { Names = (names[0], names[1]) }, !System.IsInSpace || OpensWithAxes);
+            foreach (Toggle usual in base.Toggles)
+                yield return usual;
+
             if (System.HasPortrait)
                 yield return new(StreamlinesToggle, IsOnAtFirst: !System.IsGraph);
 
@@ -158,6 +159,10 @@ public class DifferentialEquation : Exhibit
 
     internal override Table Tabulate(View view) => OrbitTable.Of(System, SolveAll(view));
 
+    internal override string[] AxisNames => System.IsGraph ? [System.TimeLabel, System.Names[0], ""] : [.. System.PlottedNames, ""];
+
+    internal override bool IsGraph => System.IsGraph && CatalogId is null;
+
     internal override Deferred<string> CaptureEmptinessCause(View view) => view.Orbits().Length == 0
         ? Deferred.Of($"There is no orbit. Start one, as with --orbit {string.Join(',', StateNames)}.")
         : CaptureWarnings(view).Then((warnings, _) =>
@@ -167,11 +172,16 @@ public class DifferentialEquation : Exhibit
     {
         CapturedEquation equation = Capture();
         CapturedOrbit[] orbits = context.FromView(CaptureOrbits);
+        bool isLogarithmic = !System.IsInSpace && context.FromView(view => view.LogAxes != LogAxes.None);
         return new(cancellation =>
         {
             Flow flow = equation.Open(cancellation);
             ComputedOrbit[] solutions = CapturedOrbit.Solve(orbits, cancellation);
-            IEnumerable<Vector3D> points = OdeFraming.Outline(flow, solutions);
+
+            // The room round the orbits may reach below 0.
+            IEnumerable<Vector3D> points = isLogarithmic && solutions is not []
+                ? solutions.SelectMany(computed => computed.Outline)
+                : OdeFraming.Outline(flow, solutions);
             if (System.MagneticField is not null && context.IsShown(FieldLinesToggle))
                 points = points.Concat(FieldLines.Along(solutions, flow).SelectMany(line => line));
 
@@ -197,6 +207,9 @@ public class DifferentialEquation : Exhibit
             DefaultCamera = DefaultCamera with { Viewpoint = FittedViewpoint };
         }
     }
+
+    /// <inheritdoc/>
+    protected override bool ShowsAtFirst(string toggle) => toggle == Axes.ToggleName && (!System.IsInSpace || OpensWithAxes);
 
     /// <inheritdoc/>
     protected internal override IEnumerable<MouseTool> GetMouseTools(View view) => view is OdeView own ? OrbitTask.ToolsFor(own) : [];

@@ -71,6 +71,9 @@ public class ParametricSurface : Surface
 
     internal override (string Kind, string Text)? TypedFormula => definition.Text is { } text ? ("surface", text) : null;
 
+    internal override bool IsGraph => CatalogId is null && Formulas.GetValueOrDefault("X")?.Components is [var x, var y, _]
+        && (x.Value.Re.SymbolName, y.Value.Re.SymbolName) is ("u", "v") or ("v", "u");
+
     internal SurfaceMap Map => definition.Bind(Parameters.Symbols());
 
     internal SurfaceDefinition Definition

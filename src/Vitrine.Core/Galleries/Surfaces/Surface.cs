@@ -1,5 +1,7 @@
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.AxisDrawing;
 using Vitrine.Exhibits.Geometry;
+using Vitrine.Exhibits.Scaling;
 using Vitrine.Numerics;
 using Vitrine.Scenes;
 
@@ -26,6 +28,7 @@ public abstract class Surface : Exhibit
     private readonly UntilChanged<Deferred<SampledSurface>> full = new(), hurried = new();
     private (int U, int V) refinement = (1, 1);
     private Vector3D fittedViewpoint = 20 * UsualDirection;
+    private bool opensStretched;
 
     /// <summary>Creates a surface of 18 by 18 patches on black, which a new view frames to fit.</summary>
     protected Surface()
@@ -66,9 +69,14 @@ public abstract class Surface : Exhibit
     /// <summary><c>shaded</c>, <c>flat</c> (each face lit as the flat piece that it is) and <c>wireframe</c>.</summary>
     public override IReadOnlyList<string> Styles => [Shaded, Flat, Wireframe];
 
-    /// <summary>Beside <c>axes</c>: <c>grid</c>, and its two families <c>u-lines</c> (on which u is constant) and <c>v-lines</c>.</summary>
+    /// <summary>
+    /// Beside <c>axes</c> and <c>box</c>: <c>grid</c>, and its two families <c>u-lines</c> (on which u is constant) and <c>v-lines</c>.
+    /// </summary>
     public override IEnumerable<Toggle> Toggles =>
-        [.. base.Toggles, new(AllLines, IsOnAtFirst: true), new(ULines, IsOnAtFirst: true), new(VLines, IsOnAtFirst: true)];
+    [
+        .. base.Toggles.Where(toggle => toggle.Name != AllLines),
+        new(AllLines, IsOnAtFirst: true), new(ULines, IsOnAtFirst: true), new(VLines, IsOnAtFirst: true),
+    ];
 
     /// <summary>
     /// Into how many the picture divides each cell along u and v, for a surface that its usual grid would show with corners.
@@ -113,6 +121,9 @@ public abstract class Surface : Exhibit
     internal Deferred<Vector3D[]> CaptureOutlineInAnimation() => CanCaptureGrid && (double)Patches.U * Patches.V > MostFramedPatches
         ? CaptureHurried().Then((surface, cancellation) => surface.SparseOutline(cancellation))
         : CaptureSparseOutline();
+
+    /// <summary>A graph that gets unlike scales opens with its <c>box</c>, whose ticks tell them.</summary>
+    protected override bool ShowsAtFirst(string toggle) => opensStretched && toggle == AxisBox.ToggleName;
 
     /// <summary>Computes the points, and perhaps normals, colours and copies. Each view chooses the grid lines.</summary>
     /// <exception cref="InputException">The surface cannot be made with these parameters.</exception>
@@ -180,6 +191,7 @@ public abstract class Surface : Exhibit
 
         try
         {
+            opensStretched = IsGraph && AutoAspect.StretchesSurface(BoundingBox.Around(CaptureFull().Get(cancellation).Outline(cancellation)));
             double radius = Radius(CaptureFull());
             IEnumerable<double> inMorph = FollowsFromValues
                 ? MorphMoments.Measure(this, values => Radius(CaptureGrid(values, Refined(PatchesIn(values)))))

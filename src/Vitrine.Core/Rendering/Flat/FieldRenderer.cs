@@ -15,12 +15,30 @@ internal sealed class FieldRenderer(ColorField field, Viewport viewport, Picture
     public Picture Run<T>()
         where T : unmanaged, ILanes<T>
     {
+        Color[]? under = field.Bounds is null ? null : picture.Pixels.ToArray();
         if (field is FormulaField { ColorKernel: var colors })
             job.Share(picture.Height, () => colors.Rgb.Bind<T>(colors.Parameters), PaintRow);
         else
             new SampledFieldRenderer((SampledField)field, viewport, picture, job).Run<T>();
 
+        if (field.Bounds is { } bounds)
+            Uncover(bounds, under);
+
         return picture;
+    }
+
+    // Puts back what lay outside the field's bounds.
+    private void Uncover(BoundingBox bounds, ReadOnlySpan<Color> under)
+    {
+        PixelPoint low = viewport.Project(bounds.Low with { Z = 0 }), high = viewport.Project(bounds.High with { Z = 0 });
+        int Column(double x) => (int)Math.Clamp(Math.Round(x), 0, picture.Width);
+        for (int row = 0; row < picture.Height; row++)
+        {
+            ReadOnlySpan<Color> before = under.Slice(row * picture.Width, picture.Width);
+            int left = row + 0.5 < high.Y || row + 0.5 > low.Y ? picture.Width : Column(low.X), right = Column(high.X);
+            before[..left].CopyTo(picture.Row(row));
+            before[right..].CopyTo(picture.Row(row)[right..]);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -32,9 +50,12 @@ internal sealed class FieldRenderer(ColorField field, Viewport viewport, Picture
         Span<float> packed = stackalloc float[Lanes.MaxCount];
         T centres = T.Load(in LaneCentres[0]), y = window.YMax - ((row + 0.5) * window.Height / viewport.Height);
         T perPixel = window.Width / viewport.Width;
+        bool isLogX = field.Map is { IsLogX: true };
+        y = field.Map is { IsLogY: true } ? T.Exp(y * Math.Log(10)) : y;
         for (int column = 0; column < pixels.Length; column += T.Count)
         {
-            rgb.RunAt(T.MultiplyAdd(centres + column, perPixel, window.XMin), y, 0.0);
+            T x = T.MultiplyAdd(centres + column, perPixel, window.XMin);
+            rgb.RunAt(isLogX ? T.Exp(x * Math.Log(10)) : x, y, 0.0);
             T sum = rgb[0] + rgb[1] + rgb[2];
             uint isDefined = T.Equal(sum, sum).Bits;
 

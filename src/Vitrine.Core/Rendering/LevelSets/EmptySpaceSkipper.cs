@@ -19,7 +19,7 @@ internal sealed class EmptySpaceSkipper<T>
 
     private readonly RayStepper<T>[] steppers;
     private readonly Viewport viewport;
-    private readonly double radius;
+    private readonly SearchRegion region;
 
     // In pixels: in Z-order, and row by row.
     private readonly float[] depths = new float[Patches], inRows = new float[Patches];
@@ -29,8 +29,8 @@ internal sealed class EmptySpaceSkipper<T>
     public EmptySpaceSkipper(LevelSet surface, Viewport viewport, Func<double, RayStepper<T>> createStepper)
     {
         this.viewport = viewport;
-        radius = surface.Radius;
-        double spread = 1 + (radius * viewport.Convergence);
+        region = new(surface);
+        double spread = 1 + (surface.Radius * viewport.Convergence);
         steppers = Array.ConvertAll(Sides, side => createStepper(side / 2.0 * viewport.PixelSize * spread));
     }
 
@@ -85,7 +85,7 @@ internal sealed class EmptySpaceSkipper<T>
             ref RayPacket<T> rays = ref packets[packet];
             eye.Through(T.Load(in x[first]), T.Load(in y[first]), out rays.Origin, out rays.Direction);
             T earliest = T.Max(T.Load(in reached[first]) * viewport.PixelSize, viewport.NearDepth);
-            rays.Begin(radius + stepper.Radius, earliest, double.PositiveInfinity);
+            region.BeginNear(ref rays, earliest, stepper.Radius);
         }
 
         stepper.Approach(packets, MostSteps);

@@ -37,12 +37,14 @@ internal sealed class RayCaster<T> : ISurfaceSampler
     private readonly Evaluator<T>? colors;
     private readonly Viewport viewport;
     private readonly LevelSet surface;
+    private readonly SearchRegion region;
     private readonly ResolvedMaterial material;
     private readonly int index;
 
     public RayCaster(SceneSurface shown, Scene scene, RenderJob job)
     {
         surface = (LevelSet)shown.Primitive;
+        region = new(surface);
         material = shown.Material;
         index = shown.Index;
         viewport = scene.Viewport;
@@ -58,7 +60,7 @@ internal sealed class RayCaster<T> : ISurfaceSampler
             skipper = new(surface, viewport, half => tracer.CreateStepper(bounds, ray with { HalfWidth = half + tolerances.Reach }));
         }
 
-        curvature = material.SampledScalar?.Curvature is { } kind ? new(surface, kind) : null;
+        curvature = material.SampledScalar?.Curvature is { } kind ? new(surface.Original ?? surface, kind) : null;
         scalar = material.SampledScalar?.Formula?.Bind<T>();
         colors = material.KeepsOwnColors ? surface.ColorKernel?.Rgb.Bind<T>(surface.ColorKernel.Parameters) : null;
     }
@@ -133,7 +135,7 @@ internal sealed class RayCaster<T> : ISurfaceSampler
 
             ref RayPacket<T> rays = ref batch.Packets[count];
             eye.Through(column, row, out rays.Origin, out rays.Direction);
-            rays.Begin(surface.Radius, T.Max(near * pixel, viewport.NearDepth), far * pixel);
+            region.Begin(ref rays, T.Max(near * pixel, viewport.NearDepth), far * pixel);
 
             // A branch, so that the next packet need not wait for this one's square root.
             if (rays.Searching.Bits != 0)
@@ -179,7 +181,8 @@ internal sealed class RayCaster<T> : ISurfaceSampler
         LaneVector<T> point = rays.PointAt(rays.At);
         if (colors is not null)
         {
-            colors.RunAt(point.X, point.Y, point.Z);
+            LaneVector<T> own = surface.Map?.Invert(point) ?? point;
+            colors.RunAt(own.X, own.Y, own.Z);
             KernelPaint.Paint(colors, rays.Found, samples, sample);
         }
 
@@ -195,8 +198,9 @@ internal sealed class RayCaster<T> : ISurfaceSampler
         samples.ScalarRate.Store(sample, rays.Found, T.Sqrt((acrossRate * acrossRate) + (upRate * upRate)));
     }
 
-    private T ScalarAt(in LaneVector<T> point)
+    private T ScalarAt(in LaneVector<T> drawn)
     {
+        LaneVector<T> point = surface.Map?.Invert(drawn) ?? drawn;
         if (curvature is not null)
             return curvature.At(point);
 

@@ -27,6 +27,9 @@ internal sealed class FormulaPainter(SceneSurface surface, Viewport viewport) : 
 
                 rays.Through(T.Load(in samples.X[i]), T.Load(in samples.Y[i]), out LaneVector<T> origin, out LaneVector<T> direction);
                 LaneVector<T> point = origin.Plus(depth * viewport.PixelSize, direction);
+                if (surface.Map is { } map)
+                    point = map.Invert(point);
+
                 T u = grid is null ? 0.0 : T.MultiplyAdd(T.Load(in samples.U[i]), uMax - uMin, uMin);
                 T v = grid is null ? 0.0 : T.MultiplyAdd(T.Load(in samples.V[i]), vMax - vMin, vMin);
                 formulas.Run(point.X, point.Y, point.Z, u, v);

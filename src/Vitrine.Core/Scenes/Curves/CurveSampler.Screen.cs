@@ -1,4 +1,5 @@
 using Vitrine.Numerics;
+using Vitrine.Scenes.Scaling;
 
 namespace Vitrine.Scenes.Curves;
 
@@ -16,9 +17,15 @@ internal sealed partial class CurveSampler
         private readonly Vector3D across, upward, inward, spreading;
         private readonly double leastSpread;
         private readonly (Vector3D Outward, double Offset)[] bounds;
+        private readonly ScaleMap? map;
 
-        public Screen(Viewport viewport)
+        // On logarithmic axes, the corner that stands for all points that have no logarithm or lie far outside the picture.
+        private readonly Vector3D floor = BoundingBox.Empty.High;
+
+        public Screen(Viewport own)
         {
+            map = own.Map;
+            Viewport viewport = own.Drawn;
             ViewWindow window = viewport.Window;
             across = viewport.Right * (viewport.Width / window.Width);
             upward = viewport.Up * (viewport.Height / window.Height);
@@ -36,11 +43,25 @@ internal sealed partial class CurveSampler
                 Side(viewport.Up, window.YMax + marginY), Side(-viewport.Up, marginY - window.YMin),
                 (-viewport.Forward, -viewport.NearDepth),
             ];
+            if (map is { IsLogarithmic: true })
+            {
+                bounds = [.. BoxSide.Of(own.Inside(Margins.All(-margin))).ConvertAll(side => (side.Outward, side.Offset))];
+                Vector3D below = own.Inside(Margins.All(-2 * margin)).Low;
+                floor = floor with { X = map.IsLogX ? below.X : floor.X, Y = map.IsLogY ? below.Y : floor.Y };
+            }
+            else if (map is not null)
+            {
+                bounds = Array.ConvertAll(bounds, side =>
+                    (map.Stretch(side.Outward), side.Offset + map.Stretch(side.Outward).Dot(map.Center)));
+            }
         }
 
         /// <summary>Place and depth in pixels from some origin. Unlike the true projection, it stays continuous past the eye.</summary>
-        public Vector3D Pixel(Vector3D point) =>
-            new Vector3D(point.Dot(across), point.Dot(upward), point.Dot(inward)) / Math.Max(leastSpread, 1 + point.Dot(spreading));
+        public Vector3D Pixel(Vector3D point)
+        {
+            point = map?.Apply(new Vector3D(Math.Max(point.X, floor.X), Math.Max(point.Y, floor.Y), point.Z)) ?? point;
+            return new Vector3D(point.Dot(across), point.Dot(upward), point.Dot(inward)) / Math.Max(leastSpread, 1 + point.Dot(spreading));
+        }
 
         /// <summary>Whether the arc through three points, which bulges so much, stays beyond one side of the picture.</summary>
         public bool Misses(Vector3D a, Vector3D m, Vector3D b, Vector3D bulge, Vector3D parentBulge)

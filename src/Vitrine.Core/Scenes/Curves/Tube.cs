@@ -1,5 +1,6 @@
 using System.Numerics;
 using Vitrine.Numerics;
+using Vitrine.Scenes.Scaling;
 
 namespace Vitrine.Scenes.Curves;
 
@@ -60,9 +61,28 @@ internal sealed record Tube(double Radius, int Sides, bool IsRound)
             Sides = Coloring.Solid(Color),
             FaceColors = colors,
             Tube = new(2 * Radius, diameter => (this with { Radius = diameter / 2 }).Around(piece, CancellationToken.None)),
+            RoundUnder = map => RoundUnder(map, piece),
             Grid = new(places, places[^1], lines, (rings[0].T, rings[^1].T), (0, Math.Tau)),
             Curvature = !IsRound ? null : (kind, stop) =>
                 [.. normals.Cancellable(stop).Select((normal, at) => (float)CurvatureAt(hoops[at / columns], normal, kind))],
+        };
+    }
+
+    private Mesh RoundUnder(ScaleMap map, TubeRing[] piece)
+    {
+        TubeRing Drawn(TubeRing ring)
+        {
+            Vector3D tangent = map.Stretch(ring.Tangent).Normalized(), normal = tangent.Cross(map.Stretch(ring.Normal)).Cross(tangent);
+            return ring with { Centre = map.Apply(ring.Centre), Tangent = tangent, Normal = normal.Normalized() };
+        }
+
+        Mesh drawn = Around(Array.ConvertAll(piece, Drawn), CancellationToken.None);
+        return drawn with
+        {
+            Vertices = Array.ConvertAll(drawn.Vertices, map.Invert),
+            Normals = Array.ConvertAll(drawn.Normals!, normal => map.Stretch(normal).Normalized()),
+            Tube = null,
+            RoundUnder = null,
         };
     }
 

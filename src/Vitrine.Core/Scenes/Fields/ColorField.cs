@@ -1,11 +1,18 @@
 using Vitrine.Numerics;
 using Vitrine.Numerics.Simd;
+using Vitrine.Scenes.Scaling;
 
 namespace Vitrine.Scenes.Fields;
 
 /// <summary>In a flat figure, a colour at every point of the plane z = 0.</summary>
 internal abstract record ColorField : Primitive
 {
+    /// <summary>The part of the plane that is coloured, or null for all of it.</summary>
+    public BoundingBox? Bounds { get; init; }
+
+    /// <summary>For a field in drawing coordinates, the map that led there from those of its formulas.</summary>
+    public ScaleMap? Map { get; init; }
+
     internal override IEnumerable<Vector3D> Outline => [];
 }
 

@@ -3,6 +3,7 @@ using Vitrine.Formulas.Builtins;
 using Vitrine.Formulas.Compilation;
 using Vitrine.Formulas.Loops;
 using Vitrine.Numerics;
+using Vitrine.Scenes.Scaling;
 
 namespace Vitrine.Scenes.Fields;
 
@@ -16,7 +17,7 @@ internal sealed class ScalarField
 
     private readonly Lazy<Expression[]> gradient;
     private readonly Lazy<Kernel> withGradient, withHessian, upToHessian;
-    private readonly Lazy<ScalarField> minusLevel, reduced;
+    private readonly Lazy<ScalarField> minusLevel, reduced, mapped;
     private bool? isSlow;
 
     public ScalarField(Expression expression, bool hasEstimatedBounds = false)
@@ -30,6 +31,7 @@ internal sealed class ScalarField
         upToHessian = new(() => new([expression, .. gradient.Value, .. gradient.Value.SelectMany(UpperRow)], Variables));
         minusLevel = new(() => new(expression - Expression.Symbol(LevelSymbol), hasEstimatedBounds));
         reduced = new(() => new(ZeroSet.Reduce(expression), hasEstimatedBounds));
+        mapped = new(() => new(expression.Substitute(Variables.ToDictionary(name => name, Unmapped)), hasEstimatedBounds));
     }
 
     public Expression Expression { get; }
@@ -61,6 +63,18 @@ internal sealed class ScalarField
 
     /// <summary>A field that vanishes just where this one has the level, once that is bound to <see cref="LevelSymbol"/>.</summary>
     public ScalarField VanishingAt(double level) => (level == 0 ? reduced : minusLevel).Value;
+
+    /// <summary>This field in drawing coordinates. The map's numbers are added to the parameters, so that all maps share one code.</summary>
+    public ScalarField Under(ScaleMap map, Dictionary<string, double> parameters)
+    {
+        for (int axis = 0; axis < 3; axis++)
+        {
+            parameters[$"({Variables[axis]} center)"] = map.Center[axis];
+            parameters[$"({Variables[axis]} unit)"] = 1 / map.Factors[axis];
+        }
+
+        return mapped.Value;
+    }
 
     /// <summary>The degree in x, y and z, or a bound on it if terms cancel; null if this is no polynomial.</summary>
     public long? Degree(IReadOnlyDictionary<string, double> parameters)
@@ -99,6 +113,9 @@ internal sealed class ScalarField
     }
 
     public double ValueAt(Vector3D point, IReadOnlyDictionary<string, double> parameters) => Expression.Evaluate(At(point, parameters));
+
+    private static Expression Unmapped(string name) =>
+        Expression.Symbol($"({name} center)") + (Expression.Symbol($"({name} unit)") * Expression.Symbol(name));
 
     private static IEnumerable<Expression> UpperRow(Expression derivative, int row) => Variables.Skip(row).Select(derivative.Differentiate);
 

@@ -3,6 +3,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using Vitrine.Numerics;
 using Vitrine.Scenes.Meshing;
+using Vitrine.Scenes.Scaling;
 
 namespace Vitrine.Scenes.Materials;
 
@@ -63,6 +64,22 @@ internal sealed class MeshCutter
 
         if (material?.ColorBy?.Formula is not null)
             cutter.Divide(ScalarFineness, (_, _) => true);
+
+        return cutter.ToMesh();
+    }
+
+    /// <summary>The part of a mesh that lies within some sides of a box.</summary>
+    public static Mesh KeepWithin(Mesh mesh, List<BoxSide> sides, CancellationToken cancellation)
+    {
+        MeshCutter cutter = new(mesh, cancellation);
+        foreach (BoxSide side in sides)
+        {
+            if (!cutter.points.Exists(point => point.IsFinite && !side.Holds(point)))
+                continue;
+
+            cutter.Cut(at => side.Holds(at.Point) ? 1 : 0, bit: 0, side);
+            cutter.faces = cutter.faces.FindAll(face => face.Truths != 0).ConvertAll(face => face with { Truths = 0 });
+        }
 
         return cutter.ToMesh();
     }
@@ -143,7 +160,7 @@ internal sealed class MeshCutter
     }
 
     /// <summary>Splits the faces that a comparison's boundary passes through, and sets a bit in those where it holds.</summary>
-    private void Cut(Func<Location, double> test, int bit)
+    private void Cut(Func<Location, double> test, int bit, BoxSide? plane = null)
     {
         bool[] holds = [.. Enumerable.Range(0, points.Count).Cancellable(cancellation).Select(vertex => test(At(vertex)) != 0)];
         Dictionary<long, int> crossings = [];
@@ -178,8 +195,10 @@ internal sealed class MeshCutter
             if (crossings.TryGetValue(Corners.Key(inside, outside), out int known))
                 return known;
 
-            double fraction = Boundary.Between(At(inside), At(outside), test);
-            int vertex = fraction < Snap ? inside : fraction > 1 - Snap ? outside : AddVertex(inside, outside, fraction);
+            // Beside a pole a tiny share of an edge may cross the whole box, so a plane's cut is not moved to an end.
+            double fraction = plane?.Crossing(points[inside], points[outside]) ?? Boundary.Between(At(inside), At(outside), test);
+            double snap = plane is null ? Snap : 0;
+            int vertex = fraction <= snap ? inside : fraction > 1 - snap ? outside : AddVertex(inside, outside, fraction);
             return crossings[Corners.Key(inside, outside)] = vertex;
         }
     }

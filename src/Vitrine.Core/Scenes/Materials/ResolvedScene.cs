@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Vitrine.Scenes.Scaling;
 
 namespace Vitrine.Scenes.Materials;
 
@@ -9,6 +10,9 @@ namespace Vitrine.Scenes.Materials;
 /// <param name="Mesh">Its triangles, fitted to the material; null for a level set.</param>
 internal sealed record SceneSurface(int Index, Primitive Primitive, ResolvedMaterial Material, Mesh? Mesh)
 {
+    /// <summary>The map from the exhibit's coordinates, in which its material's formulas are written, to those of the primitive.</summary>
+    public ScaleMap? Map { get; init; }
+
     public static bool DifferInMaterial(SceneSurface[] surfaces) =>
         surfaces.Any(surface => !ReferenceEquals(surface.Material, surfaces[0].Material));
 }
@@ -19,7 +23,15 @@ internal sealed record SceneSurface(int Index, Primitive Primitive, ResolvedMate
 /// <param name="Legends">The colour scales in use, each once.</param>
 internal sealed record ResolvedScene(Scene Scene, SceneSurface[] Surfaces, ColorScale[] Legends)
 {
-    public static ResolvedScene Of(Scene scene, CancellationToken cancellation)
+    /// <summary>Cuts a scene to its box, works out its materials, and carries it into drawing coordinates.</summary>
+    public static ResolvedScene Of(Scene scene, CancellationToken cancellation) => scene.Viewport is { Box: null, Map: null }
+        ? Resolve(scene, cancellation)
+        : SceneMapper.Map(Resolve(BoxCutter.Cut(scene, cancellation), cancellation), cancellation);
+
+    /// <summary>Whether no light passes through a surface.</summary>
+    public bool IsOpaque(SceneSurface surface) => Scene.Appearance.Transparency == 0 && surface.Material.Opacity >= 1;
+
+    private static ResolvedScene Resolve(Scene scene, CancellationToken cancellation)
     {
         bool isFlat = scene.Viewport.Camera.Projection == Projection.Flat;
         Primitive[] shown = [.. scene.Primitives.Where(primitive => !(isFlat && primitive.IsSurface))];
@@ -52,7 +64,4 @@ internal sealed record ResolvedScene(Scene Scene, SceneSurface[] Surfaces, Color
 
         return new(scene with { Primitives = plain.DrainToImmutable() }, [.. surfaces], [.. scales.OfType<ColorScale>().Distinct()]);
     }
-
-    /// <summary>Whether no light passes through a surface.</summary>
-    public bool IsOpaque(SceneSurface surface) => Scene.Appearance.Transparency == 0 && surface.Material.Opacity >= 1;
 }

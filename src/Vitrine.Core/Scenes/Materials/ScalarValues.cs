@@ -17,7 +17,7 @@ internal static class ScalarValues
     /// <summary>The value at each vertex of a mesh. Null for the curvature of flat faces.</summary>
     public static float[]? OnVertices(Mesh mesh, Scalar scalar, CancellationToken cancellation) => scalar.Curvature is { } kind
         ? mesh.Curvature?.Invoke(kind, cancellation)
-        : [.. Sample(scalar.Formula!, LocationsOf(mesh), cancellation).Select(value => (float)value)];
+        : [.. Sample(scalar.Formula!, LocationsOf(mesh.Unmapped ?? mesh), cancellation).Select(value => (float)value)];
 
     /// <summary>One range for some primitives. That of a curvature has 0 in the middle and round numbers at its ends.</summary>
     public static (double Min, double Max) RangeOver(IEnumerable<Primitive> primitives, Scalar scalar, CancellationToken cancellation)

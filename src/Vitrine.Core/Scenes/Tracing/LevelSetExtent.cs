@@ -1,6 +1,7 @@
 using Vitrine.Formulas.Compilation;
 using Vitrine.Numerics;
 using Vitrine.Numerics.Simd;
+using Vitrine.Scenes.Scaling;
 
 namespace Vitrine.Scenes.Tracing;
 
@@ -12,10 +13,12 @@ internal static class LevelSetExtent
 
     /// <summary>Points of the surface that can be seen from outside the ball.</summary>
     public static List<Vector3D> Outline(LevelSet surface, CancellationToken cancellation) =>
-        FirstHits(surface, FineSide(surface), cancellation);
+        surface is { Box: { } box, Original: null } && ScaleMap.Shaping(box, new(1, 1, 1)) is var toCube
+            ? FirstHits(surface.Mapped(toCube), FineSide(surface), cancellation).ConvertAll(toCube.Invert)
+            : FirstHits(surface, FineSide(surface), cancellation);
 
     /// <summary>How far the surface may reach beyond the points of its <see cref="Outline"/>.</summary>
-    public static double Slack(LevelSet surface) => surface.Radius / FineSide(surface);
+    public static double Slack(LevelSet surface) => Math.Min(surface.Radius, surface.Box?.Size.Length / 2 ?? surface.Radius) / FineSide(surface);
 
     /// <summary>The radius of a ball that just holds the whole surface, or null if that is unbounded, empty or a single point.</summary>
     public static double? BoundingRadius(LevelSet surface, CancellationToken cancellation = default)
@@ -98,6 +101,7 @@ internal static class LevelSetExtent
         {
             double radius = surface.Radius, cell = 2 * radius / side;
             Tracer<T> tracer = new(surface, TraceTolerances.ForPixel(cell, radius) with { Step = cell / 2 }, cancellation);
+            SearchRegion region = new(surface);
             AlignedBuffer<RayPacket<T>> packets = new(Tracer<T>.BatchSize);
 
             // Slanted, so that no view runs along a line or a plane that a formula is likely to have.
@@ -119,7 +123,7 @@ internal static class LevelSetExtent
                         }
 
                         rays.Direction = forward;
-                        rays.Begin(radius, double.NegativeInfinity, double.PositiveInfinity);
+                        region.Begin(ref rays, double.NegativeInfinity, double.PositiveInfinity);
                     }
 
                     tracer.Trace(packets.Span);

@@ -9,10 +9,12 @@ internal sealed class LineTracer
     private readonly Tracer<Lanes128> tracer;
     private readonly AlignedBuffer<RayPacket<Lanes128>> packet = new(1);
     private readonly TraceTolerances tolerances;
+    private readonly SearchRegion region;
     private readonly double radius;
 
     public LineTracer(LevelSet surface, CancellationToken cancellation = default)
     {
+        region = new(surface);
         radius = surface.Radius;
         tolerances = TraceTolerances.ForLines(radius);
         tracer = new(surface, tolerances, cancellation);
@@ -36,7 +38,7 @@ internal sealed class LineTracer
     {
         ref RayPacket<Lanes128> rays = ref packet[0];
         (rays.Origin, rays.Direction) = (line.Foot, line.Direction);
-        rays.Begin(radius, after, double.PositiveInfinity);
+        region.Begin(ref rays, after, double.PositiveInfinity);
         tracer.Trace(packet.Span);
         return rays.Found.Bits != 0 ? rays.At[0] : null;
     }

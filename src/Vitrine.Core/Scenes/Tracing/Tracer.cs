@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Vitrine.Formulas.Compilation;
 using Vitrine.Numerics;
 using Vitrine.Numerics.Simd;
+using Vitrine.Scenes.Scaling;
 
 namespace Vitrine.Scenes.Tracing;
 
@@ -27,6 +28,7 @@ internal sealed class Tracer<T>
     private readonly FieldProbe<T> probe;
     private readonly IBracketSearch<T> search;
     private readonly Evaluator<T>? clip;
+    private readonly ScaleMap? map;
     private readonly TraceTolerances tolerances;
     private readonly CancellationToken cancellation;
 
@@ -34,6 +36,7 @@ internal sealed class Tracer<T>
     {
         probe = new(surface, tolerances);
         clip = surface.Material?.Clip?.Condition.Bind<T>();
+        map = surface.Map;
         this.tolerances = tolerances;
         this.cancellation = cancellation;
         RayMarch<T> march = new(probe, tolerances, surface.Degree is not null, cancellation);
@@ -68,7 +71,7 @@ internal sealed class Tracer<T>
             if (rays.Found.Bits == 0)
                 continue;
 
-            LaneVector<T> point = rays.PointAt(rays.At);
+            LaneVector<T> point = map?.Invert(rays.PointAt(rays.At)) ?? rays.PointAt(rays.At);
             isKept.Run(point.X, point.Y, point.Z, 0.0, 0.0);
             T removed = rays.Found & T.Equal(isKept[0], 0.0);
             rays.Found &= ~removed;

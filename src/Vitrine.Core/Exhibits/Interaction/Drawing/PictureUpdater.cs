@@ -1,6 +1,8 @@
 using Vitrine.Exhibits.Animations;
 using Vitrine.Exhibits.Geometry;
+using Vitrine.Exhibits.Scaling;
 using Vitrine.Rendering;
+using Vitrine.Scenes;
 using Rectangle = System.Drawing.Rectangle;
 
 namespace Vitrine.Exhibits.Interaction.Drawing;
@@ -127,7 +129,7 @@ internal sealed class PictureUpdater : IRenderSource, IDisposable
         Deferred<Action>[] fits =
         [
             .. main.Exhibit.Fits.CaptureAll(),
-            .. main.WithAuxiliary.Where(view => view.Camera.Window is null).Select(view => CameraFits.UnlessFaulty(() => FitWindow(view))),
+            .. main.WithAuxiliary.Where(view => view.NeedsFit).Select(view => CameraFits.UnlessFaulty(() => FitWindow(view))),
         ];
         return fits.Length == 0 ? null : main.ForAnyThread<Action>(new(cancellation =>
         {
@@ -182,11 +184,14 @@ internal sealed class PictureUpdater : IRenderSource, IDisposable
     private Deferred<Action> FitWindow(View view)
     {
         string style = view.Style;
+        Scales scales = view.Scales;
+        ViewWindow? window = view.Camera.Window;
+        bool showsBox = view.ShowsBox;
         var (width, height) = panes.HasSize ? (panes.Width, panes.Height) : (UsualSide, UsualSide);
-        return view.CaptureFittedWindow(width, height).Then<Action>((window, _) => () =>
+        return view.CaptureFit(new(view.Camera, width, height), allowsTurning: true).Then<Action>((fit, _) => () =>
         {
-            if (view.Camera.Window is null && view.Style == style)
-                view.Camera = view.Camera with { Window = window };
+            if (view.Camera.Window == window && view.Style == style && view.Scales == scales && view.ShowsBox == showsBox)
+                view.Hold(fit);
         });
     }
 

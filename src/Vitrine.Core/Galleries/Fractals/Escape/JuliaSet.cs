@@ -17,6 +17,8 @@ internal sealed class JuliaSet : Exhibit
 
     public override IEnumerable<Toggle> Toggles => [new(MandelbrotSet.OrbitToggle), new(Axes.ToggleName, () => new DeepAxes())];
 
+    internal override bool HasPlainCoordinates => false;
+
     protected override IEnumerable<Primitive> Describe(SceneContext context) =>
     [
         new EscapeField(context.FromView(view => ((JuliaView)view).Look), context.FromViewport(viewport => viewport.Window))

@@ -42,6 +42,8 @@ internal sealed class MandelbrotSet : Exhibit
     public override IEnumerable<Toggle> Toggles =>
         [new(JuliaToggle), new(OrbitToggle), new(PreimagesToggle), new(Axes.ToggleName, () => new DeepAxes())];
 
+    internal override bool HasPlainCoordinates => false;
+
     public static bool ShowsMark(View view) => view.IsShown(JuliaToggle) || view.IsShown(OrbitToggle) || view.IsShown(PreimagesToggle);
 
     public override View CreateView() => new MandelbrotView(this);

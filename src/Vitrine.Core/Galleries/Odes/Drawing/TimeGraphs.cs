@@ -18,8 +18,9 @@ internal sealed class TimeGraphs : Exhibit
         DefaultCamera = Camera.Flat(new(0, 10, -1, 1)) with { PreservesAspect = false };
     }
 
-    public override IEnumerable<Toggle> Toggles =>
-        [new(Axes.ToggleName, () => new Axes { Names = (source.Equation.System.TimeLabel, " "), UpwardSpacing = 32 }, IsOnAtFirst: true)];
+    public override IEnumerable<Toggle> Toggles => [new(Axes.ToggleName, () => new Axes(), IsOnAtFirst: true)];
+
+    internal override string[] AxisNames => [source.Equation.System.TimeLabel, "", ""];
 
     /// <summary>Brings a view of the graphs up to date. Its window is fitted to each new orbit, but holds still in a morph.</summary>
     public void Follow(View view)

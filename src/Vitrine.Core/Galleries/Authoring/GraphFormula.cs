@@ -1,0 +1,26 @@
+using Vitrine.Formulas;
+using Vitrine.Formulas.Builtins;
+
+namespace Vitrine.Galleries.Authoring;
+
+/// <summary>What the formula of a graph tells about the axes that suit it.</summary>
+internal static class GraphFormula
+{
+    /// <summary>Whether the variable has sines, cosines or tangents, all of simple multiples of it, as in sin 2x + cos(x/3).</summary>
+    public static bool IsPeriodicInPi(Expression[] expressions, string variable)
+    {
+        bool hasWave = false;
+        foreach (Expression node in Expression.InOrder(expressions))
+        {
+            if (node.Operation != Functions.Sin && node.Operation != Functions.Cos && node.Operation != Functions.Tan)
+                continue;
+
+            if (node[0].Differentiate(variable).Constant is not { } rate || Math.Abs((12 * rate) - Math.Round(12 * rate)) > 1e-9)
+                return false;
+
+            hasWave |= rate != 0;
+        }
+
+        return hasWave;
+    }
+}
