@@ -5,6 +5,7 @@ using Vitrine.App.Desktop.Parts;
 using Vitrine.App.Desktop.ViewModels;
 using Vitrine.Exhibits;
 using Vitrine.Files.Settings;
+using Vitrine.Formulas.Writing;
 using Vitrine.Galleries;
 using Vitrine.Galleries.Authoring;
 using Vitrine.Numerics;

@@ -9,7 +9,7 @@ namespace Vitrine.App.Cli.Options;
 /// <summary>The options that say how large and how fine a picture is.</summary>
 internal sealed class PictureOptions
 {
-    private readonly Option<string> size = Values.Single("--size", "WxH", "In pixels, or on paper as 8cmx6cm, mm or in [default: 1024x1024]");
+    private readonly Option<string> size = Values.Single("--size", "WxH", "Pixels, or 8cmx6cm, mm or in [default: 1024x1024]");
     private readonly Option<string> dpi = Values.Single("--dpi", "N", "Pixels to an inch [default: 300 for a size on paper]");
     private readonly Option<string> samples = Values.Single(
         "--samples", "N", $"Samples in a pixel on an edge; 1 is fastest [default: {Renderer.DefaultSamples}]");

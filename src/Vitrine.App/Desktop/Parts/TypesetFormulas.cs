@@ -7,6 +7,7 @@ using Avalonia.Media;
 using RaTeX;
 using RaTeX.Avalonia;
 using Vitrine.Formulas;
+using Vitrine.Formulas.Writing;
 
 namespace Vitrine.App.Desktop.Parts;
 

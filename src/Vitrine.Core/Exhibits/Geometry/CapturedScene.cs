@@ -17,7 +17,8 @@ internal sealed record CapturedScene(Deferred<Scene> Scene, Deferred<ImmutableAr
 
     /// <summary>Captures a view with any auxiliary view, with a given way to capture each pane.</summary>
     /// <remarks>The density is the pixels to a true point, for a picture that has a size on paper.</remarks>
-    public static CapturedScene Of(View view, int width, int height, Func<View, Viewport, CapturedScene> capturePane, double? density = null)
+    public static CapturedScene Of(
+        View view, int width, int height, Func<View, Viewport, CapturedScene> capturePane, double? density = null)
     {
         PointScale? printed = density is null ? null : PointScale.Of(Math.Min(width, height), density);
         Viewport whole = new(view.Camera, width, height) { PointSize = printed };

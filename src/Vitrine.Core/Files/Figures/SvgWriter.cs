@@ -166,7 +166,10 @@ internal sealed class SvgWriter
 
         Open("g");
         if (text.Rim.A > 0)
-            Leaf("path", [("fill", "none"), .. Paint("stroke", text.Rim), ("stroke-width", Number(text.RimWidth)), ("d", Outline(text.Text.Parts))]);
+        {
+            (string, string?)[] pen = [.. Paint("stroke", text.Rim), ("stroke-width", Number(text.RimWidth))];
+            Leaf("path", [("fill", "none"), .. pen, ("d", Outline(text.Text.Parts))]);
+        }
 
         // Rules and root signs go apart from letters, whose outlines may wind the other way.
         foreach (var parts in text.Text.Parts.GroupBy(part => (Color: part.Color ?? text.Color, part.Font is null)))

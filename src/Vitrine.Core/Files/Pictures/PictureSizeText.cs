@@ -6,14 +6,20 @@ namespace Vitrine.Files.Pictures;
 /// <summary>Reads the values of the options <c>size</c> and <c>dpi</c>, the same in every locale.</summary>
 internal static class PictureSizeText
 {
-    private static readonly (string Name, double Millimeters)[] Units =
-        [("mm", 1), ("cm", 10), ("in", PrintSize.MillimetersPerInch), ("pt", PrintSize.MillimetersPerInch / PrintSize.PointsPerInch)];
+    private static readonly Dictionary<string, double> Units = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["mm"] = 1,
+        ["cm"] = 10,
+        ["in"] = PrintSize.MillimetersPerInch,
+        ["pt"] = PrintSize.MillimetersPerInch / PrintSize.PointsPerInch,
+    };
 
     /// <summary>Options with a size in pixels, such as 800x600, or on paper, such as 8cmx6cm. One side alone gives a square.</summary>
     /// <exception cref="InputException">The text is no size.</exception>
     public static PictureFileOptions WithSize(this PictureFileOptions options, string text)
     {
-        string[] sides = text.Replace("px", "", StringComparison.OrdinalIgnoreCase).Split(['x', 'X', '×', '*'], StringSplitOptions.TrimEntries);
+        string bare = text.Replace("px", "", StringComparison.OrdinalIgnoreCase);
+        string[] sides = bare.Split(['x', 'X', '×', '*'], StringSplitOptions.TrimEntries);
         if (sides.Length > 2)
             throw NoSize(text);
 
@@ -28,7 +34,7 @@ internal static class PictureSizeText
         }
 
         // In 8x6cm the unit serves for both sides.
-        if (text.Contains("px", StringComparison.OrdinalIgnoreCase) || UnitOf(sides[^1]) is not { } shared)
+        if (bare != text || UnitOf(sides[^1]) is not { } shared)
             throw NoSize(text);
 
         double Length(string side) => Number(UnitOf(side) is null ? side : side[..^2]) * (UnitOf(side) ?? shared) ?? throw NoSize(text);
@@ -40,7 +46,7 @@ internal static class PictureSizeText
         options with { Dpi = Number(text) ?? throw new InputException($"'{text}' is not a number of dots per inch, such as 300.") };
 
     private static double? UnitOf(string side) =>
-        Units.Where(unit => side.EndsWith(unit.Name, StringComparison.OrdinalIgnoreCase)).Select(unit => (double?)unit.Millimeters).FirstOrDefault();
+        side.Length >= 2 && Units.TryGetValue(side[^2..], out double millimeters) ? millimeters : null;
 
     private static double? Number(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : null;

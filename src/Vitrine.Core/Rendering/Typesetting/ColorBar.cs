@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Numerics;
 using SkiaSharp;
 using Vitrine.Rendering.Figures;
@@ -30,7 +31,8 @@ internal static class ColorBar
             if (free.Width < page.Whole.Width / 3)
                 return;
 
-            float height = Math.Min(0.94f * free.Height / column.Length, Math.Min(Longest * unit, Math.Max(0.74f * free.Height, Shortest * unit)));
+            float alone = Math.Clamp(0.8f * free.Height, Shortest * unit, Longest * unit);
+            float height = Math.Min(alone, 0.96f * free.Height / column.Length);
             float top = free.MidY - (column.Length * height / 2);
             Key[] keys = [.. column.Select((scale, row) => Plan(page, scale, top + (row * height), height, unit))];
             float left = free.Right - (Margin * unit) - keys.Max(key => key.Bounds.Right);
@@ -45,12 +47,14 @@ internal static class ColorBar
         float size = TitleSize * unit, padding = NumberSize * unit;
         TypesetText words = Typesetter.Fit(scale.Scalar.Title, hasLatex: true, Math.Max(1, (height - padding) / size), 2, isCentred: true);
         Inscription title = page.Inscribe(words, size);
-        bool isLevel = title.Bounds.Width <= WidestLevelTitle * unit && title.Bounds.Height <= height / 4;
-        SKRect bar = new(0, top + padding + (isLevel ? title.Bounds.Height : 0), BarWidth * unit, top + height - padding);
+        var (numbers, power) = Shortened(TicksOf(scale, (height - (3 * padding)) / (TickSpacing * unit)));
+        bool isLevel = power is null && title.Bounds.Width <= WidestLevelTitle * unit && title.Bounds.Height <= height / 4;
+        Inscription? heading = isLevel ? title : power is null ? null : page.Inscribe(Typesetter.Set(power, false), NumberSize * unit);
+        SKRect bar = new(0, top + padding + (heading?.Bounds.Height ?? 0), BarWidth * unit, top + height - padding);
 
         List<Inscription> texts = [];
         List<float> ticks = [];
-        foreach (var (value, text) in TicksOf(scale, bar.Height / (TickSpacing * unit)))
+        foreach (var (value, text) in numbers)
         {
             ticks.Add(bar.Bottom - ((float)scale.FractionOf(value) * bar.Height));
             Inscription number = page.Inscribe(Typesetter.Set(text, hasLatex: false), NumberSize * unit);
@@ -58,11 +62,27 @@ internal static class ColorBar
         }
 
         SKRect numbered = texts.Aggregate(bar, (box, text) => SKRect.Union(box, text.Bounds));
-        title = isLevel
-            ? title.Beside(new(bar.MidX, bar.Top), (0, 1), 0.8f * padding)
-            : (title with { Angle = MathF.PI / 2 }).Beside(new(numbered.Right, bar.MidY), (1, 0), 2 * Gap * unit);
-        title = title.Moved(Math.Max(0, -title.Bounds.Left), 0);
-        return new(scale.Map, bar, [.. ticks], [title, .. texts], SKRect.Union(numbered, title.Bounds));
+        if (heading?.Beside(new(bar.MidX, bar.Top), (0, 1), 0.8f * padding) is { } above)
+            texts.Insert(0, above.Moved(Math.Max(0, -above.Bounds.Left), 0));
+
+        if (!isLevel)
+            texts.Add((title with { Angle = MathF.PI / 2 }).Beside(new(numbered.Right, bar.MidY), (1, 0), 2 * Gap * unit));
+
+        return new(scale.Map, bar, [.. ticks], [.. texts], texts.Aggregate(bar, (box, text) => SKRect.Union(box, text.Bounds)));
+    }
+
+    // Long numbers would make the strip wide, so a power of ten is taken out of them where that helps.
+    private static ((double Value, string Text)[] Ticks, string? Power) Shortened((double Value, string Text)[] ticks)
+    {
+        if (ticks.Length < 2 || ticks.All(tick => tick.Text.Length <= 5))
+            return (ticks, null);
+
+        int exponent = (int)Math.Floor(Math.Log10(ticks.Max(tick => Math.Abs(tick.Value))) + 1e-9);
+        double power = Math.Pow(10, exponent), step = (ticks[1].Value - ticks[0].Value) / power;
+        (double Value, string Text)[] shorter = Array.ConvertAll(ticks, tick => (tick.Value, Ticks.Write(tick.Value / power, 1.01 * step)));
+        string raised = string.Concat(
+            exponent.ToString(CultureInfo.InvariantCulture).Select(digit => digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
+        return shorter.Max(tick => tick.Text.Length) + 1 < ticks.Max(tick => tick.Text.Length) ? (shorter, "×10" + raised) : (ticks, null);
     }
 
     // The roundest numbers that leave each its room. Where fewer than three do, closer ones are taken.

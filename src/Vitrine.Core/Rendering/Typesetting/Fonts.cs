@@ -18,7 +18,9 @@ internal static class Fonts
     // Skia rounds what it measures in a small font.
     private const float MeasuringSize = 256;
 
-    private static readonly string[] Substitutes = [Plain, "KaTeX_Main-Regular", "KaTeX_Math-Italic", "KaTeX_AMS-Regular", "KaTeX_Size1-Regular"];
+    private static readonly string[] Substitutes =
+        [Plain, "KaTeX_Main-Regular", "KaTeX_Math-Italic", "KaTeX_AMS-Regular", "KaTeX_Size1-Regular"];
+
     private static readonly ConcurrentDictionary<string, Lazy<SKTypeface?>> Loaded = [];
 
     public static SKFont Create(string name, float size) =>

@@ -32,8 +32,8 @@ internal sealed record Inscription(TypesetText Text, float Size, Color Color, Co
     public Inscription Beside(Vector2 point, (double X, double Y) side, float gap)
     {
         SKRect box = InPicture(Text.Box);
-        return Moved(
-            point.X + ((float)side.X * ((box.Width / 2) + gap)) - box.MidX, point.Y - ((float)side.Y * ((box.Height / 2) + gap)) - box.MidY);
+        Vector2 centre = point + new Vector2((float)side.X * ((box.Width / 2) + gap), (float)-side.Y * ((box.Height / 2) + gap));
+        return Moved(centre.X - box.MidX, centre.Y - box.MidY);
     }
 
     /// <summary>The same text moved as little as will bring it into an area.</summary>

@@ -61,7 +61,7 @@ internal sealed class LabelLayout
             float gap = (float)((dots.GetValueOrDefault(entry.Label.Anchor) / 2) + DotGap) * page.Point;
             foreach (float distance in Distances)
             {
-                if (Clearest(entry, gap + (distance * entry.Text.Size), ink) is not { } text)
+                if (Clearest(entry, gap, distance * entry.Text.Size, ink) is not { } text)
                     continue;
 
                 if (distance > 0)
@@ -83,6 +83,18 @@ internal sealed class LabelLayout
     }
 
     private static SKRect WithRoom(Inscription text) => SKRect.Inflate(text.Bounds, 0.2f * text.Size, 0.1f * text.Size);
+
+    // Points along the line from a dot to its name; none if the name is near.
+    private static Vector2[] Leader(Vector2 point, float gap, Inscription text)
+    {
+        const int Steps = 8;
+        SKRect box = WithRoom(text);
+        Vector2 end = Vector2.Clamp(point, new(box.Left, box.Top), new(box.Right, box.Bottom));
+        Vector2 start = point + (0.8f * gap * Vector2.Normalize(end - point));
+        return Vector2.Distance(point, end) > gap
+            ? [.. Enumerable.Range(0, Steps + 1).Select(step => Vector2.Lerp(start, end, (float)step / Steps))]
+            : [];
+    }
 
     // A tick's number is hidden too where it would seem to lie on a surface that is before it.
     private static PixelPoint[] PlacesToSee(Entry entry) => !entry.Label.IsHiddenBySurfaces || !entry.IsAnchorInside ? []
@@ -114,16 +126,16 @@ internal sealed class LabelLayout
         return text with { Size = text.Size * Math.Min(1, Share(text.Bounds)) };
     }
 
-    private Inscription? Clearest(Entry entry, float gap, InkMap ink)
+    private Inscription? Clearest(Entry entry, float gap, float farther, InkMap ink)
     {
         Inscription? best = null;
         double least = double.PositiveInfinity;
         foreach (var (rank, side) in (entry.Label.Side == default ? Sides : Sides.Prepend(entry.Label.Side)).Index())
         {
-            Inscription wanted = entry.Text.Beside(entry.Point, side, gap / (float)Math.Max(1, double.Hypot(side.X, side.Y)));
+            Inscription wanted = entry.Text.Beside(entry.Point, side, (gap + farther) / (float)Math.Max(1, double.Hypot(side.X, side.Y)));
             Inscription text = wanted.Within(inside);
             double cost = ink.In(text.Bounds) + (0.3 * rank) + (10 * Vector2.Distance(wanted.Start, text.Start) / page.Point);
-            if (cost < least && !page.Taken.Touches(WithRoom(text)))
+            if (cost < least && !page.Taken.Touches(WithRoom(text)) && (farther == 0 || !Leader(entry.Point, gap, text).Any(IsTaken)))
                 (best, least) = (text, cost);
         }
 
@@ -132,14 +144,14 @@ internal sealed class LabelLayout
 
     private void AddLeader(Vector2 point, float gap, Inscription text)
     {
-        SKRect box = WithRoom(text);
-        Vector2 end = Vector2.Clamp(point, new(box.Left, box.Top), new(box.Right, box.Bottom));
-        if (Vector2.Distance(point, end) > gap)
-        {
-            Vector2 start = point + (0.8f * gap * Vector2.Normalize(end - point));
-            page.Shapes.Add(new Trace([[start, end]], Page.Faded(text.Color, 0.6), 0.8f * page.Hairline, HasRoundEnds: true));
-        }
+        if (Leader(point, gap, text) is not [var start, .., var end] steps)
+            return;
+
+        page.Shapes.Add(new Trace([[start, end]], Page.Faded(text.Color, 0.6), 0.8f * page.Hairline, HasRoundEnds: true));
+        Array.ForEach(steps, step => page.Taken.Add(SKRect.Create(step.X, step.Y, 0, 0)));
     }
+
+    private bool IsTaken(Vector2 point) => page.Taken.Touches(SKRect.Create(point.X, point.Y, 0, 0));
 
     // The diameter of the largest dot at each anchor that has one.
     private Dictionary<Vector3D, double> DotsAt(HashSet<Vector3D> anchors)

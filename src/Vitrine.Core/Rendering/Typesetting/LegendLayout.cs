@@ -1,4 +1,3 @@
-using System.Globalization;
 using SkiaSharp;
 using Vitrine.Scenes;
 
@@ -8,12 +7,13 @@ namespace Vitrine.Rendering.Typesetting;
 internal static class LegendLayout
 {
     // In font sizes.
-    private const float Padding = 0.55f, MarkWidth = 2, MarkGap = 0.55f, ColumnGap = 1.1f, RowHeight = 1.5f, RowGap = 0.35f, Margin = 0.7f;
+    private const float Padding = 0.55f, MarkWidth = 1.9f, MarkHeight = 0.8f, MarkGap = 0.55f;
+    private const float ColumnGap = 1.1f, RowHeight = 1.45f, RowGap = 0.5f, Margin = 0.7f;
 
     // The shares of the picture that it may take.
     private const float WidestText = 0.5f, Widest = 0.85f, Tallest = 0.62f, LargestArea = 0.3f;
 
-    private const float FontSize = 14;
+    private const float FontSize = 13;
     private const int MostLines = 3, MostEntries = 120, Places = 32;
 
     private static readonly float[] Shrinkings = [1, 0.88f, 0.76f];
@@ -24,9 +24,10 @@ internal static class LegendLayout
         SKRect box = Clearest(page, new(table.Width * table.Size, table.Height * table.Size), Margin * table.Size, ink);
         page.AddPlate(box);
         page.AddFrame(box, Page.Faded(page.Foreground, 0.28));
+        SKMatrix toPicture = SKMatrix.CreateScaleTranslation(table.Size, table.Size, box.Left, box.Top);
         foreach (var (entry, text, x, y) in table.Cells)
         {
-            SKRect mark = SKRect.Create(box.Left + (x * table.Size), box.Top + ((y - 0.4f) * table.Size), MarkWidth * table.Size, 0.8f * table.Size);
+            SKRect mark = toPicture.MapRect(SKRect.Create(x, y - (MarkHeight / 2), MarkWidth, MarkHeight));
             if (entry is not null)
                 page.Shapes.AddRange(LegendMarks.Draw(entry, mark, page));
 
@@ -45,7 +46,8 @@ internal static class LegendLayout
         foreach (float size in Shrinkings.Select(share => share * FontSize * page.TextPoint))
         {
             float width = Math.Max(4, WidestText * free.Width / size);
-            rows = [.. entries.Take(MostEntries).Select(entry => (entry, Typesetter.Fit(entry.Text, true, width, MostLines, isCentred: false)))];
+            TypesetText TextOf(LegendEntry entry) => Typesetter.Fit(entry.Text, hasLatex: true, width, MostLines, isCentred: false);
+            rows = [.. entries.Take(MostEntries).Select(entry => (entry, TextOf(entry)))];
             table = Tabulate(rows, size, Tallest * free.Height / size);
             if (Fits() && rows.Length == entries.Length)
                 return table;
@@ -53,7 +55,7 @@ internal static class LegendLayout
 
         for (int count = Math.Min(rows.Length, entries.Length - 2); count >= 1; count--)
         {
-            TypesetText rest = Typesetter.Set(string.Create(CultureInfo.InvariantCulture, $"… (+{entries.Length - count})"), hasLatex: false);
+            TypesetText rest = Typesetter.Set(FormattableString.Invariant($"… (+{entries.Length - count})"), hasLatex: false);
             table = Tabulate([.. rows[..count], (null, rest)], table.Size, Tallest * free.Height / table.Size);
             if (Fits())
                 return table;

@@ -35,7 +35,10 @@ internal static class LegendMarks
             ],
             (LegendMark.Area, true) => [Band(box.Height)],
             (LegendMark.Arrow, _) =>
-                [Line(ColorAt(0), Math.Min(width, 0.3f * box.Height), left, back), new Patch([[tip, back + wing, back - wing]], ColorAt(1))],
+            [
+                Line(ColorAt(0), Math.Min(width, 0.3f * box.Height), left, back),
+                new Patch([[tip, back + wing, back - wing]], ColorAt(1)),
+            ],
             (_, true) => [Band(Math.Max(width, 0.4f * box.Height))],
             _ => [Line(entry.Color, width, left, right)],
         };
@@ -51,10 +54,11 @@ internal static class LegendMarks
         foreach (var (from, to) in corners.Zip(corners.Skip(1)))
         {
             float length = Vector2.Distance(from, to), start = 0;
+            Vector2 At(float distance) => Vector2.Lerp(from, to, Math.Min(1, distance / length));
             for (int i = 0; start < length && i < 2 * MostDashes; start += pattern[i++ % pattern.Length])
             {
                 if (i % 2 == 0)
-                    dashes.Add([Vector2.Lerp(from, to, start / length), Vector2.Lerp(from, to, Math.Min(1, (start + pattern[i % pattern.Length]) / length))]);
+                    dashes.Add([At(start), At(start + pattern[i % pattern.Length])]);
             }
         }
 

@@ -87,7 +87,8 @@ internal static partial class MathSetter
     {
         static byte Level(float share) => (byte)Math.Round(255 * Math.Clamp(share, 0, 1));
         Vector2 origin = new((float)item.X, (float)item.Y);
-        Color? color = item.Color == Inherited ? null : new(Level(item.Color.R), Level(item.Color.G), Level(item.Color.B), Level(item.Color.A));
+        RatexColor own = item.Color;
+        Color? color = own == Inherited ? null : new(Level(own.R), Level(own.G), Level(own.B), Level(own.A));
         if (item is GlyphPathItem glyph)
         {
             Rune letter = Rune.IsValid(glyph.CodePoint) ? new(glyph.CodePoint) : Rune.ReplacementChar;

@@ -88,7 +88,8 @@ internal static class Overlay
         foreach (Vector2[] part in parts)
             path.AddPoly(MemoryMarshal.Cast<Vector2, SKPoint>((part is [var dot] ? [dot, dot] : part).AsSpan()), close: pen is null);
 
-        using SKPaint paint = new() { Color = color.ToSkia(), IsAntialias = true, IsStroke = pen is not null, StrokeWidth = pen?.Width ?? 0 };
+        using SKPaint paint = new() { Color = color.ToSkia(), IsAntialias = true, IsStroke = pen is not null };
+        paint.StrokeWidth = pen?.Width ?? 0;
         paint.StrokeCap = pen is { HasRoundEnds: true } ? SKStrokeCap.Round : SKStrokeCap.Butt;
         paint.StrokeJoin = SKStrokeJoin.Round;
         canvas.DrawPath(path, paint);

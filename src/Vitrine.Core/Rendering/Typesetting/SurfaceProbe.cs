@@ -31,8 +31,9 @@ internal static class SurfaceProbe
             if (!worker.MayCover(tile))
                 continue;
 
+            // The rasteriser takes one sample to a pixel to mean the whole tile, so there are two.
             samples.PlaceAtCentres(tile);
-            samples.PlaceIn([(short)(((y - tile.Top) * Tile.Side) + x - tile.Left)], [new Vector2(0.5f)]);
+            samples.PlaceIn([(short)(((y - tile.Top) * Tile.Side) + x - tile.Left)], [new Vector2(0.5f), new Vector2(0.5f)]);
             worker.FindNearest();
             double under = (place.Depth - samples.Depth[0]) * Math.Max(samples.NormalZ[0], LeastFacing);
             if (under > 1 + (Allowance * viewport.PixelsPerPoint))

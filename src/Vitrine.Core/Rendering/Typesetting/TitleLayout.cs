@@ -34,7 +34,8 @@ internal static class TitleLayout
     private static (TypesetText Text, float Size) Set(string title, Viewport viewport, double textScale)
     {
         float size = FontSize * (float)(textScale * viewport.PixelsPerPoint);
-        TypesetText Within(int lines) => Typesetter.Fit(title, hasLatex: true, Math.Max(1, (viewport.Width / size) - (2 * Margin)), lines, true);
+        TypesetText Within(int lines) =>
+            Typesetter.Fit(title, hasLatex: true, Math.Max(1, (viewport.Width / size) - (2 * Margin)), lines, isCentred: true);
 
         // A long title is made smaller, so that it is whole and leaves most of the picture.
         TypesetText text = Within(MostLines + 1);

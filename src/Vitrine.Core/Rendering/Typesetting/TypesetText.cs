@@ -51,7 +51,8 @@ internal sealed record TypesetText(TextPart[] Parts, SKRect Box, SKRect Ink, str
     public TypesetText With(TypesetText other, Vector2 offset, string separator)
     {
         TypesetText moved = other.Mapped(1, offset);
-        return new([.. Parts, .. moved.Parts], SKRect.Union(Box, moved.Box), SKRect.Union(Ink, moved.Ink), Letters + separator + other.Letters)
+        string letters = Letters + separator + other.Letters;
+        return new([.. Parts, .. moved.Parts], SKRect.Union(Box, moved.Box), SKRect.Union(Ink, moved.Ink), letters)
         {
             Problem = Problem ?? other.Problem,
         };
@@ -63,7 +64,7 @@ internal sealed record TypesetText(TextPart[] Parts, SKRect Box, SKRect Ink, str
     private TypesetText Mapped(float factor, Vector2 offset)
     {
         SKMatrix map = SKMatrix.CreateScaleTranslation(factor, factor, offset.X, offset.Y);
-        TextPart[] parts = Array.ConvertAll(Parts, part => part with { Origin = (factor * part.Origin) + offset, Scale = factor * part.Scale });
-        return this with { Parts = parts, Box = map.MapRect(Box), Ink = map.MapRect(Ink) };
+        TextPart Move(TextPart part) => part with { Origin = (factor * part.Origin) + offset, Scale = factor * part.Scale };
+        return this with { Parts = Array.ConvertAll(Parts, Move), Box = map.MapRect(Box), Ink = map.MapRect(Ink) };
     }
 }

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text;
 using SkiaSharp;
+using Vitrine.Formulas.Writing;
 
 namespace Vitrine.Rendering.Typesetting;
 
@@ -18,7 +19,7 @@ internal static class Typesetter
     /// <summary>Sets a text. It is broken only where it has a line end.</summary>
     public static TypesetText Set(string text, bool hasLatex) => Stack([.. Lines(text, hasLatex).Select(SetLine)], isCentred: true);
 
-    /// <summary>Sets a text within a width, broken between words. A formula that is too wide makes it all smaller.</summary>
+    /// <summary>Sets a text within a width, broken between words and before signs. What is still too wide makes it all smaller.</summary>
     /// <param name="text">The text.</param>
     /// <param name="hasLatex">Whether dollar signs enclose LaTeX.</param>
     /// <param name="width">The width in font sizes.</param>
@@ -71,7 +72,7 @@ internal static class Typesetter
     {
         List<TextSpan> line = [];
         float used = 0;
-        foreach (List<TextSpan> word in Words(spans))
+        foreach (List<TextSpan> word in Words(spans.SelectMany(span => Pieces(span, width))))
         {
             float length = word.Sum(span => Set(span).Box.Width);
             if (used > 0 && used + length > width && word is not [{ Text: " " }])
@@ -88,8 +89,21 @@ internal static class Typesetter
         yield return line;
     }
 
+    // A formula that is too wide for one line, as several with spaces between.
+    private static IEnumerable<TextSpan> Pieces(TextSpan span, float width)
+    {
+        bool Fits(string latex) => Set(span with { Text = latex }).Box.Width <= width;
+        if (!span.IsMath || Fits(span.Text) || Set(span).Problem is not null)
+            return [span];
+
+        TextSpan[] pieces = [.. LatexLines.Break(span.Text, Fits).Select(latex => span with { Text = latex })];
+        return Array.TrueForAll(pieces, piece => Set(piece).Problem is null)
+            ? pieces.SelectMany(piece => new TextSpan[] { new(" "), piece }).Skip(1)
+            : [span];
+    }
+
     // What stays together on a line: a formula with the punctuation that touches it, a word, a part of a very long word, or a space.
-    private static IEnumerable<List<TextSpan>> Words(List<TextSpan> spans)
+    private static IEnumerable<List<TextSpan>> Words(IEnumerable<TextSpan> spans)
     {
         List<TextSpan> word = [];
         foreach (TextSpan span in spans.SelectMany(span => span.IsMath ? [span] : span.Text.EnumerateRunes().Select(SpanOf)))
@@ -177,7 +191,8 @@ internal static class Typesetter
         List<(string Font, StringBuilder Letters)> runs = [];
 
         // The fonts have accented letters whole, and cannot put them together.
-        foreach (Rune letter in (Ascii.IsValid(text) || text.Contains('\ufffe', StringComparison.Ordinal) ? text : text.Normalize()).EnumerateRunes())
+        text = Ascii.IsValid(text) ? text : text.Replace('\ufffe', '\ufffd').Normalize();
+        foreach (Rune letter in text.EnumerateRunes())
         {
             string font = Fonts.Having(letter, Fonts.Plain) ?? Fonts.Plain;
             if (runs is [] || runs[^1].Font != font)

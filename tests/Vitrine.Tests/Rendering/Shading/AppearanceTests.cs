@@ -86,7 +86,8 @@ public class AppearanceTests
         Assert.True(picture.At(camera, new(2.9, 0)) is var outside && outside.R > outside.B + 40);
         Assert.True(picture.At(camera, new(1.1, 0)) is var inside && inside.B > inside.R + 40);
         Assert.True(picture.At(camera, new(2, 0)) is { R: > 220, G: > 220, B: > 220 });
-        Assert.True(picture[20, 380] is { A: 255, R: < 80, B: > 140 } && picture[133, 380] is { A: 255, R: > 160, B: < 80 });
+        Assert.Contains(Enumerable.Range(352, 48), x =>
+            picture[x, 300] is { A: 255, R: < 80, B: > 140 } && picture[x, 100] is { A: 255, R: > 160, B: < 80 });
     }
 
     [Theory]

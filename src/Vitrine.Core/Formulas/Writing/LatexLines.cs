@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Vitrine.App.Desktop.Parts;
+namespace Vitrine.Formulas.Writing;
 
 /// <summary>Breaks a formula's LaTeX into lines that fit a narrow column, each of which can be typeset by itself.</summary>
 internal static partial class LatexLines
@@ -104,9 +104,9 @@ internal static partial class LatexLines
         int depth = 0;
         foreach (string token in Token().Matches(latex).Select(match => match.Value))
         {
-            depth -= token is "}" or @"\end" || token.StartsWith(@"\right", StringComparison.Ordinal) ? 1 : 0;
+            depth -= token is "}" or @"\end" or @"\right" or @"\right(" or @"\right)" ? 1 : 0;
             yield return (token, depth, token.EndsWith('('));
-            depth += token is "{" or @"\begin" || token.StartsWith(@"\left", StringComparison.Ordinal) ? 1 : 0;
+            depth += token is "{" or @"\begin" or @"\left" or @"\left(" or @"\left)" ? 1 : 0;
         }
     }
 
