@@ -1,4 +1,3 @@
-using SkiaSharp;
 using Vitrine.Scenes;
 
 namespace Vitrine.Rendering.Typesetting;

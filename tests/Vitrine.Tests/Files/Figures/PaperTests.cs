@@ -13,7 +13,7 @@ using Vitrine.Tests.Support;
 
 namespace Vitrine.Tests.Files.Figures;
 
-public sealed class PrintTests : IDisposable
+public sealed class PaperTests : IDisposable
 {
     private readonly Shell shell = new();
 
