@@ -92,8 +92,8 @@ public partial class View
 
     private bool HasUsualWindow => camera.Window == Exhibit.DefaultCameraFor(style).Window;
 
-    private bool OutgrowsUsualWindow =>
-        ShowsBox || (IsFlat(camera) ? ScalesInForce.Log != LogAxes.None : Scales.Box is not null || Scales.AreUnlike);
+    private bool OutgrowsUsualWindow => ShowsBox || PictureTitle is not null || HasColorBar
+        || (IsFlat(camera) ? ScalesInForce.Log != LogAxes.None : Scales.Box is not null || Scales.AreUnlike);
 
     /// <summary>A picture under this view's camera and scales, with the frame that is held.</summary>
     /// <exception cref="InputException">The window does not suit a logarithmic axis.</exception>

@@ -7,9 +7,16 @@ public partial class View
     public string? PictureTitle
     {
         get;
-        set => SetIfChanged(ref field, string.IsNullOrWhiteSpace(value) ? null
-            : value.Length <= 1000 ? value
-            : throw new InputException("A title may have at most 1,000 characters."));
+        set
+        {
+            string? title = string.IsNullOrWhiteSpace(value) ? null
+                : value.Length <= 1000 ? value
+                : throw new InputException("A title may have at most 1,000 characters.");
+            if (title is null != field is null)
+                DropFit();
+
+            SetIfChanged(ref field, title);
+        }
     }
 
     /// <summary>The size of ordinary text in true points, from 1 to 200; null to suit the picture. Other text follows it.</summary>

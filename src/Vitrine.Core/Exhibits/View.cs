@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using Vitrine.Exhibits.AxisDrawing;
 using Vitrine.Exhibits.Geometry;
-using Vitrine.Exhibits.Scaling;
 using Vitrine.Numerics;
 using Vitrine.Rendering;
 using Vitrine.Scenes;

@@ -49,7 +49,7 @@ internal sealed class ViewFitter
 
         bool needsOutline = IsFlat
             ? isWindowOpen && (camera.Window is null || scales.Log != LogAxes.None)
-            : scales.Box is null && (isWindowOpen || WantsBox || (isGraph && mayStretch));
+            : scales.Box is null && (camera.Window is null || WantsBox || (isGraph && mayStretch));
         return needsOutline
             ? view.CaptureOutline(picture.Width, picture.Height).Then((points, _) => new FitMoment(now, null, points))
             : Deferred.Of(new FitMoment(now, null, []));
@@ -154,7 +154,7 @@ internal sealed class ViewFitter
         if (IsFlat && scales.Logarithms is { } logarithms)
             return LogRange.Around([.. moments.SelectMany(moment => moment.Outline)], logarithms);
 
-        if (camera.Window is { } declared && IsFlat)
+        if (camera.Window is { } declared)
             return declared;
 
         if (!Array.Exists(moments, moment => Array.Exists(moment.Outline, point => point.IsFinite)))

@@ -135,12 +135,12 @@ internal sealed class SettingsReader(SettingsTypes types)
                 ReadDecoration(item, view.Decorations);
         }
 
+        TextXml.Read(tag, view);
         ScalesXml.Read(tag, view);
         view.Camera = ReadCamera(tag.Child("transform"), view.Camera, view.Exhibit);
         ScalesXml.ReadFrame(tag, view);
         view.RestingCamera = tag.Child("savedtransform") is { } resting ? CameraXml.Read(resting, new()) : null;
         view.Appearance = AppearanceXml.Read(tag, view.Appearance);
-        TextXml.Read(tag, view);
         ViewMaterialXml.Read(tag, view);
         if (withAuxiliary && tag.Child("auxiliary-view") is { } auxiliary)
             ReadAuxiliary(auxiliary, view);

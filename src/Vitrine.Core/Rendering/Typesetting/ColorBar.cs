@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Numerics;
 using SkiaSharp;
 using Vitrine.Rendering.Figures;
@@ -80,9 +79,9 @@ internal static class ColorBar
         int exponent = (int)Math.Floor(Math.Log10(ticks.Max(tick => Math.Abs(tick.Value))) + 1e-9);
         double power = Math.Pow(10, exponent), step = (ticks[1].Value - ticks[0].Value) / power;
         (double Value, string Text)[] shorter = Array.ConvertAll(ticks, tick => (tick.Value, Ticks.Write(tick.Value / power, 1.01 * step)));
-        string raised = string.Concat(
-            exponent.ToString(CultureInfo.InvariantCulture).Select(digit => digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
-        return shorter.Max(tick => tick.Text.Length) + 1 < ticks.Max(tick => tick.Text.Length) ? (shorter, "×10" + raised) : (ticks, null);
+        return shorter.Max(tick => tick.Text.Length) + 1 < ticks.Max(tick => tick.Text.Length)
+            ? (shorter, "×" + Ticks.PowerOfTen(exponent))
+            : (ticks, null);
     }
 
     // The roundest numbers that leave each its room. Where fewer than three do, closer ones are taken.

@@ -3,12 +3,17 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using SkiaSharp;
 using Vitrine.Exhibits;
 using Vitrine.Files;
 using Vitrine.Files.Settings;
 using Vitrine.Galleries;
 using Vitrine.Rendering;
+using Vitrine.Rendering.Figures;
+using Vitrine.Rendering.Typesetting;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Materials;
+using Vitrine.Tests.Rendering;
 using Vitrine.Tests.Support;
 
 namespace Vitrine.Tests.Files.Figures;
@@ -96,6 +101,27 @@ public sealed class PaperTests : IDisposable
         string[] fonts = Run("pdffonts", path).Trim().Split('\n')[2..];
         Assert.True(fonts.Length >= 7);
         Assert.All(fonts, font => Assert.Matches(@"CID TrueType +\S+ +yes +yes +yes", font));
+    }
+
+    [Theory]
+    [InlineData("heart")]
+    [InlineData("monkey-saddle")]
+    [InlineData("epicycloid")]
+    public void An_exhibit_makes_room_for_its_title_and_colour_bar(string id)
+    {
+        View view = Catalog.Create(id).CreateView();
+        view.Appearance = view.Appearance with { Background = Color.Transparent, Coloring = Coloring.GaussCurvature };
+        view.PictureTitle = "A title that takes two lines";
+        view.FontSize = 12;
+        Scene scene = view.Snapshot(160, 160);
+        ResolvedScene resolved = ResolvedScene.Of(scene, TestContext.Current.CancellationToken);
+        List<Shape> overlay = Overlay.Of(resolved, TestContext.Current.CancellationToken);
+        SKRect[] texts = [.. overlay.OfType<Caption>().Select(text => text.Inscription.Bounds)];
+
+        Scene bare = scene with { Primitives = scene.Primitives.RemoveAll(Overlay.Draws), Appearance = SmallScenes.Bare };
+        var covered = SmallScenes.Draw(bare).Covered().ToArray();
+        Assert.True(covered.Length > 200 && texts.Length > 0);
+        Assert.DoesNotContain(covered, at => Array.Exists(texts, box => box.Contains(at.X, at.Y)));
     }
 
     [Fact]
