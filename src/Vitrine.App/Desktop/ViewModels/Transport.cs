@@ -2,7 +2,6 @@ using System.ComponentModel;
 using System.Globalization;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
-using Vitrine.App.Cli;
 using Vitrine.App.Desktop.ViewModels.Rows;
 using Vitrine.App.Desktop.Wording;
 using Vitrine.App.Desktop.Work;

@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text.RegularExpressions;
-using Vitrine.App.Cli;
 using Vitrine.App.Cli.Verbs;
 using Vitrine.App.Desktop.Storage;
 using Vitrine.Exhibits;

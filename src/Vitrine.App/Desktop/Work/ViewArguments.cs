@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Vitrine.App.Cli;
 using Vitrine.App.Cli.Verbs;
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Options;

@@ -18,7 +18,7 @@ internal sealed record Inscription(TypesetText Text, float Size, Color Color, Co
     /// <summary>Its turn about the start, anticlockwise, in radians.</summary>
     public float Angle { get; init; }
 
-    public float RimWidth => 0.24f * Size;
+    public float RimWidth => 0.2f * Size;
 
     /// <summary>The upright box round all that it draws.</summary>
     public SKRect Bounds => InPicture(Text.Ink);

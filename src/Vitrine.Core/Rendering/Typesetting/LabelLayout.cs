@@ -13,6 +13,9 @@ internal sealed class LabelLayout
     // In points: from an anchor to its label, from a dot's edge to its name, and from a label to the picture's edge.
     private const float Gap = 7, DotGap = 3.5f, EdgeMargin = 1.5f;
 
+    // What a line to a name costs where it crosses other text, in the unit of an ink map.
+    private const double CrossingCost = 200;
+
     // A name that finds no clear place beside its point is tried this many font sizes farther out, and then has a line to it.
     private static readonly float[] Distances = [0, 1.2f, 2.4f, 3.6f];
 
@@ -135,7 +138,8 @@ internal sealed class LabelLayout
             Inscription wanted = entry.Text.Beside(entry.Point, side, (gap + farther) / (float)Math.Max(1, double.Hypot(side.X, side.Y)));
             Inscription text = wanted.Within(inside);
             double cost = ink.In(text.Bounds) + (0.3 * rank) + (10 * Vector2.Distance(wanted.Start, text.Start) / page.Point);
-            if (cost < least && !page.Taken.Touches(WithRoom(text)) && (farther == 0 || !Leader(entry.Point, gap, text).Any(IsTaken)))
+            cost += farther > 0 && Leader(entry.Point, gap, text).Any(IsTaken) ? CrossingCost : 0;
+            if (cost < least && !page.Taken.Touches(WithRoom(text)))
                 (best, least) = (text, cost);
         }
 

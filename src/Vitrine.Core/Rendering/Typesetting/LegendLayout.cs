@@ -101,7 +101,8 @@ internal static class LegendLayout
             SKPoint corner = new(Along(free.Left, free.Right, size.Width, across), Along(free.Top, free.Bottom, size.Height, down));
             SKRect box = SKRect.Create(corner, size);
             double fromCorner = Math.Min(across, 1 - across) + Math.Min(down, 1 - down);
-            double cost = ink.In(SKRect.Inflate(box, margin / 2, margin / 2)) + (90 * fromCorner) + (4 * (1 - across)) + (8 * down);
+            double covered = ink.In(SKRect.Inflate(box, margin / 2, margin / 2));
+            double cost = (covered * (1 + (3 * fromCorner))) + (90 * fromCorner) + (4 * (1 - across)) + (8 * down);
             cost += cost < least && page.Taken.Touches(box) ? 1e6 : 0;
             if (cost < least)
                 (best, least) = (box, cost);

@@ -111,6 +111,9 @@ public sealed class PaperTests : IDisposable
     {
         View view = Catalog.Create(id).CreateView();
         view.Appearance = view.Appearance with { Background = Color.Transparent, Coloring = Coloring.GaussCurvature };
+        foreach (Toggle toggle in view.Exhibit.Toggles)
+            view.Show(toggle.Name, isShown: false);
+
         view.PictureTitle = "A title that takes two lines";
         view.FontSize = 12;
         Scene scene = view.Snapshot(160, 160);

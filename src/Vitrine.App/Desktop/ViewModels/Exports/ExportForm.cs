@@ -1,4 +1,3 @@
-using Vitrine.App.Cli;
 using Vitrine.App.Desktop.ViewModels.Rows;
 using Vitrine.App.Desktop.Wording;
 using Vitrine.Exhibits;
