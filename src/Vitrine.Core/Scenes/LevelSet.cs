@@ -79,6 +79,9 @@ public sealed record LevelSet : Primitive
     /// <summary>Whether the ball holds the whole box, and so cuts nothing.</summary>
     internal bool FillsBox => Box?.Radius <= Radius;
 
+    /// <summary>The radius of the least ball, wherever that lies, that holds the region in which it is looked for.</summary>
+    internal double Extent => FillsBox ? Box!.Value.Size.Length / 2 : Radius;
+
     /// <summary>For an image: the level set in the exhibit's coordinates, to which its material and colours refer.</summary>
     internal LevelSet? Original { get; private init; }
 

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Vitrine.Exhibits;
 using Vitrine.Scenes;
 using Vitrine.Scenes.Meshing;
+using Vitrine.Scenes.Scaling;
 
 namespace Vitrine.Files.Meshes;
 
@@ -48,6 +49,7 @@ internal sealed class ExportedGeometry
         if (!isFlat && primitives.Any(primitive => primitive is Polyline) && exhibit.TubeStyle is { } tubeStyle)
             primitives = view.CaptureSubject(new(view, viewport) { OtherStyle = tubeStyle }).Get(cancellation);
 
+        primitives = BoxCutter.Cut(primitives, isFlat ? null : viewport.Box, cancellation);
         Name = exhibit.Name;
         Options = options;
         Scene = new(primitives, viewport, view.Appearance);

@@ -4,6 +4,7 @@ using Vitrine.Scenes;
 using Vitrine.Scenes.Materials;
 using Vitrine.Scenes.Meshing;
 using Vitrine.Scenes.Meshing.LevelSets;
+using Vitrine.Scenes.Scaling;
 
 namespace Vitrine.Files.Meshes;
 
@@ -18,7 +19,7 @@ internal sealed class ImplicitExport(LevelSet surface, ExportOptions options)
     private Sheet? found;
 
     /// <summary>The thinnest shell that the lattice can hold.</summary>
-    private double LeastThickness => DistanceShell.CellsThick * 2 * surface.Radius / Math.Max(options.Resolution, FinestUnasked);
+    private double LeastThickness => DistanceShell.CellsThick * 2 * surface.Extent / Math.Max(options.Resolution, FinestUnasked);
 
     /// <summary>After <see cref="Build"/> has given no faces: the cause and a remedy, unless the clip removed them all.</summary>
     public string? WhyEmpty { get; private set; }
@@ -64,14 +65,27 @@ internal sealed class ImplicitExport(LevelSet surface, ExportOptions options)
 
     private Sheet FindSheet(bool needsNormals, JobPart job)
     {
-        ImplicitMesher mesher = new(surface, SampleLattice.For(surface.Radius, options.Resolution)) { NeedsNormals = needsNormals };
-        WeldedMesh whole = mesher.Build(job);
+        // A box of any shape is meshed as a cube about the origin, so each of its sides gets the whole resolution.
+        ScaleMap? toCube = surface.FillsBox ? ScaleMap.Shaping(surface.Box!.Value, new(1, 1, 1)) : null;
+        LevelSet meshed = toCube is null ? surface : surface.Mapped(toCube);
+        SampleLattice lattice =
+            toCube is null ? SampleLattice.For(surface.Radius, options.Resolution) : SampleLattice.For(meshed.Box!.Value, options.Resolution);
+        ImplicitMesher mesher = new(meshed, lattice) { NeedsNormals = needsNormals };
+        WeldedMesh whole = Unmapped(mesher.Build(job), toCube);
 
         // The ray caster also sees zeros with no change of sign, so it tells what the sheet lacks.
         Vector3D[] hits = [.. surface.FindOutline(job.Cancellation)];
         WeldedMesh kept = surface.Material?.Clip is { } clip && whole.FaceCount > 0 ? Clipped(whole, clip, job.Part(1, 1)) : whole;
-        return new(whole, kept, hits, Array.TrueForAll(hits, mesher.PassesNear));
+        return new(whole, kept, hits, Array.TrueForAll(hits, hit => mesher.PassesNear(toCube?.Apply(hit) ?? hit)));
     }
+
+    // Far from the origin, points of the lattice may no longer be distinct as floats.
+    private static WeldedMesh Unmapped(WeldedMesh mesh, ScaleMap? map) => map is null ? mesh : mesh with
+    {
+        Points = Array.ConvertAll(mesh.Points, map.Invert),
+        Normals = Array.ConvertAll(mesh.Normals, normal => map.Stretch(normal).Normalized()),
+        OffLattice = null,
+    };
 
     private static WeldedMesh Clipped(WeldedMesh sheet, Clip clip, JobPart job)
     {
@@ -89,15 +103,19 @@ internal sealed class ImplicitExport(LevelSet surface, ExportOptions options)
     {
         double thickness = wall.Thickness;
         double order = hasNoSheet ? DistanceShell.OrderOf(surface, hits, thickness / 2) : 1;
-        LevelSet shell = DistanceShell.Around(surface, thickness, order, hits.Any(point => point.Length > 0.97 * surface.Radius));
-        int resolution = Math.Max(options.Resolution, (int)Math.Ceiling(DistanceShell.CellsThick * 2 * surface.Radius / thickness));
+        ScaleMap? shift = surface.FillsBox ? ScaleMap.Centering(surface.Box!.Value) : null;
+        LevelSet shell = DistanceShell.Around(shift is null ? surface : surface.Mapped(shift), thickness, order, hits.Any(IsAtEdge));
+        int resolution = Math.Max(options.Resolution, (int)Math.Ceiling(DistanceShell.CellsThick * 2 * surface.Extent / thickness));
         SampleLattice lattice = SampleLattice.For(shell.Radius, (int)Math.Min(Math.Ceiling(resolution * 1.05), Limit.Resolution));
         WeldedMesh solid = new ImplicitMesher(shell, lattice) { NeedsNormals = needsNormals, KeepsWalls = true }.Build(job);
         WhyEmpty = solid.FaceCount > 0 ? null : NoSheet(wall);
-        return solid;
+        return Unmapped(solid, shift);
     }
 
-    private string Suggestion(Wall? wall) => (wall ?? new(0, null)).OptionFor(Math.Max(surface.Radius / 25, 1.5 * (wall?.Thickness ?? 0)));
+    private bool IsAtEdge(Vector3D point) => (!surface.FillsBox && point.Length > 0.97 * surface.Radius)
+        || (surface.Box is { } box && !new BoundingBox(box.Low + (0.015 * box.Size), box.High - (0.015 * box.Size)).Contains(point));
+
+    private string Suggestion(Wall? wall) => (wall ?? new(0, null)).OptionFor(Math.Max(surface.Extent / 25, 1.5 * (wall?.Thickness ?? 0)));
 
     private string NoSheet(Wall? wall) =>
         "The formula touches zero but keeps its sign, or its surface is smaller than a cell. " +

@@ -164,7 +164,8 @@ internal sealed class ObjectMesher
         Mesh mesh = primitive is FilledArea area
             ? AreaMesher.Mesh(area, area.Color ?? exported.Ink, cancellation)
             : ((ITessellated)primitive).ToMesh(cancellation);
-        return MeshCutter.Fit(primitive is SurfaceGrid ? Sheets.CoveredOnce(mesh, job) : mesh, primitive.Material, cancellation);
+        bool isOfGrid = primitive is SurfaceGrid or Mesh { Grid: not null, Tube: null };
+        return MeshCutter.Fit(isOfGrid ? Sheets.CoveredOnce(mesh, job) : mesh, primitive.Material, cancellation);
     }
 
     private IEnumerable<Mesh> MeshesOfSolid(Primitive solid, Wall? wall, JobPart job) => solid switch

@@ -88,6 +88,19 @@ public class SpaceCurve : Curve
         if (context.Style == Diagram)
             return base.CaptureOutline(context);
 
+        // Under unlike scales the tube is about as thick, for each side of its box, as it is for the whole curve.
+        double diameter = TubeSize.Value;
+        if (context.FromView(view => view.Scales.AreUnlike || view.ShowsBox))
+        {
+            bool isStretched = context.FromView(view => view.Scales.AreUnlike);
+            return CaptureBody().Then<Vector3D[]>((body, _) =>
+            {
+                BoundingBox box = BoundingBox.Around(body.Points);
+                Vector3D room = isStretched ? diameter / body.Size * box.Size : diameter / 2 * new Vector3D(1, 1, 1);
+                return [box.Low - room, box.High + room];
+            });
+        }
+
         Vector3D right = TubeSize.Value / 2 * context.Viewport.Right, up = TubeSize.Value / 2 * context.Viewport.Up;
         return base.CaptureOutline(context)
             .Then<Vector3D[]>((points, _) => [.. points.SelectMany(point => new[] { point + right + up, point - right - up })]);

@@ -18,7 +18,7 @@ internal static class LevelSetExtent
             : FirstHits(surface, FineSide(surface), cancellation);
 
     /// <summary>How far the surface may reach beyond the points of its <see cref="Outline"/>.</summary>
-    public static double Slack(LevelSet surface) => Math.Min(surface.Radius, surface.Box?.Size.Length / 2 ?? surface.Radius) / FineSide(surface);
+    public static double Slack(LevelSet surface) => surface.Extent / FineSide(surface);
 
     /// <summary>The radius of a ball that just holds the whole surface, or null if that is unbounded, empty or a single point.</summary>
     public static double? BoundingRadius(LevelSet surface, CancellationToken cancellation = default)

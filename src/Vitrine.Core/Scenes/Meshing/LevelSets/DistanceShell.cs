@@ -28,25 +28,37 @@ internal static class DistanceShell
     });
 
     /// <summary>The solid's boundary. A clip gives it a wall, at which the function jumps.</summary>
-    /// <param name="surface">The level set.</param>
+    /// <param name="surface">The level set. If it is an image, then under a shift alone.</param>
     /// <param name="thickness">The thickness.</param>
     /// <param name="order">The power of the distance with which f grows from its zeros.</param>
-    /// <param name="isCutAtBall">Whether the surface runs on past its ball, so that the solid must end there.</param>
-    public static LevelSet Around(LevelSet surface, double thickness, double order, bool isCutAtBall)
+    /// <param name="isCut">Whether the surface runs on past its ball or its box, so that the solid must end there.</param>
+    public static LevelSet Around(LevelSet surface, double thickness, double order, bool isCut)
     {
         static Expression Length(IEnumerable<Expression> parts) =>
             Expression.Apply(Functions.Sqrt, parts.Select(part => part * part).Aggregate((sum, square) => sum + square));
         Dictionary<string, Expression> level = new() { [ScalarField.LevelSymbol] = surface.Parameters[ScalarField.LevelSymbol] };
         Expression f = surface.Field.Expression.Substitute(level);
-        double half = thickness / 2, radius = surface.Radius + (isCutAtBall ? 0 : thickness);
+        double half = thickness / 2, radius = surface.Radius + (isCut ? 0 : thickness);
 
         // In half thicknesses: the distance across the sheet, and the way into its rim. The fourth-power norm keeps the rim nearly flat.
         Expression across = order / half * f / Length(ScalarField.Variables.Select(f.Differentiate));
         Expression fromOrigin = Length(ScalarField.Variables.Select(Expression.Symbol));
-        Expression along = Expression.Apply(Functions.Max, ((fromOrigin - radius) / half) + 1, 0);
+        Expression outside = fromOrigin - radius;
+        Dictionary<string, Expression> original = new() { ["u"] = 0, ["v"] = 0 };
+        foreach (var (axis, name) in ScalarField.Variables.Index())
+        {
+            Expression coordinate = Expression.Symbol(name);
+            original[name] = coordinate + (surface.Map?.Center[axis] ?? 0);
+            if (surface.Box is { } box)
+            {
+                Expression beyond = Expression.Apply(Functions.Abs, coordinate - box.Center[axis]) - (box.Size[axis] / 2);
+                outside = Expression.Apply(Functions.Max, outside, beyond - (isCut ? 0 : thickness));
+            }
+        }
+
+        Expression along = Expression.Apply(Functions.Max, (outside / half) + 1, 0);
         Expression norm = Expression.Apply(Functions.Sqrt, Length([across * across, along * along]));
-        Dictionary<string, Expression> noGrid = new() { ["u"] = 0, ["v"] = 0 };
-        Expression isKept = surface.Material?.Clip?.Condition.Expression.Substitute(noGrid) ?? 1;
+        Expression isKept = surface.Material?.Clip?.Condition.Expression.Substitute(original) ?? 1;
         return new(new(Expression.Select(isKept, norm - 1, 1), surface.Field.HasEstimatedBounds), surface.Parameters, 0, 1.05 * radius);
     }
 
@@ -66,7 +78,7 @@ internal static class DistanceShell
 
         double OrderAt(Vector3D hit)
         {
-            Vector3D zero = projector.ToSurface(hit, surface.Radius / 16) ?? hit;
+            Vector3D zero = projector.ToSurface(hit, surface.Extent / 16) ?? hit;
             Vector3D across = distance * Axes.MaxBy(axis => Size(zero + (distance * axis)));
             double Rise(double share) => Size(zero + (share * across)) + Size(zero - (share * across));
             return Math.Log2(Rise(1) / Rise(0.5));

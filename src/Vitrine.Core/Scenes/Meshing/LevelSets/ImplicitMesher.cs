@@ -100,11 +100,17 @@ internal sealed class ImplicitMesher(LevelSet surface, SampleLattice lattice)
         if (KeepsWalls)
             raw.Statuses.AsSpan().Replace(VertexStatus.False, VertexStatus.Inside);
 
-        if (raw.Statuses.AsSpan().ContainsAnyExcept(VertexStatus.Inside))
-            return Facing.Outward(new Trimmer(raw, surface, lattice.Step).Trim(job.Part(0.8, 0.9)), job.Part(0.9, 1));
+        bool needsTrim = raw.Statuses.AsSpan().ContainsAnyExcept(VertexStatus.Inside);
+        WeldedMesh mesh = needsTrim
+            ? new Trimmer(raw, surface, lattice.Step).Trim(job.Part(0.8, 0.85))
+            : new(raw.Points, raw.Triangles, Closure.Closed) { Normals = raw.Normals, OffLattice = [] };
+        if (surface.Box is { } box)
+            mesh = new BoxTrimmer(surface, box, lattice.Step).Trim(mesh, job.Part(0.85, 0.9));
+
+        if (needsTrim || surface.Box is not null)
+            return Facing.Outward(mesh, job.Part(0.9, 1));
 
         // With nothing to trim, f has one sign all round the ball, and that side is the outside.
-        WeldedMesh mesh = new(raw.Points, raw.Triangles, Closure.Closed) { Normals = raw.Normals, OffLattice = [] };
         int middle = SampleLattice.Margin + (lattice.Resolution / 2);
         return signs.IsNegative(SampleLattice.Margin - 1, middle, middle) ? Facing.Reversed(mesh, job.Part(0.8, 1)) : mesh;
     }

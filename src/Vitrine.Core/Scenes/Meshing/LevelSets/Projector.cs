@@ -20,10 +20,13 @@ internal sealed class Projector(LevelSet surface, double cell)
     /// <summary>A point of the surface within a distance.</summary>
     public Vector3D? ToSurface(Vector3D start, double reach) => Search(start, reach, keepsToSphere: false);
 
+    /// <summary>The same, moving only along the axes in which a vector is 1 and not 0.</summary>
+    public Vector3D? ToSurfaceAlong(Vector3D free, Vector3D start, double reach) => Search(start, reach, keepsToSphere: false, free);
+
     /// <summary>A point within a distance where the surface meets the ball's sphere.</summary>
     public Vector3D? ToRim(Vector3D start, double reach) => Search(start, reach, keepsToSphere: true);
 
-    private Vector3D? Search(Vector3D start, double reach, bool keepsToSphere)
+    private Vector3D? Search(Vector3D start, double reach, bool keepsToSphere, Vector3D? free = null)
     {
         Vector3D Kept(Vector3D point) => keepsToSphere ? surface.Radius * point.Normalized() : point;
         Vector3D point = Kept(start);
@@ -40,6 +43,9 @@ internal sealed class Projector(LevelSet surface, double cell)
 
             if (keepsToSphere)
                 gradient -= gradient.Dot(point) / point.Dot(point) * point;
+
+            if (free is { } along)
+                gradient = new(gradient.X * along.X, gradient.Y * along.Y, gradient.Z * along.Z);
 
             Vector3D move = -f[0] / gradient.Length * gradient.Normalized(), next;
             for (int halvings = 0; ; halvings++, move /= 2)
