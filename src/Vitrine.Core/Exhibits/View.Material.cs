@@ -38,5 +38,5 @@ public partial class View
 
     private Deferred<string> CaptureEmptinessCause() => material.Where is { } condition
         ? Deferred.Of($"Nothing of it in the window lies where {condition}. Change the condition.")
-        : Exhibit.CaptureEmptinessCause(this);
+        : CaptureEmptinessCauseUnderScales();
 }

@@ -36,13 +36,13 @@ public partial class View
     }
 
     /// <summary>The name of the x axis, with LaTeX between dollar signs. Null means the usual name, and an empty text none.</summary>
-    public string? XLabel { get => AxisLabels.X; set => AxisLabels = AxisLabels with { X = value }; }
+    public string? XLabel { get => AxisLabels.X; set => AxisLabels = AxisLabels with { X = AxisLabels.Checked(value) }; }
 
     /// <summary>The same for the y axis.</summary>
-    public string? YLabel { get => AxisLabels.Y; set => AxisLabels = AxisLabels with { Y = value }; }
+    public string? YLabel { get => AxisLabels.Y; set => AxisLabels = AxisLabels with { Y = AxisLabels.Checked(value) }; }
 
     /// <summary>The same for the z axis.</summary>
-    public string? ZLabel { get => AxisLabels.Z; set => AxisLabels = AxisLabels with { Z = value }; }
+    public string? ZLabel { get => AxisLabels.Z; set => AxisLabels = AxisLabels with { Z = AxisLabels.Checked(value) }; }
 
     internal AxisLabels AxisLabels
     {
@@ -78,7 +78,7 @@ public partial class View
         || (IsFlat(camera) && (Exhibit.PiAxes != 0 || AxisTicks.PiAxesOf(camera.Window!.Bounds) != 0))));
 
     /// <summary>Whether the frame of the toggle <c>box</c> is shown, and not something else of that name.</summary>
-    internal bool ShowsBox => DecorationOf(AxisBox.ToggleName) is AxisBox box && Decorations.Contains(box);
+    internal bool ShowsBox => Decorations.Any(decoration => decoration is AxisBox);
 
     /// <summary>Whether a fitted window must leave room for a colour bar.</summary>
     internal bool HasColorBar => (!IsFlat(camera) && appearance.Coloring.ShowsCurvature) || (material.ColorBy ?? material.ColorMap) is not null
@@ -127,6 +127,13 @@ public partial class View
         if (camera != before || fit.Frame != FittedFrame.None)
             OnChanged();
     }
+
+    /// <summary>Why nothing of the exhibit shows, as far as the scales may be the cause; otherwise as the exhibit explains it.</summary>
+    internal Deferred<string> CaptureEmptinessCauseUnderScales() =>
+        !IsFlat(camera) && Box is { } box ? Deferred.Of($"Nothing of it shows in the box {box}. Change the box, or the window.")
+        : IsFlat(camera) && ScalesInForce.Log != LogAxes.None
+            ? Deferred.Of("Nothing of it lies in the window. A logarithmic axis shows only positive numbers.")
+        : Exhibit.CaptureEmptinessCause(this);
 
     private Viewport ViewportIn(Viewport picture, ViewFit fit)
     {

@@ -34,6 +34,9 @@ public sealed record Label(string Text, Vector3D Anchor) : Primitive
     /// <summary>Whether what stands between two dollar signs is LaTeX. <c>\$</c> is then a dollar sign, and so is a lone one.</summary>
     public bool HasLatex { get; init; }
 
+    /// <summary>Whether the text is a letter that stands for a number, and so is set as if it were between dollar signs.</summary>
+    internal bool IsVariable { get; init; }
+
     internal LabelPlacement Placement { get; init; }
 
     /// <summary>Whether it is left out where an opaque surface hides its anchor.</summary>
@@ -41,6 +44,9 @@ public sealed record Label(string Text, Vector3D Anchor) : Primitive
 
     /// <summary>The turn of the text in radians, anticlockwise: at π/2 it reads upward. The side is that of the turned text.</summary>
     internal double Angle { get; init; }
+
+    /// <summary>The same label with any <see cref="IsVariable"/> written out.</summary>
+    internal Label WithMarkup() => IsVariable ? this with { Text = $"${Text}$", HasLatex = true, IsVariable = false } : this;
 
     internal override IEnumerable<Vector3D> Outline => [Anchor];
 }

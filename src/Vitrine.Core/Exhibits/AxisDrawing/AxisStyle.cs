@@ -8,16 +8,20 @@ namespace Vitrine.Exhibits.AxisDrawing;
 /// <summary>The inks, sizes and names that axes, frames and grids share. It is a copy, which any thread may use.</summary>
 internal sealed record AxisStyle
 {
-    /// <summary>In points of text: the length of a tick, and the gap between a label and its anchor.</summary>
-    public const double TickLength = 4.5, Gap = 7;
+    /// <summary>In points of text.</summary>
+    public const double TickLength = 4.5;
 
-    private const double NumberSize = Sizing.NominalFontSize, NameSize = 15.5;
+    private const double NumberSize = Sizing.NominalFontSize, NameSize = 14, VariableSize = 16;
 
     private AxisLabels labels = AxisLabels.Usual;
     private string[] usualNames = [];
+    private Color paper;
 
     /// <summary>The pixels in a point of text.</summary>
     public double Unit { get; private init; }
+
+    /// <summary>The pixels between a label and its anchor.</summary>
+    public double Gap { get; private init; }
 
     public bool ShowsAxes { get; private init; }
 
@@ -43,6 +47,8 @@ internal sealed record AxisStyle
             labels = context.AxisLabels,
             usualNames = context.Exhibit.AxisNames,
             Unit = viewport.PixelsPerPoint * textScale,
+            paper = context.Background,
+            Gap = LabelLayout.Gap * viewport.PixelsPerPoint,
             ShowsAxes = context.IsShown(Axes.ToggleName),
             ShowsBox = context.ShowsBox,
             Reserved = new(0, context.HasColorBar ? ColorBar.RoomFor(viewport, textScale) : 0, context.TitleRoom, 0),
@@ -64,21 +70,37 @@ internal sealed record AxisStyle
     /// <summary>Axes, edges and ticks, given by their ends in turn.</summary>
     public Polyline Lines(List<Vector3D> ends) => Lines(ends, LineInk, 1);
 
-    /// <summary>The faint lines of a grid. They are translucent, so that they suit whatever lies under them.</summary>
-    public Polyline GridLines(List<Vector3D> ends, bool areMinor) => Lines(ends, TextInk with { A = (byte)(areMinor ? 20 : 44) }, 0.8);
+    public Polyline GridLines(List<Vector3D> ends, bool areMinor) => Lines(ends, Faint(areMinor ? 0.07 : 0.16), 0.8);
+
+    /// <summary>A share of the way from the background to the ink.</summary>
+    public Color Faint(double share) => paper.A == 255 ? paper.Toward(TextInk, share) : TextInk with { A = (byte)(255 * share) };
 
     /// <summary>A tick's number, which gives way to other text.</summary>
     public Label Number(string text, Vector3D anchor, (double X, double Y) side) =>
         new(text, anchor) { Color = TextInk, Size = NumberSize, Side = side, Placement = LabelPlacement.Optional, IgnoresBox = true };
 
     /// <summary>The name of an axis, centred on the origin; null if it has none.</summary>
-    public Label? Name(int axis) => (labels[axis] ?? usualNames[axis]) is var text && string.IsNullOrWhiteSpace(text)
-        ? null
-        : new(text, default) { Color = TextInk, Size = NameSize, HasLatex = labels[axis] is not null, IgnoresBox = true };
+    public Label? Name(int axis)
+    {
+        string text = labels[axis] ?? usualNames[axis];
+        bool isVariable = labels[axis] is null && text is [var letter] && char.IsAsciiLetter(letter);
+        return string.IsNullOrWhiteSpace(text) ? null : new(text, default)
+        {
+            Color = TextInk,
+            Size = isVariable || text is ['$', _, '$'] ? VariableSize : NameSize,
+            HasLatex = labels[axis] is not null,
+            IsVariable = isVariable,
+            IgnoresBox = true,
+        };
+    }
 
     /// <summary>The width and the height of a label in pixels, before any turn.</summary>
-    public Vector3D SizeOf(Label label) =>
-        TextMeasure.Of(label.Text, label.HasLatex, label.Size * Unit) is var (width, height) ? new(width, height) : default;
+    public Vector3D SizeOf(Label label)
+    {
+        label = label.WithMarkup();
+        var (width, height) = TextMeasure.Of(label.Text, label.HasLatex, label.Size * Unit);
+        return new(width, height);
+    }
 
     /// <summary>The width of a number in pixels.</summary>
     public double WidthOf(string number) => TextMeasure.Of(number, hasLatex: false, NumberSize * Unit).Width;

@@ -42,7 +42,7 @@ internal static class Pixels
     public static Vector3D[] CornersOf(this Viewport viewport, Label label, AxisStyle style)
     {
         Vector3D half = style.SizeOf(label) / 2;
-        double gap = AxisStyle.Gap * style.Unit;
+        double gap = style.Gap;
         Vector3D middle = viewport.PixelOf(label.Anchor) + new Vector3D(label.Side.X * (half.X + gap), -label.Side.Y * (half.Y + gap));
         return [middle - half, middle + half];
     }

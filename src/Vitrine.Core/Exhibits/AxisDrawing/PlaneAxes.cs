@@ -37,7 +37,7 @@ internal sealed class PlaneAxes(PlaneLayout layout, AxisStyle style)
         // In the picture: the way along this axis, and the way to the side on which its numbers usually stand.
         Vector3D along = axis == 0 ? new(1, 0) : new(0, -1), outward = axis == 0 ? new(0, 1) : new(-1, 0), at = viewport.PixelOf(crossing);
         double before = (viewport.PixelOf(area.Low) - at).Dot(outward), behind = (at - viewport.PixelOf(area.High)).Dot(outward);
-        double needed = (axis == 0 ? style.DigitHeight : layout.WidestY) + ((AxisStyle.Gap + 2) * style.Unit);
+        double needed = (axis == 0 ? style.DigitHeight : layout.WidestY) + style.Gap + (2 * style.Unit);
         int numberSide = before >= needed || before >= behind ? -1 : 1, nameSide = behind >= NameRoom * style.Unit ? 1 : -1;
 
         Vector3D start = HasZero(axis) ? crossing.With(axis, area.Low[axis]) : crossing, end = crossing.With(axis, area.High[axis]);

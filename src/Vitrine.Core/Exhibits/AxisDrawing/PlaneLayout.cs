@@ -48,10 +48,10 @@ internal sealed class PlaneLayout
     public double WidestY { get; }
 
     /// <summary>The pixels that the numbers take below the x axis.</summary>
-    public double RoomForX => style.DigitHeight + ((AxisStyle.Gap + Border) * style.Unit);
+    public double RoomForX => style.DigitHeight + style.Gap + (Border * style.Unit);
 
     /// <summary>The pixels that the numbers take beside the y axis. It changes in steps, so that panning seldom moves a frame.</summary>
-    public double RoomForY => ((Math.Ceiling(WidestY / style.Unit / 8) * 8) + AxisStyle.Gap + Border) * style.Unit;
+    public double RoomForY => (((Math.Ceiling(WidestY / style.Unit / 8) * 8) + Border) * style.Unit) + style.Gap;
 
     public AxisTicks this[int axis] => axis == 0 ? X : Y;
 
@@ -60,11 +60,11 @@ internal sealed class PlaneLayout
     {
         double bare = BareSide * style.Unit;
         double RoomForName(int axis) => style.Name(axis) is { } name && style.SizeOf(name) is var size
-            ? (axis == 1 && !style.IsLong(name) ? size.X : size.Y) + ((AxisStyle.Gap + 3) * style.Unit)
+            ? (axis == 1 && !style.IsLong(name) ? size.X : size.Y) + (Border * style.Unit)
             : 0;
 
         // The numbers up the side depend only on the height that is left.
-        double bottom = style.DigitHeight + ((AxisStyle.Gap + Border) * style.Unit) + RoomForName(0);
+        double bottom = style.DigitHeight + style.Gap + (Border * style.Unit) + RoomForName(0);
         Margins margins = new(bare, style.Reserved.Right + (style.Reserved.Right > 0 ? bare / 3 : bare), Math.Max(bare * 0.75, style.Reserved.Top), bottom);
         PlaneLayout layout = new(viewport with { Margins = margins }, style);
         return (margins with { Left = layout.RoomForY + RoomForName(1) }).Within(viewport.Width, viewport.Height);
@@ -121,10 +121,9 @@ internal sealed class PlaneLayout
     {
         Vector3D low = Viewport.PixelOf(Area.Low), middle = (low + Viewport.PixelOf(Area.High)) / 2, size = style.SizeOf(name);
         bool isTurned = axis == 1 && style.IsLong(name);
-        double gap = (AxisStyle.Gap + 1 - Border) * style.Unit;
         PixelPoint place = axis == 0
-            ? new(middle.X, low.Y + RoomForX + gap + (size.Y / 2))
-            : new(low.X - RoomForY - gap - ((isTurned ? size.Y : size.X) / 2), middle.Y);
+            ? new(middle.X, low.Y + RoomForX + (size.Y / 2))
+            : new(low.X - RoomForY - ((isTurned ? size.Y : size.X) / 2), middle.Y);
         return name with { Anchor = Viewport.Unproject(place), Angle = isTurned ? Math.PI / 2 : 0 };
     }
 }

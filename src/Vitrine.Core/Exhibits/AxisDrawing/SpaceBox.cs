@@ -68,7 +68,7 @@ internal sealed class SpaceBox
                 labels.Insert(0, name);
         }
 
-        return [AxisStyle.Lines(inner, style.LineInk with { A = 110 }, 1), style.Lines(outline), .. labels];
+        return [AxisStyle.Lines(inner, style.Faint(0.36), 1), style.Lines(outline), .. labels];
     }
 
     /// <summary>The lines through the ticks on the far walls.</summary>
@@ -178,7 +178,7 @@ internal sealed class SpaceBox
         // A long name runs along the edge, and is never upside down.
         bool isTurned = style.IsLong(name);
         double angle = Math.Abs(outward.Y) < 0.2 ? (Math.PI / 2) + Math.Atan(-outward.Y / outward.X) : Math.Atan(outward.X / outward.Y);
-        double distance = clear + (AxisStyle.Gap * style.Unit) + (isTurned ? style.SizeOf(name).Y / 2 : Across(style.SizeOf(name)));
+        double distance = clear + (7 * style.Unit) + (isTurned ? style.SizeOf(name).Y / 2 : Across(style.SizeOf(name)));
         return name with { Anchor = viewport.Shifted(middle, distance * outward), Angle = isTurned ? angle : 0 };
     }
 

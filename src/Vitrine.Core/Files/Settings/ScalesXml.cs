@@ -47,7 +47,9 @@ internal static class ScalesXml
             Box = tag?["box"] is null ? null : tag.Attribute("box", ParseBox),
             Log = tag?["log"] is null ? LogAxes.None : tag.Attribute("log", ScaleOptions.ReadLog),
         };
-        view.AxisLabels = new(tag?["xlabel"], tag?["ylabel"], tag?["zlabel"]);
+        view.AxisLabels = new(NameOf("xlabel"), NameOf("ylabel"), NameOf("zlabel"));
+
+        string? NameOf(string attribute) => tag?[attribute] is null ? null : tag.Attribute(attribute, AxisLabels.Checked);
     }
 
     /// <summary>Reads the frame that goes with the camera's window. It must come after the camera.</summary>

@@ -117,8 +117,8 @@ public class ImplicitSurface : Exhibit
 
     internal override Deferred<string> CaptureEmptinessCause(View view)
     {
-        Deferred<Vector3D[]>? dots = view.Style == Dots ? CaptureDots(view.Box) : null;
-        return CaptureSurface(view.Box).Then((surface, cancellation) =>
+        Deferred<Vector3D[]>? dots = view.Style == Dots ? CaptureDots() : null;
+        return CaptureSurface().Then((surface, cancellation) =>
             EmptySurface.Explain(surface, hasTooFewLines: dots?.Get(cancellation).Length == 0, cancellation));
     }
 

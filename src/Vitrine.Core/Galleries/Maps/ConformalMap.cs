@@ -1,5 +1,6 @@
 using System.Numerics;
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.AxisDrawing;
 using Vitrine.Exhibits.Geometry;
 using Vitrine.Exhibits.Interaction;
 using Vitrine.Formulas;
@@ -80,7 +81,11 @@ public partial class ConformalMap : Exhibit
 
     /// <summary><c>axes</c> and <c>color-coding</c>, both on at first.</summary>
     public override IEnumerable<Toggle> Toggles =>
-        [new(Axes.ToggleName, () => new MapAxes(), IsOnAtFirst: true), new(ColorCoding, IsOnAtFirst: true)];
+    [
+        new(Axes.ToggleName, () => new MapAxes(), IsOnAtFirst: true),
+        .. base.Toggles.Where(toggle => toggle.Name == AxisBox.ToggleName),
+        new(ColorCoding, IsOnAtFirst: true),
+    ];
 
     /// <summary>The window of a new view on the domain. Null, unless set, means one that fits the grid.</summary>
     public ViewWindow? DefaultDomainWindow { get; set; }

@@ -10,8 +10,11 @@ namespace Vitrine.Rendering.Typesetting;
 /// <summary>Puts labels on a page, each as its <see cref="LabelPlacement"/> allows.</summary>
 internal sealed class LabelLayout
 {
-    // In points: from an anchor to its label, from a dot's edge to its name, and from a label to the picture's edge.
-    private const float Gap = 7, DotGap = 3.5f, EdgeMargin = 1.5f;
+    /// <summary>In points: from an anchor to its label.</summary>
+    public const float Gap = 7;
+
+    // In points: from a dot's edge to its name, and from a label to the picture's edge.
+    private const float DotGap = 3.5f, EdgeMargin = 1.5f;
 
     // What a line to a name costs where it crosses other text, in the unit of an ink map.
     private const double CrossingCost = 200;
@@ -106,6 +109,7 @@ internal sealed class LabelLayout
 
     private Entry? Prepare(Label label)
     {
+        label = label.WithMarkup();
         PixelPoint anchor = page.Scene.Viewport.Project(label.Anchor);
         float size = (float)label.Size * page.Point;
         if (!(Math.Abs(anchor.X) < 1e6 && Math.Abs(anchor.Y) < 1e6 && size is > 0 and < 1e6f) || string.IsNullOrWhiteSpace(label.Text))

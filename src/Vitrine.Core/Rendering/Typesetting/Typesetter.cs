@@ -169,6 +169,10 @@ internal static class Typesetter
 
     private static TypesetText SetMath(TextSpan span)
     {
+        // Every picture with axes has such letters, and should not wait for RaTeX to load.
+        if (span.Text is [var letter] && char.IsAsciiLetter(letter))
+            return SetLetter(span.Text);
+
         try
         {
             return span.Text.Length <= LongestMath
@@ -184,6 +188,12 @@ internal static class Typesetter
         {
             return SetPlain(PlainMath.Of(span.Text));
         }
+    }
+
+    private static TypesetText SetLetter(string letter)
+    {
+        TypesetText set = SetRun("KaTeX_Math-Italic", letter).Scaled(MathScale);
+        return set with { Box = set.Box with { Top = -Fonts.CapHeight } };
     }
 
     private static TypesetText SetPlain(string text)

@@ -61,7 +61,7 @@ internal static class BoxCutter
             ColorField field => field with { Bounds = box },
             Label label => Holds(sides, label.Anchor) ? label : null,
             ITessellated surface when surface.ToMesh(cancellation) is var mesh && !HoldsAll(sides, mesh.Vertices) =>
-                Cut(mesh, sides, cancellation) with { Material = primitive.Material },
+                Cut(mesh, sides, cancellation) is { Triangles: not [] } part ? part with { Material = primitive.Material } : null,
             Polyline line when !HoldsAll(sides, line.Points.AsSpan()) => Cut(line, sides, cancellation),
             PointCloud cloud when !HoldsAll(sides, cloud.Points.AsSpan()) =>
                 cloud with { Points = cloud.Points.RemoveAll(point => !Holds(sides, point)) },
