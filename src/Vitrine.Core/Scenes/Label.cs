@@ -42,6 +42,12 @@ public sealed record Label(string Text, Vector3D Anchor) : Primitive
     /// <summary>Whether it is left out where an opaque surface hides its anchor.</summary>
     internal bool IsHiddenBySurfaces { get; init; }
 
+    /// <summary>
+    /// For a tick's number, a short step along its axis, as points to the right, downward and away. The number is hidden unless the
+    /// axis shows that far on both sides, and so where the axis enters a body.
+    /// </summary>
+    internal Vector3D AxisStep { get; init; }
+
     /// <summary>The turn of the text in radians, anticlockwise: at π/2 it reads upward. The side is that of the turned text.</summary>
     internal double Angle { get; init; }
 

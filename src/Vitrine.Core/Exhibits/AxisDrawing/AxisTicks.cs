@@ -43,7 +43,7 @@ internal sealed record AxisTicks(List<Tick> Major, List<double> Minor)
     // The first step that is wide enough, or a finer one if that would leave too few ticks to give a scale.
     private static List<Tick>? FirstThatFits(AxisSpan span, IEnumerable<double> steps, Func<double, List<Tick>> ticksFor)
     {
-        List<Tick>? finer = null;
+        List<Tick>? finer = null, crowded = null;
         foreach (double step in steps)
         {
             double apart = step * span.Length / (span.High - span.Low);
@@ -52,12 +52,21 @@ internal sealed record AxisTicks(List<Tick> Major, List<double> Minor)
 
             List<Tick> ticks = ticksFor(step);
             if (ticks.Count > 1 && ticks.Exists(tick => span.RoomFor(tick.Text) > apart))
-                continue;
-
-            if (apart >= span.Spacing)
+            {
+                crowded = ticks;
+            }
+            else if (ticks.Count < 2 && finer is null && crowded is { Count: > 2 })
+            {
+                return [crowded[0], crowded[^1]];
+            }
+            else if (apart >= span.Spacing)
+            {
                 return ticks.Count < 3 && finer is not null && (ticks.Count < 2 || finer.Count < 6) ? finer : ticks;
-
-            finer = ticks;
+            }
+            else
+            {
+                finer = ticks;
+            }
         }
 
         return null;

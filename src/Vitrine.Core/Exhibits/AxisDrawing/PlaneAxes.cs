@@ -48,9 +48,10 @@ internal sealed class PlaneAxes(PlaneLayout layout, AxisStyle style)
 
         bool AddTick(double value, double length)
         {
-            // None stands in the arrowhead, or where the other axis marks the place.
+            // None stands in the arrowhead, on the picture's edge, or where the other axis marks the place.
             Vector3D point = crossing.With(axis, value), half = length * AxisStyle.TickLength * style.Unit * outward;
-            bool isShown = value >= start[axis] && (viewport.PixelOf(tip) - viewport.PixelOf(point)).Dot(along) > 1.3 * ArrowLength * style.Unit;
+            double Distance(Vector3D to) => Math.Abs((viewport.PixelOf(to) - viewport.PixelOf(point)).Dot(along)) / style.Unit;
+            bool isShown = value >= start[axis] && Distance(end) > 1.3 * ArrowLength && Distance(area.Low) > ArrowLength;
             if (isShown && value != crossing[axis])
                 ends.AddRange(viewport.Shifted(point, half), viewport.Shifted(point, -half));
 

@@ -10,7 +10,7 @@ namespace Vitrine.Exhibits.AxisDrawing;
 internal sealed class SpaceAxes
 {
     // In points of text.
-    private const double ArrowLength = 9, NameRoom = 30, Spacing = 80, ShortestNamed = 24;
+    private const double ArrowLength = 9, NameRoom = 30, Spacing = 80, ShortestNamed = 24, ClearOfBodies = 16;
 
     // How far an axis runs on past its box, as a share of that side.
     private const double Overshoot = 0.14;
@@ -83,6 +83,7 @@ internal sealed class SpaceAxes
         Vector3D normal = new(-along.Y, along.X);
         normal = (Math.Abs(along.X) > Math.Abs(along.Y) ? normal.Y > 0 : normal.X < 0) ? normal : -normal;
         Vector3D half = 0.75 * AxisStyle.TickLength * style.Unit * normal;
+        Vector3D unit = Vector3D.Unit(axis), step = ClearOfBodies * new Vector3D(unit.Dot(viewport.Right), -unit.Dot(viewport.Up), unit.Dot(viewport.Forward));
         foreach (Tick tick in TicksOf(axis))
         {
             Vector3D point = crossing.With(axis, tick.Value);
@@ -90,7 +91,7 @@ internal sealed class SpaceAxes
                 continue;
 
             ends.AddRange(viewport.Shifted(point, half), viewport.Shifted(point, -half));
-            labels.Add(style.Number(tick.Text, point, Pixels.SideToward(normal)) with { IsHiddenBySurfaces = true });
+            labels.Add(style.Number(tick.Text, point, Pixels.SideToward(normal)) with { IsHiddenBySurfaces = true, AxisStep = step });
         }
     }
 

@@ -43,7 +43,7 @@ internal sealed class SpaceBox
             return [];
 
         // Perspective brings the far ticks closer together.
-        double RoomFor(string text) => 1.15 * Pixels.RoomAlong(along, new(style.WidthOf(text) + (8 * style.Unit), 1.7 * style.DigitHeight));
+        double RoomFor(string text) => 1.12 * Pixels.RoomAlong(along, new(style.WidthOf(text) + (6 * style.Unit), 1.4 * style.DigitHeight));
         double apart = Math.Clamp(full / 7, spacing / 2 * style.Unit, spacing * style.Unit) * run.Length / full;
         return AxisTicks.Choose(new(start[axis], end[axis], run.Length, apart, RoomFor), isLog: false, viewport.Frame.UsesPi(axis)).Major;
     }

@@ -7,6 +7,9 @@ namespace Vitrine.Exhibits.Scaling;
 /// <summary>Widens a rectangle of the image plane until the title, the colour bar and the numbers of flat axes fit round it.</summary>
 internal sealed class FlatWindow(Viewport picture, Camera camera, Scales scales, FittedFrame frame, AxisStyle style)
 {
+    // In points of text.
+    private const double ArrowRoom = 10;
+
     private readonly bool isFlat = camera.Projection == Projection.Flat;
 
     /// <summary>The window, in the exhibit's coordinates.</summary>
@@ -30,10 +33,10 @@ internal sealed class FlatWindow(Viewport picture, Camera camera, Scales scales,
 
             PlaneLayout layout = new(trial with { Margins = style.Reserved }, style);
             ViewWindow drawn = trial.Drawn.Window;
-            double across = drawn.Width / trial.Width, down = drawn.Height / trial.Height;
+            double across = drawn.Width / trial.Width, down = drawn.Height / trial.Height, arrow = ArrowRoom * style.Unit;
             var (xMin, left) = RoomBefore(content.XMin, content.XMax, layout.RoomForY, across, scales.IsLogX);
             var (yMin, bottom) = RoomBefore(content.YMin, content.YMax, layout.RoomForX, down, scales.IsLogY);
-            window = Widened(new(xMin, content.XMax, yMin, content.YMax), style.Reserved + new Margins(left, 0, 0, bottom));
+            window = Widened(new(xMin, content.XMax, yMin, content.YMax), style.Reserved + new Margins(left, arrow, arrow, bottom));
         }
 
         return window;

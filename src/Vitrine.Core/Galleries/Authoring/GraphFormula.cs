@@ -6,6 +6,19 @@ namespace Vitrine.Galleries.Authoring;
 /// <summary>What the formula of a graph tells about the axes that suit it.</summary>
 internal static class GraphFormula
 {
+    /// <summary>Whether a coordinate is just a variable, perhaps multiplied and shifted by numbers.</summary>
+    public static bool IsScaleOf(Expression coordinate, string variable)
+    {
+        while (coordinate.Operands is [var left, var right] && (left.Constant ?? right.Constant) is not null
+            && (coordinate.Operation == Operators.Add || coordinate.Operation == Operators.Subtract
+                || coordinate.Operation == Operators.Multiply || (coordinate.Operation == Operators.Divide && left.Constant is null)))
+        {
+            coordinate = left.Constant is null ? left : right;
+        }
+
+        return coordinate.SymbolName == variable;
+    }
+
     /// <summary>Whether the variable has sines, cosines or tangents, all of simple multiples of it, as in sin 2x + cos(x/3).</summary>
     public static bool IsPeriodicInPi(Expression[] expressions, string variable)
     {

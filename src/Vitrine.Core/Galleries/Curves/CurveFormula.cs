@@ -22,8 +22,8 @@ internal sealed record CurveFormula(FormulaOptions Options, bool IsInSpace, Path
     // Textbooks write polar curves in θ, natural equations in s and graphs in x. Where a formula has no t, these stand for it.
     private static readonly string[] OtherVariables = ["theta", "θ", "s", "x"];
 
-    /// <summary>If x is just the variable, y.</summary>
-    public Expression? GraphOf { get; private init; }
+    /// <summary>For a plane curve that has formulas for them, x and y.</summary>
+    public (Expression X, Expression Y)? InPlane { get; private init; }
 
     /// <exception cref="InputException">The text is no curve.</exception>
     public static CurveFormula Read(string text, Parameter[] offered)
@@ -85,7 +85,7 @@ internal sealed record CurveFormula(FormulaOptions Options, bool IsInSpace, Path
     {
         Expression? Named(params string[] names) => formula.Components.LastOrDefault(part => names.Contains(part.Name))?.Value.Re;
         CurveFormula Cartesian(Expression x, Expression y, Expression? z) =>
-            new(OptionsFor(variable), z is not null, FormulaPath.Maker(x, y, z ?? 0, variable)) { GraphOf = x.SymbolName == variable ? y : null };
+            new(OptionsFor(variable), z is not null, FormulaPath.Maker(x, y, z ?? 0, variable)) { InPlane = z is null ? (x, y) : null };
 
         if (formula.Components[0].Name is null)
         {

@@ -1,5 +1,4 @@
 using Vitrine.Exhibits;
-using Vitrine.Formulas;
 using Vitrine.Galleries.Authoring;
 using Vitrine.Galleries.Curves.Constructions;
 using Vitrine.Galleries.Curves.Paths;
@@ -15,7 +14,7 @@ public class PlaneCurve : Curve
 
     private const double LineWidth = 2.8;
 
-    private readonly (Expression Height, string Variable)? graphOf;
+    private readonly bool isGraph, isWave;
 
     /// <summary>
     /// Creates the curve from coordinates (<c>cos(3t); sin(2t)</c>), from a radius with or without an angle
@@ -43,7 +42,12 @@ public class PlaneCurve : Curve
         if (reading.IsInSpace)
             throw new InputException("This formula has a third coordinate or a torsion, so it is a space curve and not a plane curve.");
 
-        graphOf = reading.GraphOf is { } height ? (height, reading.Options.Variables[0]) : null;
+        if (reading is { InPlane: var (x, y), Options.Variables: [var variable] })
+        {
+            isGraph = GraphFormula.IsScaleOf(x, variable);
+            isWave = x.SymbolName == variable && GraphFormula.IsPeriodicInPi([y], variable);
+        }
+
         SetDefaults();
     }
 
@@ -54,9 +58,9 @@ public class PlaneCurve : Curve
     /// <summary>Whether the curve's mirror image in the origin is drawn too, as a hyperbola's second branch.</summary>
     internal bool HasOppositeBranch { get; set; }
 
-    internal override bool IsGraph => graphOf is not null && CatalogId is null;
+    internal override bool IsGraph => isGraph && CatalogId is null;
 
-    internal override int PiAxes => graphOf is var (height, variable) && GraphFormula.IsPeriodicInPi([height], variable) ? 1 : 0;
+    internal override int PiAxes => isWave ? 1 : 0;
 
     private protected override Construction[] CommonConstructions => Differential.InPlane;
 

@@ -72,7 +72,7 @@ public class ParametricSurface : Surface
     internal override (string Kind, string Text)? TypedFormula => definition.Text is { } text ? ("surface", text) : null;
 
     internal override bool IsGraph => CatalogId is null && Formulas.GetValueOrDefault("X")?.Components is [var x, var y, _]
-        && (x.Value.Re.SymbolName, y.Value.Re.SymbolName) is ("u", "v") or ("v", "u");
+        && (IsOverPlane(x, y) || IsOverPlane(y, x));
 
     internal SurfaceMap Map => definition.Bind(Parameters.Symbols());
 
@@ -121,6 +121,9 @@ public class ParametricSurface : Surface
         IEnumerable<string> slopes = integrals.Select(integral => FormulaParts.Labelled(integral.Name + "'", integral.Integrand));
         return new(compiled.Bind) { Formulas = formulas, Text = string.Join("; ", slopes.Append(text)) };
     }
+
+    private static bool IsOverPlane(FormulaComponent alongU, FormulaComponent alongV) =>
+        GraphFormula.IsScaleOf(alongU.Value.Re, "u") && GraphFormula.IsScaleOf(alongV.Value.Re, "v");
 
     /// <summary>Reads a user's formula, in which <c>H' = f</c> makes H the integral of f from 0 to u.</summary>
     private SurfaceDefinition ReadTyped(string text, Parameter[] offered)

@@ -36,6 +36,19 @@ internal sealed record Inscription(TypesetText Text, float Size, Color Color, Co
         return Moved(centre.X - box.MidX, centre.Y - box.MidY);
     }
 
+    /// <summary>Upright boxes that together cover it. A slanted text has many, since one would take in much empty room.</summary>
+    public SKRect[] Cover()
+    {
+        SKRect ink = Text.Ink;
+        int count = Angle == 0 ? 1 : Math.Clamp((int)(2 * ink.Width), 1, 200);
+        float Edge(int index) => float.Lerp(ink.Left, ink.Right, (float)index / count);
+        SKRect[] boxes = new SKRect[count];
+        for (int index = 0; index < count; index++)
+            boxes[index] = InPicture(ink with { Left = Edge(index), Right = Edge(index + 1) });
+
+        return boxes;
+    }
+
     /// <summary>The same text moved as little as will bring it into an area.</summary>
     public Inscription Within(SKRect area)
     {

@@ -103,9 +103,18 @@ internal sealed class LabelLayout
     }
 
     // A tick's number is hidden too where it would seem to lie on a surface that is before it.
-    private static PixelPoint[] PlacesToSee(Entry entry) => !entry.Label.IsHiddenBySurfaces || !entry.IsAnchorInside ? []
+    private PixelPoint[] PlacesToSee(Entry entry) => !entry.Label.IsHiddenBySurfaces || !entry.IsAnchorInside ? []
         : entry.Label.Placement != LabelPlacement.Optional ? [entry.Anchor]
-        : [entry.Anchor, entry.Anchor with { X = entry.Text.Bounds.MidX, Y = entry.Text.Bounds.MidY }];
+        : [AlongAxis(entry, -1), AlongAxis(entry, 1), entry.Anchor with { X = entry.Text.Bounds.MidX, Y = entry.Text.Bounds.MidY }];
+
+    private PixelPoint AlongAxis(Entry entry, int way)
+    {
+        Vector3D step = way * page.Point * entry.Label.AxisStep;
+        return new(
+            Math.Clamp(entry.Anchor.X + step.X, 0, page.Whole.Width),
+            Math.Clamp(entry.Anchor.Y + step.Y, 0, page.Whole.Height),
+            entry.Anchor.Depth + step.Z);
+    }
 
     private Entry? Prepare(Label label)
     {

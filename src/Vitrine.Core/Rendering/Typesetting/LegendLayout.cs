@@ -38,7 +38,7 @@ internal static class LegendLayout
     // Text is made smaller first. If the entries still do not fit, the last are left out, and a line says how many.
     private static Table Arrange(Page page, LegendEntry[] entries)
     {
-        SKRect free = page.Free;
+        SKRect free = page.Framed;
         Table table = null!;
         (LegendEntry? Entry, TypesetText Text)[] rows = [];
         bool Fits() => table.Width * table.Size <= Widest * free.Width && table.Height * table.Size <= Tallest * free.Height
@@ -93,7 +93,7 @@ internal static class LegendLayout
         float Along(float from, float to, float length, float share) => to - from - length > 2 * margin
             ? float.Lerp(from + margin, to - margin - length, share)
             : (from + to - length) / 2;
-        SKRect free = page.Free, best = default;
+        SKRect free = page.Framed, best = default;
         double least = double.PositiveInfinity;
         for (int place = 0; place < (Places + 1) * (Places + 1); place++)
         {

@@ -26,6 +26,11 @@ internal sealed class Page(Scene scene)
     /// <summary>The picture without the strips that the title and the colour bars take.</summary>
     public SKRect Free { get; set; } = SKRect.Create(scene.Viewport.Width, scene.Viewport.Height);
 
+    /// <summary>The part of that which lies inside the frame of a flat figure, if it has one.</summary>
+    public SKRect Framed => scene.Viewport.Margins is var (left, right, top, bottom)
+        ? SKRect.Intersect(Free, new((float)left, (float)top, Whole.Width - (float)right, Whole.Height - (float)bottom))
+        : Free;
+
     public Color Foreground => scene.Appearance.Ink(null);
 
     public List<Shape> Shapes { get; } = [];
@@ -42,7 +47,7 @@ internal sealed class Page(Scene scene)
     public void Add(Inscription text)
     {
         Shapes.Add(new Caption(text));
-        Taken.Add(text.Bounds);
+        Array.ForEach(text.Cover(), Taken.Add);
     }
 
     /// <summary>Takes a box, and veils what is under it with the background.</summary>

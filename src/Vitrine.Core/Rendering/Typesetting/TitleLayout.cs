@@ -20,7 +20,8 @@ internal static class TitleLayout
         var (text, size) = Set(title, page.Scene.Viewport, page.Scene.Sizing.Text);
         float room = RoomFor(text, size);
         Inscription placed = page.Inscribe(text, size);
-        placed = placed.Moved(page.Whole.MidX - placed.Bounds.MidX, (Margin * size) - placed.Bounds.Top);
+        float middle = placed.Bounds.Width < page.Framed.Width ? page.Framed.MidX : page.Whole.MidX;
+        placed = placed.Moved(middle - placed.Bounds.MidX, (Margin * size) - placed.Bounds.Top);
         page.AddPlate(new(placed.Bounds.Left - (Margin * size), 0, placed.Bounds.Right + (Margin * size), room - (Margin * size / 4)));
         page.AddOnPlate(placed);
         page.Free = page.Free with { Top = room };
