@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using System.Globalization;
+using Vitrine.App.Cli.Options;
 using Vitrine.App.Cli.Verbs;
 
 namespace Vitrine.App.Cli;
@@ -33,7 +34,7 @@ internal static class CommandLine
             if (verb is not OpenVerb)
                 CultureInfo.CurrentUICulture = CultureInfo.InvariantCulture;
 
-            verb.Run(new(typed, terminal, cancellation));
+            verb.Run(SourceOptions.WithPlotFile(new(typed, terminal, cancellation)));
             return Done;
         }
         catch (Exception error) when (error is OperationCanceledException or IOException && cancellation.IsCancellationRequested)

@@ -17,6 +17,9 @@ internal interface ITerminal
     /// <summary>Whether windows can be opened.</summary>
     bool HasScreen => false;
 
+    /// <exception cref="InputException">Nothing is piped to standard input.</exception>
+    Stream OpenInput() => throw new InputException("'-' reads a plot from standard input, but nothing is piped in.");
+
     /// <summary>Standard output as bytes.</summary>
     /// <exception cref="InputException">It is a screen, and the bytes will not be text.</exception>
     Stream OpenOutputStream(bool isText);
@@ -33,6 +36,8 @@ internal sealed class SystemTerminal : ITerminal
 
     public bool HasScreen =>
         OperatingSystem.IsWindows() || OperatingSystem.IsMacOS() || !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("DISPLAY"));
+
+    public Stream OpenInput() => Console.OpenStandardInput();
 
     public Stream OpenOutputStream(bool isText)
     {

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Vitrine.Exhibits.Options;
+using Vitrine.Files.Settings;
 
 namespace Vitrine.App.Cli;
 
@@ -11,7 +13,12 @@ internal abstract class Verb(string name, string description) : Command(name, de
 /// <summary>One run of the program: what was typed, where output goes, and the signal to stop.</summary>
 internal sealed record Invocation(ParseResult Typed, ITerminal Terminal, CancellationToken Cancellation)
 {
-    public T? Get<T>(Option<T> option) => Typed.GetValue(option);
+    /// <summary>The source, if that is a plot's text. Its options count where the command line gives none.</summary>
+    public PlotFile? PlotFile { get; init; }
+
+    public T? Get<T>(Option<T> option) =>
+        Typed.GetValue(option) ?? (
+            PlotFile.OutputOptions.Contains(option.Name[2..]) && PlotFile?.ValuesOf(option.Name[2..]) is [.., T given] ? given : default);
 
     /// <summary>The values given for an option of any kind. A flag that is given has one, which is empty.</summary>
     public string[] GetAll(Option option) => option switch
@@ -22,6 +29,9 @@ internal sealed record Invocation(ParseResult Typed, ITerminal Terminal, Cancell
     };
 
     public void Note(string message) => Terminal.Error.WriteLine($"note: {Message.Tidy(message)}");
+
+    public void NoteDefault(ParameterSetting setting) =>
+        Note($"{setting.Name} is a parameter with the value {setting.Text}. Change it with --set {setting.Name}=VALUE.");
 
     public void Warn(string message) => Terminal.Error.WriteLine($"warning: {Message.Tidy(message)}");
 }

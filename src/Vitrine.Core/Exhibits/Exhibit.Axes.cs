@@ -7,7 +7,9 @@ public abstract partial class Exhibit
     /// <summary>The usual names of the x, y and z axes. One that is empty is left out.</summary>
     internal virtual string[] AxisNames => ["x", "y", "z"];
 
-    /// <summary>Whether it is a user's graph or time series, whose axes get unlike scales if equal ones would make it hard to read.</summary>
+    /// <summary>
+    /// Whether it is a user's graph or time series, whose axes get unlike scales if equal ones would make it hard to read.
+    /// </summary>
     internal virtual bool IsGraph => false;
 
     /// <summary>Whether its flat figure is drawn from the coordinates of its points, so that they can be taken logarithmically.</summary>
@@ -35,8 +37,8 @@ public abstract partial class Exhibit
     /// <summary>The window or box that suits the exhibit in a view, or null if it has none of its own.</summary>
     internal virtual Deferred<NaturalFrame>? CaptureNaturalFrame(View view) => null;
 
-    /// <summary>Whether its own materials put a colour bar in a view's picture, for which a fitted window leaves room.</summary>
-    internal virtual bool ShowsColorBar(View view) => false;
+    /// <summary>Whether its own materials put a colour bar in its picture, for which a fitted window leaves room.</summary>
+    internal bool ShowsColorBar => Overlay?.ShowsColorBar == true;
 
     /// <summary>Whether a new view shows the toggle <c>axes</c>, <c>box</c> or <c>grid</c>. None, unless overridden.</summary>
     protected virtual bool ShowsAtFirst(string toggle) => false;

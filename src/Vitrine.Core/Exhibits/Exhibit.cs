@@ -73,6 +73,7 @@ public abstract partial class Exhibit : IParameterOwner
         new(Axes.ToggleName, () => new Axes(), ShowsAtFirst(Axes.ToggleName)),
         new(AxisBox.ToggleName, () => new AxisBox(), ShowsAtFirst(AxisBox.ToggleName)) { IsSavedOnlyIfShown = true },
         new(AxisGrid.ToggleName, () => new AxisGrid(), ShowsAtFirst(AxisGrid.ToggleName)) { IsSavedOnlyIfShown = true },
+        .. Overlay?.Toggles ?? [],
     ];
 
     /// <summary>The camera of a new view. Unless set, it shows the xy plane from −5 to 5.</summary>
@@ -103,6 +104,9 @@ public abstract partial class Exhibit : IParameterOwner
     internal RunningMorph? RunningMorph { get; set; }
 
     internal CameraFits Fits { get; }
+
+    /// <summary>What is drawn as part of it besides its own description, such as the rows of a plot.</summary>
+    internal IOverlay? Overlay { get; set; }
 
     internal bool IsInDisplay => views.Exists(view => view.Display is not null);
 
@@ -201,11 +205,14 @@ public abstract partial class Exhibit : IParameterOwner
 
     /// <summary>Reads a formula with one value that a view was given, with any definitions that the exhibit lends it.</summary>
     /// <exception cref="InputException">The text is no such formula.</exception>
-    internal virtual Expression ReadInScope(string text, FormulaOptions options) =>
-        Formula.Parse(text, options).WithOneComponent().Components[0].Value.Re;
+    internal Expression ReadInScope(string text, FormulaOptions options) =>
+        Overlay?.ReadWithDefinitions(text, options) ?? Formula.Parse(text, options).WithOneComponent().Components[0].Value.Re;
 
     /// <summary>The exhibit as rows of numbers, or null if it has no such form.</summary>
     internal virtual Table? Tabulate(View view) => null;
+
+    /// <summary>The table that an export writes: that of the overlay if there is one.</summary>
+    internal Table? TableFor(View view) => Overlay is null ? Tabulate(view) : Overlay.Tabulate(view);
 
     /// <summary>Why nothing of the exhibit shows in a view, and what to change.</summary>
     internal virtual Deferred<string> CaptureEmptinessCause(View view) =>
@@ -216,14 +223,19 @@ public abstract partial class Exhibit : IParameterOwner
     /// <summary>What a user must be told about the picture in a view, such as that an orbit ends early.</summary>
     internal virtual Deferred<string[]> CaptureWarnings(View view) => Deferred.Of(FormulaWarnings);
 
-    internal string[] GetWarnings(View view) => CaptureWarnings(view).Get();
+    /// <summary>Its own warnings, and those of its overlay.</summary>
+    internal Deferred<string[]> CaptureAllWarnings(View view) => Overlay?.CaptureWarnings() is { } more
+        ? CaptureWarnings(view).Then<string[]>((own, cancellation) => [.. own, .. more.Get(cancellation)])
+        : CaptureWarnings(view);
+
+    internal string[] GetWarnings(View view) => CaptureAllWarnings(view).Get();
 
     /// <summary>Notes what the user has placed in a view, and gives what places copies in the exhibit of an edited formula.</summary>
     internal virtual Action<Exhibit>? CaptureUserContent(View view) => null;
 
     /// <summary>The points that a fitted window must show.</summary>
     internal virtual Deferred<Vector3D[]> CaptureOutline(SceneContext context) =>
-        CaptureGeometry(context).Then<Vector3D[]>((primitives, cancellation) =>
+        cache.Capture(context, Describe).Then<Vector3D[]>((primitives, cancellation) =>
             [.. primitives.SelectMany(primitive => primitive.FindOutline(cancellation)).Cancellable(cancellation)]);
 
     /// <summary>The camera that a view starts with in a style.</summary>
@@ -258,7 +270,8 @@ public abstract partial class Exhibit : IParameterOwner
     }
 
     /// <summary>Reads the exhibit now, and leaves the slow part of describing it to whichever thread asks for the result.</summary>
-    internal Deferred<ImmutableArray<Primitive>> CaptureGeometry(SceneContext context) => cache.Capture(context, Describe);
+    internal Deferred<ImmutableArray<Primitive>> CaptureGeometry(SceneContext context) =>
+        Overlay?.Capture(context, cache.Capture(context, Describe)) ?? cache.Capture(context, Describe);
 
     internal ImmutableArray<Primitive> GetGeometry(SceneContext context) => CaptureGeometry(context).Get();
 

@@ -10,6 +10,9 @@ public sealed class ParameterCollection : OwnedCollection<Parameter>
     internal ParameterCollection(IParameterOwner owner, Action changed)
         : base(changed) => this.owner = owner;
 
+    /// <summary>For an exhibit that is part of another: the values of that one's parameters, which its formulas may use.</summary>
+    internal Dictionary<string, double>? OuterValues { get; set; }
+
     /// <summary>The parameter with this name.</summary>
     /// <exception cref="InputException">There is none; the message gives the nearest.</exception>
     public Parameter this[string name] => Find(name) ?? FindSpeltOtherwise(name) ?? throw Unknown(name, this);
@@ -31,7 +34,7 @@ public sealed class ParameterCollection : OwnedCollection<Parameter>
     /// <summary>The present values, by the symbols that stand for them in formulas.</summary>
     internal Dictionary<string, double> Symbols()
     {
-        Dictionary<string, double> symbols = [];
+        Dictionary<string, double> symbols = OuterValues is null ? [] : new(OuterValues);
         foreach (Parameter parameter in this)
             parameter.Bind(symbols);
 

@@ -24,6 +24,12 @@ public sealed class RealParameter : NumberParameter<double>
     /// <summary>The greatest value allowed.</summary>
     public double Maximum { get; set; } = double.PositiveInfinity;
 
+    /// <summary>The ends that a slider for it should have, if any were chosen. The value may lie outside them.</summary>
+    public (double Min, double Max)? SliderRange { get; set; }
+
+    /// <summary>The step by which a slider for it should move, if one was chosen.</summary>
+    public double? SliderStep { get; set; }
+
     /// <summary>The value with all the digits of its text, if that is a decimal number or a sum of such.</summary>
     internal LongDecimal Digits => LongDecimal.Parse(Text) ?? LongDecimal.From(Value);
 
@@ -37,6 +43,14 @@ public sealed class RealParameter : NumberParameter<double>
     /// <summary>Exact at both ends, and never outside them.</summary>
     internal static double Interpolate(double start, double end, double fraction) =>
         Math.Clamp((start * (1 - fraction)) + (end * fraction), Math.Min(start, end), Math.Max(start, end));
+
+    /// <summary>The nearest value that its slider can take.</summary>
+    internal double Snapped(double value)
+    {
+        var (min, max) = SliderRange ?? (Minimum, Maximum);
+        double origin = SliderRange?.Min ?? 0;
+        return Math.Clamp(SliderStep is { } step ? origin + (step * Math.Round((value - origin) / step)) : value, min, max);
+    }
 
     /// <inheritdoc/>
     protected override double Parse(string text) => Formula.RealConstant(text);

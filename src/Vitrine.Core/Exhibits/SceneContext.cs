@@ -40,7 +40,8 @@ public sealed class SceneContext
     public Viewport Viewport => Ask(context => context.viewport);
 
     /// <summary>In space, the box to which everything is cut, in the exhibit's coordinates; null if there is none.</summary>
-    public BoundingBox? Box => Ask(context => context.viewport.Camera.Projection == Projection.Flat ? null : context.viewport.Box);
+    public BoundingBox? Box =>
+        Ask(context => context.viewport.Camera.Projection == Projection.Flat ? null : context.OwnBox ?? context.viewport.Box);
 
     /// <summary>The view's background colour.</summary>
     public Color Background => Ask(context => context.state.Appearance.Background);
@@ -61,6 +62,12 @@ public sealed class SceneContext
 
     /// <summary>What the width of a line or a dot is multiplied by when it is drawn.</summary>
     internal double LineScale => Ask(context => context.Sizing.Lines);
+
+    /// <summary>What a size in true points is multiplied by when it is drawn.</summary>
+    internal double TruePointScale => Ask(context => context.Sizing.TruePoint);
+
+    /// <summary>Whether the view says how surfaces are painted, and does not leave that to them.</summary>
+    internal bool HasOwnColoring => Ask(context => context.state.Appearance.Coloring != Coloring.Default);
 
     /// <summary>The heading at the top of the picture, or null.</summary>
     internal string? Title => Ask(context => context.state.Title);
@@ -89,6 +96,8 @@ public sealed class SceneContext
 
     /// <summary>Reading this is not noted, so it is not for descriptions.</summary>
     internal Sizing Sizing => Sizing.Of(viewport, state.FontSize, state.LineWidth);
+
+    private BoundingBox? OwnBox { get; init; }
 
     private View View => view ?? throw new InvalidOperationException("The view can be read only while Describe runs.");
 
@@ -142,9 +151,15 @@ public sealed class SceneContext
     /// <summary>One fact about the viewport, such as its scale. The description outlasts any move of the camera that keeps it.</summary>
     internal T FromViewport<T>(Func<Viewport, T> question) => Ask(context => question(context.viewport));
 
+    /// <summary>A context for an exhibit that is a part of this one's picture, with its own style, toggles and view parameters.</summary>
+    /// <param name="part">The part's own view.</param>
+    /// <param name="box">The box that it should fill, if any.</param>
+    internal SceneContext ForPart(View part, BoundingBox? box) =>
+        new(part, viewport, state.WithChoicesOf(part)) { IsForExport = isForExport, IsHurried = isHurried, OwnBox = box };
+
     /// <summary>A context for the same picture that has been asked nothing.</summary>
     internal SceneContext Unasked() =>
-        new(View, viewport, state) { OtherStyle = OtherStyle, IsForExport = isForExport, IsHurried = isHurried };
+        new(View, viewport, state) { OtherStyle = OtherStyle, IsForExport = isForExport, IsHurried = isHurried, OwnBox = OwnBox };
 
     /// <summary>Whether another context would give every answer that this one has given.</summary>
     internal bool WouldAgree(SceneContext other) => conditions.TrueForAll(holds => holds(other));

@@ -70,7 +70,9 @@ public partial class View
     /// <summary>The frame that was fitted along with the camera's window; null while it is fitted anew for each picture.</summary>
     internal FittedFrame? HeldFrame { get; set; }
 
-    /// <summary>Whether the window is left to fit. So is the exhibit's own window under scales or a frame that it was not made for.</summary>
+    /// <summary>
+    /// Whether the window is left to fit. So is the exhibit's own window under scales or a frame that it was not made for.
+    /// </summary>
     internal bool IsWindowOpen => camera.Window is null || (HeldFrame is null && OutgrowsUsualWindow && HasUsualWindow);
 
     /// <summary>Whether a picture needs the exhibit's extent before it can be described.</summary>
@@ -81,8 +83,9 @@ public partial class View
     internal bool ShowsBox => Decorations.Any(decoration => decoration is AxisBox);
 
     /// <summary>Whether a fitted window must leave room for a colour bar.</summary>
-    internal bool HasColorBar => (!IsFlat(camera) && appearance.Coloring.ShowsCurvature) || (material.ColorBy ?? material.ColorMap) is not null
-        || Exhibit.ShowsColorBar(this);
+    internal bool HasColorBar =>
+        (!IsFlat(camera) && appearance.Coloring.ShowsCurvature) || (material.ColorBy ?? material.ColorMap) is not null
+        || Exhibit.ShowsColorBar;
 
     internal bool HasNaturalFrame => Deferred.Attempt(() => Exhibit.CaptureNaturalFrame(this)!) is not null;
 

@@ -168,7 +168,11 @@ public partial class View : IParameterOwner
     public virtual void OnParameterChanged(ParameterChangedEventArgs change) => OnChanged();
 
     /// <summary>The points that a fitted window must show.</summary>
-    internal Deferred<Vector3D[]> CaptureOutline(int width, int height) => Exhibit.CaptureOutline(new(this, new(camera, width, height)));
+    internal Deferred<Vector3D[]> CaptureOutline(int width, int height)
+    {
+        Deferred<Vector3D[]> own = Exhibit.CaptureOutline(new(this, new(camera, width, height)));
+        return Exhibit.Overlay?.CaptureOutline().Then<Vector3D[]>((more, cancellation) => [.. own.Get(cancellation), .. more]) ?? own;
+    }
 
     /// <summary>A picture under this view's scales. What is described depends on them, so what is left to fit is fitted first.</summary>
     internal Viewport Fitted(Viewport picture, CancellationToken cancellation) =>

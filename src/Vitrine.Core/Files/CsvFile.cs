@@ -8,7 +8,7 @@ namespace Vitrine.Files;
 internal static class CsvFile
 {
     /// <summary>The columns that count or parametrise. All others hold lengths or velocities, and so are scaled.</summary>
-    private static readonly string[] Unscaled = ["t", "u", "v", "orbit"];
+    private static readonly string[] Unscaled = ["t", "u", "v", "orbit", "row"];
 
     /// <summary>The greatest spread of the finite numbers in a column x, y or z.</summary>
     public static double LongestSide(Table table, CancellationToken cancellation)

@@ -60,7 +60,7 @@ public static class ExportFile
         ArgumentNullException.ThrowIfNull(view);
         ExportedGeometry exported = new(view, options ?? new());
         IEnumerable<string> meshes = MeshFormat.All.Where(exported.Suits).Select(format => format.Extension);
-        return [.. view.Exhibit.Tabulate(view) is null ? meshes : meshes.Append(TableExtension)];
+        return [.. view.Exhibit.TableFor(view) is null ? meshes : meshes.Append(TableExtension)];
     }
 
     /// <summary>Whether <see cref="ExportOptions.Resolution"/> bears on a view: whether it shows an implicit surface.</summary>

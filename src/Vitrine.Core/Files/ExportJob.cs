@@ -53,7 +53,7 @@ public sealed class ExportJob
 
     private static Func<JobPart, ExportSummary> PrepareTable(View view, Destination destination, ExportOptions options)
     {
-        Table table = view.Exhibit.Tabulate(view) ?? throw Unsuited(view, options, ExportFile.TableExtension, "is no table of numbers", "");
+        Table table = view.Exhibit.TableFor(view) ?? throw Unsuited(view, options, ExportFile.TableExtension, "is no table of numbers", "");
         if (!table.Rows.Any())
             throw ExportedGeometry.Nothing(view.Exhibit.ExplainEmptyPicture(view));
 

@@ -89,6 +89,9 @@ public sealed partial class Formula
         return LatexWriter.Write(ScriptReader.Read(Text, symbols, maxSize: int.MaxValue));
     }
 
+    /// <summary>Its last statement as LaTeX, without the definitions before it.</summary>
+    internal string ValueToLatex() => LatexWriter.Write(script with { Statements = [script.Statements[^1]] });
+
     /// <inheritdoc cref="Text"/>
     public override string ToString() => Text;
 
@@ -97,7 +100,14 @@ public sealed partial class Formula
     {
         ArgumentNullException.ThrowIfNull(text);
         Limits.RequireLength(text);
-        Script script = ScriptReader.Read(text, options);
+        return Parse(text, null, options);
+    }
+
+    /// <summary>Reads tokens that were put together from pieces of a text, or with none given the text itself.</summary>
+    /// <exception cref="FormulaException">They are not a formula that these options allow.</exception>
+    internal static Formula Parse(string text, List<Token>? tokens, FormulaOptions options)
+    {
+        Script script = ScriptReader.Read(text, tokens, options);
         Lowering lowering = new(script, options);
         return new(script, options, [], NoSymbols, lowering.Lower(), lowering.IsComplex);
     }

@@ -69,6 +69,14 @@ internal sealed record FormulaOptions
     /// <summary>Free letters that are parameters even where they could be something else, as j could be in 2j.</summary>
     public IReadOnlyList<string> PlainLetters { get; init; } = [];
 
+    /// <summary>
+    /// Whether a name such as erf or mu comes before a product of known letters. Released formulas have it the other way.
+    /// </summary>
+    public bool PrefersWholeNames { get; init; }
+
+    /// <summary>Names that statements outside the text define, so that their derivatives are not those of unknowns.</summary>
+    public IReadOnlyList<string> DefinedElsewhere { get; init; } = [];
+
     public Arithmetic Arithmetic { get; init; }
 
     public Dialect Dialect { get; init; }

@@ -29,6 +29,10 @@ internal sealed record LegendEntry(string Text, Color Color, LegendMark Mark)
 
     /// <summary>For a family in graded colours, those colours.</summary>
     public ColorMap? Colors { get; init; }
+
+    /// <summary>Compares dashes by their lengths, as the record's own equality does not.</summary>
+    public static EqualityComparer<LegendEntry> SameLook { get; } =
+        EqualityComparer<LegendEntry>.Create((a, b) => a! with { Dash = b!.Dash } == b && a.Dash.SequenceEqual(b.Dash));
 }
 
 /// <summary>A key to the things in a picture. It is put where it covers least. The legends of one scene are joined.</summary>

@@ -11,7 +11,7 @@ public partial class DesignRuleTests
     private const BindingFlags Declared =
         BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
 
-    private static readonly string[] Folders = ["Numerics", "Formulas", "Scenes", "Rendering", "Exhibits", "Galleries", "Files"];
+    private static readonly string[] Folders = ["Numerics", "Formulas", "Scenes", "Rendering", "Exhibits", "Galleries", "Plots", "Files"];
     private static readonly Assembly Core = typeof(Exhibit).Assembly;
 
     // A file's namespace is its folder, so it can reach another folder only by naming it: in a using, or before a type.

@@ -17,12 +17,16 @@ internal sealed class GalleryOptions
 
     public GalleryOptions(Command command) => Array.ForEach(options, entry => command.Add(entry.Option));
 
-    public void Apply(Invocation call, View view, Func<Gallery> findGallery)
+    public void Apply(Invocation call, View view, Func<Gallery?> findGallery)
     {
         foreach (var (gallery, offer, option) in options)
         {
             if (call.Get(option) is not { Length: > 0 } values)
                 continue;
+
+            if (findGallery() is null)
+                throw new InputException(
+                    $"{option.Name} is not for a plot. Give a row its options after @, as in @ {offer.Name}={values[0]}.");
 
             if (findGallery() != gallery)
                 throw new InputException($"{option.Name} is for the gallery {gallery.Id}, and {view.Exhibit.Name} is not in it.");

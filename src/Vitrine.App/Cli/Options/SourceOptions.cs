@@ -4,20 +4,25 @@ using Vitrine.Exhibits.Options;
 using Vitrine.Files.Settings;
 using Vitrine.Galleries;
 using Vitrine.Galleries.Authoring;
+using Vitrine.Plots;
 
 namespace Vitrine.App.Cli.Options;
 
 /// <summary>The options that say what is shown: an exhibit, a file or a formula, and its parameters.</summary>
 internal sealed class SourceOptions
 {
-    private readonly Argument<string?> id = new("SOURCE")
+    private const string SourceName = "SOURCE", StandardInput = "-";
+
+    private readonly Argument<string?> id = new(SourceName)
     {
         Arity = ArgumentArity.ZeroOrOne,
-        Description = "An exhibit's id from 'vitrine list', or a .vitrine, .png, .3dxmj or .jsurf file",
+        Description = "An exhibit's id from 'vitrine list', a .plot, .vitrine, .png, .3dxmj or .jsurf file, or - for a piped plot",
     };
 
+    private readonly Option<string[]> plot = Values.Repeated("--plot", "ROW", "Any formula, such as \"y = sin(x)\", alone or over SOURCE");
+    private readonly Option<string> dimension = Values.Single("--dimension", "2|3", "3 puts a plot in space, whatever its rows");
     private readonly Option<string> viewNumber = Values.Single("--view", "N", "Which view, if the source has several [default: 1]");
-    private readonly Option<string[]> set = Setting.CreateOption();
+    private readonly Option<string[]> set = Values.Settings();
     private readonly (FormulaKind Kind, Option<string> Option)[] formulas =
     [
         .. Catalog.Galleries.SelectMany(gallery => gallery.FormulaKinds)
@@ -29,6 +34,8 @@ internal sealed class SourceOptions
     public SourceOptions(Command command)
     {
         command.Add(id);
+        command.Add(plot);
+        command.Add(dimension);
         Array.ForEach(formulas, formula => command.Add(formula.Option));
         command.Add(set);
         command.Add(viewNumber);
@@ -38,6 +45,18 @@ internal sealed class SourceOptions
     /// <summary>How many views the source that was opened has to choose from.</summary>
     public int ViewCount { get; private set; }
 
+    /// <summary>Reads the source if it is a plot's text, since that may hold options of the command.</summary>
+    public static Invocation WithPlotFile(Invocation call)
+    {
+        var source = (Argument<string?>?)call.Typed.CommandResult.Command.Arguments.FirstOrDefault(argument => argument.Name == SourceName);
+        return (source is null ? null : call.Typed.GetValue(source)) switch
+        {
+            StandardInput => call with { PlotFile = new(TextFile.Read(call.Terminal.OpenInput(), "standard input"), "standard input") },
+            { } path when PlotFile.HasExtension(path) => call with { PlotFile = new(TextFile.Read(path), path) },
+            _ => call,
+        };
+    }
+
     public bool ChoosesView(Invocation call) => call.Get(viewNumber) is not null;
 
     /// <summary>A view of the source, with its parameters set.</summary>
@@ -45,13 +64,19 @@ internal sealed class SourceOptions
     /// <param name="ranges">Morph ranges to set. A user's formula may use these names too.</param>
     public View Open(Invocation call, params (string Name, MorphRange Range)[] ranges)
     {
-        Setting[] settings = call.ReadAll(set, Setting.Parse);
-        Setting[] named = [.. settings, .. ranges.SelectMany(Ends)];
-        Exhibit exhibit = Create(call, named);
+        ParameterSetting[] settings = call.ReadAll(set, ParameterSetting.Parse);
+        ParameterSetting[] named = [.. settings, .. ranges.SelectMany(Ends)];
+        PlotAdditions additions = new()
+        {
+            Rows = call.Get(plot) ?? [],
+            Dimension = call.Read<int?>(dimension, text => PlotAdditions.ReadDimension(text), null),
+            Offered = Offer(named),
+        };
+        Exhibit exhibit = Create(call, additions);
         void Apply(Func<string, Parameter?> find)
         {
             // Choices are set first, since a choice may swap the values of other parameters.
-            foreach (Setting setting in settings.OrderBy(setting => find(setting.Name) is not ChoiceParameter))
+            foreach (ParameterSetting setting in settings.OrderBy(setting => find(setting.Name) is not ChoiceParameter))
                 find(setting.Name)?.Text = setting.Text;
 
             foreach (var (name, range) in ranges)
@@ -72,51 +97,38 @@ internal sealed class SourceOptions
             : exhibit.CreateView(exhibit.AlternativeViews[number - 2].Name);
         Apply(name => exhibit.Parameters.Find(name) is null ? Find(view, name) : null);
 
-        galleryOptions.Apply(call, view, () => GalleryOf(exhibit));
+        galleryOptions.Apply(call, view, exhibit.FindGallery);
+        PlotRowCollection.Find(exhibit)?.Overlay.Prepare();
         foreach (string name in exhibit.IntroducedParameters.Except(named.Select(setting => setting.Name)))
-            new Setting(name, exhibit.Parameters[name].Text).NoteDefault(call);
+            call.NoteDefault(new(name, exhibit.Parameters[name].Text));
 
         return view;
     }
-
-    /// <summary>The gallery that an opened source belongs to.</summary>
-    public static Gallery GalleryOf(Exhibit exhibit) => exhibit.FindGallery()!;
 
     /// <exception cref="InputException">Neither the exhibit nor the view has such a parameter.</exception>
     public static Parameter Find(View view, string name) => view.Exhibit.Parameters.Find(name) ?? view.Parameters.Find(name)
         ?? view.Exhibit.Parameters.FindSpeltOtherwise(name)
         ?? throw ParameterCollection.Unknown(name, view.Exhibit.Parameters.Concat(view.Parameters));
 
-    private static Setting[] Ends((string Name, MorphRange Range) morph) =>
+    private static ParameterSetting[] Ends((string Name, MorphRange Range) morph) =>
         [new(morph.Name, morph.Range.Start), new(morph.Name, morph.Range.End)];
 
     // A name stands for a complex number if any of its values is one.
-    private static Parameter[] Offer(Setting[] named) =>
-        [.. named.Select(Offer).OrderBy(parameter => parameter is not ComplexParameter).DistinctBy(parameter => parameter.Name)];
+    private static Parameter[] Offer(ParameterSetting[] named) =>
+        [.. named.Select(one => one.Offer()).OrderBy(offer => offer is not ComplexParameter).DistinctBy(offer => offer.Name)];
 
-    // A value that is no number may be a choice. If it is just wrong, that is reported when it is set.
-    private static Parameter Offer(Setting setting)
-    {
-        try
-        {
-            return setting.ToParameter();
-        }
-        catch (InputException)
-        {
-            return new RealParameter(setting.Name);
-        }
-    }
-
-    private Exhibit Create(Invocation call, Setting[] named)
+    private Exhibit Create(Invocation call, PlotAdditions additions)
     {
         var given = formulas.Where(formula => call.Get(formula.Option) is not null).ToArray();
         return (call.Typed.GetValue(id), given) switch
         {
-            (string name, []) => CreateNamed(call, name),
-            (null, [var (kind, option)]) => kind.Create(call.Get(option)!, Offer(named)),
+            (_, []) when call.PlotFile is { } file => file.Open((line, text) => call.Warn($"Line {line}: {text}"), additions).Exhibit,
+            (string name, []) => additions.AddTo(CreateNamed(call, name)),
+            (null, [var (kind, option)]) => additions.AddTo(additions.Create(kind, call.Get(option)!)),
+            (null, []) when additions.Rows.Length > 0 => additions.AddTo(new Plot()),
             (null, []) => throw new InputException(
                 "Say what to show: an exhibit such as barth-sextic (see 'vitrine list'), " +
-                $"or a formula such as {formulas[0].Option.Name} \"{formulas[0].Kind.Example}\"."),
+                "or a formula such as --plot \"y = sin(x)\"."),
             (string name, _) when Values.LooksLikeFile(name) => throw new InputException(
                 $"'{name}' was not expected here. Put -o before the name of the file to write."),
             (string name, _) => throw new InputException(
@@ -134,7 +146,7 @@ internal sealed class SourceOptions
         if (!isFile && name.Any("^=+*(²".Contains))
         {
             throw new InputException(
-                $"'{name}' looks like a formula. Say which kind: {string.Join(", ", formulas.Select(formula => formula.Option.Name))}.");
+                $"'{name}' looks like a formula. Put --plot before it, and quotes round a formula that has spaces in it.");
         }
 
         if (!isFile && !name.Contains(Path.DirectorySeparatorChar, StringComparison.Ordinal))

@@ -15,6 +15,8 @@ internal static class Values
     public static Option<string> Output(string description, bool isRequired = false) =>
         new("--output", "-o") { HelpName = "FILE", Description = description, Required = isRequired };
 
+    public static Option<string[]> Settings() => Repeated("--set", "NAME=VALUE", "A parameter's value, such as a=2pi");
+
     public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
     /// <summary>The option's value as read from its text, or the fallback if it was not given.</summary>

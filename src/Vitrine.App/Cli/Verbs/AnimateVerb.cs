@@ -43,7 +43,7 @@ internal sealed class AnimateVerb : Verb
         PictureFileOptions options = pictureOptions.Read(call, new());
         PictureSize size = PictureSize.Of(options, isFigure: false);
         string? format = output.FormatIn(call, ofPipe: "ppm");
-        (string Name, MorphRange Range)[] ranges = call.ReadAll(morph, Setting.ParseRange);
+        (string Name, MorphRange Range)[] ranges = call.ReadAll(morph, ParameterSetting.ParseRange);
         View view = source.Open(call, ranges);
         viewOptions.Apply(call, view);
         Animation animation = Choose(call, view, ranges);

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Numerics;
 using Vitrine.App.Cli.Options;
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.Options;
 using Vitrine.Formulas;
 using Vitrine.Formulas.Parsing;
 using Vitrine.Galleries.Authoring;
@@ -11,7 +12,7 @@ namespace Vitrine.App.Cli.Verbs;
 internal sealed class EvalVerb : Verb
 {
     private readonly Argument<string> text = new("FORMULA") { Description = "Such as \"sqrt(2)/2\" or \"e^(i pi)\"" };
-    private readonly Option<string[]> set = Setting.CreateOption();
+    private readonly Option<string[]> set = Values.Settings();
 
     public EvalVerb()
         : base("eval", "Print the value of a formula")
@@ -38,7 +39,7 @@ internal sealed class EvalVerb : Verb
         foreach (string name in formula.NewParameters)
         {
             symbols[name] = 1;
-            new Setting(name, "1").NoteDefault(call);
+            call.NoteDefault(new(name, "1"));
         }
 
         foreach (string warning in formula.Warnings)
@@ -50,7 +51,7 @@ internal sealed class EvalVerb : Verb
 
     private static Parameter Read(string text)
     {
-        Setting setting = Setting.Parse(text);
+        ParameterSetting setting = ParameterSetting.Parse(text);
         return Tokenizer.IsName(setting.Name)
             ? setting.ToParameter()
             : throw new InputException($"'{setting.Name}' is not a name. A name is a letter, perhaps with more letters and digits.");

@@ -4,8 +4,10 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Vitrine.App.Cli.Options;
 using Vitrine.Exhibits;
+using Vitrine.Files.Settings;
 using Vitrine.Galleries;
 using Vitrine.Galleries.Authoring;
+using Vitrine.Plots;
 
 namespace Vitrine.App.Cli.Verbs;
 
@@ -29,18 +31,18 @@ internal sealed partial class InfoVerb : Verb
         viewOptions.Apply(call, view);
         Gallery? gallery = Catalog.Galleries.FirstOrDefault(gallery => gallery.AlsoIncludes(view.Exhibit));
         if (call.Get(json))
-            Json.Write(call.Terminal.Output, ToJson(view, gallery ?? SourceOptions.GalleryOf(view.Exhibit)));
+            Json.Write(call.Terminal.Output, ToJson(view, gallery ?? view.Exhibit.FindGallery()));
         else
             Print(view, call.Terminal.Output);
     }
 
-    private JsonObject ToJson(View view, Gallery gallery)
+    private JsonObject ToJson(View view, Gallery? gallery)
     {
         Exhibit exhibit = view.Exhibit;
-        return Json.Object(
+        JsonObject all = Json.Object(
             ("id", exhibit.Name),
             ("title", exhibit.Title),
-            ("gallery", gallery.Id),
+            ("gallery", gallery?.Id ?? "plots"),
             ("text", exhibit.WallText),
             ("formulas", Json.Object(exhibit.Formulas.Select(formula => (formula.Key, (JsonNode?)formula.Value.Text)))),
             ("parameters", Json.Array(exhibit.Parameters.Concat(view.Parameters).Select(ToJson))),
@@ -48,6 +50,10 @@ internal sealed partial class InfoVerb : Verb
             ("decorations", Json.Strings(exhibit.Toggles.Select(toggle => toggle.Name))),
             ("animations", Json.Strings(exhibit.GetAnimations(view).Select(animation => animation.Name))),
             ("views", source.ViewCount));
+        if (PlotRowCollection.Find(exhibit) is { } rows)
+            all["rows"] = Json.Array(rows.Select(row => Json.Object(("text", row.Text), ("kind", row.Kind))));
+
+        return all;
     }
 
     private static JsonObject ToJson(Parameter parameter)
@@ -77,6 +83,7 @@ internal sealed partial class InfoVerb : Verb
         Section(output, null, WrappedLine().Matches(exhibit.WallText).Select(line => line.Value.TrimEnd()));
         Section(output, "Formulas", exhibit.Formulas.Select(formula => $"  {formula.Key}: {formula.Value.Text}"));
 
+        Section(output, "Rows", PlotRowCollection.Find(exhibit)?.Select(row => $"  {row.Number}  {row.Kind,-21} {row.Text}") ?? []);
         Parameter[] parameters = [.. exhibit.Parameters.Concat(view.Parameters)];
         string[] settings = Array.ConvertAll(parameters, parameter => $"{parameter.Name} = {parameter.Text}");
         int width = settings.Select(setting => setting.Length).DefaultIfEmpty().Max();

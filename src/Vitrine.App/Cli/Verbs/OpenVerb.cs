@@ -25,7 +25,7 @@ internal sealed class OpenVerb : Verb
         OpenVerb verb = new();
         ParseResult typed = verb.Parse(words, new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
         Usage.Check(typed, words);
-        return verb.Open(new(typed, new NullTerminal(), CancellationToken.None));
+        return verb.Open(SourceOptions.WithPlotFile(new(typed, new NullTerminal(), CancellationToken.None)));
     }
 
     public override void Run(Invocation call)

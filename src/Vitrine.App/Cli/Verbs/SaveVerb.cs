@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Vitrine.App.Cli.Options;
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.Options;
 using Vitrine.Files.Settings;
 
 namespace Vitrine.App.Cli.Verbs;
@@ -26,7 +27,7 @@ internal sealed class SaveVerb : Verb
 
     public override void Run(Invocation call)
     {
-        View view = source.Open(call, call.ReadAll(morph, Setting.ParseRange));
+        View view = source.Open(call, call.ReadAll(morph, ParameterSetting.ParseRange));
         viewOptions.Apply(call, view);
         string path = output.PathIn(call) ?? Values.FileStem(view.Exhibit.Name) + SettingsFile.Extension;
         if (output.FormatIn(call, ofPipe: Format) is null && Path.GetExtension(path).ToUpperInvariant() is not (".VITRINE" or ".XML"))

@@ -6,11 +6,11 @@ namespace Vitrine.Exhibits.Geometry;
 /// <summary>A copy of what a <see cref="SceneContext"/> tells about a view, which any thread may read while the view changes.</summary>
 internal sealed class CapturedView(View view)
 {
-    private readonly string[] shown = [.. view.ShownToggles];
-    private readonly Parameter[] parameters = [.. view.Parameters];
-    private readonly object[] values = [.. view.Parameters.Select(own => own.BoxedValue)];
+    private string[] shown = [.. view.ShownToggles];
+    private Parameter[] parameters = [.. view.Parameters];
+    private object[] values = [.. view.Parameters.Select(own => own.BoxedValue)];
 
-    public string Style { get; } = view.Style;
+    public string Style { get; private set; } = view.Style;
 
     public Appearance Appearance { get; } = view.Appearance;
 
@@ -25,6 +25,17 @@ internal sealed class CapturedView(View view)
     public bool ShowsBox { get; } = view.ShowsBox;
 
     public bool HasColorBar { get; } = view.HasColorBar;
+
+    /// <summary>The same picture with the style, toggles and parameters of another view.</summary>
+    public CapturedView WithChoicesOf(View other)
+    {
+        CapturedView copy = (CapturedView)MemberwiseClone(), choices = new(other);
+        copy.shown = choices.shown;
+        copy.parameters = choices.parameters;
+        copy.values = choices.values;
+        copy.Style = choices.Style;
+        return copy;
+    }
 
     public bool IsShown(string toggle) => shown.Contains(toggle, StringComparer.OrdinalIgnoreCase);
 

@@ -137,11 +137,12 @@ public sealed class SettingsFile
         }
     }
 
-    private static SettingsFile Parse(string text, string name, SettingsTypes? types)
+    internal static SettingsFile Parse(string text, string name, SettingsTypes? types)
     {
         FileLog log = new(name);
         return text.AsSpan().TrimStart() switch
         {
+            [_, ..] when PlotFile.HasExtension(name) => new(new PlotFile(text, name).Open(log.Warn).Exhibit, log),
             [] => throw log.Error(0, "The file is empty."),
             ['<', ..] => FromXml(XmlText.Parse(text, log), name, types),
             _ => new(SurferReader.Read(text, log), log),

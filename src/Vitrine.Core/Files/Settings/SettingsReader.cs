@@ -2,6 +2,7 @@ using Vitrine.Exhibits;
 using Vitrine.Exhibits.Saving;
 using Vitrine.Galleries;
 using Vitrine.Galleries.Authoring;
+using Vitrine.Plots;
 using Vitrine.Scenes;
 
 namespace Vitrine.Files.Settings;
@@ -34,7 +35,7 @@ internal sealed class SettingsReader(SettingsTypes types)
     }
 
     private static Tag[] ParametersOf(Tag exhibit) =>
-        [.. exhibit.Children("parameter"), .. exhibit.Child("userdata")?.Children("functionParam") ?? []];
+        [.. exhibit.Children("parameter"), .. exhibit.Children("userdata", "rows").SelectMany(part => part.Children("functionParam"))];
 
     private static InputException Unregistered(Tag tag, string kind, string? subject = null) => tag.Error(
         $"The {subject ?? tag.Name} is of the class '{kind}', which this program lacks or has not registered. " +
@@ -45,6 +46,9 @@ internal sealed class SettingsReader(SettingsTypes types)
         string kind = tag.Required("class").Trim();
         if (kind == SettingsWriter.FormulaClass)
             return CreateFromFormula(tag.RequiredChild("userdata"));
+
+        if (kind == Plot.Id)
+            return new Plot();
 
         if (!kind.StartsWith(SettingsXml.CustomPrefix, StringComparison.Ordinal))
             return tag.Read(() => Catalog.Create(kind));
@@ -86,6 +90,9 @@ internal sealed class SettingsReader(SettingsTypes types)
         exhibit.WallText = tag.Property<string?>("text", null) ?? exhibit.WallText;
         exhibit.MorphSteps = Math.Min(tag.Property("framesForMorphing", exhibit.MorphSteps), Limit.Frames - 1);
         exhibit.UsesFilmstrip = tag.Property("useFilmstripForMorphing", exhibit.UsesFilmstrip);
+        if (tag.Child("rows") is { } rows)
+            ReadRows(rows, exhibit);
+
         parameterXml.Read(ParametersOf(tag), exhibit.Parameters, warnsOfUnknown: !customExhibits.Contains(exhibit));
         if (tag.Child("defaults") is { } defaults)
         {
@@ -100,6 +107,19 @@ internal sealed class SettingsReader(SettingsTypes types)
         savedState.Read(tag, exhibit, exhibit.Decorations);
         exhibit.Invalidate();
         return exhibit;
+    }
+
+    // A row with a mistake opens with it, so that it can be mended.
+    private void ReadRows(Tag tag, Exhibit exhibit)
+    {
+        PlotRowCollection rows = PlotRowCollection.Of(exhibit);
+        rows.SkipsBadRows = tag.Attribute("skipsBadRows", false);
+        if (exhibit is Plot plot && tag["dimension"] is not null)
+            tag.Do(() => plot.Dimension = tag.Attribute<int>("dimension"));
+
+        Parameter[] offered = Array.ConvertAll(ParameterXml.Limited(tag.Children("functionParam")), CreateFormulaParameter);
+        PlotRow Read(Tag row) => row.Child("exhibit") is { } own ? rows.RowFor(ReadExhibit(own)) : rows.RowFor(row.Required("text"));
+        tag.Do(() => rows.Insert(rows.Count, Array.ConvertAll(tag.Children("row"), Read), offered));
     }
 
     private Camera ReadCamera(Tag? tag, Camera usual, Exhibit exhibit)

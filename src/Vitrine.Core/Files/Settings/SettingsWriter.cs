@@ -2,6 +2,7 @@ using System.Xml.Linq;
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Saving;
 using Vitrine.Galleries.Authoring;
+using Vitrine.Plots;
 using static Vitrine.Exhibits.Saving.SettingsXml;
 
 namespace Vitrine.Files.Settings;
@@ -28,7 +29,9 @@ internal sealed class SettingsWriter(SettingsTypes types)
         parameters.Where(parameter => !parameter.IsTransient).Select(parameterXml.Write);
 
     private string? ClassOf(Exhibit exhibit) =>
-        exhibit.CatalogId ?? types.Exhibits.NameOf(exhibit) ?? (exhibit.IsMadeByItsFormula() ? FormulaClass : null);
+        exhibit is Plot
+            ? Plot.Id
+            : exhibit.CatalogId ?? types.Exhibits.NameOf(exhibit) ?? (exhibit.IsMadeByItsFormula() ? FormulaClass : null);
 
     private XElement Write(Exhibit exhibit) => Write(exhibit, ClassOf(exhibit) ?? throw new InputException(
         $"'{exhibit.Name}' cannot be saved, since it is defined by code that is not registered. " +
@@ -38,7 +41,9 @@ internal sealed class SettingsWriter(SettingsTypes types)
     {
         ExhibitDeclaration? builtIn = exhibit.CatalogId is { } id ? exhibit.FindGallery()?.Find(id) : null;
         HashSet<string> used = kind == FormulaClass ? [.. exhibit.Formulas.Values.SelectMany(formula => formula.Parameters)] : [];
-        ILookup<bool, Parameter> isUsed = exhibit.Parameters.ToLookup(parameter => used.Contains(parameter.Name));
+        PlotRowCollection? rows = PlotRowCollection.Find(exhibit);
+        ILookup<bool, Parameter> isUsed = exhibit.Parameters.Except(rows?.Sliders ?? [])
+            .ToLookup(parameter => used.Contains(parameter.Name));
         Decoration[] listed = [.. exhibit.Decorations.Where(types.IsSavedAutomatically)];
         return new(
             "exhibit",
@@ -52,8 +57,16 @@ internal sealed class SettingsWriter(SettingsTypes types)
             Property("useFilmstripForMorphing", exhibit.UsesFilmstrip),
             new XElement("defaults", CameraXml.Write("transform", exhibit.DefaultCamera), AppearanceXml.Write(exhibit.DefaultAppearance)),
             savedState.Write(exhibit, listed),
-            kind == FormulaClass ? WriteFormula(exhibit.TypedFormula!.Value, isUsed[true]) : null);
+            kind == FormulaClass ? WriteFormula(exhibit.TypedFormula!.Value, isUsed[true]) : null,
+            rows is { Count: > 0 } || exhibit is Plot ? Write(rows!) : null);
     }
+
+    private XElement Write(PlotRowCollection rows) => new XElement(
+        "rows",
+        (rows.Owner as Plot)?.Dimension is { } dimension ? Attribute("dimension", dimension) : null,
+        rows.SkipsBadRows ? Attribute("skipsBadRows", true) : null,
+        rows.Sliders.Select(parameterXml.WriteForFormula),
+        rows.Select(row => new XElement("row", row.Exhibit is { } own ? Write(own) : Attribute("text", row.Text)))).SinceVersion2();
 
     private XElement WriteFormula((string Kind, string Text) formula, IEnumerable<Parameter> parameters)
     {

@@ -201,6 +201,9 @@ internal sealed class Scope
         if (IsLegacy || Find(word) is not null || word == Defining || Upcoming.Contains(word) || MayBeNew(word))
             return null;
 
+        if (options.PrefersWholeNames && (GreekLetters.Named(word) is not null || (word.Length > 2 && FindNewer(word) is not null)))
+            return null;
+
         // With the constants e and i nearly any misspelling would pass as a product, so readings without them are preferred.
         return Split(word, allowsNew: false, allowsConstants: false)
             ?? (FunctionAtStart(word) is null ? Split(word, allowsNew: false, allowsConstants: true) : null)

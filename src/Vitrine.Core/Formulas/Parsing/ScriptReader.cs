@@ -10,19 +10,22 @@ internal sealed class ScriptReader(string text, FormulaOptions options, int maxS
     private readonly List<Statement> statements = [];
     private int size;
 
-    public static Script Read(string text, FormulaOptions options, int maxSize = Limits.ExpandedSize)
+    public static Script Read(string text, FormulaOptions options, int maxSize = Limits.ExpandedSize) => Read(text, null, options, maxSize);
+
+    /// <summary>Reads the tokens given, whose places are in the text, or else those of the whole text.</summary>
+    public static Script Read(string text, List<Token>? tokens, FormulaOptions options, int maxSize = Limits.ExpandedSize)
     {
-        Script script = new ScriptReader(text, options, maxSize).Read();
+        Script script = new ScriptReader(text, options, maxSize).Read(tokens ?? Notation.Read(text, options));
 
         // A letter that is a parameter in one place is one everywhere: 2j is not imaginary in j + 2j.
         return script.Reinterpreted.Count > 0 && script.Reinterpreted.Intersect(script.NewParameters).ToArray() is [_, ..] letters
-            ? Read(text, options with { PlainLetters = [.. options.PlainLetters, .. letters] }, maxSize)
+            ? Read(text, tokens, options with { PlainLetters = [.. options.PlainLetters, .. letters] }, maxSize)
             : script;
     }
 
-    private Script Read()
+    private Script Read(List<Token> tokens)
     {
-        List<StatementTokens> all = StatementTokens.Split(Notation.Read(text, options));
+        List<StatementTokens> all = StatementTokens.Split(tokens);
         if (all.Count == 0)
             throw new TextRange(0, 0).Error(text, "The formula is empty.");
 

@@ -71,7 +71,10 @@ public abstract class Curve : Exhibit
     internal CurvePath Path => ownPath.Get(this, () => Capture().Open(CancellationToken.None));
 
     // Nothing obliges a curve's function to be safe on another thread.
-    internal override bool BuildsOnOwnerThread => formula is null || HasOwnFrame;
+    internal override bool BuildsOnOwnerThread => IsCode || HasOwnFrame;
+
+    /// <summary>Whether it was given as a function in C#.</summary>
+    private protected bool IsCode { get; init; }
 
     /// <summary>Whether a subclass has replaced <see cref="FrameAt"/>.</summary>
     private protected abstract bool HasOwnFrame { get; }

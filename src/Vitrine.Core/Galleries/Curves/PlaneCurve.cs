@@ -33,8 +33,12 @@ public class PlaneCurve : Curve
         : base((_, range, cancellation) => new DelegatePath(t => curve(t) is var (x, y) ? new(x, y) : default, range, cancellation))
     {
         ArgumentNullException.ThrowIfNull(curve);
+        IsCode = true;
         SetDefaults();
     }
+
+    internal PlaneCurve(PathMaker path)
+        : base(path) => SetDefaults();
 
     internal PlaneCurve(string formula, CurveFormula reading, Parameter[] parameters)
         : base(formula, reading, parameters)

@@ -34,8 +34,12 @@ public class SpaceCurve : Curve
         : base((_, range, cancellation) => new DelegatePath(curve, range, cancellation))
     {
         ArgumentNullException.ThrowIfNull(curve);
+        IsCode = true;
         SetDefaults();
     }
+
+    internal SpaceCurve(PathMaker path)
+        : base(path) => SetDefaults();
 
     internal SpaceCurve(string formula, CurveFormula reading, Parameter[] parameters)
         : base(formula, reading, parameters)

@@ -60,6 +60,12 @@ public class ImplicitSurface : Exhibit
         this.function = ScalarField.Of(function);
     }
 
+    internal ImplicitSurface(ScalarField function)
+    {
+        AddCommonParts();
+        this.function = function;
+    }
+
     /// <summary>The value of f on the surface; 0 unless set. If the formula itself uses <c>level</c>, the surface is f = 0.</summary>
     public RealParameter Level { get; } = new("level");
 

@@ -172,9 +172,7 @@ public partial class ConformalMap : Exhibit
     // The image pane colours each w by itself, and so is the key to the domain's colours.
     private static Primitive DescribeColors(CapturedMap map, SceneContext context, PaneContent content)
     {
-        Dictionary<string, double> symbols = new(map.Symbols);
-        symbols[DomainColoring.PixelSize] = context.FromViewport(viewport => viewport.PixelSize);
-        symbols[DomainColoring.ContourRadius] = context.FromViewport(viewport => viewport.PixelsPerPoint) / 2;
+        Dictionary<string, double> symbols = DomainColoring.SymbolsFor(map.Symbols, context);
         return content.IsOnSphere
             ? RiemannSphere.Painted(new(map.Composed.SphereColors, symbols))
             : new FormulaField(new((content.IsImage ? ComplexFunction.Identity : map.Composed).PlaneColors, symbols));

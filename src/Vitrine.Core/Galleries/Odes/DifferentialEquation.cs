@@ -15,7 +15,7 @@ public class DifferentialEquation : Exhibit
     internal const string StreamlinesToggle = "streamlines", FieldToggle = "direction-field", GraphsToggle = "graphs";
     internal const string CenterToggle = "center", FieldLinesToggle = "field-lines";
 
-    private readonly Formula formula;
+    private readonly Formula? formula;
     private readonly PhasePortrait portrait = new();
     private readonly UntilChanged<CapturedEquation> captured = new();
 
@@ -29,15 +29,23 @@ public class DifferentialEquation : Exhibit
     public DifferentialEquation(string formula, params Parameter[] parameters)
         : this(formula, parameters, viewpoint: null)
     {
-        UsualDuration = System.IsGraph ? 10 : System.IsInSpace ? 40 : 20;
+        UsualDuration = UsualDurationOf(System);
         if (FirstOrbit.For(Flow, UsualDuration) is { } orbit)
             Decorations.Add(orbit);
     }
 
     internal DifferentialEquation(string text, Parameter[] parameters, Vector3D? viewpoint)
+        : this(exhibit => OdeFormula.Read(exhibit, text, parameters ?? throw new ArgumentNullException(nameof(parameters))), viewpoint)
     {
-        ArgumentNullException.ThrowIfNull(parameters);
-        (formula, System) = OdeFormula.Read(this, text, parameters);
+    }
+
+    /// <summary>Creates the exhibit of a system that has been read already. It has no orbit.</summary>
+    internal DifferentialEquation(OdeSystem system)
+        : this(_ => (null, system), viewpoint: null) => UsualDuration = UsualDurationOf(system);
+
+    private DifferentialEquation(Func<Exhibit, (Formula?, OdeSystem)> read, Vector3D? viewpoint)
+    {
+        (formula, System) = read(this);
         Name = "ode";
         Title = "Differential equation";
         DefaultAppearance = new() { Background = Color.Black };
@@ -51,7 +59,8 @@ public class DifferentialEquation : Exhibit
     public IReadOnlyList<string> StateNames => System.StateNames;
 
     /// <inheritdoc/>
-    public override IReadOnlyDictionary<string, Formula> Formulas => new Dictionary<string, Formula> { ["ode"] = formula };
+    public override IReadOnlyDictionary<string, Formula> Formulas =>
+        formula is null ? base.Formulas : new Dictionary<string, Formula> { ["ode"] = formula };
 
     /// <summary><c>lines</c>; <c>dots</c>, one step of time apart so that they show the speed; and in space <c>tube</c>.</summary>
     public override IReadOnlyList<string> Styles => System.IsInSpace ? [Lines, Dots, Tubes] : [Lines, Dots];
@@ -103,7 +112,7 @@ public class DifferentialEquation : Exhibit
     /// <inheritdoc/>
     protected internal override string? TubeStyle => System.IsInSpace ? Tubes : null;
 
-    internal override (string Kind, string Text)? TypedFormula => ("ode", formula.Text);
+    internal override (string Kind, string Text)? TypedFormula => formula is null ? null : ("ode", formula.Text);
 
     /// <inheritdoc/>
     public override View CreateView() => new OdeView(this);
@@ -229,6 +238,8 @@ public class DifferentialEquation : Exhibit
         if (System.IsInSpace)
             FitDistance(CaptureRadius(Decorations.OfType<Orbit>()).Get(cancellation));
     }
+
+    private static double UsualDurationOf(OdeSystem system) => system.IsGraph ? 10 : system.IsInSpace ? 40 : 20;
 
     private List<Primitive> Draw(OrbitScene scene)
     {

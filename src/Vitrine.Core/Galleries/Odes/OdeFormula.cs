@@ -18,14 +18,22 @@ internal static class OdeFormula
     // Reads the text in these variables, for the values that are sought.
     private delegate Formula Reader(Dictionary<string, Expression> symbols, string[] sought);
 
+    public static FormulaOptions Language { get; } = new() { IsDifferential = true, SoleComponentNames = [] };
+
     /// <summary>Reads the text, and gives the exhibit the parameters that it uses.</summary>
     /// <exception cref="InputException">The text is no differential equation.</exception>
-    public static (Formula Formula, OdeSystem System) Read(Exhibit exhibit, string text, Parameter[] offered)
+    public static (Formula Formula, OdeSystem System) Read(Exhibit exhibit, string text, Parameter[] offered) =>
+        Read(text, Language, options => exhibit.Read(text, options, offered), offered);
+
+    /// <summary>Works out the variables of the text, and has it parsed in those.</summary>
+    /// <exception cref="InputException">The text is no differential equation.</exception>
+    public static (Formula Formula, OdeSystem System) Read(
+        string text, FormulaOptions options, Func<FormulaOptions, Formula> parse, Parameter[] offered)
     {
         ArgumentNullException.ThrowIfNull(text);
         Limits.RequireLength(text);
-        FormulaOptions options = new() { IsDifferential = true, SoleComponentNames = [] };
         List<Token> tokens = Notation.Read(text, options.WithParameters(offered), out string? time);
+        tokens.RemoveAll(token => Order(token.Text) > 0 && options.DefinedElsewhere.Contains(Stem(token.Text)));
         List<StatementTokens> statements = StatementTokens.Split(tokens);
         string[] heads = [.. statements.Select(sides => sides.Head?[0].Text).OfType<string>().Distinct()];
         FormulaOptions In(Dictionary<string, Expression> symbols, params string[] highest) => options with
@@ -33,8 +41,7 @@ internal static class OdeFormula
             Variables = [.. symbols.Keys, .. highest],
             TimeVariables = [.. symbols.Keys.Where(name => symbols[name].SymbolName == OdeSystem.Time.SymbolName)],
         };
-        Formula Parse(Dictionary<string, Expression> symbols, string[] labels) =>
-            exhibit.Read(text, In(symbols) with { ComponentNames = labels }, offered);
+        Formula Parse(Dictionary<string, Expression> symbols, string[] labels) => parse(In(symbols) with { ComponentNames = labels });
 
         if (statements.Find(sides =>
             sides.Left is [{ Kind: TokenKind.Word }, { Opens: true }, { Kind: TokenKind.Number }, { Closes: true }, _]) is { } start)
@@ -47,7 +54,7 @@ internal static class OdeFormula
         if (derivatives.Length > 0 && !IsSolved(statements, tokens, derivatives.Max(Order)))
         {
             return ReadUnsolved([.. derivatives.Select(word => Unknown(word, tokens)).Distinct()], time,
-                (symbols, highest) => exhibit.Read(text, In(symbols, highest) with { IsSystem = true }, offered));
+                (symbols, highest) => parse(In(symbols, highest) with { IsSystem = true }));
         }
 
         int unnamed = statements.Count(sides => sides.Left is null);

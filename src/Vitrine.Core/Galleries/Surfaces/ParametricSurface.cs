@@ -43,6 +43,11 @@ public class ParametricSurface : Surface
         : this((ParametricSurface _) => new SurfaceDefinition(_ => SurfaceMap.Of(function)) { IsCode = true }) =>
         ArgumentNullException.ThrowIfNull(function);
 
+    internal ParametricSurface(SurfaceFormula formula)
+        : this((ParametricSurface _) => new SurfaceDefinition(formula.Bind))
+    {
+    }
+
     private protected ParametricSurface(Func<ParametricSurface, SurfaceDefinition> createDefinition)
     {
         foreach (var (place, end) in new[] { UMin, UMax, VMin, VMax }.Index())

@@ -55,6 +55,7 @@ internal sealed record ResolvedScene(Scene Scene, SceneSurface[] Surfaces, Color
             }
             else
             {
+                scales.Add(primitive is Fields.ColorField ? materials.ScaleOfLine(primitive) : null);
                 plain.Add(primitive);
             }
         }

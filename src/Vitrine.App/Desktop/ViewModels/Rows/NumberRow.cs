@@ -107,7 +107,10 @@ internal sealed partial class NumberRow : Row
             var (minimum, maximum) = limits(own);
             bool isWhole = own is IntegerParameter;
             double[] marks = own.Moves ? [part(own.DefaultValue), part(own.MorphStart), part(own.MorphEnd)] : [part(own.DefaultValue)];
-            SliderRange usual = SliderRange.Around(marks, minimum, maximum, isWhole);
+            SliderRange usual = own is RealParameter { SliderRange: var (low, high) }
+                ? new(low, high)
+                : SliderRange.Around(marks, minimum, maximum, isWhole);
+            usual = usual with { ChosenStep = (own as RealParameter)?.SliderStep };
             return usual.PositionOf(part(own.Value)) is >= 0 and <= 1
                 ? usual
                 : SliderRange.Around([.. marks, part(own.Value)], minimum, maximum, isWhole);

@@ -5,8 +5,10 @@ namespace Vitrine.App.Desktop.ViewModels.Rows;
 /// <summary>The numbers that a slider runs through, in round steps.</summary>
 internal sealed record SliderRange(double Low, double High, bool IsWhole = false)
 {
-    /// <summary>A power of ten that gives from 100 to 1,000 steps.</summary>
-    public double Step => Math.Max(IsWhole ? 1 : 0, Math.Pow(10, Math.Floor(Math.Log10(High - Low)) - 2));
+    public double? ChosenStep { get; init; }
+
+    /// <summary>Unless one was chosen, a power of ten that gives from 100 to 1,000 steps.</summary>
+    public double Step => ChosenStep ?? Math.Max(IsWhole ? 1 : 0, Math.Pow(10, Math.Floor(Math.Log10(High - Low)) - 2));
 
     /// <summary>A range about the values that are known to be of interest, within a parameter's limits.</summary>
     public static SliderRange Around(double[] values, double minimum, double maximum, bool isWhole)

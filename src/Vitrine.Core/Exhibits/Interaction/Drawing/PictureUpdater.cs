@@ -146,7 +146,7 @@ internal sealed class PictureUpdater : IRenderSource, IDisposable
         CapturedScene captured = CapturedScene.Of(view, panes.Width, panes.Height, isHurried);
         ExhibitRevision revision = new(view.Exhibit, view.Exhibit.Revision);
         EmptinessTest test = view.CaptureEmptinessTest(captured.Subject);
-        return new(captured.Scene, revision, test, view.Exhibit.CaptureWarnings(view));
+        return new(captured.Scene, revision, test, view.Exhibit.CaptureAllWarnings(view));
     }
 
     void IRenderSource.Show(RenderedPicture rendered)

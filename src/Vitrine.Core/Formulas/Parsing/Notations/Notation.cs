@@ -24,7 +24,7 @@ internal static class Notation
 
         tokens = Fences.Expand(text, DoubleBars.Rewrite(tokens));
         if (options.IsDifferential)
-            tokens = Primes.Rewrite(text, tokens, options.Parameters, out independent);
+            tokens = Primes.Rewrite(text, tokens, options, out independent);
 
         return StatementLists.Separate(tokens, hasComponents: options.IsDifferential || options.ComponentNames.Count > 1);
     }

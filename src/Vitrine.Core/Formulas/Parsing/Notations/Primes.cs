@@ -13,12 +13,14 @@ internal static class Primes
 
     /// <param name="text">The formula.</param>
     /// <param name="tokens">Its tokens.</param>
-    /// <param name="parameters">The parameters on offer. They hide a dotted letter.</param>
+    /// <param name="options">Where it is used.</param>
     /// <param name="independent">The variable that the derivatives are by, if the formula names it.</param>
-    public static List<Token> Rewrite(string text, List<Token> tokens, IReadOnlyList<string> parameters, out string? independent)
+    public static List<Token> Rewrite(string text, List<Token> tokens, FormulaOptions options, out string? independent)
     {
+        IReadOnlyList<string> parameters = options.Parameters;
         List<StatementTokens> statements = StatementTokens.Split(tokens);
         HashSet<string> defined = [.. statements.Select(statement => statement.Head?[0].Text).OfType<string>()];
+        defined.UnionWith(options.DefinedElsewhere);
         HashSet<string> words = [.. tokens.Select(token => token.Text)];
         HashSet<int> leftSides = [.. statements.Select(statement => statement.Left?[0].Place.Start).OfType<int>()];
 

@@ -1,3 +1,4 @@
+using Vitrine.Exhibits;
 using Vitrine.Formulas;
 using Vitrine.Formulas.Builtins;
 using Vitrine.Formulas.Compilation;
@@ -25,6 +26,14 @@ internal static class DomainColoring
     private const double HalfFaded = 8;
 
     private static readonly string[] Coordinates = ["(x)", "(y)", "(z)"];
+
+    /// <summary>The values of a function's parameters, with those that its colours need for a picture.</summary>
+    public static Dictionary<string, double> SymbolsFor(IReadOnlyDictionary<string, double> parameters, SceneContext context) =>
+        new(parameters)
+        {
+            [PixelSize] = context.FromViewport(viewport => viewport.PixelSize),
+            [ContourRadius] = context.FromViewport(viewport => viewport.PixelsPerPoint) / 2,
+        };
 
     public static Kernel InPlane(ComplexExpression w) => Compile(w, new(Symbol(Coordinates[0]), Symbol(Coordinates[1])), 1);
 

@@ -1,17 +1,12 @@
-using System.CommandLine;
-using Vitrine.Exhibits;
-using Vitrine.Exhibits.Options;
 using Vitrine.Formulas;
 using Vitrine.Formulas.Parsing;
 
-namespace Vitrine.App.Cli.Options;
+namespace Vitrine.Exhibits.Options;
 
 /// <summary>A parameter's name, with a text for its value.</summary>
-internal sealed record Setting(string Name, string Text)
+internal sealed record ParameterSetting(string Name, string Text)
 {
-    public static Option<string[]> CreateOption() => Values.Repeated("--set", "NAME=VALUE", "A parameter's value, such as a=2pi");
-
-    public static Setting Parse(string text)
+    public static ParameterSetting Parse(string text)
     {
         var (name, value) = OptionText.Pair(text, "=", "NAME=VALUE");
         return HoldsAnotherSetting(value)
@@ -24,6 +19,12 @@ internal sealed record Setting(string Name, string Text)
         var (name, range) = OptionText.Pair(text, "=", "NAME=FROM..TO");
         var (start, end) = OptionText.Range(range, "FROM..TO");
         return (name, new(start, end));
+    }
+
+    public static ParameterSetting StartOfRange(string text)
+    {
+        var (name, range) = ParseRange(text);
+        return new(name, range.Start);
     }
 
     /// <summary>A parameter that a user's formula could use under this name: real if the value is, and otherwise complex.</summary>
@@ -40,8 +41,20 @@ internal sealed record Setting(string Name, string Text)
         }
     }
 
-    public void NoteDefault(Invocation call) =>
-        call.Note($"{Name} is a parameter with the value {Text}. Change it with --set {Name}=VALUE.");
+    /// <summary>
+    /// Like <see cref="ToParameter"/>, for a value that may be a choice. If it is just wrong, that is reported when it is set.
+    /// </summary>
+    public Parameter Offer()
+    {
+        try
+        {
+            return ToParameter();
+        }
+        catch (InputException)
+        {
+            return new RealParameter(Name);
+        }
+    }
 
     // As the "1,b=2" of --set a=1,b=2 does. After a bracket, the comma may belong to a function.
     private static bool HoldsAnotherSetting(string value) =>

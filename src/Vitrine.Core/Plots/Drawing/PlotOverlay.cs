@@ -1,0 +1,189 @@
+using System.Collections.Immutable;
+using Vitrine.Exhibits;
+using Vitrine.Exhibits.Geometry;
+using Vitrine.Exhibits.Interaction;
+using Vitrine.Formulas;
+using Vitrine.Numerics;
+using Vitrine.Plots.Framing;
+using Vitrine.Plots.Reading;
+using Vitrine.Scenes;
+
+namespace Vitrine.Plots.Drawing;
+
+/// <summary>Draws rows over the exhibit that owns them: over nothing for a <see cref="Plot"/>, or else over any other exhibit.</summary>
+internal sealed class PlotOverlay(PlotRowCollection rows) : IOverlay
+{
+    public const string LegendToggle = "legend";
+
+    // A frame needs only so many members of a large family.
+    private const int MostFramedMembers = 24;
+
+    private readonly List<PlotPicture> recent = [];
+    private Dictionary<PlotRow, DrawnRow> drawn = [];
+    private (Color Background, bool PaintsSurfaces) lastView = (Color.White, false);
+
+    public PlotRowCollection Rows => rows;
+
+    public IEnumerable<Toggle> Toggles => [new(LegendToggle, IsOnAtFirst: true)];
+
+    public bool ShowsColorBar => rows.Any(row => row.Reading is { IsDrawn: true, Options.Look: var look }
+        && (look.ColorsByFormula || row.Kind == RowKinds.Density || (row.Kind == RowKinds.Contour && !look.HasOwnColor)));
+
+    public Expression? ReadWithDefinitions(string text, FormulaOptions options) => rows.Reader.ReadWithDefinitions(text, options);
+
+    /// <summary>The rows that are drawn, up to date and in order.</summary>
+    /// <exception cref="InputException">A row has an error, and bad rows are not skipped.</exception>
+    public List<(PlotRow Row, DrawnRow Drawn)> Prepare()
+    {
+        if (!rows.SkipsBadRows)
+            rows.ThrowIfFaulty();
+
+        PlotRow[] shown = [.. rows.Where(row => row.Reading.IsDrawn)];
+        Dictionary<PlotRow, DrawnRow> before = drawn;
+        drawn = shown.ToDictionary(
+            row => row, row => before.GetValueOrDefault(row) is { } old && old.Reading == row.Reading ? old : new(row.Reading));
+        foreach (DrawnRow dropped in before.Values.Except(drawn.Values))
+            dropped.Close();
+
+        RowSetting setting = new(0, rows.Owner is Plot ? 0 : 1, lastView.Background)
+        {
+            IsInSpace = rows.IsInSpace,
+            IsOnlyFamily = shown.Count(row => row.Reading.Families.Count > 0) == 1,
+            HasCompany = shown.Length > 1 || rows.Owner is not Plot,
+            HasField = shown.Any(row => row.Kind == RowKinds.Field),
+            ViewPaintsSurfaces = lastView.PaintsSurfaces,
+        };
+        List<(PlotRow, DrawnRow)> ready = [];
+        foreach (PlotRow row in shown)
+        {
+            if (TryUpdate(row, setting with { Number = row.Number }))
+                ready.Add((row, drawn[row]));
+
+            bool needsColor = row.Kind is not (ShapeNames.Text or RowKinds.ComplexFunction or RowKinds.Density or RowKinds.Contour);
+            if (needsColor && row.Reading.Options!.Look is { HasOwnColor: false, ColorsByFormula: false })
+                setting = setting with { PaletteIndex = setting.PaletteIndex + 1 };
+        }
+
+        return ready;
+    }
+
+    public Deferred<ImmutableArray<Primitive>> Capture(SceneContext context, Deferred<ImmutableArray<Primitive>> under) =>
+        CapturePicture(context, under).Primitives;
+
+    public PlotPicture CapturePicture(SceneContext context, Deferred<ImmutableArray<Primitive>> under)
+    {
+        lastView = (context.Background, context.HasOwnColoring);
+        var ready = Prepare();
+        BoundingBox frame = !rows.IsInSpace ? RowPart.BoxOf(context.Viewport.Window) : context.Box ?? BoxOfOwner();
+        List<CapturedPart> parts = [];
+        foreach (var (row, own) in ready)
+        {
+            foreach (DrawnPart part in own.Members.SelectMany(member => member))
+                parts.AddRange(CaptureSafely(part, context, frame).Select(primitives => new CapturedPart(row, part, primitives)));
+        }
+
+        bool hasLegend = context.IsShown(LegendToggle) && !context.IsForExport;
+        PlotPicture picture = new(
+            [.. parts.OrderBy(part => part.Part.Layer)], under, hasLegend
+                ? [.. ready.SelectMany(entry => entry.Drawn.LegendEntries)]
+                : [], rows.SkipsBadRows);
+        picture = recent.Find(picture.IsLike) ?? picture;
+        recent.Remove(picture);
+        recent.Insert(0, picture);
+        recent.RemoveAll(old => recent.IndexOf(old) > rows.Owner.Views.Count);
+        return picture;
+    }
+
+    /// <summary>What a frame should show of each row.</summary>
+    /// <param name="isFrameGiven">Whether only graphs are wanted, which tell how to mark the axes and cost nothing to list.</param>
+    public Deferred<RowExtent[]> CaptureExtents(bool isFrameGiven = false)
+    {
+        List<Deferred<RowExtent>> extents = [];
+        foreach (var (_, own) in Prepare().Where(entry => !isFrameGiven || RowKinds.IsGraph(entry.Row.Kind)))
+        {
+            int count = own.Members.Count, taken = own.Reading.Sample!.Exhibit is Exhibits.PointExhibit or Exhibits.ShapeExhibit
+                ? count
+                : Math.Min(count, MostFramedMembers);
+            IEnumerable<DrawnPart[]> members = Enumerable.Range(0, taken)
+                .Select(index => own.Members[taken == 1 ? 0 : index * (count - 1) / (taken - 1)]);
+            extents.AddRange(members.SelectMany(member => member).Select(part => Deferred.Attempt(part.CaptureExtent)));
+        }
+
+        // A row that cannot be measured is reported when it is drawn.
+        return new(cancellation => [.. extents.Select(extent => extent.TryGet(cancellation, out RowExtent? found) ? found : new())]);
+    }
+
+    public Deferred<Vector3D[]> CaptureOutline() =>
+        CaptureExtents().Then<Vector3D[]>((extents, _) => [.. extents.SelectMany(extent => extent.Points.Concat(extent.Marks))]);
+
+    public Deferred<string[]> CaptureWarnings()
+    {
+        List<(int Number, Deferred<string[]> Texts)> ofExhibits = [];
+        foreach (var (row, own) in drawn)
+        {
+            ofExhibits.AddRange(
+                own.Members.SelectMany(member => member).Where(part => part.HasView && part.Part.Exhibit is not Exhibits.RowExhibit)
+                .Take(MostFramedMembers)
+                .Select(part => (row.Number, Deferred.Attempt(() => part.Part.Exhibit.CaptureWarnings(part.View)))));
+        }
+
+        PlotPicture? latest = recent.FirstOrDefault();
+        string[] errors = [.. rows.Where(row => row.Error is not null).Select(row => PlotRow.Numbered(row.Number, row.Error!).Message)];
+        string[] ofReading = [.. rows.SelectMany(row => row.Reading.Warnings.Select(text => $"Row {row.Number}: {text}"))];
+        return new(cancellation =>
+        [
+            .. errors, .. ofReading, .. latest is not null && latest.Primitives.TryGet(cancellation, out _) ? latest.Warnings : [],
+            .. ofExhibits.SelectMany(entry => (entry.Texts.TryGet(cancellation, out string[]? texts) ? texts : [])
+                .Select(text => $"Row {entry.Number}: {text}")).Distinct(),
+        ]);
+    }
+
+    public Table? Tabulate(View view) => PlotTable.Of(this, view);
+
+    public IEnumerable<MouseTool> GetMouseTools() => PointDragging.ToolsFor(this);
+
+    public Action<Exhibit> CaptureCopy()
+    {
+        string[] texts = [.. rows.Where(row => row.Exhibit is null).Select(row => row.Text)];
+        Galleries.ParameterState[] sliders = [.. rows.Sliders.Select(Galleries.ParameterState.Of)];
+        return exhibit => PlotRowCollection.Of(exhibit).AddRange(texts, [.. sliders.Select(slider => slider.Create())]);
+    }
+
+    private static IEnumerable<Deferred<ImmutableArray<Primitive>>> CaptureSafely(DrawnPart part, SceneContext context, BoundingBox frame)
+    {
+        try
+        {
+            return part.Capture(context, frame);
+        }
+        catch (InputException error)
+        {
+            return [new(_ => throw error)];
+        }
+    }
+
+    private bool TryUpdate(PlotRow row, RowSetting setting)
+    {
+        try
+        {
+            drawn[row].Update(DrawnRow.ValuesFor(row.Reading, rows.Owner.Parameters), setting);
+            row.Fault = null;
+            return true;
+        }
+        catch (InputException error)
+        {
+            drawn[row].Close();
+            row.Fault = error;
+            return rows.SkipsBadRows ? false : throw PlotRow.Numbered(row.Number, error);
+        }
+    }
+
+    // Rows that go on for ever end about where the exhibit's own picture does.
+    private BoundingBox BoxOfOwner()
+    {
+        Camera camera = rows.Owner.DefaultCamera;
+        double half = camera.Window is { } window
+            ? 0.3 * Math.Max(window.Width, window.Height)
+            : camera.Viewpoint.Length / Scenes.Framing.DistanceInRadii;
+        return new(new(-half, -half, -half), new(half, half, half));
+    }
+}

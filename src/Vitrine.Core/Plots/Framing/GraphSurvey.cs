@@ -1,0 +1,191 @@
+using Vitrine.Formulas;
+
+namespace Vitrine.Plots.Framing;
+
+/// <summary>
+/// Looks at a function from very near the origin to very far, for its zeros, poles, extrema, inflections and the ends of its domain.
+/// From those it proposes the stretch of the x axis that a textbook would show. For one thread.
+/// </summary>
+internal sealed class GraphSurvey
+{
+    /// <summary>More landmarks of one sort than this are taken to go on for ever.</summary>
+    private const int Few = 12;
+
+    private static readonly double[] FinePlaces = Places(step: 0.0101, ratio: 1.015, least: 1e-5, most: 1e7);
+    private static readonly double[] CoarsePlaces = Places(step: 0.0503, ratio: 1.1, least: 0.04, most: 20);
+
+    private readonly Func<double, double> f;
+    private readonly double[] xs, ys;
+    private readonly List<double> zeros = [], turns = [], bends = [], ends = [];
+
+    /// <param name="function">The function.</param>
+    /// <param name="bounds">The bounds that its row gives.</param>
+    /// <param name="isCostly">Whether few samples must do.</param>
+    /// <param name="cancellation">Stops the sampling.</param>
+    public GraphSurvey(Func<double, double> function, Extent bounds, bool isCostly, CancellationToken cancellation)
+    {
+        f = x =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return function(x);
+        };
+        Given = double.IsFinite(bounds.Length) ? bounds : Extent.Empty;
+        xs = !Given.IsEmpty ? [.. Enumerable.Range(0, 401).Select(step => bounds.Inside(step, 400))] : isCostly ? CoarsePlaces : FinePlaces;
+        ys = Array.ConvertAll(xs, x => f(x));
+        Domain = Extent.Around(xs.Where((_, index) => !double.IsNaN(ys[index])));
+        Domain = new(Domain.Low == xs[0] ? bounds.Low : Domain.Low, Domain.High == xs[^1] ? bounds.High : Domain.High);
+        FindLandmarks();
+    }
+
+    /// <summary>The stretch that its row bounds it to at both ends, or else empty.</summary>
+    public Extent Given { get; }
+
+    /// <summary>The stretch outside which it is undefined.</summary>
+    public Extent Domain { get; }
+
+    /// <summary>Whether it has zeros, poles or extrema without end.</summary>
+    public bool Oscillates => zeros.Count > Few || turns.Count > Few;
+
+    /// <summary>Whether it is a straight line.</summary>
+    public bool IsStraight { get; private set; } = true;
+
+    /// <summary>Whether a value takes a sum, an integral or the like.</summary>
+    public static bool IsCostly(Expression value) => Expression.InOrder(value).Exists(node => node.Operation?.Loop is not null);
+
+    public double At(double x) => f(x);
+
+    /// <summary>
+    /// The places of its landmarks: all if they are few, and otherwise those of the two or three periods about the origin.
+    /// </summary>
+    public Extent FindBusyStretch(bool countsZeros)
+    {
+        if (!Oscillates)
+            return Extent.Around(
+                WithoutStragglers([.. countsZeros ? zeros : [], .. turns, .. IfFew(bends), .. IfFew(ends)]));
+
+        double[] repeating = [.. (zeros.Count > Few ? zeros : turns).OrderBy(Math.Abs)];
+        double reach = Math.Abs(repeating[4]);
+
+        // Those of sin(1/x) crowd toward the origin, and end not far from it.
+        return reach < 2e-3 && Math.Abs(repeating[^1]) < 100 ? Extent.Around([.. zeros, .. turns]).Padded(0.4)
+            : Extent.About(0, reach < 1 ? 2 * reach : Math.Max(reach, Math.Tau)).Within(Domain);
+    }
+
+    /// <summary>The places where it crosses another graph, if those are few.</summary>
+    public IEnumerable<double> CrossingsWith(GraphSurvey other)
+    {
+        List<double> found = SignChanges(index =>
+            Significant(ys[index] - (xs == other.xs ? other.ys[index] : double.NaN), ys[index]), out _);
+        return found.Count > Few / 2 ? [] : found.Where(x => Math.Abs(f(x) - other.f(x)) <= 0.05 * (1 + Math.Abs(f(x))));
+    }
+
+    /// <summary>Its values at the extrema, inflections, zeros and ends that lie in a stretch. Poles have none.</summary>
+    public IEnumerable<double> ValuesAtLandmarks(Extent across)
+    {
+        Extent usual = RangeOver(across);
+        return turns.Concat(zeros).Concat(bends).Concat(ends).Where(across.Contains).Take(400).Where(x => !IsPole(x, across)).Select(f)
+            .Where(usual.Padded(0.05).Contains);
+    }
+
+    /// <summary>The range of its values over a stretch, without those beside a pole.</summary>
+    public Extent RangeOver(Extent across)
+    {
+        across = across.Within(Domain);
+        if (across.IsEmpty)
+            return Extent.Empty;
+
+        (double X, double Y)[] samples = SamplesAt(Enumerable.Range(0, 301).Select(step => across.Inside(step, 300)));
+        if (samples.Length == 0)
+            return Extent.Empty;
+
+        // A peak that is narrower than the steps may be among the turns.
+        (double X, double Y)[] all = [.. samples, .. SamplesAt(turns.Where(across.Contains).Take(50))];
+        var (bottom, top) = (all.MinBy(sample => sample.Y), all.MaxBy(sample => sample.Y));
+        Extent bulk = Extent.WithoutPoles(
+            [.. samples.Select(sample => sample.Y)], double.NegativeInfinity, double.PositiveInfinity, tail: 0.1);
+        return new(
+            IsPole(bottom.X, across) ? Math.Max(bulk.Low, bottom.Y) : bottom.Y, IsPole(top.X, across) ? Math.Min(bulk.High, top.Y) : top.Y);
+    }
+
+    private static double[] Places(double step, double ratio, double least, double most)
+    {
+        List<double> positive = [least];
+        while (positive[^1] is var last && last < most)
+            positive.Add(last + (last < 12 ? Math.Min(step, last * (ratio - 1)) : last * (ratio - 1)));
+
+        return [.. positive.Select(x => -x * (1 + 1e-4)).Reverse(), .. positive];
+    }
+
+    private static List<double> IfFew(List<double> places) => places.Count > Few ? [] : places;
+
+    private static double Significant(double difference, double size) => Math.Abs(difference) > 1e-11 * Math.Abs(size) ? difference : 0;
+
+    // A landmark far beyond all the others would shrink them to a speck.
+    private static IEnumerable<double> WithoutStragglers(double[] places)
+    {
+        double[] nearFirst = [.. places.OrderBy(Math.Abs)];
+        return nearFirst.TakeWhile((x, index) => index < 3 || Extent.Around(nearFirst[..index]).Length is var spread
+            && (spread < 1e-3 || Math.Abs(x - nearFirst[index - 1]) < 12 * spread));
+    }
+
+    private (double X, double Y)[] SamplesAt(IEnumerable<double> places) =>
+        [.. places.Select(x => (X: x, Y: f(x))).Where(sample => Math.Abs(sample.Y) < Limit.Length)];
+
+    // Closing in on the largest value near a place: at a pole it keeps growing.
+    private bool IsPole(double x, Extent across)
+    {
+        double best = x, rough = Math.Abs(f(x)), step = across.Length / 300;
+        for (int round = 0; round < 36; round++, step /= 2)
+        {
+            foreach (double next in new[] { best - step, best + step })
+                best = across.Contains(next) && (Math.Abs(f(next)) > Math.Abs(f(best)) || double.IsNaN(f(best))) ? next : best;
+
+            rough = round == 12 ? Math.Abs(f(best)) : rough;
+        }
+
+        return !(Math.Abs(f(best)) <= 1.3 * rough) && Math.Abs(f(best)) > 1e-9;
+    }
+
+    private void FindLandmarks()
+    {
+        double Slope(int index) => (ys[index + 1] - ys[index]) / (xs[index + 1] - xs[index]);
+        double Bend(int index) => index > 0 && index + 1 < xs.Length
+            ? Significant(
+                (Slope(index) - Slope(index - 1)) * (xs[index + 1] - xs[index]),
+                1e2 * (Math.Abs(ys[index]) + Math.Abs(xs[index] * Slope(index))))
+            : 0;
+        zeros.AddRange(SignChanges(index => ys[index], out _));
+        turns.AddRange(
+            SignChanges(index => index > 0 && index + 1 < xs.Length ? Significant(ys[index + 1] - ys[index - 1], ys[index]) : 0, out _));
+        bends.AddRange(SignChanges(Bend, out bool isBent));
+        IsStraight = !isBent;
+
+        // Far out, an undefined value is mostly ∞/∞.
+        ends.AddRange(Enumerable.Range(1, xs.Length - 1)
+            .Where(index => double.IsNaN(ys[index]) != double.IsNaN(ys[index - 1]) && Math.Abs(xs[index]) < 300)
+            .Select(index => double.IsNaN(ys[index]) ? xs[index - 1] : xs[index]));
+        if (!Given.IsEmpty)
+            ends.AddRange(xs[0], xs[^1]);
+    }
+
+    private List<double> SignChanges(Func<int, double> value, out bool hasSign)
+    {
+        List<double> found = [];
+        hasSign = false;
+        (int Index, double Value) last = (0, 0);
+        for (int index = 0; index < xs.Length; index++)
+        {
+            double now = value(index);
+            if (now == 0)
+                continue;
+
+            hasSign |= double.IsFinite(now);
+            if (Math.Sign(double.IsFinite(now) ? now : 0) * Math.Sign(double.IsFinite(last.Value) ? last.Value : 0) < 0)
+                found.Add(double.Lerp(xs[last.Index], xs[index], index == last.Index + 1 ? last.Value / (last.Value - now) : 0.5));
+
+            last = (index, now);
+        }
+
+        return found.ConvertAll(x => Math.Abs(x) < 2e-5 && Given.IsEmpty ? 0 : x);
+    }
+}

@@ -1,0 +1,188 @@
+using Vitrine.Formulas;
+using Vitrine.Formulas.Parsing;
+using Vitrine.Formulas.Parsing.Notations;
+using Vitrine.Galleries.Odes;
+using Vitrine.Plots.Drawing;
+using Vitrine.Plots.Exhibits;
+using Vitrine.Plots.Reading;
+
+namespace Vitrine.Plots.Kinds;
+
+/// <summary>The state from which a solution starts, and when, in terms of the sliders.</summary>
+internal sealed record StartingValues(Expression Time, Expression[] State)
+{
+    public double[] StateAt(Dictionary<string, double> values) => Array.ConvertAll(State, part => part.Evaluate(values));
+}
+
+/// <summary>Reads a differential equation with any starting values, as in <c>y'' + y = 0; y(0) = 1; y'(0) = 0</c>.</summary>
+internal static class DifferentialRows
+{
+    private const string PhaseStyle = "phase", GraphStyle = "graph";
+
+    public static string[] OrbitOptions { get; } = ["orbit", "time"];
+
+    /// <summary>Whether the row has an equation with a derivative of something that no row defines.</summary>
+    public static bool IsOne(RowParser parser)
+    {
+        List<Token> tokens = RowStatements.Ended(parser.Row.Unrestricted);
+        bool IsUnknown(Token word) => word is { Kind: TokenKind.Word, Text: [.., '\''] } && !parser.Names.In([word]).Any(name =>
+            word.Text.TrimEnd('\'').EndsWith(name, StringComparison.Ordinal) || name == word.Text
+                ? parser.Names.Find(name) is { SliderText: null }
+                : false)
+            && !parser.Row.All.Exists(
+                statement => statement.Head is [var name, _, ..] && name.Text == word.Text.TrimEnd('\'') && !IsStart(statement));
+        if (!tokens.Exists(token => token.Text is "=" or "=="))
+            return false;
+
+        try
+        {
+            return tokens.Exists(IsUnknown) || Primes.Rewrite(parser.Row.Row.Text, tokens, NotationOf(parser), out _).Exists(IsUnknown);
+        }
+        catch (FormulaException)
+        {
+            // It differentiates something that is no unknown, as y = diff(x^3, x) does.
+            return false;
+        }
+    }
+
+    public static RowContent Read(RowParser parser, bool isInSpace)
+    {
+        RowText row = parser.Row.Row;
+        string text = WithoutStarts(parser.Row);
+        Formula Parse(FormulaOptions options) => parser.Parse(RowStatements.Tidy(Notation.Read(text, options)), options);
+        OdeSystem read = row.At(row.Formula, () => OdeFormula.Read(text, NotationOf(parser), Parse, []).System);
+        OdeSystem system = new(read.Names, Array.ConvertAll(read.Rates, parser.WithSymbols)) { TimeLabel = read.TimeLabel };
+        StartingValues[] starts = [.. ReadStarts(parser, system), .. ReadOrbitOptions(parser, system)];
+        Expression? duration = ReadDuration(parser), clip = RowClassifier.ReadRestriction(parser).Joined;
+        string? style = Array.Find(
+            [PhaseStyle, GraphStyle], name => name.Equals(row.Option("style")?.Value, StringComparison.OrdinalIgnoreCase));
+
+        // Where the axes are x and y, an equation for y alone is about the graph of y.
+        bool isGraph = system.IsGraph
+            || (system.Dimension == 1 && starts.Length > 0 && (style ?? (system.Names is ["y"] ? GraphStyle : null)) == GraphStyle);
+        bool variesInFamily = Coordinates.SymbolsIn(system.Rates).Overlaps(parser.FamilyNames.Select(RowParser.SymbolOf));
+        RowPart[] Create()
+        {
+            RowPart portrait = Portrait(system, isGraph ? [] : starts, duration, clip) with { IsSharedByFamily = isGraph };
+            RowPart Solutions() => new(new SolutionExhibit(system, starts, duration)) { Clip = clip, MayStretch = true, FillsBox = true };
+            return !isGraph || starts.Length == 0 ? [portrait]
+                : system.IsGraph && !variesInFamily && !isInSpace ? [Solutions(), portrait]
+                : [Solutions()];
+        }
+
+        return new(RowKinds.DifferentialEquation, Create)
+        {
+            NeedsSpace = system.IsInSpace,
+            TakenOptions = style is null ? OrbitOptions : [.. OrbitOptions, "style"],
+        };
+    }
+
+    /// <summary>Makes the flow lines that the options of a field ask for; null if they ask for none.</summary>
+    public static Func<RowPart>? FlowLines(RowParser parser, Expression[] field, Restriction where)
+    {
+        Dictionary<string, Expression> state = Coordinates.Cartesian.Zip(OdeSystem.State).ToDictionary();
+        OdeSystem system = new(Coordinates.Cartesian[..field.Length], Array.ConvertAll(field, rate => rate.Substitute(state)));
+        StartingValues[] starts = ReadOrbitOptions(parser, system);
+        Expression? duration = ReadDuration(parser);
+        return starts.Length == 0 ? null : () => Portrait(system, starts, duration, where.Joined);
+    }
+
+    private static FormulaOptions NotationOf(RowParser parser) => OdeFormula.Language with
+    {
+        DefinedElsewhere = [.. parser.Names.MentionedBy(parser.Row).Where(name => parser.Names.Find(name) is { SliderText: null })],
+    };
+
+    private static RowPart Portrait(OdeSystem system, StartingValues[] starts, Expression? duration, Expression? clip)
+    {
+        DifferentialEquation equation = new(system);
+        return new(equation)
+        {
+            Clip = clip,
+            Layer = starts.Length == 0 ? RowLayer.Area : RowLayer.Line,
+            MayStretch = system.IsGraph,
+            HasOrbits = starts.Length > 0,
+            Follow = (values, _) =>
+            {
+                double span = duration?.Evaluate(values) ?? equation.UsualDuration;
+                equation.Decorations.Clear();
+                foreach (StartingValues start in starts)
+                {
+                    equation.Decorations.Add(
+                        new Orbit(start.StateAt(values)) { StartTime = start.Time.Evaluate(values), Duration = span });
+                }
+
+                if (starts.Length == 0 && !system.HasPortrait && FirstOrbit.For(equation.Flow, span) is { } first)
+                    equation.Decorations.Add(first);
+            },
+        };
+    }
+
+    // y(0) = 1 and y'(a) = 0, but not y'(x) = y.
+    private static bool IsStart(StatementTokens statement) =>
+        statement.Left is [{ Kind: TokenKind.Word } name, { Opens: true }, _, .., { Closes: true }, _] left
+        && left.Closer(1) == left.Count - 2 && left[2..^2] is not [{ Text: "t" or "x" }] && !left[2..^2].HasOutsideBrackets(",")
+        && (statement.Head is not [_, var argument] || !statement.Right.Exists(token => token.Text == argument.Text)
+            || name.Text.TrimEnd('\'') is "x" or "y" or "z");
+
+    // The equations keep their places in the row, so that errors point to them.
+    private static string WithoutStarts(RowStatements row)
+    {
+        if (!row.All.Exists(IsStart))
+            return row.Row.Text[..row.FormulaEnd];
+
+        char[] text = [.. new string(' ', row.FormulaEnd + 1)];
+        foreach (StatementTokens statement in row.All.Where(statement => !IsStart(statement)))
+        {
+            TextRange tokens = RowStatements.PlaceOf(RowStatements.Whole(statement));
+            var (start, end) = text.AsSpan().Contains(';') || statement == row.All[0] ? statement.Place : tokens;
+            end = Math.Min(end, row.FormulaEnd);
+            row.Row.Text.CopyTo(start, text, start, end - start);
+            text[end] = ';';
+        }
+
+        return new string(text).TrimEnd().TrimEnd(';');
+    }
+
+    // Giving a value a second time begins another solution.
+    private static List<StartingValues> ReadStarts(RowParser parser, OdeSystem system)
+    {
+        RowText row = parser.Row.Row;
+        string[] names = [.. system.Names, .. system.IsSecondOrder ? system.Names.Select(name => name + "'") : []];
+        List<(Expression Time, string TimeText, Expression?[] State, TextRange Place)> groups = [];
+        foreach (StatementTokens statement in parser.Row.All.Where(IsStart))
+        {
+            List<Token> when = statement.Left![2..^2], value = statement.Right[..^1];
+            TextRange place = RowStatements.PlaceOf(statement.Left[..^1]);
+            int index = Array.IndexOf(names, statement.Left[0].Text);
+            if (index < 0)
+                throw row.Error(place, $"The starting values of this equation are those of {string.Join(", ", names)}.");
+
+            string timeText = string.Concat(when.Select(token => token.Text));
+            if (groups is [] || groups[^1].State[index] is not null)
+                groups.Add((parser.Number(when, place), timeText, new Expression?[names.Length], place));
+            else if (timeText != groups[^1].TimeText)
+                throw row.Error(
+                    place, $"All starting values must be given at the same {system.TimeLabel}. Boundary values are not solved for.");
+
+            groups[^1].State[index] = parser.Number(value, place);
+        }
+
+        return groups.ConvertAll(group => Array.IndexOf(group.State, null) is >= 0 and int missing
+            ? throw row.Error(group.Place, $"A starting value is missing. Add '; {names[missing]}({group.TimeText}) = 0' or the like.")
+            : new StartingValues(group.Time, group.State!));
+    }
+
+    private static StartingValues[] ReadOrbitOptions(RowParser parser, OdeSystem system)
+    {
+        RowText row = parser.Row.Row;
+        StartingValues Read(OptionWord option) =>
+            parser.Values(parser.Row.TokensOf(option.ValuePlace)) is var state && state.Length == system.Size && option.Value is not null
+                && !Coordinates.SymbolsIn(state).Overlaps(Coordinates.Cartesian)
+                ? new(0, state)
+                : throw row.Error(option.ValuePlace, $"An orbit starts from numbers for {string.Join(',', system.StateNames)}.");
+        return [.. row.Options.Where(option => option.Is("orbit")).Select(Read)];
+    }
+
+    private static Expression? ReadDuration(RowParser parser) =>
+        parser.Row.Row.Option("time") is { } time ? parser.Number(time.ValuePlace) : null;
+}

@@ -1,0 +1,198 @@
+using Vitrine.Formulas;
+using Vitrine.Formulas.Builtins;
+using Vitrine.Galleries.Implicit;
+using Vitrine.Plots.Drawing;
+using Vitrine.Plots.Exhibits;
+using Vitrine.Plots.Reading;
+using Vitrine.Scenes;
+using Vitrine.Scenes.Fields;
+using Vitrine.Scenes.Relations;
+using static Vitrine.Plots.Reading.Coordinates;
+
+namespace Vitrine.Plots.Kinds;
+
+/// <summary>Reads equations and inequalities. One that is solved for a coordinate is a graph; any other is traced where it holds.</summary>
+internal sealed class RelationRows(RowParser parser, Restriction where, bool isInSpace)
+{
+    private RowText Row => parser.Row.Row;
+
+    /// <param name="relation">What the row says.</param>
+    /// <param name="listsComponents">Whether it has several statements, as <c>x = cos t; y = sin t</c> has.</param>
+    public RowContent Read(Restriction relation, bool listsComponents)
+    {
+        if (listsComponents && FindComponents(relation.Conditions) is { } components)
+            return new ValueRows(parser, where, isInSpace).Read(components);
+
+        HashSet<string> symbols = SymbolsIn(relation.Conditions);
+        string[] free = [.. Curved.Intersect(parser.FreeLetters)];
+        bool hasRadius = free.Contains("r") || free.Contains(Rho);
+        bool isCurved = symbols.Overlaps(free) && !symbols.Contains("x") && !symbols.Contains("y");
+        if (isCurved || (hasRadius && free.Contains(Theta) && !symbols.Overlaps(free)))
+            return ReadCurved(relation, free);
+
+        if (relation.Conditions is [var only] && SolvedFor(only, ["z", "y", "x"]) is var (coordinate, value))
+            return ReadGraph(coordinate, value);
+
+        return symbols.Overlaps(Cartesian)
+            ? ReadImplicit(relation)
+            : throw Row.Error(
+                Row.Formula, "There is nothing to draw, since the row has no x, y or z. To define a name, put it alone before '='.");
+    }
+
+    /// <summary>The graph of a value without x: against t or θ if it has one, and otherwise a constant.</summary>
+    public RowContent ReadGraphInOtherLetter(Expression value)
+    {
+        if (Array.Find(["t", Theta], letter => parser.FreeLetters.Contains(letter) && SymbolsIn(value).Contains(letter)) is not { } across)
+            return CurveRows.Graph(value, where, isSideways: false, Row, isInSpace);
+
+        parser.TakeAsVariables(across);
+        Restriction inX = where.Substitute(new Dictionary<string, Expression> { [across] = X });
+        return CurveRows.Graph(value.With(across, X), inX, isSideways: false, Row, isInSpace);
+    }
+
+    public RowContent ReadImplicit(Restriction relation)
+    {
+        Restriction all = relation.And(where);
+        if (all.Joined is not { Constant: null } condition)
+            throw Row.Error(Row.Formula, "This holds everywhere or nowhere, so there is nothing to draw.");
+
+        if (!isInSpace && !SymbolsIn(condition).Contains("z"))
+        {
+            PlaneRelation plane = new(condition);
+            RowPart Create() => new(new RelationInPlane(plane))
+            {
+                Mark = plane.HasArea ? LegendMark.Area : plane.Kind == RelationKind.Points ? LegendMark.Dot : LegendMark.Line,
+                HasShape = plane.Kind == RelationKind.Curve,
+            };
+            string thin = plane.Kind == RelationKind.Points ? RowKinds.Intersection : RowKinds.ImplicitCurve;
+            return new(plane.HasArea ? RowKinds.Region : thin, Create);
+        }
+
+        SpaceRelation space = new(condition);
+        Bounds[] limits = Array.ConvertAll(Cartesian, axis => where.BoundsOf(axis));
+        RowPart Placed(Vitrine.Exhibits.Exhibit exhibit) => new(exhibit)
+        {
+            Mark = space.Kind switch { RelationKind.Points => LegendMark.Dot, RelationKind.Curve => LegendMark.Line, _ => LegendMark.Area },
+            Measure = (values, cancellation) => RelationInSpace.Measure(space, limits, values, cancellation),
+            FillsBox = true,
+        };
+        if (relation.Conditions is [var equation] && equation.Operation == Operators.Equal)
+        {
+            ScalarField field = new(equation[0] - equation[1]);
+            Expression? clip = where.BeyondBoundsOf(Cartesian).Joined;
+            bool isPlane = SurfaceRows.IsAffine(field.Expression);
+            RowPart Create() =>
+                Placed(new ImplicitSurface(field)) with { Clip = clip, Limits = limits, IsPlane = isPlane, HasShape = !isPlane };
+            return new(RowKinds.ImplicitSurface, Create)
+            {
+                NeedsSpace = true,
+            };
+        }
+
+        string kind = space.Kind switch
+        {
+            RelationKind.Solid => RowKinds.Solid,
+            RelationKind.Surface => RowKinds.ImplicitSurface,
+            _ => RowKinds.Intersection,
+        };
+        return new(kind, () => Placed(new RelationInSpace(space))) { NeedsSpace = true };
+    }
+
+    // The first of some coordinates that stands alone on one side of an equation, and not on the other.
+    private static (string Coordinate, Expression Value)? SolvedFor(Expression condition, string[] coordinates)
+    {
+        for (int side = 0; side < 2 && condition.Operation == Operators.Equal; side++)
+        {
+            if (condition[side].SymbolName is { } name && coordinates.Contains(name) && !SymbolsIn(condition[1 - side]).Contains(name))
+                return (name, condition[1 - side]);
+        }
+
+        return null;
+    }
+
+    // A component may use an earlier one, as in x = cos t; y = x^2.
+    private static Expression[]? FindComponents(Expression[] equations)
+    {
+        Dictionary<string, Expression> found = [];
+        foreach (Expression equation in equations)
+        {
+            if (SolvedFor(equation, Cartesian) is not var (name, value) || !found.TryAdd(name, value.Substitute(found))
+                || SymbolsIn(found[name]).Overlaps(Cartesian))
+            {
+                return null;
+            }
+        }
+
+        return found.ContainsKey("x") && found.ContainsKey("y")
+            ? [.. Cartesian.Where(found.ContainsKey).Select(name => found[name])]
+            : null;
+    }
+
+    private RowContent ReadGraph(string coordinate, Expression value)
+    {
+        HashSet<string> symbols = SymbolsIn([value, .. where.Conditions]);
+        return coordinate == "z" || symbols.Contains("z") || isInSpace
+            ? SurfaceRows.Graph(value, Array.IndexOf(Cartesian, coordinate), where, parser, isInSpace)
+            : coordinate == "x" ? CurveRows.Graph(value, where, isSideways: true, Row, isInSpace)
+            : SymbolsIn(value).Contains("x") ? CurveRows.Graph(value, where, isSideways: false, Row, isInSpace)
+            : ReadGraphInOtherLetter(value);
+    }
+
+    private RowContent ReadCurved(Restriction relation, string[] free)
+    {
+        parser.TakeAsVariables(free);
+        if (relation.Conditions is [var only] && ReadSolvedInCurved(only, free) is { } solved)
+            return solved;
+
+        // Some books call the polar coordinates ρ and θ, or r and φ.
+        bool isSpherical = free.Contains(Phi)
+            ? !free.Contains("r") || free.Contains(Theta)
+            : free.Contains(Rho) && (isInSpace || !free.Contains(Theta));
+        Dictionary<string, Expression> cartesian =
+            CurvedAsCartesian(
+                allowsNegativeAngle: new[] { Theta, Phi }.Any(angle => relation.And(where).BoundsOf(angle).Low?.Constant < 0));
+        if (!isSpherical)
+            (cartesian[Rho], cartesian[Phi]) = (cartesian["r"], cartesian[Theta]);
+        else if (free.Contains(Phi) && !free.Contains(Rho))
+            cartesian["r"] = cartesian[Rho];
+
+        cartesian = cartesian.Where(pair => free.Contains(pair.Key)).ToDictionary();
+        return new RelationRows(parser, where.Substitute(cartesian), isInSpace).ReadImplicit(relation.Substitute(cartesian));
+    }
+
+    private RowContent? ReadSolvedInCurved(Expression equation, string[] free)
+    {
+        // r^2 = g has the two branches ±√g.
+        bool isSquare = equation.Operation == Operators.Equal && equation[0].Operation == Operators.IntegerPower
+            && equation[0][1].Constant == 2;
+        Expression solvable = isSquare
+            ? Expression.Apply(Operators.Equal, equation[0][0], Expression.Apply(Functions.Sqrt, equation[1]))
+            : equation;
+        if (SolvedFor(solvable, ["z", .. free]) is not var (coordinate, value) || (isSquare && (coordinate != "r" || isInSpace)))
+            return null;
+
+        HashSet<string> uses = [.. SymbolsIn(value).Intersect([.. free, "z"])];
+        bool Within(params string[] allowed) => uses.IsSubsetOf(allowed);
+        string angle = uses.Contains(Phi) ? Phi : Theta;
+        if (coordinate == "r" && uses.Count == 0 && parser.FreeLetters.Contains("t") && SymbolsIn(value).Contains("t"))
+            parser.TakeAsVariables(angle = "t");
+
+        return coordinate switch
+        {
+            "z" when Within("r", Theta) => SurfaceRows.OverDisc(value, where),
+            "r" or Rho when !isInSpace && Within(angle) && (coordinate == "r" || uses.Contains(Theta))
+                && !SymbolsIn(where.Conditions).Contains("z") =>
+                CurveRows.Polar(
+                    value, angle, where.Substitute(new Dictionary<string, Expression> { [coordinate] = value }), isInSpace, isSquare),
+            "r" when !isSquare && Within(Theta, "z") => SurfaceRows.RoundAxis(value, where),
+            "r" or Rho when !isSquare && Within(Theta, Phi) =>
+                SurfaceRows.Spherical(value, where.Substitute(new Dictionary<string, Expression> { [coordinate] = value })),
+            Theta when uses.Count == 0 && where.IsEmpty => ReadImplicit(new(
+            [
+                Expression.Apply(Operators.Equal, X * Sin(value), Y * Cos(value)),
+                Expression.Apply(Operators.LessOrEqual, 0, (X * Cos(value)) + (Y * Sin(value))),
+            ])),
+            _ => null,
+        };
+    }
+}

@@ -1,0 +1,103 @@
+using Vitrine.Exhibits;
+using Vitrine.Exhibits.AxisDrawing;
+using Vitrine.Exhibits.Geometry;
+using Vitrine.Exhibits.Scaling;
+using Vitrine.Numerics;
+using Vitrine.Plots.Drawing;
+using Vitrine.Plots.Framing;
+using Vitrine.Scenes;
+
+namespace Vitrine.Plots;
+
+/// <summary>Any number of formulas in one picture. Each row is written as on a board, and the plot works out what to draw.</summary>
+/// <example><c>new Plot("y = sin(x)", "y = a x @ color=teal").Render().Save("lines.png")</c></example>
+public sealed class Plot : Exhibit
+{
+    internal const string Id = "plot";
+
+    // As a textbook has it: x comes toward the reader, y runs to the right.
+    private static readonly Camera InSpace = new() { Viewpoint = 20 * new Vector3D(10, 6.2, 6).Normalized(), Window = null };
+
+    private (long Revision, object Settings, Deferred<NaturalFrame> Frame)? framed;
+
+    /// <summary>Creates a plot with some rows. Free letters become parameters, with the value 1.</summary>
+    /// <exception cref="InputException">A row cannot be read. The message names it and marks the place.</exception>
+    public Plot(params IEnumerable<string> rows)
+    {
+        ArgumentNullException.ThrowIfNull(rows);
+        Name = Id;
+        Title = "Plot";
+        DefaultCamera = Camera.Flat(null);
+        Rows = PlotRowCollection.Of(this);
+        Rows.AddRange(rows);
+        Rows.ThrowIfFaulty();
+    }
+
+    /// <summary>The rows, which can be added, changed and removed.</summary>
+    public PlotRowCollection Rows { get; }
+
+    /// <summary>Whether it is drawn in space. Unless <see cref="Dimension"/> is set, it is if any of its drawn rows is.</summary>
+    public bool IsInSpace => Rows.IsInSpace;
+
+    /// <summary>
+    /// 3 puts it in space, where x² + y² = 1 is a cylinder, and 2 keeps it flat. Null, the default, leaves it to the rows.
+    /// </summary>
+    /// <exception cref="InputException">The value is none of these.</exception>
+    public int? Dimension
+    {
+        get;
+        set
+        {
+            field = value is null or 2 or 3 ? value : throw new InputException($"The dimension must be 2 or 3, but is {value}.");
+            Rows.Update();
+        }
+    }
+
+    /// <inheritdoc cref="PlotRowCollection.Add(string)"/>
+    public PlotRow Add(string text) => Rows.Add(text);
+
+    /// <inheritdoc cref="PlotRowCollection.Add(Exhibit)"/>
+    public PlotRow Add(Exhibit exhibit) => Rows.Add(exhibit);
+
+    /// <summary>Gives the plot and its views the camera and the axes of the other dimension, if the rows have changed it.</summary>
+    internal void FollowRows()
+    {
+        if (IsInSpace == (DefaultCamera.Projection != Projection.Flat))
+            return;
+
+        DefaultCamera = IsInSpace ? InSpace : Camera.Flat(null);
+        foreach (View view in Views)
+        {
+            view.Camera = DefaultCamera;
+            foreach (Toggle toggle in Toggles)
+                view.Show(toggle.Name, toggle.IsOnAtFirst);
+        }
+    }
+
+    internal override Deferred<NaturalFrame> CaptureNaturalFrame(View view)
+    {
+        FrameRequest request = new(IsInSpace, view.Scales, IsInSpace ? null : view.Camera.Window);
+        if (framed is var (revision, settings, frame) && revision == Revision && request.Equals(settings))
+            return frame;
+
+        frame = PlotFraming.Capture(Rows, request);
+        framed = (Revision, request, frame);
+        return frame;
+    }
+
+    internal override Deferred<string> CaptureEmptinessCause(View view) => Deferred.Of(Rows.Any(row => row.Reading.IsDrawn)
+        ? $"Nothing of its rows lies in the {(IsInSpace ? "box" : "window")}. Check that the equations have solutions there."
+        : "No row is drawn, since all are sliders, definitions or hidden. Add one such as y = sin(x).");
+
+    /// <summary>
+    /// A flat plot opens with axes, and one in space with its box. So does a flat one whose colours would cover the axes.
+    /// </summary>
+    protected override bool ShowsAtFirst(string toggle)
+    {
+        bool isFramed = IsInSpace || Rows.Any(row => row.Reading is { IsDrawn: true, Sample.Layer: RowLayer.Ground });
+        return toggle == (isFramed ? AxisBox.ToggleName : Axes.ToggleName) || (toggle == AxisGrid.ToggleName && (IsInSpace || !isFramed));
+    }
+
+    /// <summary>Nothing: the rows are drawn over it, as they would be over any exhibit.</summary>
+    protected override IEnumerable<Primitive> Describe(SceneContext context) => [];
+}

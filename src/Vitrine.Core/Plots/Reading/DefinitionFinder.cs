@@ -1,0 +1,166 @@
+using Vitrine.Formulas;
+using Vitrine.Formulas.Parsing;
+
+namespace Vitrine.Plots.Reading;
+
+/// <summary>
+/// Decides which rows of the form <c>name = …</c> are definitions, and which are equations such as <c>xy = 1</c>, <c>sin(x) = y</c> or
+/// <c>r = 2</c>. That depends on the other rows, so all are looked at together.
+/// </summary>
+internal sealed class DefinitionFinder
+{
+    private readonly IReadOnlyList<RowStatements> rows;
+    private readonly HashSet<string> outerNames, heads;
+    private readonly NameFinder finder, coordinatesOnly = new([]);
+    private readonly Dictionary<RowStatements, HashSet<string>> mentions = [];
+
+    /// <param name="rows">The rows that could be cut into tokens.</param>
+    /// <param name="outerNames">Parameters that are there whatever the rows say.</param>
+    public DefinitionFinder(IReadOnlyList<RowStatements> rows, IEnumerable<string> outerNames)
+    {
+        this.rows = rows;
+        this.outerNames = [.. outerNames];
+        heads = [.. rows.Where(HasFormOfDefinition).SelectMany(row => row.All).Select(statement => statement.Head![0].Text)];
+        finder = new([.. heads, .. this.outerNames]);
+    }
+
+    /// <summary>The definitions by name, in the order of the rows.</summary>
+    /// <param name="report">Is told of a row that defines a name again.</param>
+    public OrderedDictionary<string, SharedDefinition> Find(Action<RowStatements, FormulaException> report)
+    {
+        SharedDefinition[] candidates =
+        [
+            .. rows.Where(HasFormOfDefinition).Select(DefinitionsIn).Where(all => IsDefinition(all[^1])).SelectMany(all => all),
+        ];
+
+        // Beside q = x^2 + y^2, the row q = 4 is an equation.
+        Dictionary<string, SharedDefinition> chosen = candidates.GroupBy(definition => definition.Name)
+            .ToDictionary(same => same.Key, same => same.FirstOrDefault(Varies) ?? same.First());
+        OrderedDictionary<string, SharedDefinition> definitions = [];
+        NameFinder names = new([.. chosen.Keys, .. outerNames]);
+        foreach (SharedDefinition candidate in candidates)
+        {
+            SharedDefinition first = chosen[candidate.Name];
+            if (ReferenceEquals(candidate, first))
+                definitions[candidate.Name] = AsSliderIfConstant(candidate, names);
+            else if (!Varies(first) || (Varies(candidate) && !finder.In(candidate.Body).Overlaps(chosen.Keys)))
+                report(candidate.Row, DefinedTwice(candidate));
+        }
+
+        return definitions;
+    }
+
+    private static FormulaException DefinedTwice(SharedDefinition again) =>
+        again.Row.Row.Error(again.Head[0].Place, $"'{again.Name}' is defined in another row too. Give one of them another name.");
+
+    private static bool HasFormOfDefinition(RowStatements row) => row.All.Count > 0 && row.All.TrueForAll(statement =>
+        statement.Head is [var name, ..] && !Coordinates.Cartesian.Contains(name.Text) && statement.Right.Count > 1
+        && !RowStatements.IsRelation(statement.Right[..^1]) && !ShapeNames.IsCall(statement.Right[..^1]));
+
+    // Conditions in braces are part of a function, as they are in any formula, but only bound the drawing of a curve or a surface.
+    private static SharedDefinition[] DefinitionsIn(RowStatements row)
+    {
+        SharedDefinition[] all = [.. row.All.Select(statement => new SharedDefinition(row, statement.Head!, statement.Right[..^1]))];
+        List<Token> braces = row.Unrestricted.FindAll(token => token.Place.Start >= row.FormulaEnd);
+        if (all[^1] is { Arguments: [_] } function && braces is [{ Text: "{" }, ..] && function.Body.Items() is not { Count: > 1 }
+            && !braces.Exists(token => token.Text is "," or "="))
+        {
+            all[^1] = function with { Body = TokenLists.Fill("( #1 ) #2", RowStatements.PlaceOf(function.Body), function.Body, braces) };
+        }
+
+        return all;
+    }
+
+    private static SharedDefinition AsSliderIfConstant(SharedDefinition definition, NameFinder names)
+    {
+        if (definition.Arguments.Length > 0 || definition.Body.Items() is { Count: > 1 }
+            || definition.Body.Exists(token => token.Kind == TokenKind.Word && !names.IsBuiltIn(token.Text)))
+        {
+            return definition;
+        }
+
+        RowText row = definition.Row.Row;
+        StatementTokens statement = definition.Row.All.First(statement => statement.Head![0] == definition.Head[0]);
+        int end = statement == definition.Row.All[^1] ? definition.Row.FormulaEnd : statement.Place.End;
+        string text = row[row.Trimmed(new(statement.Left![^1].Place.End, end))];
+        try
+        {
+            bool isComplex = definition.Body.Exists(token => token.Text is "i" or "I") && Formula.ComplexConstant(text).Imaginary != 0;
+            _ = isComplex ? 0 : Formula.RealConstant(text);
+            return definition with { SliderText = text, IsComplexSlider = isComplex };
+        }
+        catch (FormulaException)
+        {
+            // Any true fault is reported when the row is read as a definition.
+            return definition;
+        }
+    }
+
+    private HashSet<string> Mentions(RowStatements row)
+    {
+        if (!mentions.TryGetValue(row, out HashSet<string>? names))
+        {
+            // A function's arguments are its own.
+            mentions[row] = names = finder.In(
+                row.All.SelectMany(statement => statement.Head is null ? RowStatements.Whole(statement) : statement.Right)
+                .Concat(row.Conditions.SelectMany(condition => condition)));
+            names.ExceptWith(HasFormOfDefinition(row) ? row.All[^1].Head!.Skip(1).Select(argument => argument.Text) : []);
+        }
+
+        return names;
+    }
+
+    private bool Varies(SharedDefinition definition) =>
+        finder.In(definition.Body).Overlaps([.. Coordinates.Cartesian, .. definition.Arguments]);
+
+    private bool IsDefinition(SharedDefinition candidate)
+    {
+        string name = candidate.Name;
+        HashSet<string> inBody = finder.In(candidate.Body);
+        bool hasXOrY = inBody.Contains("x") || inBody.Contains("y");
+        bool IsUsed(Func<RowStatements, bool> counts) =>
+            rows.Any(other => other != candidate.Row && Mentions(other).Contains(name) && counts(other));
+
+        // A' = 2A is a point if A is defined, and otherwise a differential equation.
+        if (name.EndsWith('\''))
+            return heads.Contains(name.TrimEnd('\'')) && candidate.Arguments is [] && candidate.Row.All.Count == 1;
+
+        if (candidate.Row.All.Exists(statement => statement.Head![0].Text.EndsWith('\'')))
+            return false;
+
+        if (Coordinates.Curved.Contains(name) && !outerNames.Contains(name) && candidate.Arguments.All(Coordinates.Curved.Contains))
+            return hasXOrY || candidate.Body.Items() is { Count: > 1 } || IsUsed(other => !IsInCurvedCoordinates(other, name));
+
+        if (name == "w" && candidate.Arguments is [] or ["z"] && inBody.Contains("z") && !hasXOrY)
+            return IsUsed(_ => true);
+
+        if (candidate.Arguments is [])
+            return !IsProductWithCoordinate(name, inBody) || (!heads.Contains(name[..1]) && name.Any(IsNoCoordinate) && IsUsed(_ => true));
+
+        // sin(x) = y is an equation, but a user may well define sinc(x).
+        return !coordinatesOnly.IsBuiltIn(name) || !candidate.Arguments.All(Coordinates.Cartesian.Contains)
+            || (!ReleasedNames.Contains(name) && inBody.Intersect(Coordinates.Cartesian).ToHashSet().SetEquals(candidate.Arguments));
+    }
+
+    private static bool IsNoCoordinate(char letter) => letter is not ('x' or 'y' or 'z');
+
+    // xy = 1 and ax = y are equations, but dx = 0.1 is a slider.
+    private bool IsProductWithCoordinate(string name, HashSet<string> inBody) => name.Length > 1 && !name[1..].Any(IsNoCoordinate)
+        && (!IsNoCoordinate(name[0]) || inBody.Overlaps(Coordinates.Cartesian) || heads.Contains(name[..1]));
+
+    // In z = r^2 cos 2θ, r is a coordinate. In x^2 + y^2 = r^2 or (r cos θ, r sin θ) it is a number that must come from somewhere.
+    private bool IsInCurvedCoordinates(RowStatements row, string name)
+    {
+        StatementTokens last = row.All.Count > 0 ? row.All[^1] : null!;
+        if (last is null || !RowStatements.IsRelation(RowStatements.Whole(last))
+            || (HasFormOfDefinition(row) && !Coordinates.Curved.Contains(last.Head![0].Text)))
+        {
+            return false;
+        }
+
+        HashSet<string> all = finder.In(RowStatements.Whole(last));
+        bool hasRadius = all.Contains("r") || all.Contains(Coordinates.Rho);
+        bool hasAngle = all.Contains(Coordinates.Theta) || all.Contains(Coordinates.Phi);
+        return !all.Contains("x") && !all.Contains("y") && ((hasRadius && hasAngle) || (!all.Contains("z") && all.Contains(name)));
+    }
+}
