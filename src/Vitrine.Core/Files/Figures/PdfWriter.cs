@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using SkiaSharp;
 using Vitrine.Rendering;
 using Vitrine.Rendering.Figures;
+using Vitrine.Rendering.Lines;
 using Vitrine.Scenes;
 
 namespace Vitrine.Files.Figures;
@@ -56,10 +57,12 @@ internal sealed class PdfWriter(SKCanvas canvas, EmbeddedImage images, Cancellat
         switch (shape)
         {
             case Patch patch:
-                Draw(patch.Loops, patch.Color, SKPaintStyle.Fill, 0);
+                Draw(patch.Loops, patch.Color, SKPaintStyle.Fill, 0, isEvenOdd: patch.IsEvenOdd);
                 break;
             case Trace trace:
-                Draw(trace.Runs, trace.Color, SKPaintStyle.Stroke, trace.Width, trace.HasRoundEnds ? SKStrokeCap.Round : SKStrokeCap.Butt);
+                // Skia writes no dash array. Left to itself, it would fill the outline of each dash.
+                Vector2[][] runs = Dashes.Cut(trace.Runs, trace.Dash);
+                Draw(runs, trace.Color, SKPaintStyle.Stroke, trace.Width, trace.HasRoundEnds ? SKStrokeCap.Round : SKStrokeCap.Butt);
                 break;
             case Mosaic mosaic:
                 Draw(mosaic);
@@ -117,10 +120,12 @@ internal sealed class PdfWriter(SKCanvas canvas, EmbeddedImage images, Cancellat
         canvas.DrawImage(image, SKRect.Create(bitmap.Width * unitsPerPixel, bitmap.Height * unitsPerPixel));
     }
 
-    private void Draw(Vector2[][] parts, Color color, SKPaintStyle style, float width, SKStrokeCap cap = SKStrokeCap.Butt)
+    private void Draw(
+        Vector2[][] parts, Color color, SKPaintStyle style, float width, SKStrokeCap cap = SKStrokeCap.Butt, bool isEvenOdd = false)
     {
         cancellation.ThrowIfCancellationRequested();
         using SKPath path = ToPath(parts, areClosed: style != SKPaintStyle.Stroke);
+        path.FillType = isEvenOdd ? SKPathFillType.EvenOdd : SKPathFillType.Winding;
         using SKPaint paint = new() { Color = color.ToSkia(), Style = style, StrokeWidth = width * unitsPerPixel, StrokeCap = cap };
         paint.StrokeJoin = style == SKPaintStyle.Stroke ? SKStrokeJoin.Round : SKStrokeJoin.Bevel;
         canvas.DrawPath(path, paint);

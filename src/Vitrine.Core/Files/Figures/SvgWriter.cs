@@ -86,10 +86,12 @@ internal sealed class SvgWriter
         switch (shape)
         {
             case Patch patch:
-                Leaf("path", [.. Paint("fill", patch.Color), ("d", path.OfLoops(patch.Loops))]);
+                string? rule = patch.IsEvenOdd ? "evenodd" : null;
+                Leaf("path", [.. Paint("fill", patch.Color), ("fill-rule", rule), ("d", path.OfLoops(patch.Loops))]);
                 break;
             case Trace trace:
                 (string, string?)[] pen = [("stroke-width", Number(trace.Width)), ("stroke-linecap", trace.HasRoundEnds ? "round" : null)];
+                pen = [.. pen, ("stroke-dasharray", trace.Dash is [] ? null : string.Join(' ', trace.Dash.Select(Number)))];
                 Leaf("path", [("fill", "none"), .. Paint("stroke", trace.Color), .. pen, ("d", path.OfRuns(trace.Runs))]);
                 break;
             case Mosaic mosaic:

@@ -1,4 +1,6 @@
 using Vitrine.Rendering.Figures.Geometry;
+using Vitrine.Rendering.Flat;
+using Vitrine.Rendering.Lines;
 using Vitrine.Rendering.Shading;
 using Vitrine.Rendering.Typesetting;
 using Vitrine.Scenes;
@@ -69,13 +71,17 @@ internal static class FigureRenderer
         ResolvedScene resolved = ResolvedScene.Of(given, job.Cancellation);
         Scene scene = resolved.Scene;
         List<Shape> shapes = [.. Background(scene)];
+        Dashes dashes = new(scene.Viewport, job.Cancellation);
         foreach (var (index, primitive) in scene.Primitives.Index())
         {
             job.Report((double)index / scene.Primitives.Length);
             Scene Alone() => new([primitive], scene.Viewport, scene.Appearance with { Background = default });
             shapes.AddRange(primitive switch
             {
-                Polyline line => FlatLines.Draw(line, scene),
+                Polyline line => FlatLines.Draw(line, scene, dashes),
+                FilledArea area => AreaFiller.LoopsOf(area, scene.Viewport, job.Cancellation) is [_, ..] loops
+                    ? [new Patch(loops, scene.Appearance.Ink(area.Color)) { IsEvenOdd = true }]
+                    : [],
                 PointCloud cloud => FlatLines.Draw(cloud, scene),
                 _ when Overlay.Draws(primitive) => [],
                 _ => [FigureShading.Draw(new(Alone(), [], []), job.Pixels)],

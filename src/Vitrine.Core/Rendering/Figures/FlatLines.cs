@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using Vitrine.Rendering.Figures.Geometry;
+using Vitrine.Rendering.Lines;
 using Vitrine.Scenes;
 
 namespace Vitrine.Rendering.Figures;
@@ -11,13 +12,17 @@ internal static class FlatLines
     // Some XML readers refuse an attribute of more than 10 MB, and viewers are slow on a path that crosses itself very often.
     private const int MostPoints = 20_000;
 
-    public static IEnumerable<Trace> Draw(Polyline line, Scene scene)
+    public static IEnumerable<Trace> Draw(Polyline given, Scene scene, Dashes dashes)
     {
+        // A line keeps its pattern, unless that starts in the middle.
+        bool continues = dashes.IsContinuedBy(given);
+        Polyline cut = dashes.Cut(given), line = continues ? cut : given;
         Viewport viewport = scene.Viewport;
         float width = viewport.WidthOf(line.Width), tolerance = Simplification.Exact * (float)viewport.Grain;
+        float[] pattern = Dashes.PatternOf(line.Dash, viewport.PixelsPerPoint);
         return Lines(
             viewport.RunsOf(line, width + 2).Select(run => Simplification.Simplified([.. run.Select(point => point.Flat())], tolerance)),
-            new([], scene.Appearance.Ink(line.Color), width, HasRoundEnds: true));
+            new([], scene.Appearance.Ink(line.Color), width, HasRoundEnds: true) { Dash = pattern });
     }
 
     public static IEnumerable<Trace> Draw(PointCloud cloud, Scene scene)

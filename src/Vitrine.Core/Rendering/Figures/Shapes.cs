@@ -23,6 +23,9 @@ internal abstract record Shape
 /// <summary>An area of one colour: the points that its loops wind round.</summary>
 internal sealed record Patch(Vector2[][] Loops, Color Color) : Shape
 {
+    /// <summary>Whether it holds just the points that lie inside an odd number of loops.</summary>
+    public bool IsEvenOdd { get; init; }
+
     public static Vector2[][] Rectangle(int width, int height) => [[new(0, 0), new(width, 0), new(width, height), new(0, height)]];
 
     public override Shape Recolored(Func<Color, Color> change) => this with { Color = change(Color) };
@@ -31,6 +34,9 @@ internal sealed record Patch(Vector2[][] Loops, Color Color) : Shape
 /// <summary>Lines with round joins, painted once where they overlap. With round ends, a run of one point is a dot.</summary>
 internal sealed record Trace(Vector2[][] Runs, Color Color, float Width, bool HasRoundEnds) : Shape
 {
+    /// <summary>The lengths of dashes and gaps in turn, from the start of each run; none for solid lines.</summary>
+    public float[] Dash { get; init; } = [];
+
     public override Shape Recolored(Func<Color, Color> change) => this with { Color = change(Color) };
 }
 

@@ -43,6 +43,7 @@ internal sealed class SpaceLines
         this.job = job;
         Interval fading = Depths(scene.Primitives.OfType<Polyline>().Where(line => line.DepthFade > 0).SelectMany(line => line.Points));
         List<(LinePoint, LinePoint, double)> margins = [];
+        Dashes dashes = new(viewport, job.Cancellation);
         double along = 0;
         foreach (Primitive primitive in scene.Primitives)
         {
@@ -50,7 +51,7 @@ internal sealed class SpaceLines
             {
                 LineStyle ink = new(scene.Appearance.Ink(line.Color), viewport.WidthOf(line.Width), line.DepthFade, fading, IsDots: false);
                 double reach = (ink.Width / 2) + viewport.WidthOf(line.Halo);
-                foreach (List<Vector3D> run in viewport.RunsOf(line, reach + 2))
+                foreach (List<Vector3D> run in viewport.RunsOf(dashes.Cut(line), reach + 2))
                 {
                     var points = new LinePoint[run.Count];
                     for (int i = 0; i < run.Count; i++)

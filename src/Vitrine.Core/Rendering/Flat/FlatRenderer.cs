@@ -14,22 +14,24 @@ internal static class FlatRenderer
     {
         Scene scene = resolved.Scene;
         Picture.Fill(picture.Pixels, scene.Appearance.Background);
-        List<Primitive> sinceLastField = [];
+        List<Primitive> sinceLastFill = [];
         foreach (Primitive primitive in scene.Primitives)
         {
-            if (primitive is ColorField field)
+            if (primitive is not (ColorField or FilledArea))
             {
-                DrawStrokes(scene, sinceLastField, picture, job);
-                sinceLastField.Clear();
-                Lanes.Run(new FieldRenderer(field, scene.Viewport, picture, job), job.VectorBits);
+                sinceLastFill.Add(primitive);
+                continue;
             }
+
+            DrawStrokes(scene, sinceLastFill, picture, job);
+            sinceLastFill.Clear();
+            if (primitive is FilledArea area)
+                AreaFiller.Draw(area, scene, picture, job);
             else
-            {
-                sinceLastField.Add(primitive);
-            }
+                Lanes.Run(new FieldRenderer((ColorField)primitive, scene.Viewport, picture, job), job.VectorBits);
         }
 
-        DrawStrokes(scene, sinceLastField, picture, job);
+        DrawStrokes(scene, sinceLastFill, picture, job);
         Overlay.Draw(resolved, picture, job.Cancellation);
     }
 

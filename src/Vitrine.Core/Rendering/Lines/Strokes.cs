@@ -61,10 +61,11 @@ internal sealed class Strokes
         inTile = new List<Stroke>?[grid.Count];
         Convergence = (float)(viewport.Convergence * viewport.PixelSize);
         Interval fading = Depths(primitives.OfType<Polyline>().Where(line => line.DepthFade > 0).SelectMany(line => line.Points));
+        Dashes dashes = new(viewport, cancellation);
         foreach (Primitive primitive in primitives)
         {
             if (primitive is Polyline line)
-                Add(line, PenOf(line.Color, line.Width, line.Halo), fading);
+                Add(dashes.Cut(line), PenOf(line.Color, line.Width, line.Halo), fading);
             else if (primitive is PointCloud cloud)
                 Add(cloud, PenOf(cloud.Color, cloud.Diameter, halo: 0));
         }

@@ -1,6 +1,7 @@
 using System.Numerics;
 using SkiaSharp;
 using Vitrine.Rendering.Figures;
+using Vitrine.Rendering.Lines;
 using Vitrine.Scenes;
 
 namespace Vitrine.Rendering.Typesetting;
@@ -8,8 +9,6 @@ namespace Vitrine.Rendering.Typesetting;
 /// <summary>Draws the sample before the text of a legend's entry.</summary>
 internal static class LegendMarks
 {
-    private const int MostDashes = 100;
-
     public static Shape[] Draw(LegendEntry entry, SKRect box, Page page)
     {
         float unit = page.Point * (float)page.Scene.Sizing.OfLine(entry.HasSizeInPoints);
@@ -19,7 +18,7 @@ internal static class LegendMarks
         Shape Band(float height) =>
             new Ramp(Gradient.Of(entry.Colors!, SKRect.Inflate(box, 0, (height - box.Height) / 2), isUpright: false));
         Trace Line(Color color, float thickness, params Vector2[] corners) =>
-            new(Dashed(corners, [.. entry.Dash.Select(length => (float)length * unit)]), color, thickness, HasRoundEnds: true);
+            new(Dashes.Cut([corners], Dashes.PatternOf(entry.Dash, unit)), color, thickness, HasRoundEnds: true);
         Trace Dot(float share) => new([[Vector2.Lerp(left, right, share)]], ColorAt(share), 0.66f * box.Height, HasRoundEnds: true);
 
         Vector2 tip = new(box.Right, box.MidY), back = tip - new Vector2(0.85f * box.Height, 0), wing = new(0, 0.36f * box.Height);
@@ -42,26 +41,5 @@ internal static class LegendMarks
             (_, true) => [Band(Math.Max(width, 0.4f * box.Height))],
             _ => [Line(entry.Color, width, left, right)],
         };
-    }
-
-    // Each side starts with a dash.
-    private static Vector2[][] Dashed(Vector2[] corners, float[] pattern)
-    {
-        if (pattern is [])
-            return [corners];
-
-        List<Vector2[]> dashes = [];
-        foreach (var (from, to) in corners.Zip(corners.Skip(1)))
-        {
-            float length = Vector2.Distance(from, to), start = 0;
-            Vector2 At(float distance) => Vector2.Lerp(from, to, Math.Min(1, distance / length));
-            for (int i = 0; start < length && i < 2 * MostDashes; start += pattern[i++ % pattern.Length])
-            {
-                if (i % 2 == 0)
-                    dashes.Add([At(start), At(start + pattern[i % pattern.Length])]);
-            }
-        }
-
-        return [.. dashes];
     }
 }

@@ -53,6 +53,11 @@ internal sealed record ResolvedScene(Scene Scene, SceneSurface[] Surfaces, Color
                 scales.Add(materials.ScaleOfLine(primitive));
                 plain.AddRange(LineCutter.Paint(primitive, scales[^1], scene.Appearance.Ink(null), scene.Viewport.Forward, cancellation));
             }
+            else if (primitive is FilledArea { Material: { } material } area)
+            {
+                Color color = material.Color ?? scene.Appearance.Ink(area.Color);
+                plain.Add(area with { Material = null, Color = color with { A = (byte)Math.Round(color.A * material.Opacity) } });
+            }
             else
             {
                 scales.Add(primitive is Fields.ColorField ? materials.ScaleOfLine(primitive) : null);
