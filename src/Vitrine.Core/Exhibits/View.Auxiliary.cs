@@ -43,9 +43,11 @@ public partial class View
     internal virtual (double Main, double Auxiliary)? PaneAspects => null;
 
     /// <summary>The auxiliary view as it lies in a picture. <see cref="PaneAspects"/> improve on an even split.</summary>
+    /// <remarks>A title is at the top of the main pane, so the other pane does not move above that.</remarks>
     internal AuxiliaryView? AuxiliaryIn(int width, int height) =>
         Auxiliary is { Share: AuxiliaryView.Even } even && PaneAspects is var (main, own)
-            ? even.Fitted(main, own, (double)width / height)
+            && even.Fitted(main, own, (double)width / height) is var fitted && (PictureTitle is null || fitted.Side != PaneSide.Top)
+            ? fitted
             : Auxiliary;
 
     /// <summary>Makes work on this view safe for any thread: if it calls code that must stay on this one, it is done now.</summary>

@@ -24,20 +24,23 @@ internal static class SurfaceProbe
         using Surfaces surfaces = new(opaque, resolved.Scene, grid, JobOf(cancellation));
         using Surfaces.Worker worker = surfaces.CreateWorker();
         Samples samples = worker.Samples;
-        foreach (PixelPoint place in places.Cancellable(cancellation))
+        double allowance = 1 + (Allowance * viewport.PixelsPerPoint);
+        (int X, int Y) PixelOf(PixelPoint place) =>
+            (Math.Clamp((int)place.X, 0, viewport.Width - 1), Math.Clamp((int)place.Y, 0, viewport.Height - 1));
+        int TileOf(PixelPoint place) => (PixelOf(place).Y / Tile.Side * grid.Columns) + (PixelOf(place).X / Tile.Side);
+        short IndexOf(PixelPoint place) => (short)((PixelOf(place).Y % Tile.Side * Tile.Side) + (PixelOf(place).X % Tile.Side));
+        var batches = from inTile in places.GroupBy(TileOf)
+                      where worker.MayCover(grid[inTile.Key])
+                      from batch in inTile.Chunk(Samples.Capacity / 2)
+                      select (grid[inTile.Key], batch);
+        foreach (var (tile, batch) in batches.Cancellable(cancellation))
         {
-            int x = Math.Clamp((int)place.X, 0, viewport.Width - 1), y = Math.Clamp((int)place.Y, 0, viewport.Height - 1);
-            Tile tile = grid[(y / Tile.Side * grid.Columns) + (x / Tile.Side)];
-            if (!worker.MayCover(tile))
-                continue;
-
             // The rasteriser takes one sample to a pixel to mean the whole tile, so there are two.
             samples.PlaceAtCentres(tile);
-            samples.PlaceIn([(short)(((y - tile.Top) * Tile.Side) + x - tile.Left)], [new Vector2(0.5f), new Vector2(0.5f)]);
+            samples.PlaceIn([.. batch.Select(IndexOf).Distinct()], [new Vector2(0.5f), new Vector2(0.5f)]);
             worker.FindNearest();
-            double under = (place.Depth - samples.Depth[0]) * Math.Max(samples.NormalZ[0], LeastFacing);
-            if (under > 1 + (Allowance * viewport.PixelsPerPoint))
-                hidden.Add(place);
+            hidden.UnionWith(batch.Where(place => samples.FirstOfPixel[IndexOf(place)] is var at
+                && (place.Depth - samples.Depth[at]) * Math.Max(samples.NormalZ[at], LeastFacing) > allowance));
         }
 
         return hidden;
