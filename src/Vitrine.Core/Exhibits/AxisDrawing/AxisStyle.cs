@@ -48,7 +48,7 @@ internal sealed record AxisStyle
             usualNames = context.Exhibit.AxisNames,
             Unit = viewport.PixelsPerPoint * textScale,
             paper = context.Background,
-            Gap = LabelLayout.Gap * viewport.PixelsPerPoint,
+            Gap = LabelLayout.Gap * viewport.PixelsPerPoint * textScale,
             ShowsAxes = context.IsShown(Axes.ToggleName),
             ShowsBox = context.ShowsBox,
             Reserved = new(0, context.HasColorBar ? ColorBar.RoomFor(viewport, textScale) : 0, context.TitleRoom, 0),

@@ -10,7 +10,7 @@ namespace Vitrine.Rendering.Typesetting;
 /// <summary>Puts labels on a page, each as its <see cref="LabelPlacement"/> allows.</summary>
 internal sealed class LabelLayout
 {
-    /// <summary>In points: from an anchor to its label.</summary>
+    /// <summary>In points of nominal text: from an anchor to its label.</summary>
     public const float Gap = 7;
 
     // In points: from a dot's edge to its name, and from a label to the picture's edge.
@@ -128,7 +128,7 @@ internal sealed class LabelLayout
         bool isInside = SKRect.Inflate(page.Whole, 0.5f, 0.5f).Contains(point.X, point.Y);
         Inscription text = page.Inscribe(Typesetter.Set(label.Text, label.HasLatex), size, label.Color) with { Angle = (float)label.Angle };
         text = isInside && label.Placement != LabelPlacement.Optional ? Fitted(text, label) : text;
-        return new(label, anchor, point, isInside, text.Beside(point, label.Side, Gap * page.Point));
+        return new(label, anchor, point, isInside, text.Beside(point, label.Side, Gap * page.TextPoint));
     }
 
     // A label that is larger than the picture is broken into lines, and then made smaller.
