@@ -25,7 +25,14 @@ public partial class View
     public BoundingBox? Box
     {
         get => Scales.Box;
-        set => Scales = Scales with { Box = value?.Checked() };
+        set
+        {
+            // A window that was panned or zoomed about the old box would hardly suit the new one.
+            if (value?.Checked() != Box && HeldFrame is not null && !IsFlat(camera))
+                fittedWindow = camera.Window;
+
+            Scales = Scales with { Box = value };
+        }
     }
 
     /// <summary>The axes of a flat figure that are logarithmic. A window that reaches down to 0 on one of them is fitted afresh.</summary>

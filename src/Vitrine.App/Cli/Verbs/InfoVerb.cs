@@ -47,7 +47,7 @@ internal sealed partial class InfoVerb : Verb
             ("formulas", Json.Object(exhibit.Formulas.Select(formula => (formula.Key, (JsonNode?)formula.Value.Text)))),
             ("parameters", Json.Array(exhibit.Parameters.Concat(view.Parameters).Select(ToJson))),
             ("styles", Json.Strings(exhibit.Styles)),
-            ("decorations", Json.Strings(exhibit.Toggles.Select(toggle => toggle.Name))),
+            ("decorations", Json.Strings(exhibit.DistinctToggles.Select(toggle => toggle.Name))),
             ("animations", Json.Strings(exhibit.GetAnimations(view).Select(animation => animation.Name))),
             ("views", source.ViewCount));
         if (PlotRowCollection.Find(exhibit) is { } rows)
@@ -92,7 +92,7 @@ internal sealed partial class InfoVerb : Verb
         Section(output, null,
         [
             $"Styles (--style):     {List(exhibit.Styles)}",
-            $"Decorations (--show): {List(exhibit.Toggles.Select(toggle => toggle.Name))}",
+            $"Decorations (--show): {List(exhibit.DistinctToggles.Select(toggle => toggle.Name))}",
             $"Animations (--kind):  {List(exhibit.GetAnimations(view).Select(animation => animation.Name))}",
         ]);
     }

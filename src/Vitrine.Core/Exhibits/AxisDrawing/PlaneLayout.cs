@@ -20,19 +20,18 @@ internal sealed class PlaneLayout
         BoundingBox area = viewport.Inside(margins);
         Area = new(area.Low with { Z = 0 }, area.High with { Z = 0 });
         double width = viewport.Width - margins.Left - margins.Right, height = viewport.Height - margins.Top - margins.Bottom;
-        AxisSpan across = new(Area.Low.X, Area.High.X, width, Spacing(width), text => style.WidthOf(text) + (14 * style.Unit));
-        AxisSpan upward = new(Area.Low.Y, Area.High.Y, height, Spacing(height), _ => 2 * style.DigitHeight);
 
         // Equal scales get equal steps where the numbers allow, so that a grid has square cells.
-        if (viewport.Camera.PreservesAspect)
-            (across, upward) = (across with { Spacing = Spacing(Math.Min(width, height)) }, upward with { Spacing = Spacing(Math.Min(width, height)) });
-
+        double Spacing(double length) => viewport.Camera.PreservesAspect
+            ? Math.Max(Usual(Math.Min(width, height)), Math.Max(width, height) / 16)
+            : Math.Max(Usual(length), length / 12);
+        double Usual(double length) => Math.Clamp(length / 9, 30 * style.Unit, 70 * style.Unit);
+        AxisSpan across = new(Area.Low.X, Area.High.X, width, Spacing(width), text => style.WidthOf(text) + (14 * style.Unit));
+        AxisSpan upward = new(Area.Low.Y, Area.High.Y, height, Spacing(height), _ => 2 * style.DigitHeight);
         X = AxisTicks.Choose(across, IsLog(0), viewport.Frame.UsesPi(0));
         Y = AxisTicks.Choose(upward, IsLog(1), viewport.Frame.UsesPi(1));
         foreach (Tick tick in Y.Major)
             WidestY = Math.Max(WidestY, style.WidthOf(tick.Text));
-
-        double Spacing(double length) => Math.Clamp(length / 9, 30 * style.Unit, 70 * style.Unit);
     }
 
     public Viewport Viewport { get; }

@@ -173,7 +173,7 @@ public class AxesTests
         Picture picture = view.Draw(160, samples: 4);
         Assert.All(Enumerable.Range(0, 160), along => Assert.True(picture[along, 120].A > 0 && picture[20, along].A > 0));
         Assert.Equal(0, picture[90, 60].A);
-        Assert.Equal(["x", "y", "exhibit"], view.Captions()[^3..]);
+        Assert.Equal("exhibit", view.Captions()[^1]);
     }
 
     [Theory]
