@@ -35,6 +35,9 @@ public readonly record struct BoundingBox(Vector3D Low, Vector3D High)
     /// <summary>The faces as <c>xmin,xmax,ymin,ymax,zmin,zmax</c>, the same in every culture.</summary>
     public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{Low.X},{High.X},{Low.Y},{High.Y},{Low.Z},{High.Z}");
 
+    /// <summary>The box with six numbers in the order of <see cref="ToString"/>.</summary>
+    internal static BoundingBox Between(double[] faces) => new(new(faces[0], faces[2], faces[4]), new(faces[1], faces[3], faces[5]));
+
     /// <summary>The least box that holds some finite points.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal static BoundingBox Around(ReadOnlySpan<Vector3D> points)

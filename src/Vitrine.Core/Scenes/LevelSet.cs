@@ -102,8 +102,8 @@ public sealed record LevelSet : Primitive
     {
         BoundingBox present = Box ?? CubeRoundBall, common = present.Intersect(box);
         return common == present ? this
-            : common.ShortestSide > 0 ? new(function, Parameters, Level, Radius) { Box = common, Material = Material, ColorKernel = ColorKernel }
-            : null;
+            : common.ShortestSide <= 0 ? null
+            : new(function, Parameters, Level, Radius) { Box = common, Material = Material, ColorKernel = ColorKernel };
     }
 
     /// <summary>The image under an affine map. It is searched best if that takes its box to the origin.</summary>
@@ -114,8 +114,8 @@ public sealed record LevelSet : Primitive
             Dictionary<string, double> values = new(Parameters);
             BoundingBox box = map.Apply(Box ?? CubeRoundBall);
             double ball = map.Apply(Vector3D.Zero).Length + (Radius * Math.Max(map.Factors.X, Math.Max(map.Factors.Y, map.Factors.Z)));
-            latestImage.Value = image =
-                new(function.Under(map, values), values, Level, 1.001 * Math.Min(ball, box.Radius)) { Box = box, Original = this, Map = map };
+            double radius = 1.001 * Math.Min(ball, box.Radius);
+            latestImage.Value = image = new(function.Under(map, values), values, Level, radius) { Box = box, Original = this, Map = map };
         }
 
         return image with { Material = Material, ColorKernel = ColorKernel };

@@ -64,7 +64,8 @@ internal sealed class PlaneLayout
 
         // The numbers up the side depend only on the height that is left.
         double bottom = style.DigitHeight + style.Gap + (Border * style.Unit) + RoomForName(0);
-        Margins margins = new(bare, style.Reserved.Right + (style.Reserved.Right > 0 ? bare / 3 : bare), Math.Max(bare * 0.75, style.Reserved.Top), bottom);
+        double right = style.Reserved.Right > 0 ? style.Reserved.Right + (bare / 3) : bare;
+        Margins margins = new(bare, right, Math.Max(bare * 0.75, style.Reserved.Top), bottom);
         PlaneLayout layout = new(viewport with { Margins = margins }, style);
         return (margins with { Left = layout.RoomForY + RoomForName(1) }).Within(viewport.Width, viewport.Height);
     }

@@ -83,11 +83,13 @@ internal sealed class SpaceAxes
         Vector3D normal = new(-along.Y, along.X);
         normal = (Math.Abs(along.X) > Math.Abs(along.Y) ? normal.Y > 0 : normal.X < 0) ? normal : -normal;
         Vector3D half = 0.75 * AxisStyle.TickLength * style.Unit * normal;
-        Vector3D unit = Vector3D.Unit(axis), step = ClearOfBodies * new Vector3D(unit.Dot(viewport.Right), -unit.Dot(viewport.Up), unit.Dot(viewport.Forward));
+        Vector3D unit = Vector3D.Unit(axis);
+        Vector3D step = ClearOfBodies * new Vector3D(unit.Dot(viewport.Right), -unit.Dot(viewport.Up), unit.Dot(viewport.Forward));
         foreach (Tick tick in TicksOf(axis))
         {
             Vector3D point = crossing.With(axis, tick.Value);
-            if (tick.Value == crossing[axis] || !((viewport.PixelOf(tip) - viewport.PixelOf(point)).Length > 1.5 * ArrowLength * style.Unit))
+            bool isClearOfArrow = (viewport.PixelOf(tip) - viewport.PixelOf(point)).Length > 1.5 * ArrowLength * style.Unit;
+            if (tick.Value == crossing[axis] || !isClearOfArrow)
                 continue;
 
             ends.AddRange(viewport.Shifted(point, half), viewport.Shifted(point, -half));

@@ -79,10 +79,11 @@ internal sealed class SpaceBox
         {
             int across = wall / 2;
             double place = (wall % 2 == 0 ? box.Low : box.High)[across];
+            Vector3D low = box.Low.With(across, place), high = box.High.With(across, place);
             foreach (Edge edge in IsFar(across, isHigh: wall % 2 == 1) ? numbered.FindAll(edge => edge.Axis != across) : [])
             {
                 foreach (Tick tick in edge.Ticks)
-                    ends.AddRange(box.Low.With(across, place).With(edge.Axis, tick.Value), box.High.With(across, place).With(edge.Axis, tick.Value));
+                    ends.AddRange(low.With(edge.Axis, tick.Value), high.With(edge.Axis, tick.Value));
             }
         }
 

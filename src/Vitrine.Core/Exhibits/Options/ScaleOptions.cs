@@ -13,7 +13,7 @@ internal static class ScaleOptions
             (view, text) => view.Aspect = Aspect.Parse(text)),
         CameraOptions.InSpace(ViewOption.Single("box", BoxForm, "Cuts everything in space to this box, and frames it",
             (view, text) => view.Box = ReadBox(text))),
-        ViewOption.Single("log", "x|y|xy", "The axes of a flat figure that are logarithmic", (view, text) => view.LogAxes = ReadLog(text)) with
+        ViewOption.Single("log", "x|y|xy", "The logarithmic axes of a flat figure", (view, text) => view.LogAxes = ReadLog(text)) with
         {
             WhyIgnored = view => view.Camera.Projection != Projection.Flat ? "has no effect on a figure in space."
                 : view.Exhibit.HasPlainCoordinates ? null
@@ -26,9 +26,7 @@ internal static class ScaleOptions
 
     /// <exception cref="InputException">The text is not six numbers or <c>fit</c>.</exception>
     public static BoundingBox? ReadBox(string text) =>
-        !text.Trim().Equals("fit", StringComparison.OrdinalIgnoreCase) && OptionText.Numbers(text, BoxForm) is var ends
-            ? new(new(ends[0], ends[2], ends[4]), new(ends[1], ends[3], ends[5]))
-            : null;
+        text.Trim().Equals("fit", StringComparison.OrdinalIgnoreCase) ? null : BoundingBox.Between(OptionText.Numbers(text, BoxForm));
 
     public static LogAxes ReadLog(string text) =>
         OptionText.Choice(text.Trim(), "choice of axes", ("x", LogAxes.X), ("y", LogAxes.Y), ("xy", LogAxes.XY), ("none", LogAxes.None));

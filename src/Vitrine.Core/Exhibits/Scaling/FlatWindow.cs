@@ -44,7 +44,9 @@ internal sealed class FlatWindow(Viewport picture, Camera camera, Scales scales,
 
     // An axis stands at 0 if that is in sight or nearly so, and otherwise at the low end. Gives that end, and the pixels it lacks.
     private static (double Low, double Pixels) RoomBefore(double low, double high, double needed, double pixel, bool isLog) =>
-        isLog || high < 0 || low > 1.5 * needed * pixel ? (low, needed) : (Math.Min(low, 0), Math.Max(0, needed + (Math.Min(low, 0) / pixel)));
+        isLog || high < 0 || low > 1.5 * needed * pixel
+            ? (low, needed)
+            : (Math.Min(low, 0), Math.Max(0, needed + (Math.Min(low, 0) / pixel)));
 
     private ViewWindow Widened(ViewWindow content, Margins margins)
     {

@@ -110,8 +110,9 @@ internal sealed class ViewFitter
         for (int axis = 0; axis < 3; axis++)
         {
             double low = box.Low[axis], high = box.High[axis], room = padding * (high - low);
+            bool hasSize = box.LongestSide > Math.Max(1e-9 * Math.Abs(low), 1 / Limit.Length);
             if (AutoAspect.IsPoint(low, high, box.LongestSide))
-                room = box.LongestSide > Math.Max(1e-9 * Math.Abs(low), 1 / Limit.Length) ? box.LongestSide / 8 : Math.Max(1, Math.Abs(low) / 8);
+                room = hasSize ? box.LongestSide / 8 : Math.Max(1, Math.Abs(low) / 8);
 
             box = new(box.Low.With(axis, low - room), box.High.With(axis, high + room));
         }

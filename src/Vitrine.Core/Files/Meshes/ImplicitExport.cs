@@ -68,8 +68,9 @@ internal sealed class ImplicitExport(LevelSet surface, ExportOptions options)
         // A box of any shape is meshed as a cube about the origin, so each of its sides gets the whole resolution.
         ScaleMap? toCube = surface.FillsBox ? ScaleMap.Shaping(surface.Box!.Value, new(1, 1, 1)) : null;
         LevelSet meshed = toCube is null ? surface : surface.Mapped(toCube);
-        SampleLattice lattice =
-            toCube is null ? SampleLattice.For(surface.Radius, options.Resolution) : SampleLattice.For(meshed.Box!.Value, options.Resolution);
+        SampleLattice lattice = toCube is null
+            ? SampleLattice.For(surface.Radius, options.Resolution)
+            : SampleLattice.For(meshed.Box!.Value, options.Resolution);
         ImplicitMesher mesher = new(meshed, lattice) { NeedsNormals = needsNormals };
         WeldedMesh whole = Unmapped(mesher.Build(job), toCube);
 

@@ -20,7 +20,7 @@ internal static class ScalesXml
     {
         Scales scales = view.Scales;
         bool keepsOldScales = scales.NeverStretches && !view.HasNaturalFrame;
-        FittedFrame? held = view.HeldFrame is { } frame && (frame.Bounds is not null || frame.IsStretched || frame.PiAxes != 0) ? frame : null;
+        FittedFrame? held = view.HeldFrame == FittedFrame.None ? null : view.HeldFrame;
         bool isUsual = scales with { NeverStretches = false } == Scales.Usual && view.AxisLabels == AxisLabels.Usual;
         if (isUsual && (held is null || (held.Bounds is null && !view.HasNaturalFrame)) && !view.IsStretchedGraph)
             return null;
@@ -58,12 +58,13 @@ internal static class ScalesXml
         if (viewTag.Child(Name)?.Child("frame") is not { } tag)
             return;
 
+        string inPi = tag["pi"] ?? "";
         FittedFrame frame = new()
         {
             Bounds = tag["box"] is null ? null : tag.Attribute("box", ParseBox),
             Cuts = tag.Attribute("cuts", false),
             IsStretched = tag.Attribute("stretched", false),
-            PiAxes = Enumerable.Range(0, 3).Sum(axis => tag["pi"]?.Contains("xyz"[axis], StringComparison.OrdinalIgnoreCase) == true ? 1 << axis : 0),
+            PiAxes = Enumerable.Range(0, 3).Sum(axis => inPi.Contains("xyz"[axis], StringComparison.OrdinalIgnoreCase) ? 1 << axis : 0),
         };
 
         // A box that was edited by hand counts for more than the frame that was fitted to the old one.
@@ -78,6 +79,5 @@ internal static class ScalesXml
         Attribute("stretched", frame.IsStretched ? true : null),
         Attribute("pi", frame.PiAxes == 0 ? null : string.Concat("xyz".Where((_, axis) => frame.UsesPi(axis)))));
 
-    private static BoundingBox ParseBox(string text) =>
-        ValueText.Numbers(text, 6) is var ends ? new BoundingBox(new(ends[0], ends[2], ends[4]), new(ends[1], ends[3], ends[5])).Checked() : default;
+    private static BoundingBox ParseBox(string text) => BoundingBox.Between(ValueText.Numbers(text, 6)).Checked();
 }

@@ -191,7 +191,8 @@ public abstract class Surface : Exhibit
 
         try
         {
-            opensStretched = IsGraph && AutoAspect.StretchesSurface(BoundingBox.Around(CaptureFull().Get(cancellation).Outline(cancellation)));
+            opensStretched = IsGraph
+                && AutoAspect.StretchesSurface(BoundingBox.Around(CaptureFull().Get(cancellation).Outline(cancellation)));
             double radius = Radius(CaptureFull());
             IEnumerable<double> inMorph = FollowsFromValues
                 ? MorphMoments.Measure(this, values => Radius(CaptureGrid(values, Refined(PatchesIn(values)))))

@@ -64,7 +64,7 @@ internal sealed class ScalarField
     /// <summary>A field that vanishes just where this one has the level, once that is bound to <see cref="LevelSymbol"/>.</summary>
     public ScalarField VanishingAt(double level) => (level == 0 ? reduced : minusLevel).Value;
 
-    /// <summary>This field in drawing coordinates. The map's numbers are added to the parameters, so that all maps share one code.</summary>
+    /// <summary>This field in drawing coordinates. The map's numbers join the parameters, so all maps share one code.</summary>
     public ScalarField Under(ScaleMap map, Dictionary<string, double> parameters)
     {
         for (int axis = 0; axis < 3; axis++)

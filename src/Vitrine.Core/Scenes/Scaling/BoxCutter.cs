@@ -16,7 +16,10 @@ internal static class BoxCutter
     public static Scene Cut(Scene scene, CancellationToken cancellation)
     {
         Viewport viewport = scene.Viewport;
-        BoundingBox? box = viewport.Box ?? (viewport.Map is { IsLogarithmic: true } ? viewport.Inside(Margins.All(-0.1 * viewport.Height)) : null);
+
+        // What has no logarithm is cut off well outside the picture.
+        BoundingBox? box = viewport.Box
+            ?? (viewport.Map is { IsLogarithmic: true } ? viewport.Inside(Margins.All(-0.1 * viewport.Height)) : null);
         ScaleMap? stretch = viewport.Map is { IsUniform: false } ? viewport.Map : null;
         return box is null && stretch is null ? scene : scene with { Primitives = Cut(scene.Primitives, box, stretch, cancellation) };
     }
@@ -65,7 +68,8 @@ internal static class BoxCutter
             Polyline line when !HoldsAll(sides, line.Points.AsSpan()) => Cut(line, sides, cancellation),
             PointCloud cloud when !HoldsAll(sides, cloud.Points.AsSpan()) =>
                 cloud with { Points = cloud.Points.RemoveAll(point => !Holds(sides, point)) },
-            FilledArea area when !HoldsAll(sides, area.Points.AsSpan()) => area with { Points = CutLoops(area.Points, sides, cancellation) },
+            FilledArea area when !HoldsAll(sides, area.Points.AsSpan()) =>
+                area with { Points = CutLoops(area.Points, sides, cancellation) },
             _ => primitive,
         };
     }
@@ -140,8 +144,11 @@ internal static class BoxCutter
 
     private static List<Location> Cut(List<Location> path, BoxSide side, bool leavesGaps, CancellationToken cancellation)
     {
-        Location Crossing(Location inside, Location outside) =>
-            inside.Toward(outside, side.Crossing(inside.Point, outside.Point)) is var at ? at with { Point = side.Onto(at.Point) } : default;
+        Location Crossing(Location inside, Location outside)
+        {
+            Location at = inside.Toward(outside, side.Crossing(inside.Point, outside.Point));
+            return at with { Point = side.Onto(at.Point) };
+        }
 
         List<Location> kept = new(path.Count);
         Location last = Location.Gap;

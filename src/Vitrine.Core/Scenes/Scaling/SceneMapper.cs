@@ -51,7 +51,8 @@ internal static class SceneMapper
         _ => primitive,
     };
 
-    private static ImmutableArray<Vector3D> Map(ImmutableArray<Vector3D> points, ScaleMap map) => ImmutableArray.CreateRange(points, map.Apply);
+    private static ImmutableArray<Vector3D> Map(ImmutableArray<Vector3D> points, ScaleMap map) =>
+        ImmutableArray.CreateRange(points, map.Apply);
 
     private static Mesh Map(Mesh mesh, ScaleMap map)
     {
@@ -61,7 +62,9 @@ internal static class SceneMapper
         Mesh image = mesh with
         {
             Vertices = Array.ConvertAll(mesh.Vertices, map.Apply),
-            Normals = mesh.Normals is null || map.IsUniform ? mesh.Normals : Array.ConvertAll(mesh.Normals, normal => map.Shrink(normal).Normalized()),
+            Normals = mesh.Normals is null || map.IsUniform
+                ? mesh.Normals
+                : Array.ConvertAll(mesh.Normals, normal => map.Shrink(normal).Normalized()),
             Material = null,
             Unmapped = mesh,
         };

@@ -63,8 +63,10 @@ public class AxesTests
         for (int trial = 0; trial < 60; trial++)
         {
             double Length() => double.Exp10((16 * random.NextDouble()) - 8);
-            double wide = Length(), high = Length(), left = wide * ((6 * random.NextDouble()) - 3), low = high * ((6 * random.NextDouble()) - 3);
-            View view = new(new Probe()) { Aspect = Aspect.Free, XLabel = "time", Camera = Camera.Flat(new(left, left + wide, low, low + high)) };
+            double wide = Length(), high = Length();
+            double left = wide * ((6 * random.NextDouble()) - 3), low = high * ((6 * random.NextDouble()) - 3);
+            View view = new(new Probe()) { Aspect = Aspect.Free, XLabel = "time" };
+            view.Camera = Camera.Flat(new(left, left + wide, low, low + high));
             view.Show(toggle);
             Scene scene = view.Snapshot(240 + (int)(900 * random.NextDouble()), 240 + (int)(600 * random.NextDouble()));
             List<string> written = Written(scene);
@@ -136,11 +138,13 @@ public class AxesTests
     }
 
     [Theory]
-    [InlineData("y = sin(x)", "π/2 π 3π/2 2π")]
+    [InlineData("y = sin(x)", "π/4 π/2 3π/4 π 5π/4 3π/2 7π/4 2π")]
     [InlineData("y = sin(pi x)", "1 2 3 4 5 6")]
-    public void A_wave_in_whole_turns_has_ticks_in_pi(string formula, string texts) => Assert.Equal(
-        texts, string.Join(' ', Numbers(new PlaneCurve(formula).CreateView().Snapshot(400, 400)).Where(label => label.Side.X == 0 && label.Anchor.X > 0)
-            .Select(label => label.Text).Where(text => !text.EndsWith("/4", StringComparison.Ordinal))));
+    public void A_wave_in_whole_turns_has_ticks_in_pi(string formula, string texts)
+    {
+        IEnumerable<Label> numbers = Numbers(new PlaneCurve(formula).CreateView().Snapshot(400, 400));
+        Assert.Equal(texts, string.Join(' ', numbers.Where(label => label.Side.X == 0).Select(label => label.Text)));
+    }
 
     [Theory]
     [InlineData(0.002, 400, "10⁻² 10⁻¹ 10⁰ 10¹ 10²")]

@@ -65,7 +65,9 @@ public class BoxTests
     [InlineData("(x-20)^2+y^2+z^2-1")]
     [InlineData("1-(x-20)^2-y^2-z^2")]
     public void A_closed_surface_in_a_box_faces_outward(string formula) => Assert.Equal(
-        4 * Math.PI / 3, InBox(new ImplicitSurface(formula), new(18, -2, -3), new(22, 2, 3), Aspect.Auto).ToStl(64).AssertSolid().Volume, 0.04);
+        4 * Math.PI / 3,
+        InBox(new ImplicitSurface(formula), new(18, -2, -3), new(22, 2, 3), Aspect.Auto).ToStl(64).AssertSolid().Volume,
+        0.04);
 
     [Fact]
     public void A_thickened_singular_surface_ends_at_its_box()
@@ -151,7 +153,8 @@ public class BoxTests
         Assert.Equal(5, points[^1].Z, 1e-9);
         Assert.All(points.Zip(points.Skip(1), (from, to) => (from + to) / 2), middle =>
         {
-            PixelPoint chord = viewport.Project(middle), arc = viewport.Project(new(1000 + (Math.Cos(middle.Z) / 1000), Math.Sin(middle.Z), middle.Z));
+            PixelPoint chord = viewport.Project(middle);
+            PixelPoint arc = viewport.Project(new(1000 + (Math.Cos(middle.Z) / 1000), Math.Sin(middle.Z), middle.Z));
             Assert.InRange(double.Hypot(chord.X - arc.X, chord.Y - arc.Y), 0, 0.3);
         });
     }

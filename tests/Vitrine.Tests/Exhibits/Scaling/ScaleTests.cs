@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Animations;
 using Vitrine.Galleries;
@@ -36,9 +37,9 @@ public class ScaleTests
         Assert.InRange(Share(view, new(0, y, z)), 0.35, 1);
         Assert.Contains("version=\"2\"", Saving.Text(Saving.AssertRoundTrip(view).Exhibit), StringComparison.Ordinal);
 
-        var root = System.Xml.Linq.XElement.Parse(Saving.Text(view.Exhibit));
+        XElement root = XElement.Parse(Saving.Text(view.Exhibit));
         root.SetAttributeValue("version", 1);
-        root.Descendants().Where(part => part.Name == "scales" || (string?)part.Attribute("name") == "box").ToList().ForEach(part => part.Remove());
+        root.Descendants().Where(part => part.Name == "scales" || (string?)part.Attribute("name") == "box").Remove();
         View old = Saving.Read(root.ToString()).FirstView;
         Assert.InRange(Share(old, new(x, 0)), 0, 0.1);
         Assert.False(old.IsShown("box"));
@@ -153,7 +154,8 @@ public class ScaleTests
         using Shell shell = new();
         Assert.Equal(0, Shell.Run(["save", .. command.Split('|'), "-o", shell.PathOf("a.vitrine")]).ExitCode);
         View view = Saving.Read(File.ReadAllBytes(shell.PathOf("a.vitrine"))).FirstView;
-        Assert.True(view is { LogAxes: LogAxes.Y, XLabel: "$\\tau$ <&\"", YLabel: "" } or { ZLabel: "h", Box.High.X: 5, Aspect.Proportions.X: 2 });
+        Assert.True(view is { LogAxes: LogAxes.Y, XLabel: "$\\tau$ <&\"", YLabel: "" }
+            or { ZLabel: "h", Box.High.X: 5, Aspect.Proportions.X: 2 });
         Saving.AssertRoundTrip(view);
         View copy = new ViewSettings(view).Show(view.Exhibit, TestContext.Current.CancellationToken);
         Assert.True(view.Thumbnail().Pixels.SequenceEqual(copy.Thumbnail().Pixels));
@@ -173,8 +175,8 @@ public class ScaleTests
     public void What_is_wrong_with_the_scales_is_said(string command, string message)
     {
         using Shell shell = new();
-        Assert.Contains(
-            message, Shell.Run(["render", .. command.Split('|'), "--size", "32", "-o", shell.PathOf("a.png")]).Error, StringComparison.Ordinal);
+        Outcome outcome = Shell.Run(["render", .. command.Split('|'), "--size", "32", "-o", shell.PathOf("a.png")]);
+        Assert.Contains(message, outcome.Error, StringComparison.Ordinal);
     }
 
     [Fact]

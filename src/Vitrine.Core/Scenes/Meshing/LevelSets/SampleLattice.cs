@@ -28,8 +28,9 @@ internal sealed record SampleLattice(Vector3D Centre, double Step, int Resolutio
         return new(cell * new Vector3D(2.1e-4, 1.3e-4, 0.57e-4), cell * (1 - (0.04 / resolution)), resolution);
     }
 
-    /// <summary>The grid for a cube about the origin. Its faces lie midway between samples, so that cutting there leaves no slivers.</summary>
-    public static SampleLattice For(BoundingBox cube, int resolution) => For(cube.High.X * resolution / Math.Max(1, resolution - 1), resolution);
+    /// <summary>The grid for a cube about the origin. Its faces lie midway between samples, so cuts there leave no slivers.</summary>
+    public static SampleLattice For(BoundingBox cube, int resolution) =>
+        For(cube.High.X * resolution / Math.Max(1, resolution - 1), resolution);
 
     /// <summary>How far along an axis the samples with this index lie from <see cref="Centre"/>.</summary>
     public double Offset(double index) => (index - Margin - (Resolution / 2.0)) * Step;
