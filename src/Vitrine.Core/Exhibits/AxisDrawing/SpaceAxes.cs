@@ -61,7 +61,8 @@ internal sealed class SpaceAxes
                 ends.AddRange(range.Low.With(2, crossing.Z).With(axis, tick.Value), range.High.With(2, crossing.Z).With(axis, tick.Value));
         }
 
-        return [style.GridLines(ends, areMinor: false)];
+        // It runs through the exhibit, where a line of nearly the background's colour would stand out.
+        return [AxisStyle.Lines(ends, style.TextInk with { A = (byte)(style.TextInk.G < 128 ? 60 : 14) }, 0.8)];
     }
 
     private List<Tick> TicksOf(int axis) =>

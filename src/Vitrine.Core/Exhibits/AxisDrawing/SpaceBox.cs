@@ -9,7 +9,7 @@ namespace Vitrine.Exhibits.AxisDrawing;
 internal sealed class SpaceBox
 {
     // In points of text: the usual distance between ticks, and the shortest edge that gets any.
-    private const double Spacing = 62, ShortestNumbered = 30;
+    private const double Spacing = 76, ShortestNumbered = 30;
 
     private readonly Viewport viewport;
     private readonly AxisStyle style;
@@ -44,7 +44,7 @@ internal sealed class SpaceBox
 
         // Perspective brings the far ticks closer together.
         double RoomFor(string text) => 1.12 * Pixels.RoomAlong(along, new(style.WidthOf(text) + (6 * style.Unit), 1.4 * style.DigitHeight));
-        double apart = Math.Clamp(full / 7, spacing / 2 * style.Unit, spacing * style.Unit) * run.Length / full;
+        double apart = Math.Clamp(full / 6, 0.4 * spacing * style.Unit, spacing * style.Unit) * run.Length / full;
         return AxisTicks.Choose(new(start[axis], end[axis], run.Length, apart, RoomFor), isLog: false, viewport.Frame.UsesPi(axis)).Major;
     }
 

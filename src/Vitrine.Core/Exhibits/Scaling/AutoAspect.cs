@@ -12,8 +12,10 @@ internal static class AutoAspect
     // A fitted window is never thinner than this unless it is stretched.
     private const double TimeSeriesLimit = 10;
 
-    /// <summary>For a flat plot, whose window is so many times as wide for its height as the picture.</summary>
-    public static bool StretchesPlot(double excess, bool isFitted) => excess < 1 / PlotLimit || excess > (isFitted ? WaveLimit : PlotLimit);
+    /// <summary>For a flat plot.</summary>
+    /// <param name="excess">How many times as wide its window is, for its height, as the picture.</param>
+    /// <param name="mayBeLow">Whether room above and below it does no harm, as it does in a frame or a chosen window.</param>
+    public static bool StretchesPlot(double excess, bool mayBeLow) => excess < 1 / PlotLimit || excess > (mayBeLow ? WaveLimit : PlotLimit);
 
     /// <summary>For a plot in space.</summary>
     public static bool StretchesPlot(BoundingBox box) =>

@@ -135,7 +135,7 @@ internal sealed class ViewFitter
         if (natural is not null)
         {
             return natural.MayStretch && scales.Aspect == Aspect.Auto && (IsFlat
-                ? AutoAspect.StretchesPlot(bounds.Size.X / bounds.Size.Y * picture.Height / picture.Width, isWindowOpen)
+                ? AutoAspect.StretchesPlot(bounds.Size.X / bounds.Size.Y * picture.Height / picture.Width, isWindowOpen && !style.ShowsBox)
                 : AutoAspect.StretchesPlot(bounds));
         }
 

@@ -7,6 +7,7 @@ using Vitrine.Galleries.Curves;
 using Vitrine.Galleries.Odes;
 using Vitrine.Galleries.Surfaces;
 using Vitrine.Numerics;
+using Vitrine.Plots;
 using Vitrine.Rendering;
 using Vitrine.Scenes;
 using Vitrine.Tests.Exhibits.Interaction;
@@ -87,6 +88,21 @@ public class ScaleTests
         Picture picture = view.Draw(200);
         Assert.All(picture.Covered(), place => Assert.InRange(place.X + place.Y, 197, 201));
         Assert.All(Enumerable.Range(0, 200), column => Assert.True(picture[column, 199 - column].A > 0));
+    }
+
+    [Theory]
+    [InlineData("y = x^2")]
+    [InlineData("ln y = 2 ln x")]
+    [InlineData("y' = 2y/x; y(1) = 1")]
+    public void On_two_logarithmic_axes_a_power_in_a_plot_is_straight(string row)
+    {
+        View view = new Plot(row).CreateView();
+        view.Show("axes", false);
+        view.Show("grid", false);
+        view.LogAxes = LogAxes.XY;
+        view.Camera = Camera.Flat(new(0.01, 100, 1e-4, 1e4));
+        Picture picture = view.Draw(200);
+        Assert.All(Enumerable.Range(0, 200), column => Assert.True(picture[column, 199 - column].A > 100));
     }
 
     [Fact]

@@ -19,21 +19,18 @@ internal sealed record FieldArea(Vector3D Corner, Vector3D Unit, double Width, d
     public static FieldArea Of(Viewport viewport)
     {
         ViewWindow window = viewport.Window;
-        Vector3D unit = UnitOf(viewport, viewport.PixelsPerPoint, stepsInOctave: 4);
+        Vector3D unit = Rounded(viewport.PixelsPerPoint * PixelOf(viewport), stepsInOctave: 4);
         double left = Math.Floor(window.XMin / unit.X / Tile) * Tile, bottom = Math.Floor(window.YMin / unit.Y / Tile) * Tile;
         double Side(double length) => Math.Clamp(Math.Ceiling(length / Tile), 1, 300) * Tile;
         return new(new(left * unit.X, bottom * unit.Y), unit, Side((window.XMax / unit.X) - left), Side((window.YMax / unit.Y) - bottom));
     }
 
-    /// <summary>The exhibit's lengths in so many pixels along each axis, rounded to a geometric scale.</summary>
-    public static Vector3D UnitOf(Viewport viewport, double pixels, int stepsInOctave)
-    {
-        double Rounded(double length) => double.Exp2(Math.Round(stepsInOctave * Math.Log2(pixels * length)) / stepsInOctave);
-        double even = Rounded(viewport.PixelSize);
-        return viewport.Camera is { PreservesAspect: false, Projection: Projection.Flat }
-            ? new(Rounded(viewport.Window.Width / viewport.Width), Rounded(viewport.Window.Height / viewport.Height), even)
-            : new(even, even, even);
-    }
+    /// <summary>The exhibit's lengths in a pixel along each axis, as powers of 2. On a logarithmic axis, those at its low end.</summary>
+    public static Vector3D FinestPixel(Viewport viewport) => Rounded(
+        viewport.Map is not { } map ? PixelOf(viewport)
+        : map.IsLogarithmic ? viewport.Unproject(new(1, viewport.Height - 1, -1)) - viewport.Unproject(new(0, viewport.Height))
+        : map.Shrink(PixelOf(viewport)),
+        stepsInOctave: 1);
 
     public Vector3D ToWorld(Vector3D place) => new(Corner.X + (place.X * Unit.X), Corner.Y + (place.Y * Unit.Y));
 
@@ -51,5 +48,16 @@ internal sealed record FieldArea(Vector3D Corner, Vector3D Unit, double Width, d
         Vector3D along = length / 2 * heading.Normalized(), across = 0.62 * new Vector3D(-along.Y, along.X), tip = ToWorld(place + along);
         Vector3D Rear(double side) => ToWorld(place - ((0.6 + (0.4 * Math.Abs(side))) * along) + (side * across));
         return [Rear(0), Rear(1), tip, Rear(-1), Rear(0), tip, Rear(0.5), Rear(-0.5), tip, Vector3D.Undefined];
+    }
+
+    private static Vector3D PixelOf(Viewport viewport) => viewport.Camera is { PreservesAspect: false, Projection: Projection.Flat }
+        ? new(viewport.Window.Width / viewport.Width, viewport.Window.Height / viewport.Height, viewport.PixelSize)
+        : viewport.PixelSize * new Vector3D(1, 1, 1);
+
+    // To a geometric scale.
+    private static Vector3D Rounded(Vector3D lengths, int stepsInOctave)
+    {
+        double Round(double length) => double.Exp2(Math.Round(stepsInOctave * Math.Log2(Math.Abs(length))) / stepsInOctave);
+        return new(Round(lengths.X), Round(lengths.Y), Round(lengths.Z));
     }
 }

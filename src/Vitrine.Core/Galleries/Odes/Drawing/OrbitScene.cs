@@ -47,7 +47,7 @@ internal sealed class OrbitScene
     public FieldArea Area => field ??= Pad.Context.FromViewport(FieldArea.Of);
 
     /// <summary>About the length of a pixel along each axis.</summary>
-    public Vector3D Pixel => Pad.Context.FromViewport(viewport => FieldArea.UnitOf(viewport, 1, stepsInOctave: 1));
+    public Vector3D Pixel => Pad.Context.FromViewport(FieldArea.FinestPixel);
 
     public ComputedOrbit[] Solutions => CapturedOrbit.Solve(Orbits, Pad.Cancellation);
 
