@@ -18,7 +18,7 @@ internal sealed class BrokenEdges
     {
         this.probe = probe;
         this.isForArea = isForArea;
-        search = new((low, high) => MayMatter(probe.Bounds(edge.At(low), edge.At(high))));
+        search = new((low, high) => probe.Bounds(edge.At(low), edge.At(high)) is { IsContinuous: false, IsEmpty: false });
     }
 
     /// <summary>How many more bounds may be computed. Without them, only the signs at the ends of an edge count.</summary>
@@ -30,8 +30,9 @@ internal sealed class BrokenEdges
     public void Divide(Stretch whole, List<Stretch> changes, Action<CellEdge, double, PointTraits> addPoint)
     {
         edge = whole.Edge;
-        List<(double Low, double High)> breaks = Budget > 0 ? search.Between(whole.Low, whole.High) : [];
-        Budget -= search.Tests;
+        bool isSearched = Budget > 0 && MayMatter(probe.Bounds(edge.At(whole.Low), edge.At(whole.High)));
+        List<(double Low, double High)> breaks = isSearched ? search.Between(whole.Low, whole.High) : [];
+        Budget -= isSearched ? search.Tests : 0;
         Stretch rest = whole;
         foreach (var (index, (low, high)) in breaks.Index())
         {

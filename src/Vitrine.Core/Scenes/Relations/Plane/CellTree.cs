@@ -17,25 +17,40 @@ internal sealed class CellTree(FunctionProbe probe, Lattice lattice, bool isForA
 {
     private const int Unit = Lattice.StepsPerUnit, FirstWithDerivatives = 16 * Unit, LargestArc = 8 * Unit, LargestDense = 4 * Unit;
 
+    // A tile with more cells in doubt than this leaves them at one or two units. One with more cells than that is crowded.
+    private const int FewInDoubt = 20, ManyCells = 3000;
+
     private readonly DensityTest density = new(probe, lattice, isForArea);
     private readonly PointBatch batch = probe.Batch;
     private readonly double[] xs = lattice.X, ys = lattice.Y;
-    private int smallest, mostCells;
+    private readonly List<int> doubtful = [];
+    private bool goesToFinest;
 
     /// <summary>The tile comes first.</summary>
     public Cell[] Cells { get; private set; } = new Cell[256];
 
     public int Count { get; private set; }
 
-    /// <summary>Whether the tile has so much in it that its cells stop at a larger size.</summary>
-    public bool IsCrowded => smallest > 1;
+    /// <summary>Whether the tile is so full of lines that their finest details cannot be seen.</summary>
+    public bool IsCrowded => Count > ManyCells;
 
     public void Build(int tile)
     {
-        bool isSlow = probe.Function.HasLoop;
-        Build(tile, smallestSize: 1, limit: isSlow ? 2500 : 12_000);
-        if (Count > mostCells)
-            Build(tile, smallestSize: isSlow ? 2 * Unit : Unit / 2, limit: int.MaxValue);
+        const int Size = Lattice.StepsPerTile;
+        int left = tile % lattice.Columns * Size, bottom = tile / lattice.Columns * Size;
+        batch.Clear();
+        for (int corner = 0; corner < 4; corner++)
+            batch.Add(xs[left + (corner % 2 * Size)], ys[bottom + (corner / 2 * Size)]);
+
+        batch.Evaluate();
+        Set(0, left, bottom, Size, batch.F[0], batch.F[1], batch.F[2], batch.F[3]);
+        Count = 1;
+        doubtful.Clear();
+        goesToFinest = false;
+        Visit(0, default);
+        goesToFinest = true;
+        foreach (int index in doubtful.Count <= FewInDoubt ? doubtful : [])
+            Visit(index, default);
     }
 
     // The criterion of Plantinga and Vegter: any two gradients in the cell make an acute angle.
@@ -54,21 +69,9 @@ internal sealed class CellTree(FunctionProbe probe, Lattice lattice, bool isForA
         double.MinNative(double.MinNative(cell.LowerLeft, cell.LowerRight), double.MinNative(cell.UpperLeft, cell.UpperRight)),
         double.MaxNative(double.MaxNative(cell.LowerLeft, cell.LowerRight), double.MaxNative(cell.UpperLeft, cell.UpperRight)));
 
-    private void Build(int tile, int smallestSize, int limit)
-    {
-        smallest = smallestSize;
-        mostCells = limit;
-        Count = 1;
-        const int Size = Lattice.StepsPerTile;
-        int left = tile % lattice.Columns * Size, bottom = tile / lattice.Columns * Size;
-        batch.Clear();
-        for (int corner = 0; corner < 4; corner++)
-            batch.Add(xs[left + (corner % 2 * Size)], ys[bottom + (corner / 2 * Size)]);
+    private double Width(in Cell cell) => xs[cell.Right] - xs[cell.Left];
 
-        batch.Evaluate();
-        Set(0, left, bottom, Size, batch.F[0], batch.F[1], batch.F[2], batch.F[3]);
-        Visit(0, default);
-    }
+    private double Height(in Cell cell) => ys[cell.Top] - ys[cell.Bottom];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Set(int index, int left, int bottom, int size, double lowerLeft, double lowerRight, double upperLeft, double upperRight)
@@ -88,7 +91,7 @@ internal sealed class CellTree(FunctionProbe probe, Lattice lattice, bool isForA
     private void Visit(int index, in Bends inherited)
     {
         ref Cell cell = ref Cells[index];
-        double width = xs[cell.Right] - xs[cell.Left], height = ys[cell.Top] - ys[cell.Bottom];
+        double width = Width(cell), height = Height(cell);
         cell.IsContinuous = inherited.AreKnown;
         if (inherited.AreKnown)
         {
@@ -119,9 +122,15 @@ internal sealed class CellTree(FunctionProbe probe, Lattice lattice, bool isForA
             return;
         }
 
-        if (cell.Size <= smallest || (cell.Size <= Unit && !cell.IsContinuous) || Count > mostCells)
+        // Where the function is nearly quadratic, the turning points on a cell's edges and within it tell the rest.
+        bool isGentle = bends.AreKnown && !mayBeDense && 8 * bends.Bulge(Width(cell), Height(cell)) <= bends.Range;
+        int smallest = !cell.IsContinuous ? Unit : goesToFinest ? 1 : isGentle || (IsCrowded && probe.Function.HasLoop) ? 2 * Unit : Unit;
+        if (cell.Size <= smallest)
         {
             Cells[index].Kind = cell.IsContinuous ? CellKind.Singular : CellKind.Broken;
+            if (cell.IsContinuous && !goesToFinest)
+                doubtful.Add(index);
+
             return;
         }
 

@@ -58,8 +58,7 @@ internal sealed class ChainRefiner(FunctionProbe probe, Lattice lattice)
         return Project(window.Between(from.Place, to.Place, fraction), run, touch != 0) is { } place ? new(place, touch) : null;
     }
 
-    // The curve is off the chord at its middle, or crosses it there at an angle. A cell is too small for a bend that matters if a
-    // point in it is special.
+    // The curve is off the chord at its middle, or crosses it there at an angle. Cells with breaks or touches are small anyway.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsBent(CurvePoint from, CurvePoint to, double value, Vector3D gradient)
     {

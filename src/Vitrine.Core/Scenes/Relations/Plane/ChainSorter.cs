@@ -29,6 +29,7 @@ internal sealed class ChainSorter
     private readonly ChainRefiner refiner;
     private readonly ChainCutter cutter;
     private readonly PathThinner thinner;
+    private readonly PlaneWindow window;
 
     public ChainSorter(Condition condition, int own, IReadOnlyDictionary<string, double> values, Lattice lattice)
     {
@@ -37,8 +38,9 @@ internal sealed class ChainSorter
         drawsAll = condition.IsUnionOfZeroSets;
         probes = [.. condition.Functions.Select(function => new FunctionProbe(function, values))];
         refiner = new(probes[own], lattice);
-        cutter = new(probes, own, refiner, lattice.Window);
-        thinner = new(lattice.Window);
+        window = lattice.Window;
+        cutter = new(probes, own, refiner, window);
+        thinner = new(window);
     }
 
     private enum Stroke
@@ -80,7 +82,7 @@ internal sealed class ChainSorter
             if (isMeeting && (held || holds))
                 paths.Covered.Add(point.Place);
             else if (isMeeting && condition.Holds(signs))
-                paths.Lone.Add(point.Place);
+                paths.Lone.Add(Tidied(point.Place, signs));
 
             if (stroke != Stroke.None)
                 thinner.Add(point.Place, point.Is(PointTraits.Corner));
@@ -128,6 +130,16 @@ internal sealed class ChainSorter
     private static Stroke StrokeOf(bool holds, bool holdsOnOneSide, bool holdsOnOther) =>
         holds ? (holdsOnOneSide && holdsOnOther ? Stroke.None : Stroke.Solid)
         : holdsOnOneSide || holdsOnOther ? Stroke.Dashed : Stroke.None;
+
+    // Where curves touch closely, a whole arc fits to the last digit. A round point of it that fits exactly is the true one.
+    private Vector3D Tidied(Vector3D point, Sign[] signs)
+    {
+        Vector3D reach = window.StepAt(point) / 4;
+        Vector3D round = new(
+            BreakSearch.Roundest(point.X - reach.X, point.X + reach.X), BreakSearch.Roundest(point.Y - reach.Y, point.Y + reach.Y));
+        bool Fits(int function) => probes[function].Vanishes(round) && cutter.SignsAt((point + round) / 2)[function] == Sign.Zero;
+        return Enumerable.Range(0, signs.Length).All(function => signs[function] != Sign.Zero || Fits(function)) ? round : point;
+    }
 
     private bool IsCrossedAt(Vector3D place, Sign within)
     {

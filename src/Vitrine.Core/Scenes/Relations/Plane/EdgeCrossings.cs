@@ -89,7 +89,7 @@ internal sealed class EdgeCrossings(FunctionProbe probe, Lattice lattice, CellTr
         double atLow = !isSideOfBefore ? own.LowerLeft : isVertical ? own.LowerRight : own.UpperLeft;
         double atHigh = isSideOfBefore ? own.UpperRight : isVertical ? own.UpperLeft : own.LowerRight;
         bool changesSign = atLow <= 0 != atHigh <= 0, isBroken = a.Kind == CellKind.Broken && b.Kind == CellKind.Broken;
-        if (!changesSign && !isBroken && (isForArea || a.Kind != CellKind.Singular || b.Kind != CellKind.Singular))
+        if (!changesSign && !isBroken && (isForArea || (a.Kind != CellKind.Singular && b.Kind != CellKind.Singular)))
             return;
 
         double line = isVertical ? lattice.X[isSideOfBefore ? own.Right : own.Left] : lattice.Y[isSideOfBefore ? own.Top : own.Bottom];

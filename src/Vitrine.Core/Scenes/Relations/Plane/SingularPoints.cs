@@ -25,11 +25,11 @@ internal sealed class SingularPoints(FunctionProbe probe, Lattice lattice)
         static bool Changes(double[] d) => !(d[0] > 0 && d[1] > 0 && d[2] > 0 && d[3] > 0) && !(d[0] < 0 && d[1] < 0 && d[2] < 0 && d[3] < 0);
     }
 
-    /// <summary>A point of the cell where the function and its gradient vanish.</summary>
-    public Vector3D? OnCurve(in Cell cell)
+    /// <summary>A point of the cell where the gradient vanishes, and whether the function does too.</summary>
+    public (Vector3D Point, bool IsOnCurve)? CriticalIn(in Cell cell)
     {
         Enter(cell);
-        return Critical() is { } point && IsWithin(point, 1) ? Tidied(point) : null;
+        return Critical() is not { } point || !IsWithin(point, 1) ? null : Tidied(point) is { } zero ? (zero, true) : (point, false);
     }
 
     /// <summary>A zero in a cell whose corners have one sign.</summary>
@@ -43,7 +43,7 @@ internal sealed class SingularPoints(FunctionProbe probe, Lattice lattice)
         double sign = double.IsNaN(cell.LowerLeft) ? Math.CopySign(1, cell.UpperRight) : Math.CopySign(1, cell.LowerLeft);
         Vector3D? lowest = cell.IsContinuous ? Critical() : null;
         if (lowest is { } critical && (Tidied(critical) ?? Beyond(critical, sign)) is { } found)
-            return IsWithin(found, 1.5) ? found : null;
+            return IsWithin(found, 1) ? found : null;
 
         // At a kink or at the tip of a cone the gradient never vanishes, but there Newton's method for the value is quick.
         Vector3D point = centre;
@@ -52,7 +52,7 @@ internal sealed class SingularPoints(FunctionProbe probe, Lattice lattice)
             var (value, gradient) = probe.WithGradient(point);
             Vector3D slope = Scaled(gradient), move = Scaled(value / slope.Length * slope.Normalized());
             if (sign * value <= 0 || point - move == point || step == MostSteps - 1)
-                return IsWithin(point, 1.5) && cell.IsContinuous ? Tidied(point) ?? Beyond(point, sign) : null;
+                return IsWithin(point, 1) && cell.IsContinuous ? Tidied(point) ?? Beyond(point, sign) : null;
 
             point -= move;
         }
@@ -80,7 +80,8 @@ internal sealed class SingularPoints(FunctionProbe probe, Lattice lattice)
     private Vector3D? Tidied(Vector3D point)
     {
         Vector3D round = Roundest(point, 1e-4);
-        return probe.Vanishes(round) && Math.Abs(probe.At(round)) <= Math.Abs(probe.At(point)) ? round : probe.Vanishes(point) ? point : null;
+        var (value, error) = probe.WithError(point);
+        return probe.Vanishes(round) && Math.Abs(probe.At(round)) <= Math.Abs(value) ? round : Math.Abs(value) <= error ? point : null;
     }
 
     // A point of an oval that is too small to reach any edge.

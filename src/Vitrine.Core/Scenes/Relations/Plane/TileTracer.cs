@@ -84,7 +84,7 @@ internal sealed class TileTracer
         if (least <= 1e-290 || (cell.IsContinuous && (!singular.MayBeIn(cell) || --searchesLeft < 0)))
             return;
 
-        if (singular.Isolated(cell) is { } point)
+        if (singular.Isolated(cell) is { } point && !points.Exists(other => lattice.Window.Distance(other.Place, point) < lattice.Unit))
             isolated.Add(new(point, cell.LowerLeft < 0 ? PointTraits.TouchFromBelow : PointTraits.TouchFromAbove));
     }
 
@@ -135,10 +135,21 @@ internal sealed class TileTracer
 
         // Branches go straight on through a singular point.
         bool turns = entries.Count != 2 || entries[0].Side == entries[1].Side;
-        if (cell.Kind == CellKind.Singular && turns && !tree.IsCrowded && singular.OnCurve(cell) is { } centre)
+        if (cell.Kind == CellKind.Singular && turns && !tree.IsCrowded && singular.CriticalIn(cell) is var (centre, isOnCurve))
         {
-            LinkThrough(centre, entries);
-            return;
+            if (isOnCurve)
+            {
+                LinkThrough(centre, entries);
+                return;
+            }
+
+            // The side of the curve on which a saddle lies goes through the cell. The first corner comes before the first entry.
+            if (entries == changes && entries.Count == 4)
+            {
+                int first = probe.At(centre) <= 0 == cell.LowerLeft <= 0 ? 0 : 1;
+                links.AddRange(entries[first].Point, entries[first + 1].Point, entries[first + 2].Point, entries[(first + 3) % 4].Point);
+                return;
+            }
         }
 
         while (entries.Count >= 2)

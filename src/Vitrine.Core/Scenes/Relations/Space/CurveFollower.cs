@@ -28,24 +28,26 @@ internal sealed class CurveFollower(SystemSolver solver, BoundingBox box, Cancel
     /// <summary>Whether a point lies on a path that was followed.</summary>
     public bool HasPassed(Vector3D point) => segments.Near(point).Any(segment => Distance(point, segment.From, segment.To) < 3 * Tolerance);
 
-    /// <summary>The lines along which the zeros go on from one: none at an isolated point, and many on a surface.</summary>
-    public List<Vector3D> DirectionsAt(Vector3D zero)
+    /// <summary>A direction in which the zeros go on from one, unless it is isolated, and whether they fill a surface there.</summary>
+    public (Vector3D? Direction, bool IsOnSurface) Survey(Vector3D zero)
     {
-        List<Vector3D> found = [];
-        for (double radius = 1e-3; radius > 1e-6 && found.Count == 0; radius /= 30)
+        for (double radius = 1e-3; radius > 1e-6; radius /= 30)
         {
-            foreach (Vector3D direction in Directions)
-            {
-                if (solver.Project(zero + (radius * direction), 3 * radius) is { } near && (near - zero).Length > radius / 3
-                    && (near - zero).Normalized() is var way && found.TrueForAll(other => Math.Abs(other.Dot(way)) < 0.98)
-                    && solver.Project((zero + near) / 2, radius / 20, way) is not null)
-                {
-                    found.Add(way);
-                }
-            }
+            bool Leads(Vector3D way) => solver.Project(zero + (radius / 2 * way), radius / 40, way) is not null;
+            Vector3D[] ways =
+            [
+                .. from direction in Directions
+                   let near = solver.Project(zero + (radius * direction), 3 * radius) - zero
+                   where near?.Length > radius / 3 && Leads(near.Value.Normalized())
+                   select near!.Value.Normalized(),
+            ];
+
+            // Branches that cross have nothing between them.
+            if (ways is [var first, ..])
+                return (first, Array.Exists(ways, way => Math.Abs(way.Dot(first)) < 0.9 && IsFilled(first, way, Leads)));
         }
 
-        return found;
+        return (null, false);
     }
 
     /// <summary>The path through a zero, both ways, until it closes, ends, meets an older one or has left the box.</summary>
@@ -63,6 +65,9 @@ internal sealed class CurveFollower(SystemSolver solver, BoundingBox box, Cancel
         along = end + (start - along);
         return path;
     }
+
+    private static bool IsFilled(Vector3D a, Vector3D b, Func<Vector3D, bool> leads) =>
+        leads((a + (0.4 * b)).Normalized()) && leads((a + b).Normalized()) && leads((a - (0.7 * b)).Normalized());
 
     private static double Distance(Vector3D point, Vector3D from, Vector3D to)
     {

@@ -39,7 +39,8 @@ internal sealed class ExtentFinder(Condition condition)
         }
 
         Cores.Share(faces.Length, index => faces[index].FindPointsOfInterest(coordinates.Value, f => gradients[f].Value), cancellation);
-        IEnumerable<Vector3D> nearest = faces.SelectMany(face => face.Nearest).OrderBy(point => point.Length).Take(1);
+        List<Vector3D> closest = Face.Distinct(faces.SelectMany(face => face.Nearest));
+        IEnumerable<Vector3D> nearest = closest.TakeWhile(point => point.Length <= 1.01 * closest[0].Length).Take(4);
         List<Vector3D> points = Face.Distinct(faces.SelectMany(face => face.PointsOfInterest).Concat(nearest));
         return new([.. points.Take(points.Count > Many ? Few : Many)], IsBounded: false);
     }

@@ -54,7 +54,7 @@ internal sealed class Face
 
     public List<Vector3D> PointsOfInterest { get; } = [];
 
-    /// <summary>The point nearest the origin, if the face has any.</summary>
+    /// <summary>Points that are nearer the origin than their neighbours.</summary>
     public List<Vector3D> Nearest { get; } = [];
 
     // Far out, one value of an integral can take millions of samples.
@@ -107,9 +107,9 @@ internal sealed class Face
         if (seeds is [])
             return;
 
-        Vector3D closest = Push(seeds[0], point => -point.Length, point => -point.Normalized());
-        Nearest.Add(closest);
-        List<Vector3D> near = Spread(seeds.FindAll(seed => seed.Length <= 1000 * Math.Max(1, closest.Length)), isSlow ? 4 : 24);
+        Nearest.AddRange(seeds.Take(isSlow ? 1 : 12).Select(seed => Push(seed, point => -point.Length, point => -point.Normalized())));
+        double reach = 1000 * Math.Max(1, Nearest.Min(point => point.Length));
+        List<Vector3D> near = Spread(seeds.FindAll(seed => seed.Length <= reach), isSlow ? 4 : 16);
         foreach (Vector3D axis in Axes(condition.Dimension))
             PointsOfInterest.AddRange(Distinct(near.Select(seed => Push(seed, axis.Dot, _ => axis))).Where(top => IsPeak(solver, top, axis)));
 
@@ -119,8 +119,14 @@ internal sealed class Face
         foreach (FunctionProbe plane in freedom > 0 ? planes : [])
             AddIsolated(SolverOf([.. freedom == 1 ? [plane] : planes.Except([plane]), .. equations]), near);
 
-        if (equations.Length == 1 && !isSlow)
-            AddIsolated(SolverOf([.. gradientOf(zeros.Concat(limits).First()).Select(part => new FunctionProbe(part, values))]), near);
+        if (equations.Length > 1 || isSlow)
+            return;
+
+        // Pushing may step over a low peak, where all parts of the gradient but one vanish.
+        FunctionProbe[] slopes = [.. gradientOf(zeros.Concat(limits).First()).Select(part => new FunctionProbe(part, values))];
+        AddIsolated(SolverOf(slopes), near);
+        foreach (FunctionProbe slope in slopes)
+            AddIsolated(SolverOf([.. equations, .. slopes.Except([slope])]), near);
     }
 
     private static List<Vector3D> Spread(List<Vector3D> points, int count) =>
@@ -193,8 +199,9 @@ internal sealed class Face
 
     private void AddIsolated(SystemSolver system, List<Vector3D> near)
     {
-        IEnumerable<Vector3D> found = near.Append(default).Select(start => Settle(system, start, 1000 * Horizon)).OfType<Vector3D>();
-        PointsOfInterest.AddRange(Distinct(found).Where(point => IsPeak(system, point, default)));
+        IEnumerable<Vector3D> from = isSlow ? near : near.Concat(starts.Where(start => start.Length is 0 or (> 0.2 and < 20)));
+        IEnumerable<Vector3D> found = from.Select(start => Settle(system, start, 1000 * (1 + start.Length))).OfType<Vector3D>();
+        PointsOfInterest.AddRange(Distinct(found).Take(24).Where(point => IsPeak(system, point, default)));
     }
 
     // Whether all neighbours are lower along an axis; with no axis, whether there are none. A level stretch has no point of interest.

@@ -74,13 +74,13 @@ internal sealed class Intersection
                 continue;
             }
 
-            List<Vector3D> directions = follower.DirectionsAt(zero);
-            if (directions.Count > 5)
+            var (direction, isOnSurface) = follower.Survey(zero);
+            if (isOnSurface)
             {
                 HasSurface = true;
                 onSurface.Add(zero, true);
             }
-            else if (directions is [var first, ..] && follower.Follow(zero, first) is var path
+            else if (direction is { } way && follower.Follow(zero, way) is var path
                 && path.Exists(point => (point - zero).Length > PointSize))
             {
                 Cut(path);
