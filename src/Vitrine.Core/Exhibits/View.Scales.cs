@@ -82,6 +82,9 @@ public partial class View
     /// </summary>
     internal bool IsWindowOpen => camera.Window is null || (HeldFrame is null && OutgrowsUsualWindow && HasUsualWindow);
 
+    /// <summary>Whether the window is left to fit, or is still the one that was fitted.</summary>
+    internal bool HasFittedWindow => IsWindowOpen || camera.Window == fittedWindow;
+
     /// <summary>Whether a picture needs the exhibit's extent before it can be described.</summary>
     internal bool NeedsFit => IsWindowOpen || (HeldFrame is null && (OutgrowsUsualWindow || Exhibit.IsGraph || HasNaturalFrame
         || (IsFlat(camera) && (Exhibit.PiAxes != 0 || AxisTicks.PiAxesOf(camera.Window!.Bounds) != 0))));

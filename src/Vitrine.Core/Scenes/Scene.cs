@@ -17,6 +17,9 @@ public sealed record Scene(ImmutableArray<Primitive> Primitives, Viewport Viewpo
     /// <summary>What the sizes of its text, lines and dots are multiplied by.</summary>
     internal Sizing Sizing { get; init; } = Sizing.Of(Viewport, null, null);
 
+    /// <summary>Whether its window was widened for the title and the colour bars, so that nothing in their strips need show.</summary>
+    internal bool HasSpareStrips { get; init; }
+
     /// <summary>The panes to draw if the picture is split. The other properties are then those of the main pane.</summary>
     internal PaneLayout? Layout { get; init; }
 }

@@ -54,7 +54,7 @@ internal sealed record CapturedScene(Deferred<Scene> Scene, Deferred<ImmutableAr
         if (view.PictureTitle is { } title)
             layers.Add(Deferred.Of<ImmutableArray<Primitive>>([new Heading(title)]));
 
-        Scene empty = new([], viewport, view.Appearance) { Sizing = context.Sizing };
+        Scene empty = new([], viewport, view.Appearance) { Sizing = context.Sizing, HasSpareStrips = view.HasFittedWindow };
         return new(
             subject.Then((_, cancellation) => empty with { Primitives = [.. layers.SelectMany(layer => layer.Get(cancellation))] }),
             subject);

@@ -22,6 +22,9 @@ internal static class ColorBar
     /// <summary>Adds a bar for each scale, one under another, and on in further columns while there is room.</summary>
     public static void Add(Page page, ColorScale[] scales)
     {
+        if (scales.Length > 0 && page.Scene.Viewport.Margins.Right > 0)
+            page.Clear(page.Free with { Left = page.Whole.Right - (float)RoomFor(page.Scene.Viewport, page.Scene.Sizing.Text) });
+
         // In a very small picture all is shrunk.
         float unit = Math.Min(page.TextPoint, Math.Min(page.Whole.Width / 3 / UsualRoom, page.Free.Height / Shortest));
         foreach (ColorScale[] column in scales.Chunk(Math.Max(1, (int)(page.Free.Height / (Shortest * unit)))))
@@ -87,8 +90,10 @@ internal static class ColorBar
     // The roundest numbers that leave each its room. Where fewer than three do, closer ones are taken.
     private static (double Value, string Text)[] TicksOf(ColorScale scale, double room)
     {
+        // Samples of a sine may reach only 0.999, and its bar should still end at 1.
+        double slack = (scale.Max - scale.Min) / 400;
         (double Value, string Text)[] Spaced(double count) =>
-            [.. Ticks.Between(scale.Min, scale.Max, Ticks.RoundStep((scale.Max - scale.Min) / count))];
+            [.. Ticks.Between(scale.Min - slack, scale.Max + slack, Ticks.RoundStep((scale.Max - scale.Min) / count))];
         var ticks = Spaced(Math.Clamp(room, 2, 9));
         return ticks.Length >= 3 ? ticks : Spaced(Math.Clamp(2 * room, 5, 9));
     }

@@ -58,6 +58,13 @@ internal sealed class Page(Scene scene)
             Shapes.Add(new Patch([Corners(box)], Faded(scene.Appearance.Background, PlateOpacity)));
     }
 
+    /// <summary>Empties a strip that a flat figure has to spare, since graphs and fields run on to the picture's edge.</summary>
+    public void Clear(SKRect strip)
+    {
+        if (scene is { HasSpareStrips: true, Viewport.Camera.Projection: Projection.Flat, Appearance.Background.A: 255 })
+            Shapes.Add(new Patch([Corners(strip with { Right = strip.Right + Point })], scene.Appearance.Background));
+    }
+
     /// <summary>Adds a text that lies on a plate, and so needs no rim.</summary>
     public void AddOnPlate(Inscription text) => Shapes.Add(new Caption(text with { Rim = default }));
 

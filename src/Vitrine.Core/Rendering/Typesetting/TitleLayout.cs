@@ -22,6 +22,7 @@ internal static class TitleLayout
         Inscription placed = page.Inscribe(text, size);
         float middle = placed.Bounds.Width < page.Framed.Width ? page.Framed.MidX : page.Whole.MidX;
         placed = placed.Moved(middle - placed.Bounds.MidX, (Margin * size) - placed.Bounds.Top);
+        page.Clear(page.Whole with { Bottom = Math.Min(room, (float)page.Scene.Viewport.Margins.Top) - page.Hairline });
         page.AddPlate(new(placed.Bounds.Left - (Margin * size), 0, placed.Bounds.Right + (Margin * size), room - (Margin * size / 4)));
         page.AddOnPlate(placed);
         page.Free = page.Free with { Top = room };

@@ -127,6 +127,17 @@ public sealed class PaperTests : IDisposable
         Assert.DoesNotContain(covered, at => Array.Exists(texts, box => box.Contains(at.X, at.Y)));
     }
 
+    [Theory]
+    [InlineData("fit", false)]
+    [InlineData("-2,2,-2,2", true)]
+    public void A_graph_runs_beside_the_title_only_in_a_window_that_was_given(string window, bool reachesTop)
+    {
+        string path = shell.PathOf("a.png");
+        Assert.Equal(0, Shell.Run("render", "--plot", "x = 1", "--window", window, "--title", ".", "--size", "300", "-o", path).ExitCode);
+        Picture picture = Viewer.Decode(File.ReadAllBytes(path));
+        Assert.Equal(reachesTop, Enumerable.Range(0, 300).Any(x => picture[x, 2].R < 128));
+    }
+
     [Fact]
     public void Bad_LaTeX_gives_a_picture_and_a_warning()
     {
