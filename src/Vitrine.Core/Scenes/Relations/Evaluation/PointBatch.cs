@@ -7,7 +7,7 @@ namespace Vitrine.Scenes.Relations.Evaluation;
 /// <summary>Evaluates a function at many points of the plane, a SIMD register at a time. Not thread-safe.</summary>
 internal abstract class PointBatch
 {
-    private double[] xs = new double[128], ys = new double[128];
+    private double[] xs = new double[128], ys = new double[128], atEnds = new double[128];
 
     public int Count { get; private set; }
 
@@ -37,12 +37,29 @@ internal abstract class PointBatch
 
     public abstract void EvaluateWithGradient();
 
+    /// <summary>Adds a segment along an axis for <see cref="FindRoots"/>, from a point to another with a value of the other sign.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddSegment(double x, double y, double atStart, double width, double height, double atEnd)
+    {
+        Add(x, y);
+        F[Count - 1] = atStart;
+        atEnds[Count - 1] = atEnd;
+        Fx[Count - 1] = width;
+        Fy[Count - 1] = height;
+    }
+
+    /// <summary>
+    /// Leaves in <see cref="F"/> the fraction of each segment at which the secant method finds a root, or NaN if it does not soon.
+    /// </summary>
+    public abstract void FindRoots();
+
     private void Grow()
     {
         int length = 2 * xs.Length;
         Array.Resize(ref xs, length);
         Array.Resize(ref ys, length);
-        (F, Fx, Fy) = (new double[length], new double[length], new double[length]);
+        Array.Resize(ref atEnds, length);
+        (F, Fx, Fy) = ([.. F, .. F], [.. Fx, .. Fx], [.. Fy, .. Fy]);
     }
 
     private sealed class Factory(CompiledFunction function, IReadOnlyDictionary<string, double> values) : ILaneWork<PointBatch>
@@ -54,6 +71,8 @@ internal abstract class PointBatch
     private sealed class OfWidth<T>(CompiledFunction function, IReadOnlyDictionary<string, double> values) : PointBatch
         where T : unmanaged, ILanes<T>
     {
+        private const int SecantSteps = 7;
+
         private Evaluator<T>? value, withGradient;
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -75,6 +94,31 @@ internal abstract class PointBatch
                 At(F, i) = f.RunAt(At(xs, i), At(ys, i), default);
                 At(Fx, i) = f[1];
                 At(Fy, i) = f[2];
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void FindRoots()
+        {
+            Evaluator<T> f = value ??= function.Value.Bind<T>(values);
+            for (int i = 0; i < Count; i += T.Count)
+            {
+                uint used = (1u << Math.Min(T.Count, Count - i)) - 1;
+                T zero = 0, one = 1, older = zero, atOlder = At(F, i), newer = one, atNewer = At(atEnds, i), isDone = zero;
+                for (int step = 0; ; step++)
+                {
+                    // The error after a step is about the product of that step and the one before.
+                    T last = older - newer, change = T.Select(isDone, zero, atNewer * last / (atNewer - atOlder));
+                    isDone |= (T.Abs(change * last) < 1e-14) & (T.Abs(last) < 1e-4);
+                    (older, atOlder) = (newer, atNewer);
+                    newer += change;
+                    if ((isDone.Bits & used) == used || step == SecantSteps)
+                        break;
+
+                    atNewer = f.RunAt(At(xs, i) + (newer * At(Fx, i)), At(ys, i) + (newer * At(Fy, i)), default);
+                }
+
+                At(F, i) = T.Select(isDone & (newer >= zero) & (newer <= one), newer, double.NaN);
             }
         }
 

@@ -69,8 +69,10 @@ internal sealed class CellTree(FunctionProbe probe, Lattice lattice, bool isForA
         double.MinNative(double.MinNative(cell.LowerLeft, cell.LowerRight), double.MinNative(cell.UpperLeft, cell.UpperRight)),
         double.MaxNative(double.MaxNative(cell.LowerLeft, cell.LowerRight), double.MaxNative(cell.UpperLeft, cell.UpperRight)));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Width(in Cell cell) => xs[cell.Right] - xs[cell.Left];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Height(in Cell cell) => ys[cell.Top] - ys[cell.Bottom];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Vitrine.Numerics;
 using Vitrine.Scenes.Relations.Conditions;
 using Vitrine.Scenes.Relations.Evaluation;
@@ -50,6 +51,7 @@ internal sealed class ChainSorter
         Dashed,
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sort(CurvePoint[] chain, SortedPaths paths)
     {
         List<CurvePoint> refined = refiner.Refine(chain);

@@ -27,6 +27,7 @@ internal sealed class EdgeCrossings(FunctionProbe probe, Lattice lattice, CellTr
     private readonly List<int> open = [];
     private Bracket[] brackets = [];
     private Cell[] cells = [];
+    private Action<CellEdge, double, PointTraits>? addPoint;
 
     /// <summary>The points, each with its edge.</summary>
     public List<(CurvePoint Point, CellEdge Edge)> Found { get; } = [];
@@ -37,6 +38,7 @@ internal sealed class EdgeCrossings(FunctionProbe probe, Lattice lattice, CellTr
     /// <summary>Whether some breaks were not looked for.</summary>
     public bool IsOverBudget => brokenEdges.Budget <= 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Find()
     {
         cells = tree.Cells;
@@ -62,28 +64,41 @@ internal sealed class EdgeCrossings(FunctionProbe probe, Lattice lattice, CellTr
         Visit(-1, 0, isVertical: false);
         Visit(0, -1, isVertical: false);
         SolveDips();
+        if (!probe.Function.IsPiecewise)
+            SolvePlainChanges();
+
         SolveChanges();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    // An area must close even if rounding has put a change of sign beside a clear cell.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Visit(int before, int after, bool isVertical)
     {
+        CellKind a = cells[before < 0 ? after : before].Kind, b = cells[after < 0 ? before : after].Kind;
+        if (((a == CellKind.Clear) | (b == CellKind.Clear)) & !isForArea)
+            return;
+
+        if ((a == CellKind.Divided) | (b == CellKind.Divided))
+            VisitHalves(before, after, isVertical);
+        else if (isForArea || a != CellKind.Dense || b != CellKind.Dense)
+            Examine(before, after, isVertical);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void VisitHalves(int before, int after, bool isVertical)
+    {
+        int across = isVertical ? 1 : 2, along = 3 - across;
+        bool dividesBefore = before >= 0 && cells[before].Kind == CellKind.Divided;
+        bool dividesAfter = after >= 0 && cells[after].Kind == CellKind.Divided;
+        int first = dividesBefore ? cells[before].FirstChild + across : before, second = dividesAfter ? cells[after].FirstChild : after;
+        Visit(first, second, isVertical);
+        Visit(dividesBefore ? first + along : first, dividesAfter ? second + along : second, isVertical);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Examine(int before, int after, bool isVertical)
+    {
         ref Cell a = ref cells[before < 0 ? after : before], b = ref cells[after < 0 ? before : after];
-
-        // An area must close even if rounding has put a change of sign beside a clear cell.
-        if (!isForArea && (a.Kind == CellKind.Clear || b.Kind == CellKind.Clear || (a.Kind == CellKind.Dense && b.Kind == CellKind.Dense)))
-            return;
-
-        if (a.Kind == CellKind.Divided || b.Kind == CellKind.Divided)
-        {
-            int across = isVertical ? 1 : 2, along = 3 - across;
-            bool dividesBefore = before >= 0 && a.Kind == CellKind.Divided, dividesAfter = after >= 0 && b.Kind == CellKind.Divided;
-            for (int half = 0; half <= along; half += along)
-                Visit(dividesBefore ? a.FirstChild + across + half : before, dividesAfter ? b.FirstChild + half : after, isVertical);
-
-            return;
-        }
-
         bool isSideOfBefore = after < 0 || (before >= 0 && a.Size <= b.Size);
         ref Cell own = ref isSideOfBefore ? ref a : ref b;
         double atLow = !isSideOfBefore ? own.LowerLeft : isVertical ? own.LowerRight : own.UpperLeft;
@@ -96,7 +111,7 @@ internal sealed class EdgeCrossings(FunctionProbe probe, Lattice lattice, CellTr
         double low = isVertical ? lattice.Y[own.Bottom] : lattice.X[own.Left], high = isVertical ? lattice.Y[own.Top] : lattice.X[own.Right];
         Stretch stretch = new(new(before, after, isVertical, line), low, atLow, high, atHigh, a.IsContinuous || b.IsContinuous);
         if (isBroken)
-            brokenEdges.Divide(stretch, changes, Add);
+            brokenEdges.Divide(stretch, changes, addPoint ??= Add);
         else if (a.Kind == CellKind.Dense && b.Kind == CellKind.Dense)
             Add(stretch.Edge, (low / 2) + (high / 2), PointTraits.Break);
         else
@@ -107,12 +122,16 @@ internal sealed class EdgeCrossings(FunctionProbe probe, Lattice lattice, CellTr
     private void Add(CellEdge edge, double along, PointTraits traits)
     {
         Found.Add((new(edge.At(along), traits), edge));
-        foreach (int cell in (ReadOnlySpan<int>)[edge.Before, edge.After])
-        {
-            NextEntry.Add(cell < 0 ? 0 : cells[cell].FirstEntry);
-            if (cell >= 0)
-                cells[cell].FirstEntry = NextEntry.Count - 1;
-        }
+        AddEntry(edge.Before);
+        AddEntry(edge.After);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddEntry(int cell)
+    {
+        NextEntry.Add(cell < 0 ? 0 : cells[cell].FirstEntry);
+        if (cell >= 0)
+            cells[cell].FirstEntry = NextEntry.Count - 1;
     }
 
     // Between two ends of one sign the function may turn back at zero, or just beyond it.
@@ -154,6 +173,32 @@ internal sealed class EdgeCrossings(FunctionProbe probe, Lattice lattice, CellTr
             else if (value <= 0 != dip.AtLow <= 0)
                 changes.AddRange(dip with { High = turn, AtHigh = value }, dip with { Low = turn, AtLow = value });
         }
+    }
+
+    // Nearly all roots are simple ones of a smooth function, which need no bracket and so no branches.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SolvePlainChanges()
+    {
+        Span<Stretch> all = CollectionsMarshal.AsSpan(changes);
+        batch.Clear();
+        foreach (ref readonly Stretch change in all)
+        {
+            Vector3D start = change.Edge.At(change.Low), run = change.Edge.At(change.High) - start;
+            batch.AddSegment(start.X, start.Y, change.AtLow, run.X, run.Y, change.AtHigh);
+        }
+
+        batch.FindRoots();
+        int left = 0;
+        for (int i = 0; i < all.Length; i++)
+        {
+            double length = all[i].High - all[i].Low, root = all[i].Low + (batch.F[i] * length);
+            if (all[i].IsContinuous && !double.IsNaN(root))
+                Add(all[i].Edge, Math.Abs(root) < 1e-15 * length ? 0 : root, PointTraits.None);
+            else
+                all[left++] = all[i];
+        }
+
+        CollectionsMarshal.SetCount(changes, left);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -168,13 +168,17 @@ internal sealed class TileTracer
             Loosen(odd.Point);
     }
 
-    // Curves run with curves and breaks with breaks, and across the cell. Then the shorter link is the likelier.
+    // Curves run with curves and breaks with breaks, across the cell, and with the gradient to the same side. Then shorter is likelier.
     private double Misfit(List<Entry> entries, int first)
     {
         Entry a = entries[first], b = entries[(first + 1) % entries.Count];
-        int faults = (points[a.Point].Is(PointTraits.Break) != points[b.Point].Is(PointTraits.Break) ? 2 : 0) + (a.Side == b.Side ? 1 : 0);
-        return (16 * lattice.Unit * faults) + lattice.Window.Distance(points[a.Point].Place, points[b.Point].Place);
+        CurvePoint from = points[a.Point], to = points[b.Point];
+        bool turnsBack = !tree.IsCrowded && (from.Traits | to.Traits) == PointTraits.None && SlopeAt(from).Dot(SlopeAt(to)) < 0;
+        int faults = (from.Is(PointTraits.Break) != to.Is(PointTraits.Break) ? 3 : 0) + (a.Side == b.Side ? 1 : 0) + (turnsBack ? 1 : 0);
+        return (16 * lattice.Unit * faults) + lattice.Window.Distance(from.Place, to.Place);
     }
+
+    private Vector3D SlopeAt(CurvePoint point) => lattice.Window.Scaled(probe.WithGradient(point.Place).Gradient, point.Place);
 
     private void LinkThrough(Vector3D centre, List<Entry> entries)
     {
