@@ -27,8 +27,18 @@ internal sealed record FormulaColoring : Coloring
         text = (isHsb ? "hsb:" : "rgb:") + formulas;
     }
 
+    private FormulaColoring(PointFormula[] rgb)
+    {
+        Rgb = new(rgb.Select(part => Clamped(part.Expression)), PointFormula.Variables);
+        text = string.Join('\n', rgb.Select(part => part.Identity));
+    }
+
     /// <summary>Takes x, y, z, u and v, and gives sRGB red, green and blue. Off a grid, u and v are 0.</summary>
     private Kernel Rgb { get; }
+
+    /// <summary>Red, green and blue that have been read already, from one text and with values for their parameters.</summary>
+    public static FormulaColoring Of(Expression[] rgb, string text, IReadOnlyDictionary<string, double> values) =>
+        new(Array.ConvertAll(rgb, part => PointFormula.Of(part, text, values)));
 
     /// <summary>An evaluator for one thread and one surface, whose grid, if it has one, gives the limits of u and v.</summary>
     public Evaluator<T> Bind<T>(MeshGrid? grid)

@@ -97,6 +97,9 @@ public sealed record Material
     /// <summary>Whether the user chose <see cref="Color"/>, so that a view's colouring by formula leaves it alone.</summary>
     internal bool KeepsColor { get; init; }
 
+    /// <summary>For a surface, a rule that paints it in place of <see cref="Color"/>.</summary>
+    internal Coloring? Coloring { get; init; }
+
     internal bool HasContours => ContourCount > 0 || !ContourLevels.IsEmpty;
 
     /// <summary>A hash of a few members. That of all would cost every command some milliseconds of compiling at its start.</summary>

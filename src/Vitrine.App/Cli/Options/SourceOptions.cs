@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Options;
 using Vitrine.Files.Settings;
@@ -16,12 +17,12 @@ internal sealed class SourceOptions
     private readonly Argument<string?> id = new(SourceName)
     {
         Arity = ArgumentArity.ZeroOrOne,
-        Description = "An exhibit's id from 'vitrine list', a .plot, .vitrine, .png, .3dxmj or .jsurf file, or - for a piped plot",
+        Description = "An exhibit's id from 'vitrine list', a .plot, .vitrine, .png, .3dxmj, .jsurf or .js file, or - for a piped plot",
     };
 
     private readonly Option<string[]> plot = Values.Repeated("--plot", "ROW", "Any formula, such as \"y = sin(x)\", alone or over SOURCE");
     private readonly Option<string> dimension = Values.Single("--dimension", "2|3", "3 puts a plot in space, whatever its rows");
-    private readonly Option<string> viewNumber = Values.Single("--view", "N", "Which view, if the source has several [default: 1]");
+    private readonly Option<string> viewNumber = Values.Single("--view", "N", "Which view or MathMod model, if there are several [default: 1]");
     private readonly Option<string[]> set = Values.Settings();
     private readonly (FormulaKind Kind, Option<string> Option)[] formulas =
     [
@@ -44,6 +45,9 @@ internal sealed class SourceOptions
 
     /// <summary>How many views the source that was opened has to choose from.</summary>
     public int ViewCount { get; private set; }
+
+    /// <summary>The models of the source, if it is a file of MathMod. They count as its views.</summary>
+    public IReadOnlyList<string> ModelNames { get; private set; } = [];
 
     /// <summary>Reads the source if it is a plot's text, since that may hold options of the command.</summary>
     public static Invocation WithPlotFile(Invocation call)
@@ -90,9 +94,11 @@ internal sealed class SourceOptions
 
         // The exhibit's parameters are set before the view's, since a view is fitted to the exhibit as it opens.
         Apply(exhibit.Parameters.Find);
-        ViewCount = exhibit.Views.Count > 0 ? exhibit.Views.Count : 1 + exhibit.AlternativeViews.Count;
+        ViewCount = ModelNames.Count > 0 ? ModelNames.Count
+            : exhibit.Views.Count > 0 ? exhibit.Views.Count
+            : 1 + exhibit.AlternativeViews.Count;
         int number = call.Read(viewNumber, text => OptionText.Count(text, ViewCount, "The view's number"), 1);
-        View view = exhibit.Views.Count > 0 ? exhibit.Views[number - 1]
+        View view = exhibit.Views.Count > 0 ? exhibit.Views[ModelNames.Count > 0 ? 0 : number - 1]
             : number == 1 ? exhibit.CreateView()
             : exhibit.CreateView(exhibit.AlternativeViews[number - 2].Name);
         Apply(name => exhibit.Parameters.Find(name) is null ? Find(view, name) : null);
@@ -152,7 +158,10 @@ internal sealed class SourceOptions
         if (!isFile && !name.Contains(Path.DirectorySeparatorChar, StringComparison.Ordinal))
             return Catalog.Create(name);
 
-        SettingsFile file = SettingsFile.Open(name);
+        SettingsFile file = int.TryParse(call.Get(viewNumber), CultureInfo.InvariantCulture, out int number)
+            ? SettingsFile.OpenModel(name, number)
+            : SettingsFile.Open(name);
+        ModelNames = file.ModelNames;
         foreach (string warning in file.Warnings)
             call.Warn(warning);
 

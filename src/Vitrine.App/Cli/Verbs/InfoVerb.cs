@@ -53,6 +53,9 @@ internal sealed partial class InfoVerb : Verb
         if (PlotRowCollection.Find(exhibit) is { } rows)
             all["rows"] = Json.Array(rows.Select(row => Json.Object(("text", row.Text), ("kind", row.Kind))));
 
+        if (source.ModelNames.Count > 0)
+            all["models"] = Json.Strings(source.ModelNames);
+
         return all;
     }
 
@@ -76,7 +79,7 @@ internal sealed partial class InfoVerb : Verb
             ("hint", parameter.Hint));
     }
 
-    private static void Print(View view, TextWriter output)
+    private void Print(View view, TextWriter output)
     {
         Exhibit exhibit = view.Exhibit;
         output.WriteLine($"{exhibit.Title} ({exhibit.Name})");
@@ -95,6 +98,7 @@ internal sealed partial class InfoVerb : Verb
             $"Decorations (--show): {List(exhibit.DistinctToggles.Select(toggle => toggle.Name))}",
             $"Animations (--kind):  {List(exhibit.GetAnimations(view).Select(animation => animation.Name))}",
         ]);
+        Section(output, "Models (--view)", source.ModelNames.Select((name, index) => $"  {index + 1,3}  {name}".TrimEnd()));
     }
 
     private static string List(IEnumerable<string> names) => string.Join(", ", names.DefaultIfEmpty("none"));

@@ -88,7 +88,11 @@ internal sealed class MaterialOverlay
         if (!takesColors || (laid with { Clip = null }) == new Material())
             return own;
 
+        // The view's map, range and levels are meant for its own scalar, if it has one.
         own ??= new();
+        if (own.ColorBy is not null && laid.ColorBy is not null && own.ColorBy.ToString() != laid.ColorBy.ToString())
+            return own;
+
         Material contoured = own.HasContours || !primitive.IsSurface ? own : laid;
         return own with
         {

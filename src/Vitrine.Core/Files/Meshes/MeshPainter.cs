@@ -42,21 +42,14 @@ internal sealed class MeshPainter(ResolvedMaterial material, Orientation orienta
         }
 
         if (material.Coloring is not FormulaColoring formulas)
-            return Array.ConvertAll(mesh.Normals ?? FaceNormals(mesh), normal => FromUnit((normal + new Vector3D(1, 1, 1)) / 2));
+        {
+            Vector3D[] normals = mesh.Normals ?? new WeldedMesh(mesh.Vertices, mesh.Triangles, Closure.Open).NormalsOfFaces();
+            return Array.ConvertAll(normals, normal => FromUnit((normal + new Vector3D(1, 1, 1)) / 2));
+        }
 
         Evaluator<double> rgb = formulas.Bind<double>(mesh.Grid);
         IEnumerable<Location> locations = Enumerable.Range(0, mesh.Vertices.Length).Select(vertex => Location.Of(mesh, vertex));
         return [.. locations.Cancellable(cancellation).Select(at => Read(rgb, at.Point.X, at.Point.Y, at.Point.Z, at.U, at.V))];
-    }
-
-    private static Vector3D[] FaceNormals(Mesh mesh)
-    {
-        WeldedMesh faces = new(mesh.Vertices, mesh.Triangles, Closure.Open);
-        var sums = new Vector3D[mesh.Vertices.Length];
-        foreach (var (corner, vertex) in mesh.Triangles.Index())
-            sums[vertex] += faces.AreaVector(corner / 3);
-
-        return Array.ConvertAll(sums, sum => sum.Normalized());
     }
 
     private static Color Read(Evaluator<double> rgb, params ReadOnlySpan<double> variables)

@@ -2,13 +2,14 @@ using System.Xml.Linq;
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Saving;
 using Vitrine.Files.Settings.Import;
+using Vitrine.Files.Settings.Import.MathMod;
 
 namespace Vitrine.Files.Settings;
 
 /// <summary>
-/// An exhibit with its views, as a file holds them. It writes <c>.vitrine</c> files and reads those, 3D-XplorMath-J's <c>.3dxmj</c>
-/// and SURFER's <c>.jsurf</c>, which it tells apart by their content. It also reads the settings that a PNG picture carries.
-/// The static members are thread-safe.
+/// An exhibit with its views, as a file holds them. It writes <c>.vitrine</c> files and reads those, 3D-XplorMath-J's <c>.3dxmj</c>,
+/// SURFER's <c>.jsurf</c> and MathMod's <c>.js</c>, which it tells apart by their content. It also reads the settings that a PNG picture
+/// carries. The static members are thread-safe.
 /// </summary>
 public sealed class SettingsFile
 {
@@ -35,6 +36,19 @@ public sealed class SettingsFile
 
     /// <summary>What was not understood and left out, each with the file's name and line.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>For a file of MathMod, the names of all its models in order; otherwise none.</summary>
+    public IReadOnlyList<string> ModelNames { get; private init; } = [];
+
+    /// <summary>Reads one model of a MathMod file as a plot. <see cref="Open"/> gives the first.</summary>
+    /// <param name="path">The file. One of any other format is read whole, whatever the number.</param>
+    /// <param name="number">Which model, counting from 1.</param>
+    /// <exception cref="InputException">The file cannot be read, has no such model, or the model needs what is not supported.</exception>
+    public static SettingsFile OpenModel(string path, int number)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return Parse(TextFile.Read(path), path, null, number);
+    }
 
     /// <summary>Reads a file.</summary>
     /// <param name="path">The file.</param>
@@ -137,7 +151,7 @@ public sealed class SettingsFile
         }
     }
 
-    internal static SettingsFile Parse(string text, string name, SettingsTypes? types)
+    internal static SettingsFile Parse(string text, string name, SettingsTypes? types, int? model = null)
     {
         FileLog log = new(name);
         return text.AsSpan().TrimStart() switch
@@ -145,6 +159,8 @@ public sealed class SettingsFile
             [_, ..] when PlotFile.HasExtension(name) => new(new PlotFile(text, name).Open(log.Warn).Exhibit, log),
             [] => throw log.Error(0, "The file is empty."),
             ['<', ..] => FromXml(XmlText.Parse(text, log), name, types),
+            ['{', ..] or ['/', '/' or '*', ..] when new MathModReader(text, log) is var file =>
+                new(file.Read(model), log) { ModelNames = file.Names },
             _ => new(SurferReader.Read(text, log), log),
         };
     }

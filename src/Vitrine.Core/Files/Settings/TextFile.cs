@@ -56,7 +56,7 @@ internal static partial class TextFile
         // Old editors end a file with Ctrl+Z, and a copy may be padded with zeros.
         string text = Decode(content.GetBuffer().AsSpan(0, (int)content.Length)).TrimStart('\uFEFF').TrimEnd('\0', '\u001A');
         return text.AsSpan(0, Math.Min(text.Length, 64)).Contains('\0')
-            ? throw new FileLog(name).Error(0, "This is not a settings file: it is not text. Give a .vitrine, .3dxmj or .jsurf file.")
+            ? throw new FileLog(name).Error(0, "This is not a settings file: it is not text. Give a .vitrine, .3dxmj, .jsurf or .js file.")
             : text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
     }
 

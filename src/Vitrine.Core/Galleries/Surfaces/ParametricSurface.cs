@@ -91,6 +91,9 @@ public class ParametricSurface : Surface
         }
     }
 
+    /// <inheritdoc cref="SurfaceSampler.JoinsJumps"/>
+    internal bool JoinsJumps { get; init; }
+
     /// <summary>The maps that make further copies of the grid.</summary>
     private protected virtual ImmutableArray<AffineTransform> Copies => [];
 
@@ -181,7 +184,7 @@ public class ParametricSurface : Surface
         string ranges = $"u from {UMin.Text} to {UMax.Text} and v from {VMin.Text} to {VMax.Text}";
         return new(cancellation =>
         {
-            SurfaceSampler sampler = new(bind(values), uRange, vRange, patches.U, patches.V);
+            SurfaceSampler sampler = new(bind(values), uRange, vRange, patches.U, patches.V) { JoinsJumps = JoinsJumps };
             SurfaceGrid grid = sampler.Sample(cancellation) ?? throw new InputException(
                 $"No point of the surface is defined for {ranges}: " +
                 "everywhere it is undefined (a root or logarithm of a negative number, or 0/0) or larger than 1e30. " +

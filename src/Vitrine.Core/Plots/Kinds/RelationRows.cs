@@ -1,11 +1,14 @@
+using Vitrine.Exhibits.Options;
 using Vitrine.Formulas;
 using Vitrine.Formulas.Builtins;
 using Vitrine.Galleries.Implicit;
 using Vitrine.Plots.Drawing;
 using Vitrine.Plots.Exhibits;
+using Vitrine.Plots.Framing;
 using Vitrine.Plots.Reading;
 using Vitrine.Scenes;
 using Vitrine.Scenes.Fields;
+using Vitrine.Scenes.Meshing.LevelSets;
 using Vitrine.Scenes.Relations;
 using static Vitrine.Plots.Reading.Coordinates;
 
@@ -81,12 +84,13 @@ internal sealed class RelationRows(RowParser parser, Restriction where, bool isI
             ScalarField field = new(equation[0] - equation[1]);
             Expression? clip = where.BeyondBoundsOf(Cartesian).Joined;
             bool isPlane = SurfaceRows.IsAffine(field.Expression);
-            RowPart Create() =>
-                Placed(new ImplicitSurface(field)) with { Clip = clip, Limits = limits, IsPlane = isPlane, HasShape = !isPlane };
-            return new(RowKinds.ImplicitSurface, Create)
-            {
-                NeedsSpace = true,
-            };
+            int? cells = ReadCells();
+            RowExtent Measure(Dictionary<string, double> values, CancellationToken token) =>
+                RelationInSpace.Measure(space, limits, values, token);
+            Vitrine.Exhibits.Exhibit Surface() =>
+                cells is { } count ? new WalledSurfaceExhibit(new(field), count, Measure) : new ImplicitSurface(field);
+            RowPart Create() => Placed(Surface()) with { Clip = clip, Limits = limits, IsPlane = isPlane, HasShape = !isPlane };
+            return new(RowKinds.ImplicitSurface, Create) { NeedsSpace = true, TakenOptions = [RowOptions.Mesh] };
         }
 
         string kind = space.Kind switch
@@ -127,6 +131,13 @@ internal sealed class RelationRows(RowParser parser, Restriction where, bool isI
             ? [.. Cartesian.Where(found.ContainsKey).Select(name => found[name])]
             : null;
     }
+
+    private int? ReadCells() => Row.Option(RowOptions.Mesh) switch
+    {
+        null => null,
+        { Value: { } text } word => Row.At(word.ValuePlace, () => OptionText.Count(text, WalledSurface.MostCells, "The number of cells")),
+        _ => WalledSurface.UsualCells,
+    };
 
     private RowContent ReadGraph(string coordinate, Expression value)
     {

@@ -73,11 +73,15 @@ internal static class SurfaceRows
         };
     }
 
-    public static RowContent Parametric(Expression[] point, SurfaceVariable u, SurfaceVariable v, Restriction where)
+    public static RowContent Parametric(Expression[] point, SurfaceVariable u, SurfaceVariable v, Restriction where, bool isMesh = false)
     {
-        Func<RowPart> create = Maker(point, u, v, where);
+        Func<RowPart> create = Maker(point, u, v, where, isMesh);
         bool isGraph = point[0].SymbolName == u.Symbol && point[1].SymbolName == v.Symbol;
-        return new(RowKinds.Surface, () => create() with { MayStretch = isGraph, HasShape = true }) { NeedsSpace = true };
+        return new(RowKinds.Surface, () => create() with { MayStretch = isGraph, HasShape = true })
+        {
+            NeedsSpace = true,
+            TakenOptions = isMesh ? [RowOptions.Mesh] : [],
+        };
     }
 
     /// <summary>z as a function of r and θ, out to a radius that shows what it does.</summary>
@@ -125,7 +129,7 @@ internal static class SurfaceRows
         : parser.Row.All[^1] is { Left: { } left, Right: [{ Text: "z" }, _] } ? parser.Heading(left[..^1])
         : parser.Heading(parser.Row.All[^1].Right[..^1]);
 
-    private static Func<RowPart> Maker(Expression[] point, SurfaceVariable u, SurfaceVariable v, Restriction where)
+    private static Func<RowPart> Maker(Expression[] point, SurfaceVariable u, SurfaceVariable v, Restriction where, bool isMesh = false)
     {
         // A slider may be called u or v where those are not the variables.
         Dictionary<string, Expression> toGrid = new(RowPart.SlidersUAndV)
@@ -138,7 +142,7 @@ internal static class SurfaceRows
         Expression? clip = where.BeyondBoundsOf(u.Symbol, v.Symbol).Joined?.Substitute(toGrid);
         return () =>
         {
-            ParametricSurface surface = new(formula);
+            ParametricSurface surface = new(formula) { JoinsJumps = isMesh };
             return new(surface)
             {
                 Mark = LegendMark.Area,

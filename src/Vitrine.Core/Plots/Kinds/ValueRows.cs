@@ -20,6 +20,8 @@ internal sealed class ValueRows(RowParser parser, Restriction where, bool isInSp
 
     private RowText Row => parser.Row.Row;
 
+    private bool IsMesh => Row.Option(RowOptions.Mesh) is { Value: null };
+
     public RowContent Read(Expression[] values) => values.Length switch
     {
         1 => ReadNumber(values[0]),
@@ -41,7 +43,7 @@ internal sealed class ValueRows(RowParser parser, Restriction where, bool isInSp
             case [Theta]:
                 return CurveRows.Polar(values[0], symbols[0], where, isInSpace);
             case ["u", "v"]:
-                return SurfaceRows.Parametric(values, new(symbols[0], names[0]), new(symbols[1], names[1]), where);
+                return SurfaceRows.Parametric(values, new(symbols[0], names[0]), new(symbols[1], names[1]), where, IsMesh);
         }
 
         Dictionary<string, Expression> renamed = symbols.Zip(roles)
@@ -82,7 +84,7 @@ internal sealed class ValueRows(RowParser parser, Restriction where, bool isInSp
         {
             [] => ReadPoint(values),
             [var t] => CurveRows.Parametric(values, t, where, isInSpace),
-            _ => SurfaceRows.Parametric([.. values.Append(0).Take(3)], new(variables[0]), new(variables[1]), where),
+            _ => SurfaceRows.Parametric([.. values.Append(0).Take(3)], new(variables[0]), new(variables[1]), where, IsMesh),
         };
     }
 

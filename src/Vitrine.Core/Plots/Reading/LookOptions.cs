@@ -11,11 +11,14 @@ namespace Vitrine.Plots.Reading;
 /// <summary>Those options of a row that make its <see cref="RowLook"/>.</summary>
 internal sealed partial class LookOptions
 {
+    private const string RgbMark = "rgb:";
+
     private readonly RowText row;
     private readonly OptionWord[] words;
     private readonly Dictionary<string, Expression> numbers = [];
     private readonly RowLook constant;
     private readonly (Expression Value, string Heading)? scalar;
+    private readonly Expression[]? rgb;
 
     /// <exception cref="InputException">A value cannot be read.</exception>
     public LookOptions(RowParser parser, RowPart sample, OptionWord[] words)
@@ -27,6 +30,8 @@ internal sealed partial class LookOptions
         {
             if (word.Is("color-by") && Scalar.CurvatureNamed(word.Value!) is null)
                 scalar = (ReadScalar(parser, word, sample), parser.Heading(parser.Row.TokensOf(word.ValuePlace)));
+            else if (IsRgb(word))
+                (rgb, look) = (ReadRgb(parser, word, sample), look with { Color = Coloring.TwoSided.Front, HasOwnColor = true });
             else
                 look = row.At(word.ValuePlace, () => Read(parser, word, look));
         }
@@ -48,6 +53,9 @@ internal sealed partial class LookOptions
     /// <summary>The colour map, if it is for the members of a family and not for a formula.</summary>
     public ColorMap? FamilyColors => Find("color-by") is null ? constant.Material.ColorMap : null;
 
+    /// <summary>Whether an option is <c>color=rgb:R;G;B</c>.</summary>
+    public static bool IsRgb(OptionWord word) => word.Is("color") && word.Value?.StartsWith(RgbMark, StringComparison.OrdinalIgnoreCase) == true;
+
     /// <summary>The look for some values of the sliders, without a colour unless the row gives one.</summary>
     /// <exception cref="InputException">A number is out of range.</exception>
     public RowLook At(Dictionary<string, double> values, string? usualLabel)
@@ -64,6 +72,9 @@ internal sealed partial class LookOptions
         material = With("contours", text => MaterialText.WithContours(material, text, Value));
         if (scalar is var (value, heading))
             material = With("color-by", text => material with { ColorBy = Scalar.Of(value, text, values).WithTitle(heading) });
+
+        if (rgb is not null)
+            material = With("color", text => material with { Coloring = FormulaColoring.Of(rgb, text, values) });
 
         return constant with
         {
@@ -115,7 +126,7 @@ internal sealed partial class LookOptions
                         Material = material with { BackColor = back == front ? null : back },
                     },
                     var other when Scalar.ShownBy(other) is { } curvature => look with { Material = material with { ColorBy = curvature } },
-                    _ => throw new InputException("Give a colour such as teal or #ff8800, or two as FRONT,BACK."),
+                    _ => throw new InputException("Give a colour such as teal or #ff8800, two as FRONT,BACK, or formulas as rgb:R;G;B."),
                 };
             case "material":
                 string finish = Spelling.Match(value, Enum.GetNames<Finish>().Select(name => name.ToLowerInvariant()), "material");
@@ -160,14 +171,28 @@ internal sealed partial class LookOptions
             : throw row.Error(word.ValuePlace, $"Give one of {string.Join(", ", Dashes.Names)}, or lengths on and off, such as 6,3.");
     }
 
-    private Expression ReadScalar(RowParser parser, OptionWord word, RowPart sample)
+    private Expression ReadScalar(RowParser parser, OptionWord word, RowPart sample) =>
+        ReadOnObject(parser, word, word.ValuePlace, sample) is [var only]
+            ? only
+            : throw row.Error(word.ValuePlace, "One value is needed here, such as z or x^2 + y^2.");
+
+    private Expression[] ReadRgb(RowParser parser, OptionWord word, RowPart sample) =>
+        sample is { Mark: not LegendMark.Area, IsWholeExhibit: false }
+            ? throw row.Error(word.ValuePlace, "Only a surface can be coloured by rgb. Use color-by.")
+            : ReadOnObject(parser, word, new(word.ValuePlace.Start + RgbMark.Length, word.ValuePlace.End), sample) is [_, _, _] three
+                ? three
+                : throw row.Error(word.ValuePlace, "Three values from 0 to 1 are needed here, as in rgb:x;y;0.5.");
+
+    private Expression[] ReadOnObject(RowParser parser, OptionWord word, TextRange formulas, RowPart sample)
     {
         if (sample.IsWholeExhibit)
             parser.TakeAsVariables("u", "v");
 
-        Expression value = parser.Values(parser.Row.TokensOf(word.ValuePlace)) is [var only]
-            ? only
-            : throw row.Error(word.ValuePlace, "One value is needed here, such as z or x^2 + y^2.");
+        return Array.ConvertAll(parser.Values(parser.Row.TokensOf(formulas)), value => InSymbolsOfObject(parser, word, value, sample));
+    }
+
+    private Expression InSymbolsOfObject(RowParser parser, OptionWord word, Expression value, RowPart sample)
+    {
         if (sample.IsWholeExhibit)
             return value;
 

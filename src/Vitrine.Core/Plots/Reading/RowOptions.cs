@@ -9,6 +9,9 @@ namespace Vitrine.Plots.Reading;
 /// <summary>The options after the <c>@</c> of a row that is drawn. They are read once, and their numbers follow the sliders.</summary>
 internal sealed class RowOptions
 {
+    /// <summary>Draws a surface with a wall wherever it jumps.</summary>
+    public const string Mesh = "mesh";
+
     private static readonly string[] OfView = ["style", "show", "hide"];
 
     private readonly RowText row;
@@ -42,7 +45,7 @@ internal sealed class RowOptions
     public bool HasStyle => ofView.Any(word => word.Is("style"));
 
     public static bool MayHoldFormula(OptionWord word) =>
-        word.Value is not null && !OfView.Concat(["color", "label", "material", "colormap"]).Any(word.Is);
+        LookOptions.IsRgb(word) || (word.Value is not null && !OfView.Concat(["color", "label", "material", "colormap"]).Any(word.Is));
 
     /// <summary>Sets the style, and shows and hides decorations.</summary>
     public void ApplyTo(View view)

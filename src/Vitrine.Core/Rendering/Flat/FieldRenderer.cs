@@ -1,9 +1,11 @@
 using System.Runtime.CompilerServices;
 using Vitrine.Formulas.Compilation;
+using Vitrine.Numerics;
 using Vitrine.Numerics.Simd;
 using Vitrine.Rendering.Shading;
 using Vitrine.Scenes;
 using Vitrine.Scenes.Fields;
+using Vitrine.Scenes.Materials;
 
 namespace Vitrine.Rendering.Flat;
 
@@ -15,7 +17,7 @@ internal sealed class FieldRenderer(ColorField field, Viewport viewport, Picture
     public Picture Run<T>()
         where T : unmanaged, ILanes<T>
     {
-        Color[]? under = field.Bounds is null ? null : picture.Pixels.ToArray();
+        Color[]? under = field.Bounds is null && field.Material?.Clip is null ? null : picture.Pixels.ToArray();
         if (field is FormulaField { ColorKernel: var colors })
             job.Share(picture.Height, () => colors.Rgb.Bind<T>(colors.Parameters), PaintRow);
         else
@@ -24,7 +26,24 @@ internal sealed class FieldRenderer(ColorField field, Viewport viewport, Picture
         if (field.Bounds is { } bounds)
             Uncover(bounds, under);
 
+        if (field.Material?.Clip is { } clip)
+            job.Share(picture.Height, clip.Condition.CreateFunction, (holds, row) => Uncover(holds, row, under!));
+
         return picture;
+    }
+
+    // Puts back what lay where the clip fails.
+    private void Uncover(Func<Location, double> holds, int row, Color[] under)
+    {
+        ViewWindow window = viewport.Window;
+        Span<Color> pixels = picture.Row(row);
+        double y = window.YMax - ((row + 0.5) * window.Height / viewport.Height);
+        for (int column = 0; column < pixels.Length; column++)
+        {
+            Vector3D drawn = new(window.XMin + ((column + 0.5) * window.Width / viewport.Width), y);
+            if (holds(new(field.Map?.Invert(drawn) ?? drawn)) == 0)
+                pixels[column] = under[(row * pixels.Length) + column];
+        }
     }
 
     // Puts back what lay outside the field's bounds.

@@ -35,8 +35,8 @@ internal sealed class MaterialResolver(IReadOnlyList<Primitive> primitives, Appe
 
     private Coloring ColoringOf(Material material)
     {
-        if (material is { Color: null, BackColor: null })
-            return appearance.Coloring;
+        if (material is { Color: null, BackColor: null } or { Coloring: not null })
+            return material.Coloring ?? appearance.Coloring;
 
         Color front = material.Color ?? (appearance.Coloring as SideColoring ?? Coloring.TwoSided).Front;
         return new SideColoring(front, material.BackColor ?? front);

@@ -10,20 +10,22 @@ internal sealed record PointFormula
 {
     public static readonly string[] Variables = ["x", "y", "z", "u", "v"];
 
-    private readonly string identity;
     private readonly Kernel kernel;
 
     public PointFormula(Expression expression, string text, string values = "")
     {
         Expression = expression;
         Text = text;
-        identity = $"{text.Trim()} @ {values}";
+        Identity = $"{text.Trim()} @ {values}";
         kernel = new([expression], Variables);
     }
 
     public Expression Expression { get; }
 
     public string Text { get; }
+
+    /// <summary>The text with the values of its parameters.</summary>
+    public string Identity { get; }
 
     /// <exception cref="InputException">The text is not one number, or one condition, in the variables and parameters.</exception>
     public static PointFormula Parse(string text, IReadOnlyDictionary<string, double>? parameters, bool isCondition)
@@ -48,7 +50,7 @@ internal sealed record PointFormula
 
     /// <summary>For conditions: the one that holds where both do.</summary>
     public PointFormula And(PointFormula other) =>
-        new(Expression.Select(Expression, other.Expression, 0), $"({Text}) and ({other.Text})", $"{identity} and {other.identity}");
+        new(Expression.Select(Expression, other.Expression, 0), $"({Text}) and ({other.Text})", $"{Identity} and {other.Identity}");
 
     /// <summary>Reads a formula with one value, and picks out the parameters that it uses.</summary>
     /// <exception cref="InputException">The text is no such formula, or a parameter has the name of a variable.</exception>
@@ -126,7 +128,7 @@ internal sealed record PointFormula
         };
     }
 
-    public bool Equals(PointFormula? other) => other?.identity == identity;
+    public bool Equals(PointFormula? other) => other?.Identity == Identity;
 
-    public override int GetHashCode() => identity.GetHashCode(StringComparison.Ordinal);
+    public override int GetHashCode() => Identity.GetHashCode(StringComparison.Ordinal);
 }

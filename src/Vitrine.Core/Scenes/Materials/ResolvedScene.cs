@@ -39,7 +39,7 @@ internal sealed record ResolvedScene(Scene Scene, SceneSurface[] Surfaces, Color
         ImmutableArray<Primitive>.Builder plain = ImmutableArray.CreateBuilder<Primitive>(shown.Length);
         List<SceneSurface> surfaces = [];
         List<ColorScale?> scales = [];
-        foreach (Primitive primitive in shown)
+        foreach (Primitive primitive in shown.Select(part => part is FilledArea area ? AreaCutter.Clipped(area, cancellation) : part))
         {
             if (primitive.IsSurface)
             {

@@ -63,6 +63,16 @@ internal sealed record WeldedMesh(Vector3D[] Points, int[] Triangles, Closure Cl
         return (Points[Triangles[(3 * face) + 1]] - first).Cross(Points[Triangles[(3 * face) + 2]] - first);
     }
 
+    /// <summary>For each point, the unit normal that the faces round it give, weighted by their areas.</summary>
+    public Vector3D[] NormalsOfFaces()
+    {
+        var sums = new Vector3D[Points.Length];
+        for (int corner = 0; corner < Triangles.Length; corner++)
+            sums[Triangles[corner]] += AreaVector(corner / 3);
+
+        return Array.ConvertAll(sums, sum => sum.Normalized());
+    }
+
     /// <summary>The signed volume of the cone from a point over a face.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ConeVolume(int face, Vector3D apex) => (Points[Triangles[3 * face]] - apex).Dot(AreaVector(face)) / 6;

@@ -33,6 +33,9 @@ internal sealed class SurfaceSampler
         vStep = (vRange.Max - vRange.Min) / (samples.VCount - 1);
     }
 
+    /// <summary>Whether neighbouring points are joined whatever lies between them, so that a jump gets a wall.</summary>
+    public bool JoinsJumps { get; init; }
+
     /// <summary>Whether <see cref="Sample"/> saw the surface run off to infinity.</summary>
     public bool HasPole => samples.HasPole;
 
@@ -61,7 +64,7 @@ internal sealed class SurfaceSampler
 
         samples.MeasureCells();
         RimFinder.Mend(samples, cancellation);
-        bool[]? cuts = new BreakFinder(samples, cancellation).FindCuts();
+        bool[]? cuts = JoinsJumps ? null : new BreakFinder(samples, cancellation).FindCuts();
         if (cuts is not null)
             JumpTrimmer.Trim(samples, cuts, cancellation);
 
