@@ -154,6 +154,8 @@ internal sealed record AxisTicks(List<Tick> Major, List<double> Minor)
         bool IsNumbered(double value) => Math.Round(Math.Log10(value)) % every == 0;
         return new(
             all.FindAll(tick => IsNumbered(tick.Value)),
-            every == 1 ? Multiples(2, 3, 4, 5, 6, 7, 8, 9) : every <= 10 ? powers.FindAll(value => !IsNumbered(value)) : []);
+            decade >= 0.9 * span.Spacing && every == 1 ? Multiples(2, 3, 4, 5, 6, 7, 8, 9)
+                : every <= 10 ? powers.FindAll(value => !IsNumbered(value))
+                : []);
     }
 }

@@ -122,8 +122,8 @@ internal sealed class PlaneLayout
         Vector3D low = Viewport.PixelOf(Area.Low), middle = (low + Viewport.PixelOf(Area.High)) / 2, size = style.SizeOf(name);
         bool isTurned = axis == 1 && style.IsLong(name);
         PixelPoint place = axis == 0
-            ? new(middle.X, low.Y + RoomForX + (size.Y / 2))
-            : new(low.X - RoomForY - ((isTurned ? size.Y : size.X) / 2), middle.Y);
+            ? new(middle.X, Math.Min(Viewport.Height, low.Y + RoomForX + (size.Y / 2)))
+            : new(Math.Max(0, low.X - RoomForY - ((isTurned ? size.Y : size.X) / 2)), middle.Y);
         return name with { Anchor = Viewport.Unproject(place), Angle = isTurned ? Math.PI / 2 : 0 };
     }
 }

@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using Vitrine.Exhibits;
+using Vitrine.Exhibits.AxisDrawing;
 using Vitrine.Exhibits.Saving;
 using Vitrine.Galleries.Maps.Drawing;
 using Vitrine.Galleries.Maps.Rooms;
@@ -174,7 +175,7 @@ internal sealed class MapView : View
         partner.Show(ConformalMap.ColorCoding, IsShown(ConformalMap.ColorCoding));
 
         // Any other decoration knows nothing of panes, and stays in the main one.
-        Decoration[] shared = [.. Decorations.Where(decoration => decoration is MapAxes or MapFigure or PeriodLattice)];
+        Decoration[] shared = [.. Decorations.Where(decoration => decoration is MapAxes or AxisBox or MapFigure or PeriodLattice)];
         if (!shared.SequenceEqual(partner.Decorations))
         {
             partner.Decorations.Clear();

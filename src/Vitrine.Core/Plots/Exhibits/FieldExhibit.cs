@@ -4,6 +4,7 @@ using Vitrine.Numerics;
 using Vitrine.Plots.Framing;
 using Vitrine.Plots.Reading;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Scaling;
 
 namespace Vitrine.Plots.Exhibits;
 
@@ -25,9 +26,13 @@ internal sealed class FieldExhibit(VectorField field) : RowExhibit
     protected override IEnumerable<Primitive> Build(RowPicture picture)
     {
         Evaluator<double> f = field.Kernel.Bind<double>(picture.Values);
-        var (low, high) = picture.Frame;
+
+        // On logarithmic axes the arrows are laid out in drawing coordinates.
+        ScaleMap? map = picture.IsFlat ? picture.Context.Viewport.Map : null;
+        Vector3D Own(Vector3D drawn) => map?.Invert(drawn) ?? drawn;
+        var (low, high) = map?.Apply(picture.Frame) ?? picture.Frame;
         Vector3D spacing = picture.IsFlat
-            ? FlatSpacing(picture.Context.Viewport)
+            ? FlatSpacing(picture.Context.Viewport.Drawn)
             : (high - low) / (field.IsInSpace ? ArrowsAcrossBox : 2 * ArrowsAcrossBox);
         IEnumerable<double> Places(int axis)
         {
@@ -44,10 +49,12 @@ internal sealed class FieldExhibit(VectorField field) : RowExhibit
         foreach (Vector3D point in from x in Places(0) from y in Places(1) from z in heights select new Vector3D(x, y, z))
         {
             picture.Cancellation.ThrowIfCancellationRequested();
-            f.Run(point.X, point.Y, point.Z);
-            double cells = new Vector3D(f[0] / spacing.X, f[1] / spacing.Y, f[2] / spacing.Z).Length;
+            Vector3D own = Own(point);
+            f.Run(own.X, own.Y, own.Z);
+            Vector3D vector = map?.StretchAt(own, new(f[0], f[1], f[2])) ?? new(f[0], f[1], f[2]);
+            double cells = new Vector3D(vector.X / spacing.X, vector.Y / spacing.Y, vector.Z / spacing.Z).Length;
             if (cells > 0 && double.IsFinite(cells))
-                samples.Add((point, new(f[0], f[1], f[2]), cells));
+                samples.Add((point, vector, cells));
         }
 
         double full = samples.Select(sample => sample.Cells).Order().ElementAtOrDefault((int)(0.85 * samples.Count));
@@ -55,7 +62,7 @@ internal sealed class FieldExhibit(VectorField field) : RowExhibit
         foreach (var (point, vector, cells) in samples.Where(sample => sample.Cells > 1e-12 * full))
         {
             Vector3D half = Math.Clamp(Longest * cells / full, Shortest, Longest) / cells / 2 * vector;
-            arrows.Add(point - half, point + half);
+            arrows.Add(Own(point - half), Own(point + half));
         }
 
         return arrows.Primitives;

@@ -123,6 +123,9 @@ internal static class FlatFraming
         // Little is shown of where no graph is defined.
         Extent domain = graphs.Aggregate(
             Extent.Around(marks.Concat(points).Select(point => point.X)), (union, graph) => union.With(graph.Domain));
+        if (isLog && open.Length > 0 && !bounded.HasLength)
+            return all.AtLeast(2);
+
         if (domain.IsEmpty || double.IsFinite(domain.Length) || isLog)
             return all;
 

@@ -75,6 +75,12 @@ internal sealed record ScaleMap(Vector3D Center, Vector3D Factors)
     /// <summary>The image of a direction in space. Normals go the other way: this carries a drawn one back.</summary>
     public Vector3D Stretch(Vector3D vector) => new(vector.X * Factors.X, vector.Y * Factors.Y, vector.Z * Factors.Z);
 
+    /// <summary>The image of a velocity at a point, under a map of any kind.</summary>
+    public Vector3D StretchAt(Vector3D point, Vector3D velocity) => Stretch(new(
+        IsLogX ? velocity.X / (point.X * Math.Log(10)) : velocity.X,
+        IsLogY ? velocity.Y / (point.Y * Math.Log(10)) : velocity.Y,
+        velocity.Z));
+
     /// <summary>The inverse of <see cref="Stretch"/>.</summary>
     public Vector3D Shrink(Vector3D vector) => new(vector.X / Factors.X, vector.Y / Factors.Y, vector.Z / Factors.Z);
 

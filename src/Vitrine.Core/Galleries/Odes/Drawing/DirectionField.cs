@@ -19,7 +19,7 @@ internal static class DirectionField
             for (double x = 0; x <= area.Width; x += Spacing)
             {
                 Vector3D place = new(x, y), velocity = scene.Flow.Velocity(time, area.ToWorld(place));
-                Vector3D half = Length / 2 * area.Scaled(velocity).Normalized(), tip = place + half;
+                Vector3D half = Length / 2 * area.Scaled(velocity, area.ToWorld(place)).Normalized(), tip = place + half;
                 Vector3D barb = 0.25 * new Vector3D(-half.Y, half.X);
                 if (velocity == default)
                     resting.Add(area.ToWorld(place));

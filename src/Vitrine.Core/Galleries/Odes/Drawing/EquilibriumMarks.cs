@@ -51,7 +51,7 @@ internal sealed class EquilibriumMarks : Decoration
     private static (Vector3D Low, Vector3D High) Box(OrbitScene scene)
     {
         if (!scene.System.IsInSpace)
-            return (scene.Area.Corner, scene.Area.ToWorld(new(scene.Area.Width, scene.Area.Height)));
+            return (scene.Area.ToWorld(default), scene.Area.ToWorld(new(scene.Area.Width, scene.Area.Height)));
 
         double reach = 1.5 * scene.Solutions.SelectMany(computed => computed.Outline).Select(point => point.Length).Append(1).Max();
         return (new(-reach, -reach, -reach), new(reach, reach, reach));

@@ -1,5 +1,6 @@
 using Vitrine.Numerics;
 using Vitrine.Scenes;
+using Vitrine.Scenes.Scaling;
 
 namespace Vitrine.Galleries.Odes.Drawing;
 
@@ -7,8 +8,8 @@ namespace Vitrine.Galleries.Odes.Drawing;
 /// A rectangle that covers a flat view, with coordinates in about points. Its scale and edges move in jumps,
 /// so that what is laid out on it stays put while the user pans and zooms a little.
 /// </summary>
-/// <param name="Corner">Its lower left corner, in the exhibit's coordinates.</param>
-/// <param name="Unit">The exhibit's lengths in one unit of the area, across and upward.</param>
+/// <param name="Corner">Its lower left corner, in drawing coordinates.</param>
+/// <param name="Unit">The drawn lengths in one unit of the area, across and upward.</param>
 /// <param name="Width">Its width in its own units.</param>
 /// <param name="Height">Its height.</param>
 internal sealed record FieldArea(Vector3D Corner, Vector3D Unit, double Width, double Height)
@@ -16,13 +17,20 @@ internal sealed record FieldArea(Vector3D Corner, Vector3D Unit, double Width, d
     /// <summary>The edges lie at multiples of this from the origin.</summary>
     public const double Tile = 120;
 
-    public static FieldArea Of(Viewport viewport)
+    /// <summary>The map to drawing coordinates, if the axes are logarithmic.</summary>
+    private ScaleMap? Logarithms { get; init; }
+
+    public static FieldArea Of(Viewport own)
     {
+        Viewport viewport = own.Drawn;
         ViewWindow window = viewport.Window;
         Vector3D unit = Rounded(viewport.PixelsPerPoint * PixelOf(viewport), stepsInOctave: 4);
         double left = Math.Floor(window.XMin / unit.X / Tile) * Tile, bottom = Math.Floor(window.YMin / unit.Y / Tile) * Tile;
         double Side(double length) => Math.Clamp(Math.Ceiling(length / Tile), 1, 300) * Tile;
-        return new(new(left * unit.X, bottom * unit.Y), unit, Side((window.XMax / unit.X) - left), Side((window.YMax / unit.Y) - bottom));
+        return new(new(left * unit.X, bottom * unit.Y), unit, Side((window.XMax / unit.X) - left), Side((window.YMax / unit.Y) - bottom))
+        {
+            Logarithms = own.Map is { IsLogarithmic: true } ? own.Map : null,
+        };
     }
 
     /// <summary>The exhibit's lengths in a pixel along each axis, as powers of 2. On a logarithmic axis, those at its low end.</summary>
@@ -32,12 +40,16 @@ internal sealed record FieldArea(Vector3D Corner, Vector3D Unit, double Width, d
         : map.Shrink(PixelOf(viewport)),
         stepsInOctave: 1);
 
-    public Vector3D ToWorld(Vector3D place) => new(Corner.X + (place.X * Unit.X), Corner.Y + (place.Y * Unit.Y));
+    public Vector3D ToWorld(Vector3D place)
+    {
+        Vector3D drawn = new(Corner.X + (place.X * Unit.X), Corner.Y + (place.Y * Unit.Y));
+        return Logarithms?.Invert(drawn) ?? drawn;
+    }
 
-    public Vector3D FromWorld(Vector3D point) => Scaled(point - Corner);
+    public Vector3D FromWorld(Vector3D point) => InUnits((Logarithms?.Apply(point) ?? point) - Corner);
 
-    /// <summary>A vector of the exhibit's in the area's units.</summary>
-    public Vector3D Scaled(Vector3D vector) => new(vector.X / Unit.X, vector.Y / Unit.Y);
+    /// <summary>A velocity at a point of the exhibit's, in the area's units.</summary>
+    public Vector3D Scaled(Vector3D velocity, Vector3D point) => InUnits(Logarithms?.StretchAt(point, velocity) ?? velocity);
 
     public bool Holds(Vector3D place, double margin = 0) =>
         place.X >= -margin && place.X <= Width + margin && place.Y >= -margin && place.Y <= Height + margin;
@@ -53,6 +65,8 @@ internal sealed record FieldArea(Vector3D Corner, Vector3D Unit, double Width, d
     private static Vector3D PixelOf(Viewport viewport) => viewport.Camera is { PreservesAspect: false, Projection: Projection.Flat }
         ? new(viewport.Window.Width / viewport.Width, viewport.Window.Height / viewport.Height, viewport.PixelSize)
         : viewport.PixelSize * new Vector3D(1, 1, 1);
+
+    private Vector3D InUnits(Vector3D drawn) => new(drawn.X / Unit.X, drawn.Y / Unit.Y);
 
     // To a geometric scale.
     private static Vector3D Rounded(Vector3D lengths, int stepsInOctave)

@@ -52,7 +52,7 @@ internal sealed class Streamlines
 
     private void LayLandmarks()
     {
-        List<Equilibrium> found = EquilibriumFinder.Find(flow, area.Corner, area.ToWorld(new(area.Width, area.Height)));
+        List<Equilibrium> found = EquilibriumFinder.Find(flow, area.ToWorld(default), area.ToWorld(new(area.Width, area.Height)));
         found = found.Count > MostLandmarks ? [] : found;
         resting = [.. found.Select(equilibrium => area.FromWorld(equilibrium.State))];
 
@@ -70,7 +70,7 @@ internal sealed class Streamlines
             foreach (double value in saddle.Eigenvalues.Select(value => value.Real))
             {
                 Vector3D row = new[] { top - (value * Vector3D.UnitX), bottom - (value * Vector3D.UnitY) }.MaxBy(row => row.Length);
-                Vector3D direction = area.Scaled(Across(row)).Normalized();
+                Vector3D direction = area.Scaled(Across(row), saddle.State).Normalized();
                 LaySeparatrix(place, direction, Math.Sign(value), cycles);
                 LaySeparatrix(place, -direction, Math.Sign(value), cycles);
             }
@@ -200,7 +200,11 @@ internal sealed class Streamlines
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Vector3D Heading(Vector3D place) => area.Scaled(flow.Velocity(0, area.ToWorld(place))).Normalized();
+    private Vector3D Heading(Vector3D place)
+    {
+        Vector3D point = area.ToWorld(place);
+        return area.Scaled(flow.Velocity(0, point), point).Normalized();
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool IsNear(Vector3D place, double distance, Func<Sample, bool> counts)
