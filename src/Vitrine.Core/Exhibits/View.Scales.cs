@@ -112,11 +112,11 @@ public partial class View
     /// <exception cref="InputException">The window does not suit a logarithmic axis.</exception>
     internal Viewport ViewportIn(Viewport picture) => ViewportIn(picture, new(camera.Window, HeldFrame ?? FittedFrame.None));
 
-    /// <summary>The same with nothing measured, for the pointer. A window that does not suit the scales is taken as linear.</summary>
+    /// <summary>The same for the pointer. A window that does not suit the scales is taken as linear.</summary>
     internal Viewport PointerViewportIn(Viewport picture) =>
         camera.Window is { } window && IsFlat(camera) && ScalesInForce.Logarithms?.Admits(window) == false
             ? picture
-            : ScalesInForce.Apply(picture, camera, HeldFrame ?? FittedFrame.None);
+            : ViewportIn(picture);
 
     /// <summary>Reads the exhibit for a fit to a picture.</summary>
     /// <param name="picture">The picture.</param>
@@ -150,13 +150,21 @@ public partial class View
 
     private Viewport ViewportIn(Viewport picture, ViewFit fit)
     {
-        Viewport viewport = ScalesInForce.Apply(picture, camera with { Window = fit.Window }, fit.Frame);
+        Scales scales = ScalesInForce;
+        Viewport viewport = scales.Apply(picture, camera with { Window = fit.Window }, fit.Frame);
         if (!ShowsBox && PictureTitle is null && !HasColorBar)
             return viewport;
 
         AxisStyle axes = AxisStyle.Of(new SceneContext(this, viewport));
         if (!IsFlat(camera) || !axes.ShowsBox)
             return viewport with { Margins = axes.Reserved };
+
+        if (scales.FramesWindow && fit.Window is { } inner)
+        {
+            FlatWindow widener = new(picture, camera, scales, fit.Frame, axes);
+            ViewWindow whole = widener.Around(scales.Logarithms?.Apply(inner) ?? inner, isGraph: true);
+            viewport = scales.Apply(picture, camera with { Window = whole }, fit.Frame);
+        }
 
         Margins margins = PlaneLayout.MarginsOfFrame(viewport, axes);
         return viewport with { Margins = margins, Box = viewport.Inside(margins) };

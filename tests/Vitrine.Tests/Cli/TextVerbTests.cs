@@ -75,7 +75,9 @@ public class TextVerbTests
             ["id", "title", "gallery", "text", "formulas", "parameters", "styles", "decorations", "animations", "views"],
             info.EnumerateObject().Select(member => member.Name));
         Assert.Equal(Formula, info.GetProperty("formulas").GetProperty("f").GetString());
-        Assert.Equal("""["shaded","dots"] ["axes","box","grid"] ["spin"] 1""", Members(info, "styles", "decorations", "animations", "views"));
+        Assert.Equal(
+            """["shaded","dots"] ["axes","box","grid"] ["spin"] 1""",
+            Members(info, "styles", "decorations", "animations", "views"));
         Assert.Equal("\"real\" \"1/4\" 0.25 null", Parameter(info, "a"));
         Assert.Equal("\"complex\" \"1-2i\" [1,-2] null", Parameter(info, "c"));
         Assert.Equal("\"integer\" \"12000\" 12000 null", Parameter(info, "pointCloudCount"));

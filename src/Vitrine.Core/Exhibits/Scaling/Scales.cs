@@ -28,6 +28,9 @@ internal sealed record Scales
     /// <summary>Whether unlike scales were asked for.</summary>
     public bool AreUnlike => Aspect == Aspect.Free || Aspect.Proportions is not null;
 
+    /// <summary>Whether a flat frame goes round the camera's window. If not, that is the whole picture.</summary>
+    public bool FramesWindow => Aspect != Aspect.Free;
+
     /// <summary>The map of a flat figure.</summary>
     public ScaleMap? Logarithms => ScaleMap.Logarithmic(IsLogX, IsLogY);
 

@@ -69,6 +69,9 @@ internal sealed class ViewFitter
             return new(new BoxWindow(picture, scales, frame, style).Fit(CamerasOf(moments, allowsTurning)), frame);
 
         ViewWindow? content = ContentOf(moments, frame, cancellation);
+        if (content is not null && IsFlat && style.ShowsBox && scales.FramesWindow)
+            return new(scales.Logarithms?.Invert(content) ?? content, frame);
+
         bool isGraphLike = moments[0].Natural is not null || frame.IsStretched || scales.Log != LogAxes.None || scales.AreUnlike;
         return new(content is null ? null : new FlatWindow(picture, camera, scales, frame, style).Around(content, isGraphLike), frame);
     }

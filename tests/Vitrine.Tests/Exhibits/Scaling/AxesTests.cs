@@ -147,7 +147,7 @@ public class AxesTests
     }
 
     [Theory]
-    [InlineData(0.002, 400, "10⁻² 10⁻¹ 10⁰ 10¹ 10²")]
+    [InlineData(0.005, 400, "10⁻² 10⁻¹ 10⁰ 10¹ 10²")]
     [InlineData(1.2, 70, "2 5 10 20 50")]
     public void A_logarithmic_axis_has_powers_of_ten_unless_it_is_too_short(double low, double high, string texts)
     {
@@ -162,6 +162,7 @@ public class AxesTests
     public void A_flat_frame_cuts_what_is_outside_it()
     {
         View view = new PlaneCurve("t-3; 1").CreateView();
+        view.Aspect = Aspect.Free;
         view.Camera = Camera.Flat(ViewWindow.Square(2));
         Assert.True(view.Draw(400)[399, 100].A > 0);
         view.Show("box");

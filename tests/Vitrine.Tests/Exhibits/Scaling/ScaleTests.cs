@@ -67,7 +67,7 @@ public class ScaleTests
     public void The_aspect_says_how_a_flat_window_fills_the_picture(string aspect, double left, double right, double bottom, double top)
     {
         View view = new(new Probe()) { Aspect = Aspect.Parse(aspect), Camera = Camera.Flat(new(0, 10, 0, 1)) };
-        view.Show("box");
+        view.Show("box", aspect == "free");
         Assert.Equal(new(left, right, bottom, top), view.Snapshot(400, 200).Viewport.Window);
     }
 
@@ -113,6 +113,26 @@ public class ScaleTests
         Picture picture = view.Draw(200);
         Assert.True(picture[50, 199].A > 0 && picture[55, 75].A > 0 && picture[100, 50].A > 0);
         Assert.Equal(1, picture.Covered().CountPieces());
+    }
+
+    [Fact]
+    public void A_flat_frame_goes_round_the_window_and_the_pointer_knows_it()
+    {
+        using Rig rig = new(400, 300);
+        View view = rig.Open(new Stroke());
+        view.LogAxes = LogAxes.Y;
+        view.Show("box");
+        view.Camera = Camera.Flat(new(0, 10, 1, 1000));
+        Scene scene = view.Snapshot(400, 300);
+        var (low, high) = scene.Viewport.Box!.Value;
+        Assert.Equal(0, Math.Abs(low.X) + Math.Abs(high.X - 10) + Math.Abs(low.Y - 1) + Math.Abs(high.Y - 1000), 1e-9);
+        HashSet<string> texts = [.. scene.Primitives.OfType<Label>().Select(label => label.Text)];
+        Assert.Superset(new HashSet<string> { "0", "10", "10⁰", "10³" }, texts);
+
+        PixelPoint held = scene.Viewport.Project(new(7, 100));
+        rig.Display.Wheel(held.X, held.Y, 1);
+        PixelPoint now = view.Snapshot(400, 300).Viewport.Project(new(7, 100));
+        Assert.Equal(0, double.Hypot(now.X - held.X, now.Y - held.Y), 1e-9);
     }
 
     [Fact]
