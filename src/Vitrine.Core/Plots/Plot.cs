@@ -90,11 +90,12 @@ public sealed class Plot : Exhibit
         : "No row is drawn, since all are sliders, definitions or hidden. Add one such as y = sin(x).");
 
     /// <summary>
-    /// A flat plot opens with axes, and one in space with its box. So does a flat one whose colours would cover the axes.
+    /// A flat plot opens with axes, and one in space with its box. So does a flat one with a colour bar, or whose colours would cover the
+    /// axes.
     /// </summary>
     protected override bool ShowsAtFirst(string toggle)
     {
-        bool isFramed = IsInSpace || Rows.Any(row => row.Reading is { IsDrawn: true, Sample.Layer: RowLayer.Ground });
+        bool isFramed = IsInSpace || ShowsColorBar || Rows.Any(row => row.Reading is { IsDrawn: true, Sample.Layer: RowLayer.Ground });
         return toggle == (isFramed ? AxisBox.ToggleName : Axes.ToggleName) || (toggle == AxisGrid.ToggleName && (IsInSpace || !isFramed));
     }
 

@@ -78,8 +78,8 @@ public sealed class PlotFileTests : IDisposable
     [InlineData("--plot", "y = height sin(x + t)", "--plot", "(cos t, sin t)", "--set", "height=2", "--set", "t=1")]
     [InlineData("--plot", "a = 2 @ morph=1..3", "--plot", "w = z^a + c", "--set", "c=1+i", "--set", "a=3")]
     [InlineData("--plot", "x^2 + y^2 = 1", "--plot", "q = x + y @ hidden", "--dimension", "3", "--where", "q < 1")]
-    [InlineData("cardioid", "--plot", "y = a x + b @ label=\"<&>\"", "--set", "b=0.5")]
-    [InlineData("cardioid", "--plot", "z = -1")]
+    [InlineData("ellipse-curve", "--plot", "y = a x + b @ label=\"<&>\"", "--set", "b=0.5")]
+    [InlineData("ellipse-curve", "--plot", "z = -1")]
     public void A_plot_reopens_from_its_picture(params string[] source)
     {
         byte[] first = Draw([.. source, "--size", "64"]);

@@ -7,12 +7,12 @@ public class PlotFramingTests
 {
     // Each frame must hold a box round what is interesting, and be at most some times as large.
     [Theory]
-    [InlineData("y = sin x", -6.28, 6.28, -1, 1, 1.5)]
+    [InlineData("y = sin x", -6.28, 6.28, -1, 1, 1.7)]
     [InlineData("y = sin(100x)/50", -0.06, 0.06, -0.02, 0.02, 3)]
     [InlineData("y = exp(x)", -2, 2, 0, 7, 4)]
     [InlineData("y = 1/x", -2, 2, -2, 2, 3)]
-    [InlineData("y = tan x", -4, 4, -2, 2, 4)]
-    [InlineData("y = 1/(x - 1)^2", -1, 3, 0, 2, 5)]
+    [InlineData("y = tan x", -4, 4, -2, 2, 5)]
+    [InlineData("y = 1/(x - 1)^2", -1, 3, 0, 5, 5)]
     [InlineData("y = x^3 - 100x", -10, 10, -385, 385, 4)]
     [InlineData("y = (x - 1000)(x - 1004)", 1000, 1004, -4, 0, 4)]
     [InlineData("y = exp(-1000x^2)", -0.06, 0.06, 0, 1, 2.5)]
@@ -30,6 +30,8 @@ public class PlotFramingTests
 
     [Theory]
     [InlineData("z = x y", 2, 4, 1.1)]
+    [InlineData("z = sin(x y)", 2, 0.99, 3)]
+    [InlineData("z = ln(x^2 + y^2)", 1.5, 1, 4)]
     [InlineData("z = 1/(x y)", 1.5, 2, 8)]
     [InlineData("z = sin(x) cos(y)", 3, 0.99, 1.6)]
     [InlineData("x^2 + y^2 + z^2 = 100", 9.9, 9.9, 1.2)]

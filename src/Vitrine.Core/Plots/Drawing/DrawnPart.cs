@@ -88,7 +88,10 @@ internal sealed class DrawnPart(RowPart part, RowOptions options)
         ];
     }
 
-    public Deferred<RowExtent> CaptureExtent() => extent.Get(part.Exhibit, () =>
+    public Deferred<RowExtent> CaptureExtent() =>
+        extent.Get(part.Exhibit, () => Measure().Then((found, _) => found with { IsSurface = part.IsSurfaceInSpace }));
+
+    private Deferred<RowExtent> Measure()
     {
         Dictionary<string, double> now = values;
         if ((part.Measure ?? (part.Exhibit is RowExhibit own ? own.Measure : null)) is { } measure)
@@ -99,10 +102,10 @@ internal sealed class DrawnPart(RowPart part, RowOptions options)
 
         // An exhibit that opens with a window knows best what to show of itself.
         if (part.IsWholeExhibit && View.Camera is { Projection: Projection.Flat, Window: { } window })
-            return Deferred.Of(RowExtent.Within(RowPart.BoxOf(window)));
+            return Deferred.Of(RowExtent.Within(window.Bounds));
 
         return View.ForAnyThread(View.CaptureOutline(1024, 1024)).Then((points, _) => RowExtent.Around(points));
-    });
+    }
 
     private void Follow(BoundingBox frame)
     {
@@ -120,12 +123,12 @@ internal sealed class DrawnPart(RowPart part, RowOptions options)
         if (part.IsWholeExhibit)
             part.Exhibit.Detach(opened);
 
-        string[] portrait = [DifferentialEquation.StreamlinesToggle, DifferentialEquation.FieldToggle];
-        foreach (Toggle toggle in part.Exhibit.DistinctToggles)
-        {
-            if (toggle.Name == Axes.ToggleName || (!ShowsPortrait && portrait.Contains(toggle.Name)))
-                opened.Show(toggle.Name, false);
-        }
+        List<string> unwanted = part.IsPlane ? [Axes.ToggleName, "grid"] : [Axes.ToggleName];
+        if (!ShowsPortrait)
+            unwanted.AddRange(DifferentialEquation.StreamlinesToggle, DifferentialEquation.FieldToggle);
+
+        foreach (Toggle toggle in part.Exhibit.DistinctToggles.Where(toggle => unwanted.Contains(toggle.Name)))
+            opened.Show(toggle.Name, false);
 
         options.ApplyTo(opened);
         return opened;

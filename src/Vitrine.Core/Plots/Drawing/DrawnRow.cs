@@ -1,6 +1,4 @@
 using Vitrine.Exhibits;
-using Vitrine.Galleries.Curves;
-using Vitrine.Galleries.Odes;
 using Vitrine.Plots.Reading;
 using Vitrine.Scenes;
 
@@ -106,8 +104,7 @@ internal sealed class DrawnRow(RowReading reading)
         sliders = null;
     }
 
-    private bool IsSurface(RowPart part) => setting!.IsInSpace
-        && (part.IsWholeExhibit ? part.Exhibit is not (Curve or DifferentialEquation) : part.Mark == LegendMark.Area);
+    private bool IsSurface(RowPart part) => setting!.IsInSpace && part.IsSurfaceInSpace;
 
     private DrawnPart[] CreateMember(bool isFirst, RowSetting now) =>
     [

@@ -27,7 +27,8 @@ internal sealed class PlotOverlay(PlotRowCollection rows) : IOverlay
     public IEnumerable<Toggle> Toggles => [new(LegendToggle, IsOnAtFirst: true)];
 
     public bool ShowsColorBar => rows.Any(row => row.Reading is { IsDrawn: true, Options.Look: var look }
-        && (look.ColorsByFormula || row.Kind == RowKinds.Density || (row.Kind == RowKinds.Contour && !look.HasOwnColor)));
+        && (look.ColorsByFormula || row.Kind == RowKinds.Density
+            || (row.Kind == RowKinds.Contour && !look.HasOwnColor && !rows.IsInSpace)));
 
     public Expression? ReadWithDefinitions(string text, FormulaOptions options) => rows.Reader.ReadWithDefinitions(text, options);
 
@@ -45,10 +46,11 @@ internal sealed class PlotOverlay(PlotRowCollection rows) : IOverlay
         foreach (DrawnRow dropped in before.Values.Except(drawn.Values))
             dropped.Close();
 
-        RowSetting setting = new(0, rows.Owner is Plot ? 0 : 1, lastView.Background)
+        // Over an exhibit, the palette starts past the blue of a curve, and past the amber of a surface too.
+        RowSetting setting = new(0, rows.Owner is Plot ? 0 : rows.IsInSpace ? 2 : 1, lastView.Background)
         {
             IsInSpace = rows.IsInSpace,
-            IsOnlyFamily = shown.Count(row => row.Reading.Families.Count > 0) == 1,
+            IsOnlyFamily = shown.Count(row => row.Reading is { Families.Count: > 0, Options.Look.HasOwnColor: false }) == 1,
             HasCompany = shown.Length > 1 || rows.Owner is not Plot,
             HasField = shown.Any(row => row.Kind == RowKinds.Field),
             ViewPaintsSurfaces = lastView.PaintsSurfaces,
@@ -74,7 +76,7 @@ internal sealed class PlotOverlay(PlotRowCollection rows) : IOverlay
     {
         lastView = (context.Background, context.HasOwnColoring);
         var ready = Prepare();
-        BoundingBox frame = !rows.IsInSpace ? RowPart.BoxOf(context.Viewport.Window) : context.Box ?? BoxOfOwner();
+        BoundingBox frame = !rows.IsInSpace ? context.Viewport.Window.Bounds : context.Box ?? BoxOfOwner();
         List<CapturedPart> parts = [];
         foreach (var (row, own) in ready)
         {

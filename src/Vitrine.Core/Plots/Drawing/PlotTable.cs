@@ -20,7 +20,7 @@ internal static class PlotTable
         PlotPicture picture = overlay.CapturePicture(context, Deferred.Of<ImmutableArray<Primitive>>([]));
         picture.Primitives.Get();
         bool isInSpace = overlay.Rows.IsInSpace;
-        BoundingBox? frame = isInSpace ? context.Box : RowPart.BoxOf(context.Viewport.Window);
+        BoundingBox? frame = isInSpace ? context.Box : context.Viewport.Window.Bounds;
         Vector3D slack = 1e-9 * (frame?.Size ?? default);
         bool IsShown(Vector3D point) =>
             point.IsFinite && (frame is not var (low, high) || new BoundingBox(low - slack, high + slack).Contains(point));

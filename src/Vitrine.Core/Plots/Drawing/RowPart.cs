@@ -1,5 +1,7 @@
 using Vitrine.Exhibits;
 using Vitrine.Formulas;
+using Vitrine.Galleries.Curves;
+using Vitrine.Galleries.Odes;
 using Vitrine.Numerics;
 using Vitrine.Plots.Framing;
 using Vitrine.Plots.Reading;
@@ -63,6 +65,9 @@ internal sealed record RowPart(Exhibit Exhibit)
     /// <summary>Whether it is the same for all members of a family, so that only the first draws it.</summary>
     public bool IsSharedByFamily { get; init; }
 
+    /// <summary>Whether it is a surface, if the plot is in space.</summary>
+    public bool IsSurfaceInSpace => IsWholeExhibit ? Exhibit is not (Curve or DifferentialEquation) : Mark == LegendMark.Area;
+
     /// <summary>Enters the values for <see cref="SlidersUAndV"/>.</summary>
     public static void AddSlidersUAndV(Dictionary<string, double> values)
     {
@@ -72,8 +77,6 @@ internal sealed record RowPart(Exhibit Exhibit)
         if (values.TryGetValue("v", out double v))
             values["(v)"] = v;
     }
-
-    public static BoundingBox BoxOf(ViewWindow window) => new(new(window.XMin, window.YMin), new Vector3D(window.XMax, window.YMax));
 
     /// <summary>Gives a parameter a value, and leaves one that has it already alone.</summary>
     public static void Set(RealParameter parameter, double value)

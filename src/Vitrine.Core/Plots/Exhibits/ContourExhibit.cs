@@ -64,7 +64,7 @@ internal sealed class ContourExhibit(ContourMap map) : RowExhibit
         Viewport viewport = picture.PlaneViewport;
         var (low, high) = asked.ColorRange is var (min, max)
             ? new Extent(min, max)
-            : new HeightSample(map.Function, picture.Values).RangeOver(viewport.Window);
+            : new HeightSample(map.Function, picture.Values).RangeOver(viewport.Box ?? viewport.Window.Bounds);
         if (!(low < high))
             yield break;
 
@@ -93,7 +93,8 @@ internal sealed class ContourExhibit(ContourMap map) : RowExhibit
             Polyline line = new([.. figure.Lines.Select(point => point + floor)]) { Width = map.HasDensity ? WidthOnDensity : Width };
             yield return picture.Look.HasOwnColor ? line
                 : map.HasDensity ? line with { Material = new() { Color = Color.White, Opacity = 0.7 } }
-                : line with { Material = scale };
+                : picture.IsFlat ? line with { Material = scale }
+                : line with { Material = new() { Color = colors.At((level - low) / (high - low)) } };
         }
     }
 

@@ -51,7 +51,7 @@ internal sealed record RowPicture(SceneContext Context, Dictionary<string, doubl
     public bool IsFlat => Context.FromViewport(viewport => viewport.Camera.Projection == Projection.Flat);
 
     /// <summary>The box in space, or the window of a flat picture.</summary>
-    public BoundingBox Frame => Context.Box ?? RowPart.BoxOf(Context.Viewport.Window);
+    public BoundingBox Frame => Context.Box ?? Context.Viewport.Window.Bounds;
 
     /// <summary>A flat picture's viewport. In space, one that looks down on the box, so that turning it changes nothing.</summary>
     public Viewport PlaneViewport => !IsFlat && Frame is var (low, high)

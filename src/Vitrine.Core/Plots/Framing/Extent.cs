@@ -7,6 +7,8 @@ internal readonly record struct Extent(double Low, double High)
 {
     public static Extent Empty => new(double.PositiveInfinity, double.NegativeInfinity);
 
+    public static Extent All => new(double.NegativeInfinity, double.PositiveInfinity);
+
     public bool IsEmpty => !(Low <= High);
 
     public double Length => IsEmpty ? 0 : High - Low;

@@ -27,9 +27,18 @@ internal static class FlatFraming
                 ? (x, y)
                 : default;
 
-        // Beside upright graphs, a sideways one need only show.
+        // Beside upright graphs, a sideways one need only show, with its crossings.
         static Vector3D NearAxis(GraphSurvey graph) => new(graph.At(graph.Domain.Clamp(0)), graph.Domain.Clamp(0));
         marks = [.. marks, .. sideways.Select(NearAxis).Where(point => point.IsFinite)];
+        IEnumerable<Vector3D> Crossings(GraphSurvey side, GraphSurvey graph) =>
+            new GraphSurvey(x => side.At(graph.At(x)) - x, Extent.All, isCostly: true, cancellation)
+                .Zeros.Select(x => new Vector3D(x, graph.At(x)));
+        IEnumerable<GraphSurvey> bent = sideways.Where(graph => !graph.IsStraight).Take(2);
+        marks =
+        [
+            .. marks,
+            .. from side in bent from graph in upright.Take(2) from point in Crossings(side, graph) where point.IsFinite select point,
+        ];
         if (upright.Length > 0)
             return Choose(upright, points, marks, isLogX, isLogY);
 
@@ -78,7 +87,7 @@ internal static class FlatFraming
             bool converges = Math.Abs(limit - graph.At(edge + (direction * 120 * across.Length))) < 0.01 * height;
             return Enumerable.Range(0, converges ? 11 : 1).Select(step => edge + (direction * step * across.Length / 10))
                 .FirstOrDefault(
-                    place => Math.Abs(graph.At(place) - limit) < 0.004 * height, converges ? edge + (direction * across.Length) : edge);
+                    place => Math.Abs(graph.At(place) - limit) < 0.006 * height, edge);
         }
 
         return new(Farther(across.Low, -1), Farther(across.High, 1));
@@ -92,6 +101,16 @@ internal static class FlatFraming
             .. from first in crossed.Index() from second in crossed[(first.Index + 1)..] from place in first.Item.CrossingsWith(second)
                select new Vector3D(place, second.At(place)),
         ];
+
+        // Where graphs cross while racing away, as Taylor polynomials do, is of no interest.
+        Extent own = Across(graphs, points, marks, [], isLogX);
+        Extent core = Extent.Around(graphs.Where(graph => !graph.IsStraight).SelectMany(graph => graph.ValuesAtLandmarks(own)));
+        if (core.HasLength)
+            crossings = Array.FindAll(crossings, point => core.Padded(graphs.Length <= 2 ? 20 : 1).Contains(point.Y));
+
+        if (graphs.Any(graph => graph.Oscillates))
+            crossings = Array.FindAll(crossings, point => own.Contains(point.X));
+
         Extent x = Across(graphs, points, marks, crossings, isLogX);
         return (x, Upward(graphs, x, points, [.. marks, .. crossings.Where(point => x.Contains(point.X))], isLogY));
     }
@@ -117,8 +136,11 @@ internal static class FlatFraming
             all = all.IsEmpty ? Extent.About(0, UsualHalfWidth)
                 : Math.Abs(all.Low) < 1000 ? all.With(0).Padded(0.5).With(Extent.About(all.Low, UsualHalfWidth))
                 : all.With(0).Padded(0.5);
-        else if (goesOn && !bounded.HasLength && all.Length > 1)
-            all = all.AtLeast(5);
+        else if (goesOn && !bounded.HasLength && all.Length > 0.3)
+            all = all.AtLeast(all.Length > 1 ? 5 : 2.5);
+
+        if (busy.IsEmpty && curved is [var only])
+            all = Settled(only, all);
 
         // Little is shown of where no graph is defined.
         Extent domain = graphs.Aggregate(
@@ -145,7 +167,7 @@ internal static class FlatFraming
 
         // Graphs that race away are cut: at some distance from the landmarks, or else where the flattest of them ends.
         Extent flattest = ranges.Where(range => range.HasLength).OrderBy(range => range.Length).FirstOrDefault(Extent.Empty);
-        bool hasCore = core.HasLength && core.Length > flattest.Length / 60;
+        bool hasCore = core.HasLength && core.Length > flattest.Length / 1000;
         Extent shown = isLog ? whole : hasCore ? whole.Within(core.WithZeroIfWithin(1).Padded(bounded.HasLength ? 0.3 : 0.9)) : flattest;
         shown = shown.With(core);
         foreach (Extent range in ranges.Where(range => !range.IsEmpty))
@@ -154,7 +176,8 @@ internal static class FlatFraming
         shown = shown.HasLength ? shown
             : shown.IsEmpty || shown.Reach == 0 ? Extent.About(0, across.Length / 4)
             : shown.With(0).Padded(0.5);
-        return (isLog ? shown : shown.WithZeroIfWithin(1)).Padded(Margin);
+        bool isWave = shown == whole && graphs.Any(graph => graph.Oscillates && graph.Given.IsEmpty);
+        return (isLog ? shown : shown.WithZeroIfWithin(1)).Padded(isWave ? 3 * Margin : Margin);
     }
 
     private static (Extent X, Extent Y) WithoutGraphs(
@@ -179,7 +202,7 @@ internal static class FlatFraming
             return (Near(x), Near(y));
         }
 
-        double room = (hasBody ? isUnbounded || maps.Length > 0 ? 0.3 : Margin : isUnbounded ? 0.7 : 0.3) * size;
+        double room = (hasBody ? isUnbounded ? 0.3 : maps.Length > 0 ? 0.2 : Margin : isUnbounded ? 0.7 : 0.3) * size;
         Extent Widened(Extent side) => (Math.Abs(side.Clamp(0)) <= size ? side.With(0) : side).Widened(room);
         return (Widened(x), Widened(y));
     }

@@ -12,9 +12,10 @@ internal sealed class GraphSurvey
     private const int Few = 12;
 
     private static readonly double[] FinePlaces = Places(step: 0.0101, ratio: 1.015, least: 1e-5, most: 1e7);
-    private static readonly double[] CoarsePlaces = Places(step: 0.0503, ratio: 1.1, least: 0.04, most: 20);
+    private static readonly double[] CoarsePlaces = Places(step: 0.1003, ratio: 1.2, least: 0.04, most: 20);
 
     private readonly Func<double, double> f;
+    private readonly int steps;
     private readonly double[] xs, ys;
     private readonly List<double> zeros = [], turns = [], bends = [], ends = [];
 
@@ -24,13 +25,19 @@ internal sealed class GraphSurvey
     /// <param name="cancellation">Stops the sampling.</param>
     public GraphSurvey(Func<double, double> function, Extent bounds, bool isCostly, CancellationToken cancellation)
     {
-        f = x =>
+        double Evaluate(double x)
         {
             cancellation.ThrowIfCancellationRequested();
             return function(x);
-        };
+        }
+
+        Dictionary<double, double> known = [];
+        f = isCostly ? x => known.TryGetValue(x, out double y) ? y : known[x] = Evaluate(x) : Evaluate;
+        steps = isCostly ? 90 : 300;
         Given = double.IsFinite(bounds.Length) ? bounds : Extent.Empty;
-        xs = !Given.IsEmpty ? [.. Enumerable.Range(0, 401).Select(step => bounds.Inside(step, 400))] : isCostly ? CoarsePlaces : FinePlaces;
+        xs = !Given.IsEmpty ? [.. Enumerable.Range(0, steps + 1).Select(step => bounds.Inside(step, steps))]
+            : isCostly ? CoarsePlaces
+            : FinePlaces;
         ys = Array.ConvertAll(xs, x => f(x));
         Domain = Extent.Around(xs.Where((_, index) => !double.IsNaN(ys[index])));
         Domain = new(Domain.Low == xs[0] ? bounds.Low : Domain.Low, Domain.High == xs[^1] ? bounds.High : Domain.High);
@@ -52,6 +59,9 @@ internal sealed class GraphSurvey
     /// <summary>Whether a value takes a sum, an integral or the like.</summary>
     public static bool IsCostly(Expression value) => Expression.InOrder(value).Exists(node => node.Operation?.Loop is not null);
 
+    /// <summary>The places where it changes sign, if those are few.</summary>
+    public IEnumerable<double> Zeros => IfFew(zeros);
+
     public double At(double x) => f(x);
 
     /// <summary>
@@ -60,11 +70,15 @@ internal sealed class GraphSurvey
     public Extent FindBusyStretch(bool countsZeros)
     {
         if (!Oscillates)
-            return Extent.Around(
-                WithoutStragglers([.. countsZeros ? zeros : [], .. turns, .. IfFew(bends), .. IfFew(ends)]));
+        {
+            // Landmarks that the samples cannot tell apart are one.
+            Extent found = Extent.Around(WithoutStragglers([.. countsZeros ? zeros : [], .. turns, .. IfFew(bends), .. IfFew(ends)]));
+            bool isOne = !found.IsEmpty && (zeros.Count < 2 || !countsZeros) && IndexOf(found.High) - IndexOf(found.Low) <= 2;
+            return isOne ? Extent.About(found.Reach < 1e-4 ? 0 : found.Middle, 0) : found;
+        }
 
         double[] repeating = [.. (zeros.Count > Few ? zeros : turns).OrderBy(Math.Abs)];
-        double reach = Math.Abs(repeating[4]);
+        double reach = Math.Abs(repeating[3]);
 
         // Those of sin(1/x) crowd toward the origin, and end not far from it.
         return reach < 2e-3 && Math.Abs(repeating[^1]) < 100 ? Extent.Around([.. zeros, .. turns]).Padded(0.4)
@@ -79,22 +93,25 @@ internal sealed class GraphSurvey
         return found.Count > Few / 2 ? [] : found.Where(x => Math.Abs(f(x) - other.f(x)) <= 0.05 * (1 + Math.Abs(f(x))));
     }
 
-    /// <summary>Its values at the extrema, inflections, zeros and ends that lie in a stretch. Poles have none.</summary>
+    /// <summary>The least and the greatest of its values at the landmarks in a stretch. Poles have none.</summary>
     public IEnumerable<double> ValuesAtLandmarks(Extent across)
     {
-        Extent usual = RangeOver(across);
-        return turns.Concat(zeros).Concat(bends).Concat(ends).Where(across.Contains).Take(400).Where(x => !IsPole(x, across)).Select(f)
-            .Where(usual.Padded(0.05).Contains);
+        Extent usual = RangeOver(across).Padded(0.05);
+        IEnumerable<double> places = new[] { turns, zeros, bends, ends }.SelectMany(sort => sort.Where(across.Contains).Take(steps / 4));
+        (double X, double Y)[] rising = [.. SamplesAt(places).Where(sample => usual.Contains(sample.Y)).OrderBy(sample => sample.Y)];
+        IEnumerable<double> First(IEnumerable<(double X, double Y)> samples) =>
+            samples.Where(sample => !IsPole(sample.X, across)).Take(1).Select(sample => sample.Y);
+        return [.. First(rising), .. First(rising.Reverse())];
     }
 
     /// <summary>The range of its values over a stretch, without those beside a pole.</summary>
     public Extent RangeOver(Extent across)
     {
-        across = across.Within(Domain);
-        if (across.IsEmpty)
+        Extent defined = across.Within(Domain);
+        if (defined.IsEmpty)
             return Extent.Empty;
 
-        (double X, double Y)[] samples = SamplesAt(Enumerable.Range(0, 301).Select(step => across.Inside(step, 300)));
+        (double X, double Y)[] samples = SamplesAt(Enumerable.Range(0, steps + 1).Select(step => defined.Inside(step, steps)));
         if (samples.Length == 0)
             return Extent.Empty;
 
@@ -131,19 +148,24 @@ internal sealed class GraphSurvey
     private (double X, double Y)[] SamplesAt(IEnumerable<double> places) =>
         [.. places.Select(x => (X: x, Y: f(x))).Where(sample => Math.Abs(sample.Y) < Limit.Length)];
 
-    // Closing in on the largest value near a place: at a pole it keeps growing.
+    // Closes in on the largest value near a place. At a pole that is far larger than the values just beside it.
     private bool IsPole(double x, Extent across)
     {
-        double best = x, rough = Math.Abs(f(x)), step = across.Length / 300;
-        for (int round = 0; round < 36; round++, step /= 2)
+        double best = x, height = Math.Abs(f(x)), step = across.Length / steps;
+        for (int round = 0, still = 0; round < 36 && (round <= 12 || still < 5); round++, step /= 2)
         {
-            foreach (double next in new[] { best - step, best + step })
-                best = across.Contains(next) && (Math.Abs(f(next)) > Math.Abs(f(best)) || double.IsNaN(f(best))) ? next : best;
+            double before = height;
+            foreach (double next in new[] { best - step, best + step }.Where(across.Contains))
+                (best, height) = Math.Abs(f(next)) is var found && (found > height || double.IsNaN(height))
+                    ? (next, found)
+                    : (best, height);
 
-            rough = round == 12 ? Math.Abs(f(best)) : rough;
+            still = height > 1.001 * before ? 0 : still + 1;
         }
 
-        return !(Math.Abs(f(best)) <= 1.3 * rough) && Math.Abs(f(best)) > 1e-9;
+        double nearby = across.Length / steps / 4096;
+        double[] beside = [.. new[] { f(best - nearby), f(best + nearby) }.Where(y => !double.IsNaN(y)).Select(Math.Abs)];
+        return beside.Length > 0 && !(height <= 1.3 * beside.Max()) && height > 1e-9;
     }
 
     private void FindLandmarks()
@@ -157,7 +179,16 @@ internal sealed class GraphSurvey
         zeros.AddRange(SignChanges(index => ys[index], out _));
         turns.AddRange(
             SignChanges(index => index > 0 && index + 1 < xs.Length ? Significant(ys[index + 1] - ys[index - 1], ys[index]) : 0, out _));
+
+        // Beside a pole or a jump, the bending changes sides for no other reason.
         bends.AddRange(SignChanges(Bend, out bool isBent));
+        if (turns.Count <= Few && zeros.Count <= Few)
+        {
+            bends.RemoveAll(bend => turns.Concat(zeros).Any(other => Math.Abs(IndexOf(other) - IndexOf(bend)) <= 2));
+            for (int index = 0; index < turns.Count; index++)
+                turns[index] = Refined(turns[index]);
+        }
+
         IsStraight = !isBent;
 
         // Far out, an undefined value is mostly ∞/∞.
@@ -166,6 +197,34 @@ internal sealed class GraphSurvey
             .Select(index => double.IsNaN(ys[index]) ? xs[index - 1] : xs[index]));
         if (!Given.IsEmpty)
             ends.AddRange(xs[0], xs[^1]);
+    }
+
+    private int IndexOf(double x) => Array.BinarySearch(xs, x) is var at && at < 0 ? ~at : at;
+
+    // Far out the samples are far apart, so an extremum is closed in on. It may turn out to lie between two zeros.
+    private double Refined(double turn)
+    {
+        int at = IndexOf(turn);
+        var (from, to) = (xs[Math.Max(0, at - 2)], xs[Math.Min(xs.Length - 1, at + 1)]);
+        double sign = f(turn) > (f(from) + f(to)) / 2 ? 1 : -1;
+        var (low, high) = (from, to);
+        for (int round = 0; round < 40; round++)
+        {
+            var (left, right) = (double.Lerp(low, high, 0.4), double.Lerp(low, high, 0.6));
+            (low, high) = sign * f(left) > sign * f(right) ? (low, right) : (left, high);
+        }
+
+        bool hidesZeros = f(from) * f(to) > 0 && f(from) * f(low) < -1e-18 && !zeros.Exists(new Extent(from, to).Contains);
+        foreach (double end in hidesZeros ? [from, to] : Array.Empty<double>())
+        {
+            var (inside, outside) = (low, end);
+            for (int round = 0; round < 30; round++)
+                (inside, outside) = (inside + outside) / 2 is var middle && f(middle) * f(end) > 0 ? (inside, middle) : (middle, outside);
+
+            zeros.Add(inside);
+        }
+
+        return Math.Abs(low) < 2e-5 && Given.IsEmpty ? 0 : low;
     }
 
     private List<double> SignChanges(Func<int, double> value, out bool hasSign)

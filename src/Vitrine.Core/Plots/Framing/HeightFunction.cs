@@ -26,7 +26,8 @@ internal sealed class HeightFunction(Expression value, int axis, Restriction whe
 /// <summary>A <see cref="HeightFunction"/> with values for its sliders.</summary>
 internal sealed record HeightSample(HeightFunction Function, Dictionary<string, double> Values)
 {
-    private const int Steps = 60;
+    // Odd, so that no sample falls on a pole in the middle.
+    private const int Steps = 61;
 
     public bool IsPlane { get; init; }
 
@@ -60,8 +61,8 @@ internal sealed record HeightSample(HeightFunction Function, Dictionary<string, 
         ];
     }
 
-    /// <summary>The range of its values over a window, without those beside a pole.</summary>
-    public Extent RangeOver(ViewWindow window) => RangeOver(new(window.XMin, window.XMax), new(window.YMin, window.YMax));
+    /// <summary>The range of its values over the floor of a box, without those beside a pole.</summary>
+    public Extent RangeOver(BoundingBox box) => RangeOver(new(box.Low.X, box.High.X), new(box.Low.Y, box.High.Y));
 
     /// <summary>The range of its values over two ranges, without those beside a pole.</summary>
     public Extent RangeOver(Extent first, Extent second)
@@ -89,6 +90,6 @@ internal sealed record HeightSample(HeightFunction Function, Dictionary<string, 
 
         return Extent.WithoutPoles(
             [.. grid.Select(sample => sample.Value)],
-            least: Climb(grid.MinBy(sample => sample.Value), -1), most: Climb(grid.MaxBy(sample => sample.Value), 1), tail: 0.05);
+            least: Climb(grid.MinBy(sample => sample.Value), -1), most: Climb(grid.MaxBy(sample => sample.Value), 1), tail: 0.12);
     }
 }

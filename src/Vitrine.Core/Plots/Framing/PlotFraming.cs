@@ -18,7 +18,7 @@ internal static class PlotFraming
     {
         RowPart[] parts = [.. rows.Overlay.Prepare().Select(entry => entry.Drawn.Reading.Sample!)];
         bool mayStretch = parts.Any(part => part.MayStretch) && !parts.Any(NeedsEqualScales);
-        BoundingBox? given = request.IsInSpace ? request.Scales.Box : request.Window is { } window ? RowPart.BoxOf(window) : null;
+        BoundingBox? given = request.IsInSpace ? request.Scales.Box : request.Window is { } window ? window.Bounds : null;
         return rows.Overlay.CaptureExtents(isFrameGiven: given is not null).Then((extents, cancellation) => new NaturalFrame(
             given ?? (request.IsInSpace
                 ? SpaceFraming.Choose(extents, mayStretch, cancellation)

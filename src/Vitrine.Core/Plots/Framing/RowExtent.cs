@@ -16,6 +16,8 @@ internal sealed record RowExtent
     /// <summary>Whether it goes on beyond any frame.</summary>
     public bool IsUnbounded { get; init; }
 
+    public bool IsSurface { get; init; }
+
     public GraphSample? Graph { get; init; }
 
     public HeightSample? Height { get; init; }

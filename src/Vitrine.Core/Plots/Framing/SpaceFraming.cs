@@ -8,8 +8,8 @@ internal static class SpaceFraming
 {
     private const double UsualHalfWidth = 2, Margin = 0.02, RoomForUnbounded = 0.14;
 
-    // Slices through these places miss the lines of symmetry, on which a function is often 0.
-    private static readonly double[] Slices = [1e-3, 0.37];
+    // Along an axis a function is often constant, so it is also looked at along a line beside it.
+    private static readonly double[] Slices = [0, 0.93];
 
     public static BoundingBox Choose(RowExtent[] rows, bool mayStretch, CancellationToken cancellation)
     {
@@ -20,6 +20,10 @@ internal static class SpaceFraming
         double Size() => box.Max(side => side.HasLength ? side.Length : 0);
         bool hasBody = rows.Any(row => row.Points.Length > 1) && Size() > 0;
         bool isUnbounded = rows.Any(row => row.IsUnbounded) || heights.Any(height => height.IsPlane);
+
+        // A cone is framed as it would be alone, and not round a small curve that lies on it.
+        hasBody &= !rows.Any(row => row is { IsUnbounded: true, IsSurface: true })
+            || rows.Any(row => row is { Points.Length: > 1, IsSurface: true });
         double room = hasBody ? isUnbounded ? RoomForUnbounded : Margin : 0.25, size = Size();
         box = Array.ConvertAll(box, side => mayStretch && hasBody ? side.Padded(room) : side.Widened(room * size));
         foreach (GraphSample graph in rows.Select(row => row.Graph).OfType<GraphSample>().Where(_ => !hasBody))
@@ -43,6 +47,10 @@ internal static class SpaceFraming
             box[axis] = box[axis].With(dwarfsBody ? range.Within(before[axis].Padded(0.5)) : range);
         }
 
+        // Level curves on the floor need to be seen under the graph.
+        if (heights.Any(height => height.IsFlat) && box[2].HasLength)
+            box[2] = box[2].With(box[2].Low - (0.7 * box[2].Length));
+
         double longest = Size() > 0 ? Size() : 2 * UsualHalfWidth, least = mayStretch ? 0 : longest / 4;
         Extent Thick(Extent side) => side.HasLength ? side.AtLeast(least) : Extent.About(side.IsEmpty ? 0 : side.Low, longest / 4);
         box = Array.ConvertAll(box, side => Thick(side).Rounded(steps: 50));
@@ -50,8 +58,11 @@ internal static class SpaceFraming
     }
 
     /// <summary>How far from 0 a function of the radius should be shown.</summary>
-    public static double ReachOf(GraphSample profile) =>
-        Stretch(profile.Survey(CancellationToken.None)) is { IsEmpty: false } busy ? busy.Reach : UsualHalfWidth;
+    public static double ReachOf(GraphSample profile)
+    {
+        GraphSurvey survey = profile.Survey(CancellationToken.None);
+        return Stretch(survey) is { IsEmpty: false } busy ? (survey.Oscillates ? 2.2 : 1) * busy.Reach : UsualHalfWidth;
+    }
 
     /// <summary>The ranges of its two arguments over which a function should be shown.</summary>
     public static (Extent First, Extent Second) Ground(HeightSample height, CancellationToken cancellation)
@@ -63,8 +74,7 @@ internal static class SpaceFraming
         GraphSurvey Slice(int argument, double other) =>
             new(place => argument == 0 ? f(place, other) : f(other, place), given[argument], isCostly, cancellation);
         Extent Busy(int argument) => double.IsFinite(given[argument].Length) ? given[argument] : Slices
-            .Select(slice => given[1 - argument].Clamp(slice) + (1e-9 * (given[1 - argument].Clamp(slice) > slice ? 1 : -1)))
-            .Select(slice => Slice(argument, slice))
+            .Select(slice => Slice(argument, given[1 - argument].Widened(-1e-9).Clamp(slice)))
             .Select(Stretch).Aggregate(Extent.Empty, (all, next) => all.With(next));
         Extent[] busy = [Busy(0), Busy(1)];
 
@@ -139,7 +149,9 @@ internal static class SpaceFraming
         Extent[] held = [.. box.Select((side, axis) => side.With(Extent.Around(places.Select(place => place[axis]))))];
         double spread = held.Max(side => side.HasLength ? side.Length : 0), reach = held.Max(side => side.Reach);
         bool isAboutOrigin = reach <= Math.Max(2 * spread, 5);
-        double half = isAboutOrigin ? Math.Max(1.7 * reach, reach is > 0.3 or < 1e-9 ? UsualHalfWidth : 0) : Math.Max(spread, reach / 10);
+        double half = isAboutOrigin
+            ? Math.Max((box.Any(side => side.HasLength) ? 1.15 : 1.7) * reach, reach is > 0.3 or < 1e-9 ? UsualHalfWidth : 0)
+            : Math.Max(spread, reach / 10);
         bool isSettled = places.Count == 0 && box.Count(side => side.HasLength) >= 2;
         for (int axis = 0; axis < 3 && !isSettled; axis++)
             box[axis] = box[axis].With(Extent.About(isAboutOrigin || held[axis].IsEmpty ? 0 : held[axis].Middle, half));

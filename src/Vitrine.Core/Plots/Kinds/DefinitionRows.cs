@@ -11,8 +11,8 @@ internal static class DefinitionRows
     public static RowContent Read(RowParser parser, SharedDefinition[] all, SharedDefinition last, bool isInSpace)
     {
         // A definition is parsed whenever it is mentioned, so a function that returns the name checks it without computing it.
-        foreach (SharedDefinition definition in all)
-            parser.Parse(Mention(definition), new() { Variables = Coordinates.Cartesian });
+        void Check(SharedDefinition definition) => parser.Parse(Mention(definition), new() { Variables = Coordinates.Cartesian });
+        Array.ForEach(all[..^1], Check);
 
         if (last.SliderText is not null)
         {
@@ -28,7 +28,8 @@ internal static class DefinitionRows
         }
         catch (FormulaException) when (isUsed && parser.Row.Conditions.Count == 0)
         {
-            // It may take tuples or complex numbers, or be a condition. A true fault shows in the row that uses it.
+            // It may take tuples or complex numbers, or be a condition. Any other fault of its values shows where it is used.
+            Check(last);
             return NotDrawn(parser);
         }
     }
@@ -68,8 +69,8 @@ internal static class DefinitionRows
     private static RowContent ReadFunction(RowParser parser, SharedDefinition function, bool isUsed, bool isInSpace)
     {
         TextRange place = function.Head[0].Place;
-        if (function.Arguments is ["z"] && function.Body.Items() is not { Count: > 1 })
-            return isUsed ? NotDrawn(parser) : ComplexRows.Read(parser, Call(function.Head[0], function.Head[1..]), isInSpace);
+        if (!isUsed && function.Arguments is ["z"] && function.Body.Items() is not { Count: > 1 })
+            return ComplexRows.Read(parser, Call(function.Head[0], function.Head[1..]), isInSpace);
 
         // The arguments get symbols of their own, since a slider may have the name of one.
         Token[] arguments = [.. function.Arguments.Select((_, index) => Unspeakable($"{index}", place))];
@@ -77,6 +78,7 @@ internal static class DefinitionRows
         Expression[] values = parser.Values(Call(function.Head[0], arguments), symbols);
         string[]? variables = (symbols.Length, values.Length) switch
         {
+            (1, 1) when function.Arguments is ["z"] => null,
             (1, 1) => function.Name == "r" && function.Arguments is [Coordinates.Theta] ? [Coordinates.Theta] : ["x"],
             (1, 2 or 3) => ["t"],
             (2, 3) => ["u", "v"],

@@ -24,13 +24,12 @@ internal static class DifferentialRows
     /// <summary>Whether the row has an equation with a derivative of something that no row defines.</summary>
     public static bool IsOne(RowParser parser)
     {
-        List<Token> tokens = RowStatements.Ended(parser.Row.Unrestricted);
-        bool IsUnknown(Token word) => word is { Kind: TokenKind.Word, Text: [.., '\''] } && !parser.Names.In([word]).Any(name =>
-            word.Text.TrimEnd('\'').EndsWith(name, StringComparison.Ordinal) || name == word.Text
-                ? parser.Names.Find(name) is { SliderText: null }
-                : false)
-            && !parser.Row.All.Exists(
-                statement => statement.Head is [var name, _, ..] && name.Text == word.Text.TrimEnd('\'') && !IsStart(statement));
+        IEnumerable<StatementTokens> equations = parser.Row.All.Where(statement => !IsStart(statement));
+        List<Token> tokens = RowStatements.Ended(TokenLists.Join(";", parser.Row.Row.Formula, equations.Select(RowStatements.Whole)));
+        bool IsDefined(string name) => parser.Names.Find(name) is { SliderText: null }
+            || equations.Any(statement => statement.Head is [var function, _, ..] && function.Text == name);
+        bool IsUnknown(Token word) => word is { Kind: TokenKind.Word, Text: [.., '\''] }
+            && !IsDefined(word.Text) && !IsDefined(word.Text.TrimEnd('\'')) && !IsDefined(word.Text.TrimEnd('\'')[^1..]);
         if (!tokens.Exists(token => token.Text is "=" or "=="))
             return false;
 

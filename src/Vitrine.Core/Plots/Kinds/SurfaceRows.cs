@@ -41,6 +41,10 @@ internal static class SurfaceRows
 {
     private static readonly string[] FlatStyles = [RowKinds.Contour, RowKinds.Density];
 
+    /// <summary>The row's style if it is one that shows a function of x and y as a flat map.</summary>
+    public static string? FlatStyleOf(RowText row) =>
+        Array.Find(FlatStyles, name => name.Equals(row.Option("style")?.Value, StringComparison.OrdinalIgnoreCase));
+
     /// <summary>Whether an expression is of first degree in x, y and z.</summary>
     public static bool IsAffine(Expression value) => Cartesian.All(axis => !SymbolsIn(value.Differentiate(axis)).Overlaps(Cartesian))
         && !Expression.InOrder(value).Exists(node => node.Operation is { } operation && SymbolsIn(node).Overlaps(Cartesian)
@@ -50,8 +54,7 @@ internal static class SurfaceRows
     /// <summary>The surface on which one coordinate is a function of the other two.</summary>
     public static RowContent Graph(Expression value, int axis, Restriction where, RowParser parser, bool isInSpace)
     {
-        string? style = parser.Row.Row.Option("style")?.Value;
-        if (axis == 2 && Array.Find(FlatStyles, name => name.Equals(style, StringComparison.OrdinalIgnoreCase)) is { } flat)
+        if (axis == 2 && FlatStyleOf(parser.Row.Row) is { } flat)
             return Flat(value, where.Substitute(new Dictionary<string, Expression> { ["z"] = value }), flat, parser, isInSpace);
 
         Expression[] point = [X, Y, Z];

@@ -57,7 +57,7 @@ internal sealed class ValueRows(RowParser parser, Restriction where, bool isInSp
     {
         HashSet<string> symbols = SymbolsIn(value);
         if (symbols.Overlaps(Cartesian))
-            return ReadNumber(value, symbols.Contains("z") ? 3 : symbols.Contains("y") ? 2 : 1);
+            return ReadNumber(value, symbols.Contains("z") ? 3 : symbols.Contains("y") || SurfaceRows.FlatStyleOf(Row) is not null ? 2 : 1);
 
         return new RelationRows(parser, where, isInSpace).ReadGraphInOtherLetter(value);
     }

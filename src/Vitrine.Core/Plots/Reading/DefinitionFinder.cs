@@ -1,5 +1,6 @@
 using Vitrine.Formulas;
 using Vitrine.Formulas.Parsing;
+using Vitrine.Formulas.Parsing.Notations;
 
 namespace Vitrine.Plots.Reading;
 
@@ -110,6 +111,20 @@ internal sealed class DefinitionFinder
         return names;
     }
 
+    // Which of x, y and z some tokens use, directly or through what may be definitions.
+    private string[] CoordinatesBehind(List<Token> tokens)
+    {
+        HashSet<string> reached = finder.In(tokens);
+        for (int before = 0; before < reached.Count;)
+        {
+            before = reached.Count;
+            reached.UnionWith(
+                [.. rows.Where(row => HasFormOfDefinition(row) && reached.Contains(row.All[^1].Head![0].Text)).SelectMany(Mentions)]);
+        }
+
+        return [.. Coordinates.Cartesian.Intersect(reached)];
+    }
+
     private bool Varies(SharedDefinition definition) =>
         finder.In(definition.Body).Overlaps([.. Coordinates.Cartesian, .. definition.Arguments]);
 
@@ -125,13 +140,13 @@ internal sealed class DefinitionFinder
         if (name.EndsWith('\''))
             return heads.Contains(name.TrimEnd('\'')) && candidate.Arguments is [] && candidate.Row.All.Count == 1;
 
-        if (candidate.Row.All.Exists(statement => statement.Head![0].Text.EndsWith('\'')))
+        if (candidate.Row.All.Exists(statement => statement.Head![0].Text.EndsWith('\'') || Primes.IsDotted(statement.Head[0].Text)))
             return false;
 
         if (Coordinates.Curved.Contains(name) && !outerNames.Contains(name) && candidate.Arguments.All(Coordinates.Curved.Contains))
             return hasXOrY || candidate.Body.Items() is { Count: > 1 } || IsUsed(other => !IsInCurvedCoordinates(other, name));
 
-        if (name == "w" && candidate.Arguments is [] or ["z"] && inBody.Contains("z") && !hasXOrY)
+        if (name == "w" && candidate.Arguments is [] or ["z"] && CoordinatesBehind(candidate.Body) is ["z"])
             return IsUsed(_ => true);
 
         if (candidate.Arguments is [])

@@ -11,6 +11,9 @@ internal static class Primes
     private const string Dotted = "ẋẏżṙṡṗẇẍÿẅ", Undotted = "xyzrspwxyw";
     private const int OnceDotted = 7;
 
+    /// <summary>Whether a word is a letter with a dot or two over it, as ẋ is.</summary>
+    public static bool IsDotted(string word) => word is [var letter] && Dotted.Contains(letter, StringComparison.Ordinal);
+
     /// <param name="text">The formula.</param>
     /// <param name="tokens">Its tokens.</param>
     /// <param name="options">Where it is used.</param>
