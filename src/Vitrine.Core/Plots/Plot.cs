@@ -1,6 +1,5 @@
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.AxisDrawing;
-using Vitrine.Exhibits.Geometry;
 using Vitrine.Exhibits.Scaling;
 using Vitrine.Numerics;
 using Vitrine.Plots.Drawing;

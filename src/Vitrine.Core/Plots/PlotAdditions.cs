@@ -44,6 +44,10 @@ internal sealed record PlotAdditions
         }
     }
 
+    /// <summary>A plot of the rows alone.</summary>
+    /// <exception cref="InputException">A row cannot be read.</exception>
+    public Exhibit Create() => AddTo(new Plot());
+
     /// <summary>The exhibit with the rows added. A flat one becomes a row of a new plot if the rest is in space.</summary>
     /// <exception cref="InputException">A row cannot be read.</exception>
     public Exhibit AddTo(Exhibit exhibit)

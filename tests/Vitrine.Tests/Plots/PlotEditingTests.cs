@@ -4,6 +4,7 @@ using Vitrine.Galleries.Curves;
 using Vitrine.Plots;
 using Vitrine.Scenes;
 using Vitrine.Tests.Exhibits.Interaction;
+using Vitrine.Tests.Support;
 
 namespace Vitrine.Tests.Plots;
 
@@ -52,7 +53,7 @@ public class PlotEditingTests
     {
         Plot plot = new("y = x");
         PlotRow bad = plot.Add("y = height x"), faulty = plot.Add("y = 2x @ opacity=2");
-        Assert.StartsWith("Row 2", Assert.ThrowsAny<InputException>(() => plot.Render(32, 32)).Message);
+        Assert.StartsWith("Row 2", Assert.ThrowsAny<InputException>(() => plot.CreateView().Draw(32)).Message);
         plot.Rows.SkipsBadRows = true;
         View view = plot.CreateView();
         Assert.Single(view.Primitives());

@@ -49,7 +49,7 @@ public class PlotFramingTests
     public void Only_graphs_are_stretched_and_only_angles_are_marked_in_pi(string rows, bool mayStretch, bool usesPi)
     {
         var plot = PlotSupport.Of(rows);
-        var frame = plot.CaptureNaturalFrame(plot.CreateView()).Get();
+        var frame = plot.CaptureNaturalFrame(plot.CreateView()).Get(TestContext.Current.CancellationToken);
         Assert.Equal((mayStretch, usesPi), (frame.MayStretch, frame.UsesPi.X));
     }
 

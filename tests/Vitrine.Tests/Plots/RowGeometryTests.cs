@@ -123,7 +123,7 @@ public class RowGeometryTests
         View view = new Plot("x @ style=density colormap=gray color-range=-1..1").CreateView();
         view.Camera = Camera.Flat(ViewWindow.Square(1));
         view.Show("box", false);
-        var picture = view.Render(200, 200);
+        var picture = view.Render(200, 200, cancellation: TestContext.Current.CancellationToken);
         Assert.All([30, 70, 110], column => Assert.Equal(255 * (column + 0.5) / 200, picture[column, 100].G, 2.0));
     }
 
@@ -144,7 +144,7 @@ public class RowGeometryTests
     [Fact]
     public void A_row_takes_the_styles_decorations_and_parameters_of_its_kind()
     {
-        Assert.All(Vertices("(cos t, sin t, 0) @ style=tube tubeSize=a/5"), at =>
+        Assert.All(Vertices("(a cos t, a sin t, 0) @ style=tube tubeSize=a/5"), at =>
             Assert.True(double.Hypot(double.Hypot(at.X, at.Y) - 1, at.Z) < 0.1001));
 
         // The evolute of the ellipse has its cusps at y = ±(a² − b²)/b.

@@ -25,8 +25,7 @@ internal sealed class GalleryOptions
                 continue;
 
             if (findGallery() is null)
-                throw new InputException(
-                    $"{option.Name} is not for a plot. Give a row its options after @, as in @ {offer.Name}={values[0]}.");
+                throw new InputException($"{option.Name} is not for a plot. Put it after a row, as in @ {offer.Name}={values[0]}.");
 
             if (findGallery() != gallery)
                 throw new InputException($"{option.Name} is for the gallery {gallery.Id}, and {view.Exhibit.Name} is not in it.");

@@ -22,7 +22,8 @@ internal sealed class SourceOptions
 
     private readonly Option<string[]> plot = Values.Repeated("--plot", "ROW", "Any formula, such as \"y = sin(x)\", alone or over SOURCE");
     private readonly Option<string> dimension = Values.Single("--dimension", "2|3", "3 puts a plot in space, whatever its rows");
-    private readonly Option<string> viewNumber = Values.Single("--view", "N", "Which view or MathMod model, if there are several [default: 1]");
+    private readonly Option<string> viewNumber = Values.Single(
+        "--view", "N", "Which view or MathMod model, if there are several [default: 1]");
     private readonly Option<string[]> set = Values.Settings();
     private readonly (FormulaKind Kind, Option<string> Option)[] formulas =
     [
@@ -131,7 +132,7 @@ internal sealed class SourceOptions
             (_, []) when call.PlotFile is { } file => file.Open((line, text) => call.Warn($"Line {line}: {text}"), additions).Exhibit,
             (string name, []) => additions.AddTo(CreateNamed(call, name)),
             (null, [var (kind, option)]) => additions.AddTo(additions.Create(kind, call.Get(option)!)),
-            (null, []) when additions.Rows.Length > 0 => additions.AddTo(new Plot()),
+            (null, []) when additions.Rows.Length > 0 => additions.Create(),
             (null, []) => throw new InputException(
                 "Say what to show: an exhibit such as barth-sextic (see 'vitrine list'), " +
                 "or a formula such as --plot \"y = sin(x)\"."),

@@ -5,6 +5,7 @@ using Vitrine.App.Desktop.Work;
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Interaction;
 using Vitrine.Formulas;
+using Vitrine.Plots;
 
 namespace Vitrine.App.Desktop.ViewModels;
 
@@ -48,6 +49,7 @@ internal sealed partial class ExhibitPanel(Workspace workspace) : ObservableObje
     private IEnumerable<RowPlan> Plan(View view)
     {
         HashSet<string> letters = [.. Formulas?.SelectMany(formula => formula.Value.Parameters) ?? []];
+        letters.UnionWith(PlotRowCollection.Find(view.Exhibit)?.Sliders.Select(slider => slider.Name) ?? []);
         bool IsMain(Parameter parameter) =>
             letters.Contains(parameter.Name) || parameter is ChoiceParameter
             || (parameter is IMorphable { DefaultMorph: var usual } && usual.Start != usual.End);

@@ -17,7 +17,7 @@ internal sealed class SystemServices(TopLevel window) : ISystemServices
             Title = Strings.Get("open"),
             FileTypeFilter =
             [
-                new(Strings.Get("exhibitFiles")) { Patterns = ["*.vitrine", "*.3dxmj", "*.xml", "*.jsurf", "*.js", "*.png"] },
+                new(Strings.Get("exhibitFiles")) { Patterns = ["*.vitrine", "*.plot", "*.3dxmj", "*.xml", "*.jsurf", "*.js", "*.png"] },
                 new(Strings.Get("allFiles")) { Patterns = ["*"] },
             ],
         });

@@ -3,6 +3,7 @@ using Vitrine.App.Cli.Verbs;
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Options;
 using Vitrine.Formulas;
+using Vitrine.Plots;
 using Vitrine.Scenes;
 
 namespace Vitrine.App.Desktop.Work;
@@ -19,17 +20,20 @@ internal static class ViewArguments
     /// <summary>The word for a member of an enum: CrossEye is cross-eye.</summary>
     public static string NameOf(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
-    /// <summary>The source and its options, or null if the exhibit has neither an id nor a formula.</summary>
+    /// <summary>The source and its options, or null if the exhibit has no id, formula or rows.</summary>
     public static string[]? For(View view)
     {
         Exhibit exhibit = view.Exhibit;
         List<string> words = exhibit.CatalogId is { } id ? [id] : exhibit.TypedFormula is var (kind, text) ? ["--" + kind, text] : [];
+        PlotRowCollection? rows = PlotRowCollection.Find(exhibit);
+        words.AddRange(rows?.SelectMany(row => new[] { "--plot", row.Text }) ?? []);
         if (words.Count == 0)
             return null;
 
         // How a formula is read depends on which letters are set.
         Parameter[] all = [.. exhibit.Parameters.Concat(view.Parameters)];
         HashSet<string> letters = exhibit.CatalogId is null ? [.. exhibit.Formulas.Values.SelectMany(formula => formula.Parameters)] : [];
+        letters.UnionWith(rows?.Sliders.Select(slider => slider.Name) ?? []);
         words.AddRange(all.Where(parameter => letters.Contains(parameter.Name)).SelectMany(Set));
 
         // The style and the choices go first, since they change the defaults of other parameters. Those in turn change what is

@@ -15,7 +15,7 @@ internal static class AutoAspect
     /// <summary>For a flat plot.</summary>
     /// <param name="excess">How many times as wide its window is, for its height, as the picture.</param>
     /// <param name="mayBeLow">Whether room above and below it does no harm, as it does in a frame or a chosen window.</param>
-    public static bool StretchesPlot(double excess, bool mayBeLow) => excess < 1 / PlotLimit || excess > (mayBeLow ? WaveLimit : PlotLimit);
+    public static bool StretchesPlot(double excess, bool mayBeLow) => excess < 1 / PlotLimit || excess > (mayBeLow ? 1.3 : 1) * PlotLimit;
 
     /// <summary>For a plot in space.</summary>
     public static bool StretchesPlot(BoundingBox box) =>

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using Vitrine.Exhibits;
 using Vitrine.Numerics;
 using Vitrine.Plots.Exhibits;
 using Vitrine.Scenes;

@@ -2,7 +2,6 @@ using Vitrine.Exhibits;
 using Vitrine.Formulas;
 using Vitrine.Galleries.Curves;
 using Vitrine.Galleries.Odes;
-using Vitrine.Numerics;
 using Vitrine.Plots.Framing;
 using Vitrine.Plots.Reading;
 using Vitrine.Scenes;

@@ -23,9 +23,10 @@ internal static class FlatFraming
         ];
         var (upright, sideways) = (Surveys(false), Surveys(true));
         if (upright.Length == 0 && sideways.Length > 0)
-            return Choose(sideways, Array.ConvertAll(points, Swapped), Array.ConvertAll(marks, Swapped), isLogY, isLogX) is var (y, x)
-                ? (x, y)
-                : default;
+        {
+            var (y, x) = Choose(sideways, Array.ConvertAll(points, Swapped), Array.ConvertAll(marks, Swapped), isLogY, isLogX);
+            return (x, y);
+        }
 
         // Beside upright graphs, a sideways one need only show, with its crossings.
         static Vector3D NearAxis(GraphSurvey graph) => new(graph.At(graph.Domain.Clamp(0)), graph.Domain.Clamp(0));
@@ -133,9 +134,7 @@ internal static class FlatFraming
         bool goesOn = open.Length > 0 && open.All(graph => !graph.Oscillates && double.IsInfinity(graph.Domain.Length));
         Extent all = busy.With(places.WithZeroIfWithin(1).Padded(busy.IsEmpty ? RoomRoundMarks : Margin));
         if (!all.HasLength)
-            all = all.IsEmpty ? Extent.About(0, UsualHalfWidth)
-                : Math.Abs(all.Low) < 1000 ? all.With(0).Padded(0.5).With(Extent.About(all.Low, UsualHalfWidth))
-                : all.With(0).Padded(0.5);
+            all = Extent.About(all.IsEmpty ? 0 : all.Low, UsualHalfWidth).With(all.With(0).Padded(0.5));
         else if (goesOn && !bounded.HasLength && all.Length > 0.3)
             all = all.AtLeast(all.Length > 1 ? 5 : 2.5);
 

@@ -156,9 +156,10 @@ internal sealed class GraphSurvey
         {
             double before = height;
             foreach (double next in new[] { best - step, best + step }.Where(across.Contains))
-                (best, height) = Math.Abs(f(next)) is var found && (found > height || double.IsNaN(height))
-                    ? (next, found)
-                    : (best, height);
+            {
+                if (Math.Abs(f(next)) is var found && (found > height || double.IsNaN(height)))
+                    (best, height) = (next, found);
+            }
 
             still = height > 1.001 * before ? 0 : still + 1;
         }

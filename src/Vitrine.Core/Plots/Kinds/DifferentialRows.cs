@@ -160,8 +160,7 @@ internal static class DifferentialRows
             if (groups is [] || groups[^1].State[index] is not null)
                 groups.Add((parser.Number(when, place), timeText, new Expression?[names.Length], place));
             else if (timeText != groups[^1].TimeText)
-                throw row.Error(
-                    place, $"All starting values must be given at the same {system.TimeLabel}. Boundary values are not solved for.");
+                throw row.Error(place, $"Give all starting values at the same {system.TimeLabel}. Boundary values are not solved for.");
 
             groups[^1].State[index] = parser.Number(value, place);
         }

@@ -1,5 +1,4 @@
 using Vitrine.Formulas;
-using Vitrine.Formulas.Compilation;
 using Vitrine.Formulas.Writing;
 using Vitrine.Galleries.Surfaces;
 using Vitrine.Plots.Drawing;

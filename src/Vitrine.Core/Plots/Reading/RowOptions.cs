@@ -26,7 +26,7 @@ internal sealed class RowOptions
     {
         row = parser.Row.Row;
         OptionWord[] words = [.. row.Options.Where(word => !taken.Any(word.Is) && !word.Is("hidden"))];
-        Parameter[] own = words.All(IsCommon) ? [] : ParametersOf(sample.Exhibit);
+        Parameter[] own = words.All(IsCommon) ? [] : ParametersOf(sample, parser);
         if (Array.Find(words, word => word.Value is null && !word.Is("dash")) is { } bare)
             throw row.Error(bare.Place, IsCommon(bare) ? $"A value must follow, as in {bare.Name}=…" : Unknown(bare, own));
 
@@ -70,8 +70,13 @@ internal sealed class RowOptions
 
     private static bool IsCommon(OptionWord word) => LookOptions.Names.Any(word.Is) || OfView.Any(word.Is);
 
-    private static Parameter[] ParametersOf(Exhibit exhibit)
+    private static Parameter[] ParametersOf(RowPart sample, RowParser parser)
     {
+        // A view looks at its exhibit as it opens, so the sliders need some values.
+        Exhibit exhibit = sample.Exhibit;
+        string[] names = [.. parser.Sliders.Concat(parser.FamilyNames).SelectMany(name => new[] { name, name + ".re", name + ".im" })];
+        exhibit.Parameters.OuterValues = sample.IsWholeExhibit ? null : names.Distinct().ToDictionary(RowParser.SymbolOf, _ => 1.0);
+        RowPart.AddSlidersUAndV(exhibit.Parameters.OuterValues ?? []);
         View view = exhibit.OpenView(keepsFit: true);
         view.Close();
         return [.. exhibit.Parameters, .. view.Parameters];
