@@ -1,5 +1,7 @@
 using System.Numerics;
 using Vitrine.Formulas;
+using Vitrine.Formulas.Parsing;
+using Vitrine.Formulas.Parsing.Notations;
 using static Vitrine.Tests.Formulas.Samples;
 
 namespace Vitrine.Tests.Formulas;
@@ -35,6 +37,11 @@ public class NotationTests
     [InlineData("theta = 2; beta(1 - x) + theta", "β (1 - x) + 2")]
     [InlineData("(9 mod 2π) + 20 % 2pi + (17 mod 2x y) + 7 % 2x * 3", "29 - 8pi + 5 + 9")]
     [InlineData("sin a / a + sin kx/k^2 + sin x / cos a", "sin(a)/a + sin(k x)/k^2 + sin(x)/cos(a)")]
+    [InlineData("2½ + ¾x - 1 ⅓ + (-8)^⅓ + ⅒ + sin ½x", "2.5 + 1.5 - 4/3 - 2 + 0.1 + sin(1)")]
+    [InlineData("³√27 + 2∜16 + 2 * ⁵√-32 + x³√4", "3 + 4 - 4 + 16")]
+    [InlineData("log₂8 + log₁₀100 + log₃27x", "3 + 2 + ln(54)/ln(3)")]
+    [InlineData("N₀e^(-x)", "N0 exp(-2)")]
+    [InlineData("nPr(5, 2) + round(3.14159,2) + round(1234, -2)", "20 + 3.14 + 1200")]
     public void School_notation_is_read(string text, string plain) => AssertSame(text, plain);
 
     [Theory]
@@ -64,6 +71,8 @@ public class NotationTests
     [InlineData(@"9 \bmod 2\pi \left\{x>0\right\}", "9 - 2pi")]
     [InlineData("$$r = 2x$$\n$r y$.", "2x y")]
     [InlineData(@"\(r = 2x\); \[\operatorname{tg} r + \lg 100\]", "tan(2x) + 2")]
+    [InlineData(@"0.\overline{3} + 0.1\bar6 + 0.\dot{1}4285\dot{7} + 1.\dot{2}\dot{7}", "1/3 + 1/6 + 1/7 + 14/11")]
+    [InlineData(@"0.5\overline{x + i}", "1 - i/2")]
     public void Latex_is_read(string text, string plain, bool hasSameParameters = true) => AssertSame(text, plain, hasSameParameters);
 
     [Theory]
@@ -86,6 +95,10 @@ public class NotationTests
     [InlineData("if(0 < 2||x| - 1| < 3 and ||x|| > 1 and |x||y| > 5 and |x - |y|| > 0, 1, 0)", "1")]
     [InlineData("PolyGamma[1] + digamma(2) + expit(0) + cotd(45) + atan2d(1, 1)", "1 - 2EulerGamma + 0.5 + 1 + 45")]
     [InlineData("np.remainder(-7, 3) + np.linalg.norm([y, 4])", "2 + 5")]
+    [InlineData("Floor[7, 2] + Ceiling[7, 5] + Mod[6, 3, 1] + 1.5` + 0.25`20.5", "6 + 10 + 3 + 1.75")]
+    [InlineData("WeierstrassP[0.3, {1, 2}]", "weierstrassP(0.3, 1, 2)")]
+    [InlineData("scipy.special.lpmv(1, 2, 0.6) + elliptic_k(0) + elliptic_e(1) + elliptic_f(x, 0)", "-3 * 0.6 * 0.8 + pi/2 + 1 + 2")]
+    [InlineData("LambertW(-1, -2/e^2) + LambertW(0, 0)", "-2")]
     public void Other_programs_are_read(string text, string plain) => AssertSame(text, plain);
 
     [Theory]
@@ -108,6 +121,10 @@ public class NotationTests
     [InlineData(@"\int_0^1\int_0^1 (x+dy)\,dx\,dy + \int_0^1\int_1^2 \frac{ds}{s}\,dt", "1/2 + d/2 + ln(2)")]
     [InlineData(@"\int_0^1\int_0^1 ds\,dt\,st + \int_0^1 \left(1+\int_0^t s\,ds\right)dt", "1/4 + 7/6")]
     [InlineData(@"\int_0^1 s\,ds + d \cdot y", "1/2 + d y")]
+    [InlineData("$f(s) = s^5; f^{(3)}(x) + f^{2}(1)$", "240 + 1")]
+    [InlineData("∫₀¹ s² ds + ∫₁ˣ 2s ds", "1/3 + 3")]
+    [InlineData(@"Σ_{k=1}^{4} k + \Pi_{k=1}^{4} k", "10 + 24")]
+    [InlineData("diff(x**3, x, x) + diff(x^2 y^2, x, y) + Integral(x², 0, 3)", "12 + 24 + 9")]
     public void Calculus_is_read(string text, string plain) => AssertSame(text, plain);
 
     [Theory]
@@ -154,8 +171,31 @@ public class NotationTests
     [InlineData(@"z = \frac{d}{dt} x^3", "The variables here are x, y, z")]
     [InlineData(@"\sin{x}^2", "(\\sin x)^2")]
     [InlineData("gammaln(x)", "ln(abs(gamma(x)))")]
-    [InlineData("³√x", "nthroot(x, n)")]
     [InlineData("Sum[k, {k, 0, 20, 2}]", "Steps are always 1")]
+    [InlineData("1,000 + x", "Thousands have no comma: 1000")]
+    [InlineData("1{,}000 + x", "thousands have no comma")]
+    [InlineData(@"1{,}5 \pi", "not a comma")]
+    [InlineData("round(2,5)", "2.5")]
+    [InlineData("6 : 3", "/ to divide")]
+    [InlineData("30°15'", "(30 + 15/60)°")]
+    [InlineData("⁵C₂", "nCr(n, r)")]
+    [InlineData(@"\log_28", "_{2}8")]
+    [InlineData("sin'(x)", "f(x) = sin(x); f'(x)")]
+    [InlineData(@"\operatorname{Ai}''(x)", "f(x) = airyAi(x); f''(x)")]
+    [InlineData("J_0'(x)", "f(x) = besselJ(0, x); f'(x)")]
+    [InlineData("$f(s) = s^5; f^{(n)}(x)$", "order of a derivative")]
+    [InlineData(@"x\mathbf{i} + y\mathbf{j}", "by its components")]
+    [InlineData(@"x\hat{i} + y\hat{j}", "by its components")]
+    [InlineData("<x, y>", "round brackets")]
+    [InlineData("x^2, 0 ≤ x ≤ 1", "Leave out the range")]
+    [InlineData("LambertW(x, -1)", "lambertW(k, x)")]
+    [InlineData(@"\Gamma(2, x)", "incomplete gamma")]
+    [InlineData("sh x", "sinh(x)")]
+    [InlineData("Sin@x", "f(x)")]
+    [InlineData("z̄", "conj(z)")]
+    [InlineData(@"\wp(x)", "weierstrassP(z, g2, g3)")]
+    [InlineData("Integral(y², 0, 1)", "Name the variable")]
+    [InlineData(@"\sum_{n=0}^{\infty} x^n", "Stop at a finite term")]
     public void What_cannot_be_read_says_what_to_type(string text, string advice) =>
         Assert.Contains(advice, Error(text, Implicit).Reason, StringComparison.Ordinal);
 
@@ -176,6 +216,27 @@ public class NotationTests
     [InlineData("f(x) + a(x + 1)", "f x + a(x + 1)", "Define it first")]
     [InlineData("math.fmod(-7, 3)", "f mod(-7, 3)", "rem(a, b)")]
     [InlineData("3 1/2", "3/2", "(3 + 1/2)")]
+    [InlineData("0.1(6)", "0.6", @"0.1\overline{6}")]
+    [InlineData("5C2", "5 C2", "nCr(5, 2)")]
+    [InlineData("-y/2x + 1/2 x", "-(y/2) x + x/2", "/(2x)")]
+    [InlineData("1/xy", "y/x", "/(xy)")]
+    [InlineData("e^2x + x^2y", "exp(2) x + x^2 y + e^{x} - e^x", "^(2x)")]
+    [InlineData("e^-xy", "exp(-x) y", "^(-xy)")]
+    [InlineData("x^1/2 + x^2/3", "x/2 + x^2/3", "^(1/2)")]
+    [InlineData("2 ³√x", "8 sqrt(x)", "put a *")]
+    [InlineData("[x] + [x + 1]", "2x + 1", "floor(x)")]
+    [InlineData("2{x}", "2x", "mod(x, 1)")]
+    [InlineData("[cos(x) sin(x)]", "[cos(x)*sin(x)]", "commas")]
+    [InlineData("f(s) = s + 1; f^(3)(x)", "27", "diff(f(x), x, 3)")]
+    [InlineData("J_0(2x y) + P_0(1 + x)", "J_0*2x y + P_0*(1 + x)", "besselJ(0, 2x y)")]
+    [InlineData("P_2^1(cos x)", "P_2 cos(x)", "legendreP(2, 1, cos x)")]
+    [InlineData("Ei(x)", "e i x", "exponential integral")]
+    [InlineData("log2x", "1", "log(2x)")]
+    [InlineData("math.fabs(x)", "f abs(x)", "abs(x)")]
+    [InlineData("np.round(2.5)", "3", "even")]
+    [InlineData("Round[2.5]", "3", "even")]
+    [InlineData(@"\log\left(x\right)", @"\ln\left(x\right)", "base 10")]
+    [InlineData("f(s) = s + 1; f^{(3)}(x)", "27", "diff(f(x), x, 3)")]
     public void A_doubtful_reading_of_the_first_release_stays_with_a_warning(string text, string plain, string advice)
     {
         AssertSame(text, plain);
@@ -195,6 +256,32 @@ public class NotationTests
         AssertClose(slope, formula.Differentiate("x").Evaluate(x), 1e-14);
         Assert.Equal(double.NaN, formula.With("n", 4).Evaluate(-16));
     }
+
+    // The values are mpmath's.
+    [Theory]
+    [InlineData("Si(x)", 1.6054129768026948)]
+    [InlineData("Ci(x)", 0.422980828774865)]
+    [InlineData("ExpIntegralEi[x]", 4.95423435600189)]
+    public void The_formula_that_is_advised_gives_the_missing_function(string text, double atTwo)
+    {
+        string advised = Error(text, Implicit with { Variables = ["x"], AllowsNewParameters = false }).Reason.Split("write ")[1][..^1];
+        AssertClose(atTwo, Formula.Parse(advised, "x").Evaluate(2), 1e-9);
+    }
+
+    [Fact]
+    public void Unit_vectors_in_plain_letters_get_a_warning() => Assert.Contains(
+        "by its components", Assert.Single(Formula.Parse("cos t i + sin t j", Curve with { Arithmetic = Arithmetic.Automatic }).Warnings),
+        StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("$y^{(4)} + y^{(2)} = e^{(2)}$", "y'''' y'' e")]
+    [InlineData("y⁽⁴⁾ + y = 0", "y'''' y")]
+    [InlineData("y^(4) = y^(4)", "y'''' y")]
+    [InlineData("x^(4) + y' = y^(2)", "x y' y")]
+    public void A_raised_order_is_a_derivative_in_a_differential_equation(string text, string names) => Assert.Equal(
+        names.Split(' '),
+        Notation.Read(text, Ode with { IsDifferential = true })
+            .Where(token => token.Kind == TokenKind.Word).Select(token => token.Text));
 
     [Fact]
     public void An_error_points_into_the_latex() => Assert.Equal(15, Error(@"\frac{1}{\sqrt{\foo}}", Implicit).Position);

@@ -28,7 +28,8 @@ internal static class Limits
         string subject = isNested
             ? "Multiplied together, nested sums, products, iterations and integrals have"
             : "A sum, product or iteration has";
-        return FormattableString.Invariant($"{subject} {number} terms: the limit is {Terms:N0}.");
+        return FormattableString.Invariant($"{subject} {number} terms: the limit is {Terms:N0}.")
+            + (double.IsInfinity(count) ? " Stop at a finite term, such as the 50th, or at a slider n." : "");
     }
 
     /// <exception cref="FormulaException">The text has too many characters.</exception>

@@ -27,6 +27,9 @@ internal sealed partial class Parser
         if (Next.Opens)
             return ReadGroupOrTuple();
 
+        if (Next.Is("∜") || (Next.Is(Token.Raised) && tokens.Closer(at + 1) is > 0 and int close && tokens[close + 1].Is("√")))
+            return ReadRootWithDegree();
+
         if (!Next.Is("|") && !Next.Is("√") && !Next.Is("∛"))
             throw MissingValue();
 
@@ -35,6 +38,20 @@ internal sealed partial class Parser
         Syntax operand = sign.Is("|") ? ReadInBars(sign) : ReadSigned(ReadPower);
         depth--;
         return new Syntax.Call(Since(sign.Place), Functions.Find(sign.Is("|") ? "abs" : sign.Is("√") ? "sqrt" : "cbrt")!, [operand]);
+    }
+
+    // ∜x or ⁵√x.
+    private Syntax.Call ReadRootWithDegree()
+    {
+        Token sign = Take();
+        Descend(1, sign.Place);
+        Syntax degree = sign.Is("∜") ? new Syntax.Number(sign.Place, 4) : ReadPrimary();
+        if (!sign.Is("∜"))
+            Take();
+
+        Syntax radicand = ReadSigned(ReadPower);
+        depth--;
+        return new(Since(sign.Place), Functions.Find("nthroot")!, [radicand, degree]);
     }
 
     private Expansion? Expand() => scope.IsLegacy ? null
@@ -111,6 +128,9 @@ internal sealed partial class Parser
     private Syntax ReadGroupOrTuple()
     {
         TextRange start = Next.Place;
+        if (!scope.IsLegacy)
+            DoubtfulGrouping.CheckBrackets(tokens, at, scope);
+
         List<Syntax> contents = ReadBrackets(isCall: false);
         return contents is [var only] ? only : new Syntax.Tuple(Since(start), contents);
     }
@@ -166,6 +186,9 @@ internal sealed partial class Parser
         }
 
         word = word with { Text = word.Text.TrimStart('\\') };
+        if (meaning is Meaning.Defined defined && pendingFactors.Count == 0 && !scope.IsLegacy)
+            meaning = defined with { Primes = defined.Primes + ReadOrder(word) };
+
         Syntax? exponent = null;
         if (!scope.IsLegacy && (Take("^") || Take(Token.Raised)))
         {
@@ -188,6 +211,25 @@ internal sealed partial class Parser
             call = Logarithms.ToBase(natural, @base);
 
         return exponent is null ? call : new Syntax.Power(call.Place, call, [exponent]);
+    }
+
+    // The 3 of f^{(3)}(x), or else 0. Outside LaTeX it is a power, as it was in the first release.
+    private int ReadOrder(Token function)
+    {
+        if (RaisedOrder.Read(tokens, at) is not { } raised)
+            return 0;
+
+        if (!raised.IsLatex)
+        {
+            if (raised.Order is { } power)
+                scope.Warn($"{function.Text}^({power}) is a power. For the derivative, write diff({function.Text}(x), x, {power}).");
+
+            return 0;
+        }
+
+        at = raised.End;
+        return raised.Order ?? throw function.Place.To(tokens[at - 1].Place).Error(
+            text, $"The order of a derivative is a number from 1 to {RaisedOrder.Highest}. For a power, leave out the brackets.");
     }
 
     // Replaces the next word by the names that it stands for.
@@ -283,8 +325,11 @@ internal sealed partial class Parser
         if (meaning is Meaning.BuiltIn { Function: { } named })
         {
             meaning = new Meaning.BuiltIn(meaning.Name, named.Overload?.Arity == arguments.Count ? named.Overload : named);
-            if (ForeignConventions.Objection(text, word.Place, arguments.Count) is { } objection)
+            if (ForeignConventions.Objection(text, word.Place, arguments) is { } objection)
                 throw word.Place.Error(text, objection);
+
+            if (!scope.IsLegacy && ForeignConventions.Caution(text, word.Place) is { } caution)
+                scope.Warn(caution);
         }
 
         var (least, most) = meaning switch
@@ -299,7 +344,8 @@ internal sealed partial class Parser
             string wanted = most == 1 ? "1 argument" : least == most ? $"{least} arguments"
                 : $"{least} or {(most == int.MaxValue ? "more" : $"{most}")} arguments";
             string? advice = arguments.Count < least ? null
-                : Enumerable.Range(first, at - first).Select(DecimalAdvice).FirstOrDefault(found => found is not null);
+                : Enumerable.Range(first, at - first).Select(DecimalAdvice).FirstOrDefault(found => found is not null)
+                    ?? (scope.IsLegacy ? null : ForeignConventions.AdviceOnExtraArgument(meaning.Name));
             throw place.Error(text, $"'{word.Text}' takes {wanted}, not {arguments.Count}. {advice}".TrimEnd());
         }
 

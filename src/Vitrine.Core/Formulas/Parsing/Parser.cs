@@ -31,8 +31,8 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
 
     private bool StartsFactor => Next.Kind == TokenKind.Word
         ? !IsInfix("mod") && !IsInfix("if") && !(awaitedElses > 0 && Next.Text == "else")
-        : Next.Kind == TokenKind.Number || Next.Opens || Next.Is("√") || Next.Is("∛") || (Next.Is("|") && !isInBars)
-            || Calculus.Starts(Next);
+        : Next.Kind == TokenKind.Number || Next.Opens || Next.Is("√") || Next.Is("∛") || Next.Is("∜")
+            || (Next.Is("|") && !isInBars) || Calculus.Starts(Next);
 
     private string? NextRelation => Next.Kind != TokenKind.Sign ? null
         : Next.Text is "<" or ">" or "<=" or ">=" or "==" or "!=" ? Next.Text
@@ -219,6 +219,9 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
             if (bare is var (function, argument))
                 BareArguments.CheckDivisor(text, function, argument, sign, factor);
 
+            if (divides && !scope.IsLegacy && StartsFactor)
+                DoubtfulGrouping.CheckDivisor(factor, previous, Next, scope);
+
             // Desmos restricts a formula by a condition in braces: x² {x > 0}.
             if (isBraced && factor is Syntax.Comparison or Syntax.Logic)
                 factor = new Syntax.Choice(factor.Place, [new(factor, new Syntax.Number(factor.Place, 1))], null);
@@ -242,6 +245,9 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
         int outer = depth;
         while (true)
         {
+            if (Next.Is(Token.Raised))
+                DoubtfulGrouping.CheckSuperscript(tokens, at, scope);
+
             while (Take(Token.Raised) || (scope.IsLegacy && Take("^")))
                 exponents.Add(ReadSigned(ReadPrimary));
 
@@ -261,6 +267,7 @@ internal sealed partial class Parser(string text, List<Token> tokens, Scope scop
             Descend(levels, previous.Place);
             exponents.Add(ReadSigned(() => ReadPower(isExponent: true)));
             depth -= levels;
+            DoubtfulGrouping.CheckExponent(operand, exponents[^1], previous, Next, AfterNext, scope);
         }
 
         return exponents.Count == 0 ? operand : new Syntax.Power(Since(start), operand, exponents);

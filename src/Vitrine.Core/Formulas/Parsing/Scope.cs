@@ -72,6 +72,8 @@ internal sealed class Scope
             warnings.Add(warning);
     }
 
+    public string AsWritten(TextRange place) => text[place.Start..place.End];
+
     /// <summary>Whether the text has these very characters anywhere.</summary>
     public bool Spells(string name) => PlainText.Contains(name, StringComparison.Ordinal);
 
@@ -208,7 +210,7 @@ internal sealed class Scope
         return Split(word, allowsNew: false, allowsConstants: false)
             ?? (FunctionAtStart(word) is null ? Split(word, allowsNew: false, allowsConstants: true) : null)
             ?? Split(word, allowsNew: true, allowsConstants: false)
-            ?? (word is [char letter, 'e'] && MayBeNew(letter.ToString()) ? [letter.ToString(), "e"] : null);
+            ?? (word is [_, .., 'e'] && MayBeNew(word[..^1]) ? [word[..^1], "e"] : null);
     }
 
     /// <summary>Refuses x2 in a formula that has no x: that is x² with its superscript lost, not a parameter.</summary>
@@ -222,6 +224,13 @@ internal sealed class Scope
                     text, $"'{name}' would be a parameter, and {variable.Name} never appears. For a power, write {name[0]}^{name[1]}.");
             }
         }
+    }
+
+    /// <summary>Warns of cos t i + sin t j, in which i is imaginary and j is a parameter.</summary>
+    public void CheckUnitVectors()
+    {
+        if (HasComplex && options.ComponentNames.Count > 1 && newParameters.ContainsKey("j"))
+            Warn($"i is read as the imaginary unit, and j as a parameter. {ForeignConventions.UnitVectors}");
     }
 
     /// <summary>Notes a derivative that has been read.</summary>
@@ -365,9 +374,16 @@ internal sealed class Scope
 
     private string Unknown(string name)
     {
-        string reason = $"Unknown name '{(name.Length > 40 ? name[..40] + "..." : name)}'.";
-        if (!IsLegacy && ForeignConventions.AdviceOnName(name) is { } advice)
+        string reason = $"Unknown name '{(name.Length > 40 ? name[..40] + "..." : name).TrimStart('\\')}'.";
+        if (!IsLegacy && (ForeignConventions.AdviceOnName(name) ?? ForeignConventions.AdviceOnUnknown(name)) is { } advice)
             return $"{reason} {advice}";
+
+        if (!IsLegacy && name.TrimEnd('\'') is { Length: > 1 } bare && bare != name
+            && (FindBuiltIn(bare.TrimStart('\\')) is Meaning.BuiltIn { Function.Arity: 1 } ? $"{bare.TrimStart('\\')}(x)"
+                : DoubtfulProducts.UsualFunction(bare, "x", 1)) is { } call)
+        {
+            return $"{reason} Only a function that you define takes a prime. Write f(x) = {call}; f{name[bare.Length..]}(x).";
+        }
 
         if (FunctionAtStart(name) is { } function)
         {

@@ -45,6 +45,7 @@ internal sealed class ScriptReader(string text, FormulaOptions options, int maxS
         scope.CheckLostPowers();
         scope.CheckLaterProducts();
         scope.CheckDerivatives();
+        scope.CheckUnitVectors();
         CheckPrimedDefinitions(all);
         if (statements.Exists(statement => statement is { IsComponent: true, Label: null }))
             TurnLabelsIntoDefinitions(all);
@@ -138,6 +139,9 @@ internal sealed class ScriptReader(string text, FormulaOptions options, int maxS
 
         if (isLast && options.AllowsEquation)
             return ReadEquation(sides.Left, sides.Right);
+
+        if (options.IsDifferential && sides.Left.Concat(sides.Right).Count(token => token.Text is "dx" or "dy" or "dt") > 1)
+            throw sides.Left[^1].Place.Error(text, "Divide by one of the differentials: write M dx + N dy = 0 as M + N y' = 0.");
 
         string labels = options.ComponentNames.Count > 0 ? $" Components may be named {string.Join(", ", options.ComponentNames)}." : "";
         throw sides.Left[^1].Place.Error(text,

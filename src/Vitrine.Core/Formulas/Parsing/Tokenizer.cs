@@ -9,6 +9,9 @@ internal sealed class Tokenizer
     private static readonly string[] LibraryPrefixes =
         ["np.", "numpy.", "math.", "cmath.", "sympy.", "sp.", "MathF.", "scipy.", "special.", "mpmath.", "mp.", "linalg."];
 
+    private const string Fractions = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒";
+
+    private readonly string text;
     private readonly string plain;
     private readonly TextRange[] origins;
     private readonly bool isLegacy;
@@ -19,6 +22,7 @@ internal sealed class Tokenizer
 
     private Tokenizer(string text, Dialect dialect, bool mayBeLatex = false)
     {
+        this.text = text;
         isLegacy = dialect == Dialect.Legacy;
         (plain, origins) = Typography.Simplify(text, dialect);
         isLatex = mayBeLatex && !isLegacy && (plain.AsSpan().ContainsAny(@"\$∑∏∫") || plain.Contains("_{", StringComparison.Ordinal));
@@ -77,6 +81,8 @@ internal sealed class Tokenizer
             startsLine |= plain[at++] is '\n' or '\r';
         else if (char.IsAsciiDigit(first) || (first == '.' && char.IsAsciiDigit(Peek(1))))
             ReadNumber();
+        else if (IsFraction(first))
+            ReadFraction(0);
         else if (IsLetter(first))
             ReadWord();
         else if (!isLegacy && first is 'π' or '∞' or '∂')
@@ -111,6 +117,13 @@ internal sealed class Tokenizer
     private void ReadNumber()
     {
         int length = AfterDigits(0);
+        int gap = Peek(length) != '\n' && char.IsWhiteSpace(Peek(length)) ? 1 : 0;
+        if (IsFraction(Peek(length + gap)) && tokens is not [.., { Text: "^" }])
+        {
+            ReadFraction(length + gap);
+            return;
+        }
+
         if (Peek(length) == '.')
             length = AfterDigits(length + 1);
 
@@ -121,6 +134,31 @@ internal sealed class Tokenizer
             length = AfterDigits(exponent);
 
         Add(TokenKind.Number, plain.Substring(at, length).Replace("*^", "e", StringComparison.Ordinal), length);
+
+        // Mathematica marks the precision, as in 1.5` and 1.5`20.
+        if (!isLegacy && Peek() == '`' && tokens[^1].Text.Contains('.', StringComparison.Ordinal) && !plain.StartsWith('`'))
+        {
+            int end = AfterDigits(1);
+            end = end > 1 && Peek(end) == '.' ? AfterDigits(end + 1) : end;
+            if (Peek(end) != '*' || Peek(end + 1) != '^')
+                at += end;
+        }
+    }
+
+    private bool IsFraction(char character) => !isLegacy && Fractions.Contains(character, StringComparison.Ordinal);
+
+    // ½, or 2½ if a whole part comes first. It stays a quotient, so that (-8)^⅓ is a real root.
+    private void ReadFraction(int offset)
+    {
+        double value = char.GetNumericValue(Peek(offset));
+        int below = Enumerable.Range(2, 9).First(candidate => Math.Abs(Math.IEEERemainder(value * candidate, 1)) < 1e-9);
+        string quotient = $"{(int)Math.Round(value * below)} / {below}";
+        int first = tokens.Count;
+        string whole = offset == 0 ? "" : plain.Substring(at, offset).Trim() + " + ";
+        tokens.AddRange(TokenLists.Fill($"⟦ {whole}{quotient} )", origins[at].To(origins[at + offset])));
+        tokens[first] = tokens[first] with { StartsLine = startsLine };
+        at += offset + 1;
+        startsLine = false;
     }
 
     private void ReadCommand()
@@ -138,7 +176,7 @@ internal sealed class Tokenizer
     private void ReadWord()
     {
         int length = 1;
-        while (IsLetter(Peek(length)) || char.IsAsciiDigit(Peek(length)))
+        while ((IsLetter(Peek(length)) || char.IsAsciiDigit(Peek(length))) && !EndsBase(length))
             length++;
 
         if (!isLegacy && Peek(length) == '.' && IsLetter(Peek(length + 1))
@@ -160,6 +198,10 @@ internal sealed class Tokenizer
         else
             Add(TokenKind.Word, word, length);
     }
+
+    // In log₂8 the base ends with the subscript.
+    private bool EndsBase(int offset) => !isLegacy && plain.AsSpan(at).StartsWith("log")
+        && char.IsAsciiDigit(text[origins[at + offset].Start]) && text[origins[at + offset - 1].Start] is >= '₀' and <= '₉';
 
     private void ReadSuperscript()
     {
@@ -196,7 +238,7 @@ internal sealed class Tokenizer
         (':', '=') when !isLegacy => ("=", 2),
         _ when "+-*/^()[]{}<>=?:,".Contains(first, StringComparison.Ordinal) => (first.ToString(), 1),
         _ when isLegacy => null,
-        (';' or '|' or '√' or '∛' or '!' or '%' or '°' or '⌊' or '⌋' or '⌈' or '⌉' or '⟨' or '⟩', _) => (first.ToString(), 1),
+        (';' or '|' or '√' or '∛' or '∜' or '!' or '%' or '°' or '⌊' or '⌋' or '⌈' or '⌉' or '⟨' or '⟩', _) => (first.ToString(), 1),
         ('.', '*' or '/' or '^') => (second.ToString(), 2),
         ('≟', _) => ("==", 1),
         ('≤', _) => ("<=", 1),
@@ -215,23 +257,24 @@ internal sealed class Tokenizer
         string shown = Rune.IsControl(rune) ? code : rune.IsAscii ? $"'{rune}'" : $"'{rune}' ({code})";
         return $"The character {shown} cannot be used here." + (dialect == Dialect.Legacy ? "" : stray.Text[0] switch
         {
+            '@' when !text.AsSpan(stray.Place.End).TrimStart().StartsWith('(') => " Write f(x) to apply a function.",
             '@' => " Leave out the @(x) of a MATLAB function, and give just its formula.",
             '#' => " Leave out comments, and give each variable a name, such as x.",
             '→' or '↦' => " Define a function with '=', as in f(x) = x^2.",
             '∈' => " Write a range as inequalities, as in 0 ≤ x ≤ 1.",
             '…' or '⋯' => " Write out every term, or use a sum, as in sum(x^k, k, 1, 10).",
             '≈' or '≡' => " Write '=' for an equation.",
-            '∜' => " Write x^(1/4) for a fourth root.",
+            '\u0304' or '\u0305' => " Write conj(z) for a complex conjugate.",
             '‖' => " Write abs(P) for a length.",
             '.' when text.AsSpan(stray.Place.Start).StartsWith("..") => " Write out every term, or use a sum, as in sum(x^k, k, 1, 10).",
             '.' when text.AsSpan(stray.Place.Start).StartsWith(".diff") => " Write diff(f, x) for a derivative.",
             '.' when text.AsSpan(stray.Place.Start).StartsWith(".real") || text.AsSpan(stray.Place.Start).StartsWith(".imag")
                 || text.AsSpan(stray.Place.Start).StartsWith(".conj") => " Write re(z), im(z) or conj(z).",
             '\'' when text.AsSpan(0, stray.Place.Start).TrimEnd('\'').EndsWith(')') => " Write diff(f, x) for the derivative of a bracket.",
+            '\'' when text.AsSpan(0, stray.Place.Start).Contains('°') => " Write minutes of arc as sixtieths, as in (30 + 15/60)°.",
             '.' => " A point belongs in a number; write * for a product.",
             '"' or '\'' or '“' or '”' or '`' => " Leave out quotation marks.",
             '±' or '∓' => " Choose + or -.",
-            (>= '¼' and <= '¾') or (>= '⅐' and <= '⅞') => " Write a fraction with a slash, as in (1/2).",
             _ => "",
         });
     }

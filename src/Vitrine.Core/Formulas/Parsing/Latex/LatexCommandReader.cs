@@ -7,6 +7,7 @@ namespace Vitrine.Formulas.Parsing.Latex;
 /// <summary>Reads a command with its arguments: fractions, roots, accents, fonts, fences, environments and large operators.</summary>
 internal sealed class LatexCommandReader(LatexCursor cursor, LatexReader reader, LatexScripts scripts)
 {
+    private readonly HashSet<string> unitVectors = [];
     private int environments;
 
     /// <summary>Whether the cursor is between \begin and \end.</summary>
@@ -39,6 +40,10 @@ internal sealed class LatexCommandReader(LatexCursor cursor, LatexReader reader,
             case "sqrt":
                 output.AddRange(ReadRoot(command));
                 break;
+            case "overline" or "bar" or "dot" when output is [.., { Kind: TokenKind.Number } start]
+                && start.Text.Contains('.', StringComparison.Ordinal) && cursor.Ahead(Next.Is("{") ? 1 : 0).Kind == TokenKind.Number:
+                output[^1] = ReadRecurring(start, command);
+                break;
             case "overline" or "bar":
                 output.AddRange(Fill(@"⟦ \conj ( #1 ) )", command.Place, reader.ReadArgument(command)));
                 break;
@@ -51,7 +56,7 @@ internal sealed class LatexCommandReader(LatexCursor cursor, LatexReader reader,
                 ReadUpright(command, output);
                 break;
             case "mathbf" or "boldsymbol" or "bm" or "vec" or "mathcal" or "boxed":
-                reader.AddGroup(command, reader.ReadArgument(command), output);
+                reader.AddGroup(command, ReadVector(command), output);
                 break;
             case "label" or "tag" or "hspace" or "phantom" or "vphantom" or "color":
                 cursor.ReadText(command);
@@ -88,7 +93,10 @@ internal sealed class LatexCommandReader(LatexCursor cursor, LatexReader reader,
     // The sign is followed by its two limits, each in brackets.
     public void ReadLimits(Token sign, List<Token> output)
     {
-        List<Token>? lower = null, upper = null;
+        // In ∫₀¹ the limits are characters of their own.
+        bool isLowered = Next.Kind == TokenKind.Number && cursor.Text[Next.Place.Start] is >= '₀' and <= '₉';
+        List<Token>? lower = isLowered ? [cursor.Take()] : null;
+        List<Token>? upper = Next.Is(Token.Raised) ? cursor.ReadSuperscript() : null;
         for (cursor.SkipLayout(); (lower is null && Next.Is("_")) || (upper is null && Next.Is("^")); cursor.SkipLayout())
         {
             if (Next.Is("_"))
@@ -100,6 +108,37 @@ internal sealed class LatexCommandReader(LatexCursor cursor, LatexReader reader,
         output.AddRange(lower is null || upper is null
             ? throw cursor.Error(sign, Calculus.NeedsLimits(sign.Text))
             : Fill(sign.Text + " ( #1 ) ( #2 )", cursor.Since(sign), lower, upper));
+    }
+
+    // 0.1\overline{6} or 0.\dot{1}4285\dot{7}, written out to more digits than a double has.
+    private Token ReadRecurring(Token start, Token command)
+    {
+        string Digits(Token owner) => reader.ReadArgument(owner, isOneDigit: true) is [var only] && only.Text.All(char.IsAsciiDigit)
+            ? only.Text
+            : throw cursor.Error(owner, @"Only digits recur, as in 0.1\overline{6}.");
+        string period = Digits(command);
+        if (command.Text == @"\dot")
+        {
+            if (Next.Kind == TokenKind.Number && cursor.Ahead(1).Text == @"\dot" && Next.Text.All(char.IsAsciiDigit))
+                period += cursor.Take().Text;
+            if (cursor.IsCommand("dot"))
+                period += Digits(cursor.Take());
+        }
+
+        string tail = string.Concat(Enumerable.Repeat(period, 2 + (20 / period.Length)));
+        return start.Text.Contains('e', StringComparison.OrdinalIgnoreCase)
+            ? throw cursor.Error(start, "A recurring decimal has no exponent.")
+            : start with { Text = start.Text + tail, Place = cursor.Since(start) };
+    }
+
+    // One bold i may be the imaginary unit, but two of i, j and k are a basis.
+    private List<Token> ReadVector(Token command)
+    {
+        List<Token> contents = reader.ReadArgument(command);
+        if (contents is [{ Text: "i" or @"\i" or "j" or "k" } letter] && unitVectors.Add(letter.Text) && unitVectors.Count > 1)
+            throw cursor.Since(command).Error(cursor.Text, $"The unit vectors i, j and k are not read. {ForeignConventions.UnitVectors}");
+
+        return contents;
     }
 
     private void ReadFraction(Token command, List<Token> output)

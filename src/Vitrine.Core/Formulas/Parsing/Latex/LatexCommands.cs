@@ -68,6 +68,7 @@ internal static class LatexCommands
         "nabla" => @" Write out the derivatives, as in \frac{d}{dx} f(x).",
         "oint" or "iint" or "iiint" => @" Write one \int with its limits for each variable, as in \int_0^1 \int_0^1 s t \, ds \, dt.",
         "circ" => @" Write f(g(x)) for a composition, and 30^\circ for degrees.",
+        "hat" or "widehat" or "jmath" => $" Leave out the accent of a name. {ForeignConventions.UnitVectors}",
         "pmod" => @" Write a \bmod n for a remainder.",
         "%" => @" Write a percentage as a fraction, as in \frac{5}{100}.",
         "right" => @" It has no \left before it.",

@@ -64,6 +64,14 @@ internal sealed class LatexCursor(string text, List<Token> source)
         return count;
     }
 
+    // What the tokenizer has made of superscript characters, without its sign.
+    public List<Token> ReadSuperscript()
+    {
+        int open = at + 1;
+        at = Math.Max(open, source.Closer(open)) + 1;
+        return source[open..at];
+    }
+
     // The argument as it is spelt, without its spaces.
     public string ReadText(Token command)
     {

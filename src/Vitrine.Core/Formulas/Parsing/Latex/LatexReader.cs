@@ -21,6 +21,11 @@ internal sealed class LatexReader
 
     private Token Next => cursor.Next;
 
+    private bool IsAtLowerLimit =>
+        Next.Is("_") && cursor.Ahead(1).Is("{") && cursor.Ahead(2).Kind == TokenKind.Word && cursor.Ahead(3).Is("=");
+
+    private bool IsAtBracedComma => Next.Is("{") && cursor.Ahead(1).Is(",") && cursor.Ahead(2).Is("}");
+
     /// <exception cref="FormulaException">The LaTeX is malformed, or has a command that is not read.</exception>
     public static List<Token> Read(string text, List<Token> source, string[] known)
     {
@@ -68,7 +73,11 @@ internal sealed class LatexReader
         if (++depth > Limits.Nesting)
             throw cursor.Error(token, Limits.TooDeep);
 
-        if (token.Kind == TokenKind.Command)
+        if (token.Text is "Σ" or @"\Sigma" or "Π" or @"\Pi" && IsAtLowerLimit)
+            commands.ReadLimits(new(TokenKind.Sign, token.Text is "Σ" or @"\Sigma" ? "∑" : "∏", token.Place), output);
+        else if (token.Kind == TokenKind.Number && IsAtBracedComma)
+            throw cursor.Error(token, Parser.NoCommas);
+        else if (token.Kind == TokenKind.Command)
             commands.ReadCommand(token, output);
         else if (token.Kind == TokenKind.Word)
             scripts.ReadName(token with { Style = TokenStyle.Italic }, output);

@@ -22,7 +22,7 @@ internal sealed class LatexScripts(LatexCursor cursor, LatexReader reader, strin
             if (cursor.ReadPrimes() is > 0 and int count)
                 primes += count;
             else if (subscript is null && Next.Is("_"))
-                subscript = name.Text is "log" or @"\log" ? ReadScript(cursor.Take()) : ReadSubscript(cursor.Take());
+                subscript = name.Text is "log" or @"\log" ? ReadScript(cursor.Take(), isBase: true) : ReadSubscript(cursor.Take());
             else if (exponent.Count == 1 && Next.Is("^") && (cursor.Ahead(1).Is("{") || cursor.Ahead(1).Kind == TokenKind.Number))
                 ReadRaised(cursor.Take(), exponent);
             else
@@ -61,10 +61,11 @@ internal sealed class LatexScripts(LatexCursor cursor, LatexReader reader, strin
     }
 
     // People leave the braces off ^{10}, and programs leave them off the ^{2} of \sin^{2}2x.
-    public List<Token> ReadScript(Token sign)
+    public List<Token> ReadScript(Token sign, bool isBase = false)
     {
         if (Next is { Kind: TokenKind.Number, Text: [char digit, >= '0' and <= '9', ..] } number
-            && cursor.Ahead(1).Kind == TokenKind.Word && cursor.Ahead(1).Place.Start == number.Place.End)
+            && ((cursor.Ahead(1).Kind == TokenKind.Word && cursor.Ahead(1).Place.Start == number.Place.End)
+                || (isBase && (cursor.Ahead(1).EndsGroup || cursor.Ahead(1).Text is "+" or "-" or "="))))
         {
             throw cursor.Error(
                 number, $"Write {sign.Text}{{{number.Text}}} or {sign.Text}{{{digit}}}{number.Text[1..]}, whichever you mean.");

@@ -58,6 +58,13 @@ internal static class ForeignCalls
         [("degrees", 1)] = @"( #1 ) / \degree",
         [("rad2deg", 1)] = @"( #1 ) / \degree",
         [("deg", 1)] = @"( #1 ) / \degree",
+        [("npr", 2)] = Arrangements,
+        [("perm", 2)] = Arrangements,
+        [("lpmv", 3)] = @"\legendreP ( #2 , #1 , #3 )",
+        [("elliptic_k", 1)] = @"\ellipK ( #1 )",
+        [("elliptic_e", 1)] = @"\ellipE ( #1 )",
+        [("elliptic_e", 2)] = @"\ellipE ( #1 , #2 )",
+        [("elliptic_f", 2)] = @"\ellipF ( #1 , #2 )",
         [("array", 1)] = "#1",
         [("matrix", 1)] = "#1",
         [("symsum", 4)] = @"\sum ( #1 , #2 , #3 , #4 )",
@@ -65,6 +72,8 @@ internal static class ForeignCalls
         [("product", 4)] = @"\prod ( #1 , #2 , #3 , #4 )",
         [("int", 4)] = @"\integral ( #1 , #2 , #3 , #4 )",
     };
+
+    private const string Arrangements = @"\binomial ( #1 , #2 ) * \factorial ( #2 )";
 
     // These forms keep their digits near 0, which is what the two functions are for.
     private const string ExpMinusOne = @"\tanh ( ( #1 ) / 2 ) * ( \exp ( #1 ) + 1 )";
@@ -93,14 +102,14 @@ internal static class ForeignCalls
 
         int close = tokens.Closer(at + 1);
         Call call = new(text, word.Text.TrimStart('\\'), word.Place.To(tokens[close].Place), arguments, tokens[at + 1].Is("["));
-        return Rewrite(call) is { } rewritten ? new(rewritten, close + 1) : null;
+        return Rewrite(call, scope) is { } rewritten ? new(rewritten, close + 1) : null;
     }
 
     // Spares the common functions a search for their closing bracket.
     private static bool MayBeForeign(string name) =>
         name is not ("sin" or "cos" or "sqrt" or "abs" or "exp" or @"\sum" or @"\prod" or @"\diff");
 
-    private static List<Token>? Rewrite(Call call)
+    private static List<Token>? Rewrite(Call call, Scope scope)
     {
         string name = call.Name.ToLowerInvariant();
         return (name, call.Arguments.Count) switch
@@ -110,6 +119,20 @@ internal static class ForeignCalls
             ("remainder", 2) => call.IsNumPy ? call.Fill(@"\mod ( #1 , #2 )") : throw call.Error(
                 "Programs differ on the sign of this remainder. Write mod(a, b), or a - b round(a/b) for the nearest multiple."),
             var key when Patterns.TryGetValue(key, out string? pattern) => call.Fill(pattern),
+            ("floor" or "ceiling", 2) when call.IsMathematica => call.Fill($@"( #2 ) * \{name} ( ( #1 ) / ( #2 ) )"),
+            ("mod", 3) when call.IsMathematica => call.Fill(@"( #3 ) + \mod ( ( #1 ) - ( #3 ) , #2 )"),
+            ("round", 2) when call.IsMathematica => throw call.Error("Write a round(x/a) for the nearest multiple of a."),
+            ("round", 2) when !call.HasDecimalComma => call.Fill(@"\round ( ( #1 ) * 10 ^ ( #2 ) ) / 10 ^ ( #2 )"),
+            ("weierstrassp" or "weierstrasspprime", 2) when call.Arguments[1].Items() is [var g2, var g3] =>
+                Fill($@"\{name} ( #1 , #2 , #3 )", call.Place, call.Arguments[0], g2, g3),
+
+            // GeoGebra does not name the variable.
+            ("integral", 3) when call.Name == "Integral" && !call.Arguments.Skip(1).Any(limit => limit.Items() is { Count: > 1 }) =>
+                call.Arguments[0].Find(token => token.Text == "x") is { Kind: TokenKind.Word } x
+                    ? Fill(@"\integral ( #1 , #4 , #2 , #3 )", call.Place, [.. call.Arguments, [x]])
+                    : throw call.Error("Name the variable, as in integral(s^2, s, 0, 1)."),
+            ("diff", 3) when call.Arguments is [_, [var by], [{ Kind: TokenKind.Word } next]]
+                && (next.Text == by.Text || scope.Find(next.Text) is Meaning.Symbol { IsVariable: true }) => Derivative(call),
             ("and" or "or", > 1) => call.Join(name),
             ("plus" or "add", > 1) => call.Join("+"),
             ("times" or "multiply" or "mul", > 1) => call.Join("*"),
@@ -228,6 +251,10 @@ internal static class ForeignCalls
         public bool IsMathematica => HasSquareBrackets && char.IsUpper(Name[0]);
 
         public bool IsNumPy => Text.AsSpan(0, Place.Start).EndsWith("np.") || Text.AsSpan(0, Place.Start).EndsWith("numpy.");
+
+        // As in round(2,5).
+        public bool HasDecimalComma => Arguments is [[.., { Kind: TokenKind.Number } whole], [{ Kind: TokenKind.Number } part, ..]]
+            && whole.Place.End + 1 == part.Place.Start && !whole.Text.Contains('.', StringComparison.Ordinal);
 
         public List<Token> Fill(string pattern) => TokenLists.Fill(pattern, Place, [.. Arguments]);
 

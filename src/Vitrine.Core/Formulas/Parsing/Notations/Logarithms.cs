@@ -9,7 +9,7 @@ internal static class Logarithms
     public const string WithBase = @"\log_";
 
     /// <summary>The tokens for a word such as log_2, log3, log_b or the log_ of log_(1/2); null for any other.</summary>
-    public static Expansion? Expand(List<Token> tokens, int at)
+    public static Expansion? Expand(List<Token> tokens, int at, Scope scope)
     {
         Token word = tokens[at], next = tokens[at + 1];
         if (!word.Text.StartsWith("log", StringComparison.OrdinalIgnoreCase) || word.Text is not [_, _, _, '_' or (>= '0' and <= '9'), ..])
@@ -17,6 +17,9 @@ internal static class Logarithms
 
         string subscript = word.Text[(word.Text[3] == '_' ? 4 : 3)..], rest = subscript.AsSpan().TrimStart("0123456789").ToString();
         string digits = subscript[..^rest.Length];
+
+        if (rest != "" && digits != "10" && scope.AsWritten(word.Place) is [_, _, _, >= '0' and <= '9', ..] written)
+            scope.Warn($"{written} is read as log_{digits}({rest}). For the natural logarithm of a product, write log({digits}{rest}).");
 
         // The base 0.5 has been cut at its point.
         bool hasDecimals = digits != "" && rest == ""

@@ -21,6 +21,7 @@ internal static class Primes
     public static List<Token> Rewrite(string text, List<Token> tokens, FormulaOptions options, out string? independent)
     {
         IReadOnlyList<string> parameters = options.Parameters;
+        tokens = WithoutRaisedOrders(tokens);
         List<StatementTokens> statements = StatementTokens.Split(tokens);
         HashSet<string> defined = [.. statements.Select(statement => statement.Head?[0].Text).OfType<string>()];
         defined.UnionWith(options.DefinedElsewhere);
@@ -106,6 +107,32 @@ internal static class Primes
         }
 
         return WithoutArguments(output, defined, namesArguments, ref independent);
+    }
+
+    // y^{(4)} is y with four primes. So are y⁽⁴⁾ and y^(4) at the start of an equation, from the order at which books give up primes.
+    private static List<Token> WithoutRaisedOrders(List<Token> tokens)
+    {
+        if (!tokens.Exists(token => token.Is("^") || token.Is(Token.Raised)))
+            return tokens;
+
+        HashSet<int> leftStarts = [.. StatementTokens.Split(tokens).Select(statement => statement.Left?[0].Place.Start).OfType<int>()];
+        List<Token> output = new(tokens.Count);
+        for (int at = 0; at < tokens.Count; at++)
+        {
+            Token token = tokens[at];
+            if (token is { Kind: TokenKind.Word, Text: [.., not ('e' or '\'')] } && Functions.Find(token.Text.TrimStart('\\')) is null
+                && RaisedOrder.Read(tokens, at + 1) is { Order: int order } raised
+                && (raised.IsLatex || (order >= 4 && leftStarts.Contains(token.Place.Start)
+                    && tokens[raised.End].Text is "+" or "-" or "=" or "(" && token.Text is not ("t" or "x"))))
+            {
+                at = raised.End - 1;
+                token = token with { Text = token.Text + new string('\'', order), Place = token.Place.To(tokens[at].Place) };
+            }
+
+            output.Add(token);
+        }
+
+        return output;
     }
 
     private static bool IsCall(string word) => word is "diff" or "D" or "Derivative";

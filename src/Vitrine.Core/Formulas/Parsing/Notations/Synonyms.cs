@@ -63,7 +63,7 @@ internal static class Synonyms
             return As(usual);
 
         return scope.Find(name) is not null || Functions.Find(name) is not null || Constant(name.ToLowerInvariant()) is not null ? null
-            : Logarithms.Expand(tokens, at)
+            : Logarithms.Expand(tokens, at, scope)
                 ?? (isItalic && !HoldsFunction(name) && !tokens.HasSeveralArguments(at + 1) ? Letters(word, at) : null);
     }
 
