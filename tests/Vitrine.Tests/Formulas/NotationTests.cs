@@ -40,6 +40,7 @@ public class NotationTests
     [InlineData("2½ + ¾x - 1 ⅓ + (-8)^⅓ + ⅒ + sin ½x", "2.5 + 1.5 - 4/3 - 2 + 0.1 + sin(1)")]
     [InlineData("³√27 + 2∜16 + 2 * ⁵√-32 + x³√4", "3 + 4 - 4 + 16")]
     [InlineData("log₂8 + log₁₀100 + log₃27x", "3 + 2 + ln(54)/ln(3)")]
+    [InlineData("4^1½ + x^2 ½", "8 + 2")]
     [InlineData("N₀e^(-x)", "N0 exp(-2)")]
     [InlineData("nPr(5, 2) + round(3.14159,2) + round(1234, -2)", "20 + 3.14 + 1200")]
     public void School_notation_is_read(string text, string plain) => AssertSame(text, plain);
@@ -175,6 +176,7 @@ public class NotationTests
     [InlineData("1,000 + x", "Thousands have no comma: 1000")]
     [InlineData("1{,}000 + x", "thousands have no comma")]
     [InlineData(@"1{,}5 \pi", "not a comma")]
+    [InlineData(@"0.\dot{3}4", "No digits can follow")]
     [InlineData("round(2,5)", "2.5")]
     [InlineData("6 : 3", "/ to divide")]
     [InlineData("30°15'", "(30 + 15/60)°")]

@@ -118,7 +118,7 @@ internal sealed class Tokenizer
     {
         int length = AfterDigits(0);
         int gap = Peek(length) != '\n' && char.IsWhiteSpace(Peek(length)) ? 1 : 0;
-        if (IsFraction(Peek(length + gap)) && tokens is not [.., { Text: "^" }])
+        if (IsFraction(Peek(length + gap)) && (gap == 0 || tokens is not [.., { Text: "^" }]))
         {
             ReadFraction(length + gap);
             return;

@@ -125,6 +125,9 @@ internal sealed class LatexCommandReader(LatexCursor cursor, LatexReader reader,
                 period += Digits(cursor.Take());
         }
 
+        if (Next.Kind == TokenKind.Number)
+            throw cursor.Error(Next, "No digits can follow those that recur.");
+
         string tail = string.Concat(Enumerable.Repeat(period, 2 + (20 / period.Length)));
         return start.Text.Contains('e', StringComparison.OrdinalIgnoreCase)
             ? throw cursor.Error(start, "A recurring decimal has no exponent.")
