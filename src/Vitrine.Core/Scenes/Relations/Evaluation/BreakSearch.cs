@@ -6,6 +6,8 @@ internal sealed class BreakSearch(Func<double, double, bool> mayBreak)
 {
     private const int MostBreaks = 4, MostTests = 400, PlainHalvings = 6, Deepest = 80;
 
+    private static readonly double[] PowersOfTen = [.. Enumerable.Range(0, 300).Select(power => Math.Pow(10, power))];
+
     private readonly List<(double Low, double High)> breaks = [];
     private double reach;
 
@@ -22,10 +24,13 @@ internal sealed class BreakSearch(Func<double, double, bool> mayBreak)
             return 0;
 
         double middle = (low / 2) + (high / 2);
+        if (!double.IsFinite(middle))
+            return middle;
+
         int first = -(int)Math.Floor(Math.Log10(Math.Abs(middle)));
-        for (int digits = first; digits < first + 16 && Math.Abs(digits) < 300; digits++)
+        for (int digits = first; digits < first + 16 && Math.Abs(digits) < PowersOfTen.Length; digits++)
         {
-            double power = Math.Pow(10, Math.Abs(digits));
+            double power = PowersOfTen[Math.Abs(digits)];
             double round = digits < 0 ? Math.Round(middle / power) * power : Math.Round(middle * power) / power;
             if (round >= low && round <= high)
                 return round;
@@ -34,14 +39,21 @@ internal sealed class BreakSearch(Func<double, double, bool> mayBreak)
         return middle;
     }
 
-    /// <summary>The breaks in rising order, each between two numbers that are about as close as numbers get. Valid until the next call.</summary>
-    public List<(double Low, double High)> Between(double low, double high)
+    /// <summary>The breaks in rising order, each between numbers about as close as numbers get. Valid until the next call.</summary>
+    /// <param name="low">One end.</param>
+    /// <param name="high">The other.</param>
+    /// <param name="likely">Where a like stretch had its only break.</param>
+    public List<(double Low, double High)> Between(double low, double high, (double Low, double High)? likely = null)
     {
         breaks.Clear();
         Tests = 0;
         IsComplete = true;
         reach = 1e-9 * (high - low);
-        Search(low, high, depth: 0);
+        if (likely is var (from, to) && mayBreak(from, to) && !mayBreak(low, from) && !mayBreak(to, high))
+            breaks.Add((from, to));
+        else
+            Search(low, high, depth: 0);
+
         return breaks;
     }
 

@@ -12,6 +12,7 @@ internal sealed class BrokenEdges
     private readonly FunctionProbe probe;
     private readonly bool isForArea;
     private readonly BreakSearch search;
+    private readonly (double Low, double High)?[] recent = new (double, double)?[256];
     private CellEdge edge;
 
     public BrokenEdges(FunctionProbe probe, bool isForArea)
@@ -22,7 +23,14 @@ internal sealed class BrokenEdges
     }
 
     /// <summary>How many more bounds may be computed. Without them, only the signs at the ends of an edge count.</summary>
-    public int Budget { get; set; }
+    public int Budget { get; private set; }
+
+    /// <summary>Begins a tile. Nothing is kept of the last, so the result does not depend on which thread had which.</summary>
+    public void Reset()
+    {
+        Budget = probe.Function.HasLoop ? 10_000 : 150_000;
+        Array.Clear(recent);
+    }
 
     /// <param name="whole">The edge.</param>
     /// <param name="changes">Takes the parts between the breaks whose ends differ in sign.</param>
@@ -31,8 +39,7 @@ internal sealed class BrokenEdges
     {
         edge = whole.Edge;
         bool isSearched = Budget > 0 && MayMatter(probe.Bounds(edge.At(whole.Low), edge.At(whole.High)));
-        List<(double Low, double High)> breaks = isSearched ? search.Between(whole.Low, whole.High) : [];
-        Budget -= isSearched ? search.Tests : 0;
+        List<(double Low, double High)> breaks = isSearched ? BreaksOn(whole) : [];
         Stretch rest = whole;
         foreach (var (index, (low, high)) in breaks.Index())
         {
@@ -58,6 +65,19 @@ internal sealed class BrokenEdges
     }
 
     private static PointTraits TouchFrom(double value) => value > 0 ? PointTraits.TouchFromAbove : PointTraits.TouchFromBelow;
+
+    // Most breaks run along an axis, and so are at the same place on edge after edge.
+    private List<(double Low, double High)> BreaksOn(Stretch whole)
+    {
+        int slot = (int)((uint)whole.Low.GetHashCode() * 2654435761u >> 24);
+        List<(double Low, double High)> breaks = search.Between(
+            whole.Low, whole.High, recent[slot] is var (low, high) && whole.Low < low && high < whole.High ? (low, high) : null);
+        Budget -= search.Tests;
+        if (search.Tests > 0 && breaks is [var (from, to)])
+            recent[slot] = (from - (to - from), to + (to - from));
+
+        return breaks;
+    }
 
     private bool MayMatter(Interval bounds) => !bounds.IsContinuous && bounds.Low <= 0 && (isForArea || bounds.High >= 0);
 

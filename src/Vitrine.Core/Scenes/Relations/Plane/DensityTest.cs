@@ -12,7 +12,7 @@ namespace Vitrine.Scenes.Relations.Plane;
 internal sealed class DensityTest(FunctionProbe probe, Lattice lattice, bool isForArea)
 {
     // Of 56 pairs of neighbours. Random signs differ in 28, and those round a crossing of two lines in at most 16.
-    private const int ManyChanges = 20;
+    private const int ManyChanges = 23;
 
     private const ulong AllButLastColumn = 0x7F7F_7F7F_7F7F_7F7F, AllButLastRow = ulong.MaxValue >> 8;
 
@@ -58,8 +58,9 @@ internal sealed class DensityTest(FunctionProbe probe, Lattice lattice, bool isF
         if (isCrowded && (inside | outside) == 0)
             return CellKind.Clear;
 
+        // A wave that only touches zero turns twice for each line, so its turns count in smaller cells only.
         bool changesOften = ChangesOften(inside);
-        if (!changesOften && !ChangesOften(risesInX) && !ChangesOften(risesInY))
+        if (!changesOften && (cell.Size > 2 * Lattice.StepsPerUnit || (!ChangesOften(risesInX) && !ChangesOften(risesInY))))
             return CellKind.Divided;
 
         if (!cell.IsContinuous && !isForArea && inside != 0 && outside != 0 && !HasTrueZero())

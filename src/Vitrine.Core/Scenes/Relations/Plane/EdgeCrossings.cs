@@ -47,7 +47,7 @@ internal sealed class EdgeCrossings(FunctionProbe probe, Lattice lattice, CellTr
         NextEntry.AddRange(0, 0);
         changes.Clear();
         dips.Clear();
-        brokenEdges.Budget = probe.Function.HasLoop ? 10_000 : 150_000;
+        brokenEdges.Reset();
         for (int index = 0; index < tree.Count; index++)
         {
             if (cells[index] is { Kind: CellKind.Divided, FirstChild: var first })

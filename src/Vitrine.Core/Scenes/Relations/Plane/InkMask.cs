@@ -41,9 +41,9 @@ internal sealed class InkMask(Lattice lattice)
             words[i] |= other.words[i];
     }
 
-    /// <summary>Whether the unit that holds a point is set, or one beside it.</summary>
+    /// <summary>Whether the unit that holds a point is set, or one within two of it.</summary>
     public bool IsNear(Vector3D point) =>
-        UnitOf(point) is var (column, row) && Enumerable.Range(0, 9).Any(i => this[column + (i % 3) - 1, row + (i / 3) - 1]);
+        UnitOf(point) is var (column, row) && Enumerable.Range(0, 25).Any(i => this[column + (i % 5) - 2, row + (i / 5) - 2]);
 
     /// <summary>Clears the units of one row that fail a test of their column and centre.</summary>
     public void Filter(int row, Func<int, Vector3D, bool> keeps)
