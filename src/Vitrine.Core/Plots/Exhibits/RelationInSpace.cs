@@ -26,6 +26,7 @@ internal sealed class RelationInSpace(SpaceRelation relation) : RowExhibit
     protected override IEnumerable<Primitive> Build(RowPicture picture)
     {
         SpaceFigure figure = relation.Build(picture.Values, picture.Frame, picture.Cancellation);
+        Warning = figure.Warning;
         List<Primitive> primitives = [.. figure.Surfaces];
         if (!figure.Lines.IsEmpty)
             primitives.Add(new Polyline(figure.Lines) { Width = LineWidth });

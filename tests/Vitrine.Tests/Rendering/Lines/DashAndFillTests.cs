@@ -1,10 +1,8 @@
 using System.Xml.Linq;
-using SkiaSharp;
-using Vitrine.Files.Figures;
 using Vitrine.Numerics;
 using Vitrine.Rendering;
-using Vitrine.Rendering.Figures;
 using Vitrine.Scenes;
+using Vitrine.Tests.Files.Figures;
 using Vitrine.Tests.Support;
 
 namespace Vitrine.Tests.Rendering.Lines;
@@ -60,7 +58,8 @@ public class DashAndFillTests
     public void DashesRunOnPastCornersAndChangesOfColour(bool isGraded)
     {
         Picture picture = Draw(Flat, Dashed with { Material = isGraded ? new() { ColorBy = Scalar.Parse("x") } : null });
-        Assert.All(Enumerable.Range(0, 20), dash => Assert.Equal((255, 0), (picture[110 + (30 * dash), 749].A, picture[125 + (30 * dash), 749].A)));
+        Assert.All(Enumerable.Range(0, 20), dash =>
+            Assert.Equal((255, 0), (picture[110 + (30 * dash), 749].A, picture[125 + (30 * dash), 749].A)));
     }
 
     [Fact]
@@ -71,8 +70,24 @@ public class DashAndFillTests
         PixelPoint from = viewport.Project(line.Points[0]), to = viewport.Project(line.Points[1]);
         double length = double.Hypot(to.X - from.X, to.Y - from.Y);
         Picture picture = Draw(viewport, line);
-        byte InkAt(double along) => picture[(int)double.Lerp(from.X, to.X, along / length), (int)double.Lerp(from.Y, to.Y, along / length)].A;
-        Assert.All(Enumerable.Range(0, (int)(length / 30)), dash => Assert.True(InkAt(10 + (30 * dash)) > 200 && InkAt(25 + (30 * dash)) == 0));
+        byte InkAt(double way) => picture[(int)double.Lerp(from.X, to.X, way / length), (int)double.Lerp(from.Y, to.Y, way / length)].A;
+        Assert.All(Enumerable.Range(0, (int)(length / 30)), dash =>
+            Assert.True(InkAt(10 + (30 * dash)) > 200 && InkAt(25 + (30 * dash)) == 0));
+    }
+
+    [Theory]
+    [InlineData(".svg")]
+    [InlineData(".pdf")]
+    public void ViewersShowWhatThePictureDoes(string extension)
+    {
+        using Shell shell = new();
+        Polyline dotted = new([new(100, 760), new(400, 720), new(700, 760)]) { Width = 8, Dash = [0, 17] };
+        Scene scene = SceneOf(Flat, Star with { Color = new(0, 90, 200, 120) }, Dashed, dotted);
+        scene = scene with { Appearance = new() { Background = Color.White } };
+        string path = scene.ToFigure().Save(Path.Combine(shell.Folder, "figure" + extension));
+        Assert.Equal(0, Viewer.StrayShare(Renderer.Render(scene, 8, Token), Viewer.Show(path), tolerance: 100));
+        if (extension == ".svg")
+            Assert.Equal(["20 10", "0 17"], XDocument.Load(path).Descendants().Attributes("stroke-dasharray").Select(dash => dash.Value));
     }
 
     [Theory]
@@ -81,7 +96,7 @@ public class DashAndFillTests
     [InlineData(double.NaN, 1)]
     public void ABadPatternIsRefused(double dash, double gap) => Assert.Throws<InputException>(() => Dashed with { Dash = [dash, gap] });
 
-    private static Picture Draw(Viewport viewport, params Primitive[] primitives) => Renderer.Render(SceneOf(viewport, primitives), 8, Token);
+    private static Picture Draw(Viewport viewport, params Primitive[] parts) => Renderer.Render(SceneOf(viewport, parts), 8, Token);
 
     private static Scene SceneOf(Viewport viewport, params Primitive[] primitives) =>
         new([.. primitives], viewport, new() { Background = default, Foreground = Color.Black });

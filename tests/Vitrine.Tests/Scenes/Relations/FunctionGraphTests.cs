@@ -27,7 +27,8 @@ public class FunctionGraphTests
         ];
         PlaneFigure figure = Graph(formula);
         Assert.All(Assert.Single(figure.Lines.Paths()), point => Assert.Equal(functions[index](point.X), point.Y, 0.1 * Pixel));
-        IEnumerable<Vector3D> truth = Enumerable.Range(0, 500).Select(i => (i * 0.016) - 3.9971).Select(x => new Vector3D(x, functions[index](x)));
+        IEnumerable<double> places = Enumerable.Range(0, 500).Select(i => (i * 0.016) - 3.9971);
+        IEnumerable<Vector3D> truth = places.Select(x => new Vector3D(x, functions[index](x)));
         Assert.All(truth.Where(point => point.Y < 4), point => Assert.InRange(figure.Lines.DistanceTo(point), 0, 0.1 * Pixel));
         Assert.Empty(figure.Points);
     }
@@ -91,10 +92,10 @@ public class FunctionGraphTests
         Viewport viewport = new(camera, 600, 300, ScaleMap.Logarithmic(x: true, y: false));
         PlaneFigure figure = new FunctionGraph(Read("exp(y)", isCondition: false), "y").Trace(NoValues, viewport, isSideways: true, Token);
 
-        // On these axes it is a straight line, which needs only its ends.
+        // On these axes it is a straight line. A chord bows, by an eighth of its height squared, since it is straight in the plane.
         Vector3D[] line = Assert.Single(figure.Lines.Paths());
-        Assert.Equal(2, line.Length);
-        Assert.All(line, end => Assert.Equal(Math.Log(end.X), end.Y, 1e-12));
-        Assert.True(line[0].X <= 1e-3 && line[1].X >= 1e3);
+        Assert.All(figure.Lines.Segments(), part => Assert.InRange(Math.Pow(part.To.Y - part.From.Y, 2) / 8, 0, 0.1 * 40 / 300));
+        Assert.All(line, point => Assert.Equal(Math.Log(point.X), point.Y, 1e-12));
+        Assert.True(line[0].X <= 1e-3 && line[^1].X >= 1e3);
     }
 }

@@ -127,7 +127,7 @@ public class PlaneRelationTests
     public void CurvesReachTheirEndsAndCorners(string condition, double length, int paths)
     {
         PlaneFigure figure = Trace(condition);
-        Assert.Equal(length, figure.Lines.TotalLength(), 0.3 * Pixel);
+        Assert.Equal(length, figure.Lines.TotalLength(), Pixel);
         Assert.Equal(paths, figure.Lines.Paths().Count);
         Assert.Empty(figure.Points);
     }

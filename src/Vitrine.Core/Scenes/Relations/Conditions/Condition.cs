@@ -11,7 +11,7 @@ internal sealed class Condition
     private readonly string[] variables;
     private readonly List<CompiledFunction> functions = [];
     private readonly Dictionary<(object, object?), int> places = [];
-    private int clauses;
+    private int clauses, comparisons;
 
     /// <param name="condition">Comparisons, joined by selections.</param>
     /// <param name="variables">The coordinates: two or three.</param>
@@ -64,10 +64,11 @@ internal sealed class Condition
 
     private Clause Read(Expression node, bool isNegated)
     {
-        if (++clauses > 4 * MostComparisons)
+        // A long chain is refused on the way down, before it can exhaust the stack.
+        Operation? operation = node.Operation;
+        if (++clauses > 8 * MostComparisons || (operation != Operators.Select && ++comparisons > MostComparisons))
             throw new InputException($"A relation may join at most {MostComparisons} comparisons.");
 
-        Operation? operation = node.Operation;
         if (operation != Operators.Select)
         {
             Sign allowed = operation == Operators.Less ? Sign.Negative

@@ -106,6 +106,10 @@ internal sealed class GraphSampler(FunctionProbe probe, PlaneWindow window, Grap
         if (double.IsNaN(a + m + b))
             return double.IsNaN(a) && double.IsNaN(m) && double.IsNaN(b);
 
+        Vector3D Shown(Vector3D point) => new(point.X, Math.Clamp(point.Y, pen.Bottom, pen.Top));
+        if (window.Bows(Shown(from), Shown(to)))
+            return false;
+
         // A steep line is measured across itself, unless the rise may be a jump.
         double run = window.X.PixelOf(to.X) - window.X.PixelOf(from.X), off = Math.Abs(m - ((a + b) / 2));
         return isContinuous && (m - a) * (b - m) >= 0

@@ -21,7 +21,7 @@ internal sealed class PathThinner(PlaneWindow window)
     public void Add(Vector3D point, bool mustStay = false)
     {
         Vector3D pixel = window.ToPixels(point);
-        if (kept.Count > 0 && !Reaches(pixel - anchor))
+        if (kept.Count > 0 && (window.Bows(kept[^1], point) || !Reaches(pixel - anchor)))
         {
             KeepLast();
             Reaches(pixel - anchor);
@@ -51,25 +51,11 @@ internal sealed class PathThinner(PlaneWindow window)
     private void KeepLast()
     {
         if (!isLastKept && (kept.Count == 0 || kept[^1] != last))
-        {
-            if (kept.Count > 0 && !(window.X.IsLinear && window.Y.IsLinear))
-                FillIn(kept[^1]);
-
             kept.Add(last);
-        }
 
         isLastKept = true;
         anchor = lastPixel;
         farthest = 0;
-    }
-
-    // The segment is straight in the picture, but one that is given by its ends is straight in the plane, and would bend.
-    private void FillIn(Vector3D from)
-    {
-        const double Step = 2, MostPieces = 10_000;
-        double pieces = Math.Ceiling(window.Distance(from, last) / Step);
-        for (int piece = 1; piece < pieces && pieces <= MostPieces; piece++)
-            kept.Add(window.Between(from, last, piece / pieces));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

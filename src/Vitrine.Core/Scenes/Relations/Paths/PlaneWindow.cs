@@ -36,6 +36,13 @@ internal sealed class PlaneWindow(PixelAxis x, PixelAxis y)
     public Vector3D Between(Vector3D from, Vector3D to, double fraction) =>
         new(x.Between(from.X, to.X, fraction), y.Between(from.Y, to.Y, fraction));
 
+    /// <summary>Whether a segment that is straight in the plane shows as a curve, as it may on a logarithmic axis.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Bows(Vector3D from, Vector3D to) => !(x.IsLinear && y.IsLinear) && Sag(from, to) > Tolerance;
+
     /// <summary>In pixels.</summary>
     public double Distance(Vector3D from, Vector3D to) => (ToPixels(to) - ToPixels(from)).Length;
+
+    private double Sag(Vector3D from, Vector3D to) =>
+        (ToPixels((from + to) / 2) - ToPixels(from)).Cross((ToPixels(to) - ToPixels(from)).Normalized()).Length;
 }

@@ -131,7 +131,8 @@ internal sealed class ChainBuilder
             int twin = None;
             foreach (int other in second)
             {
-                if (KindOf(other) == KindOf(point) && (twin == None || Math.Abs(Along(other) - Along(point)) < Math.Abs(Along(twin) - Along(point))))
+                bool isNearer = twin == None || Math.Abs(Along(other) - Along(point)) < Math.Abs(Along(twin) - Along(point));
+                if (isNearer && KindOf(other) == KindOf(point))
                     twin = other;
             }
 

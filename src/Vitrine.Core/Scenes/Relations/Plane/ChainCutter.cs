@@ -102,7 +102,7 @@ internal sealed class ChainCutter(FunctionProbe[] probes, int own, ChainRefiner 
         if (start == end)
         {
             Vector3D chord = to.Place - from.Place;
-            double Growth(Vector3D place) => Math.Sign(atStart) * probes[other].WithGradient(place).Gradient.Dot(Tangent(place, chord, from));
+            double Growth(Vector3D at) => Math.Sign(atStart) * probes[other].WithGradient(at).Gradient.Dot(Tangent(at, chord, from));
             if (!(Growth(from.Place) < 0 && Growth(to.Place) > 0))
                 return;
 

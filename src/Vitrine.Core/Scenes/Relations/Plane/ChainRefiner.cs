@@ -65,7 +65,8 @@ internal sealed class ChainRefiner(FunctionProbe probe, Lattice lattice)
         Vector3D slope = window.Scaled(gradient, from.Place);
         double rise = (gradient.X * (to.X - from.X)) + (gradient.Y * (to.Y - from.Y));
         double miss = (Math.Abs(value) + (0.2 * Math.Abs(rise))) / (window.Tolerance * (Math.Abs(slope.X) + Math.Abs(slope.Y)));
-        return miss > 0.75 && !from.Is(PointTraits.Break | PointTraits.Touch) && !to.Is(PointTraits.Break | PointTraits.Touch)
+        return (miss > 0.75 || window.Bows(from.Place, to.Place))
+            && !from.Is(PointTraits.Break | PointTraits.Touch) && !to.Is(PointTraits.Break | PointTraits.Touch)
             && window.Distance(from.Place, to.Place) > 8 * window.Tolerance && !IsOnBorder(from, to);
     }
 

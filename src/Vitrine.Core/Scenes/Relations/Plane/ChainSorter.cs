@@ -110,7 +110,7 @@ internal sealed class ChainSorter
             return false;
 
         signs[own] = within;
-        return holds || (condition.Holds(signs) && probes[own].WithGradient(zero.Place).Gradient.Length > 0 && IsCrossedAt(zero.Place, within));
+        return holds || (condition.Holds(signs) && IsCrossedAt(zero.Place, within));
     }
 
     /// <summary>Whether lines would be drawn at a place where this function's zeros are dense.</summary>
@@ -166,12 +166,13 @@ internal sealed class ChainSorter
     // A function that vanishes along the same curve has, on each side, the sign that its gradient gives it.
     private bool HoldsBeside(Sign[] along, Vector3D place, Sign side)
     {
+        Vector3D GradientOf(int function) => probes[function].WithGradient(place).Gradient;
         Span<Sign> signs = stackalloc Sign[along.Length];
         for (int function = 0; function < signs.Length; function++)
         {
             signs[function] = function == own ? side
                 : along[function] != Sign.Zero ? along[function]
-                : side.Times(SignArithmetic.SignOf(probes[own].WithGradient(place).Gradient.Dot(probes[function].WithGradient(place).Gradient)));
+                : side.Times(SignArithmetic.SignOf(GradientOf(own).Dot(GradientOf(function))));
         }
 
         return condition.HasInterior && condition.Holds(signs);

@@ -122,7 +122,8 @@ internal sealed class DensityTest(FunctionProbe probe, Lattice lattice, bool isF
         if (best < 0 || isForArea)
             return false;
 
-        Vector3D start = Sample(best), pixel = lattice.Window.StepAt(start), moved = default, gradient = new(batch.Fx[best], batch.Fy[best]);
+        Vector3D start = Sample(best), pixel = lattice.Window.StepAt(start);
+        Vector3D moved = default, gradient = new(batch.Fx[best], batch.Fy[best]);
         double first = batch.F[best], value = first;
         for (int step = 0; step < 16; step++)
         {

@@ -108,7 +108,8 @@ internal sealed class EdgeCrossings(FunctionProbe probe, Lattice lattice, CellTr
             return;
 
         double line = isVertical ? lattice.X[isSideOfBefore ? own.Right : own.Left] : lattice.Y[isSideOfBefore ? own.Top : own.Bottom];
-        double low = isVertical ? lattice.Y[own.Bottom] : lattice.X[own.Left], high = isVertical ? lattice.Y[own.Top] : lattice.X[own.Right];
+        double low = isVertical ? lattice.Y[own.Bottom] : lattice.X[own.Left];
+        double high = isVertical ? lattice.Y[own.Top] : lattice.X[own.Right];
         Stretch stretch = new(new(before, after, isVertical, line), low, atLow, high, atHigh, a.IsContinuous || b.IsContinuous);
         if (isBroken)
             brokenEdges.Divide(stretch, changes, addPoint ??= Add);

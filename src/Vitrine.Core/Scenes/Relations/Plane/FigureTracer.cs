@@ -35,7 +35,7 @@ internal sealed class FigureTracer(
             Points = LonePoints(),
             Area = region is null ? [] : PathList.Flatten(LoopsOf(region)),
             DenseArea = PathList.Flatten(Ink(contours).ToLoops()),
-            Warning = isOverBudget ? "The formula has too many breaks or singular points to examine them all here. Zoom in to be sure." : null,
+            Warning = isOverBudget ? "The formula has too many breaks or singular points to examine here. Zoom in to be sure." : null,
         };
     }
 
@@ -71,7 +71,7 @@ internal sealed class FigureTracer(
     private void Sort(int function, Contour contour)
     {
         ChainSorter CreateSorter() => new(condition, function, values, lattice);
-        found.AddRange(InBatches(contour.Chains, CreateSorter, () => new SortedPaths(), (sorter, chain, paths) => sorter.Sort(chain, paths)));
+        found.AddRange(InBatches(contour.Chains, CreateSorter, () => new SortedPaths(), (sorter, chain, to) => sorter.Sort(chain, to)));
         found.Add(new());
         found[^1].Lone.AddRange(contour.Isolated is [] ? [] : contour.Isolated.Where(CreateSorter().IsDot).Select(dot => dot.Place));
     }

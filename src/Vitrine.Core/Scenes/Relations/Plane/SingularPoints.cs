@@ -22,7 +22,7 @@ internal sealed class SingularPoints(FunctionProbe probe, Lattice lattice)
         batch.EvaluateWithGradient();
         return Changes(batch.Fx) && Changes(batch.Fy);
 
-        static bool Changes(double[] d) => !(d[0] > 0 && d[1] > 0 && d[2] > 0 && d[3] > 0) && !(d[0] < 0 && d[1] < 0 && d[2] < 0 && d[3] < 0);
+        static bool Changes(double[] slopes) => slopes is not ([> 0, > 0, > 0, > 0, ..] or [< 0, < 0, < 0, < 0, ..]);
     }
 
     /// <summary>A point of the cell where the gradient vanishes, and whether the function does too.</summary>

@@ -61,7 +61,7 @@ internal sealed class CurveFollower(SystemSolver solver, BoundingBox box, Cancel
         double end = along;
         along = start;
         path.Reverse();
-        Walk(path, -direction, sense: -1);
+        Walk(path, path.Count > 1 ? (path[^1] - path[^2]).Normalized() : -direction, sense: -1);
         along = end + (start - along);
         return path;
     }
@@ -79,11 +79,14 @@ internal sealed class CurveFollower(SystemSolver solver, BoundingBox box, Cancel
     private bool Walk(List<Vector3D> path, Vector3D heading, int sense)
     {
         Vector3D start = path[0], firstHeading = heading;
-        for (double step = LongestStep / 16; step > ShortestStep && box.Contains(path[^1]) && --StepsLeft > 0;)
+        bool isFirst = true;
+        for (double step = LongestStep / 256; step > ShortestStep && box.Contains(path[^1]) && --StepsLeft > 0;)
         {
             cancellation.ThrowIfCancellationRequested();
             Vector3D from = path[^1], ahead = from + (step * heading);
-            double allowed = Math.Min(6 * Tolerance, SharpestTurn * step);
+
+            // The first heading is only roughly known.
+            double allowed = Math.Min(6 * Tolerance, (isFirst ? 4 : 1) * SharpestTurn * step);
             if (solver.Project(ahead, step, heading) is not { } to || (to - ahead).Length > allowed)
             {
                 step /= 2;
@@ -91,6 +94,8 @@ internal sealed class CurveFollower(SystemSolver solver, BoundingBox box, Cancel
             }
 
             heading = (to - from).Normalized();
+            firstHeading = isFirst ? heading : firstHeading;
+            isFirst = false;
             if (sense > 0 && path.Count > 3 && heading.Dot(firstHeading) > 0.9 && (start - from).Dot(heading) > 0
                 && Distance(start, from, to) < Math.Min(3 * Tolerance, step / 8))
             {

@@ -6,7 +6,7 @@ using Vitrine.Scenes.Relations.Evaluation;
 
 namespace Vitrine.Scenes.Relations.Space;
 
-/// <summary>Finds what a picture of a condition should show, in the plane or in space. It searches, and proves nothing. Thread-safe.</summary>
+/// <summary>Finds what a picture of a condition should show, in the plane or in space. It proves nothing. Thread-safe.</summary>
 internal sealed class ExtentFinder(Condition condition)
 {
     private const int MostFaces = 64, Many = 16, Few = 9;
@@ -27,7 +27,9 @@ internal sealed class ExtentFinder(Condition condition)
         Cores.Share(faces.Length, index => faces[index].Explore(), cancellation);
 
         FunctionProbe[] probes = [.. condition.Functions.Select(function => new FunctionProbe(function, values))];
-        bool Holds(Vector3D point) => condition.Holds([.. probes.Select(f => f.At(point) is not 0 and var v ? SignArithmetic.SignOf(v) : default)]);
+
+        // So far out, a value of 0 comes of underflow.
+        bool Holds(Vector3D point) => condition.Holds([.. probes.Select(f => SignArithmetic.SignOf(f.At(point)) & ~Sign.Zero)]);
         Vector3D[] extremes = [.. faces.SelectMany(face => face.Extremes)];
         bool edgeIsBounded = !Array.Exists(faces, face => face.IsUnbounded);
         bool fillsFar = condition.HasInterior && !condition.Functions.Any(function => function.HasIntegral)
@@ -55,8 +57,9 @@ internal sealed class ExtentFinder(Condition condition)
         for (int i = 0; i < faces.Count && faces.Count < MostFaces; i++)
         {
             var (zeros, taken) = faces[i];
+            IEnumerable<int> later = limits.Except(zeros).Where(next => taken.All(function => function < next));
             if (zeros.Length + taken.Length < condition.Dimension)
-                faces.AddRange(limits.Except(zeros).Where(next => taken.All(f => f < next)).Select(next => (zeros, (int[])[.. taken, next])));
+                faces.AddRange(later.Select(next => (zeros, (int[])[.. taken, next])));
         }
 
         return faces.FindAll(face => face.Zeros.Length + face.Limits.Length > 0);

@@ -111,7 +111,7 @@ internal sealed class Face
         double reach = 1000 * Math.Max(1, Nearest.Min(point => point.Length));
         List<Vector3D> near = Spread(seeds.FindAll(seed => seed.Length <= reach), isSlow ? 4 : 16);
         foreach (Vector3D axis in Axes(condition.Dimension))
-            PointsOfInterest.AddRange(Distinct(near.Select(seed => Push(seed, axis.Dot, _ => axis))).Where(top => IsPeak(solver, top, axis)));
+            PointsOfInterest.AddRange(Distinct(near.Select(at => Push(at, axis.Dot, _ => axis))).Where(top => IsPeak(solver, top, axis)));
 
         // A curve meets a coordinate plane in points, and a surface meets an axis.
         FunctionProbe[] planes = [.. coordinates.Select(coordinate => new FunctionProbe(coordinate, values))];
@@ -135,15 +135,14 @@ internal sealed class Face
     private SystemSolver SolverOf(FunctionProbe[] system) => new(system, new(1, 1, 1), floor: 1e-32) { MostSteps = isSlow ? 40 : 400 };
 
     // Bounds find what Newton's method cannot see from afar, such as a narrow bump. Cells are halved in the logarithm of the distance.
-    private IEnumerable<Vector3D> UnclearedPlaces()
+    private List<Vector3D> UnclearedPlaces()
     {
         static double Middle(double a, double b) => Math.Sinh((Math.Asinh(a) + Math.Asinh(b)) / 2);
         Vector3D corner = Math.Min(Horizon, 1e12) * new Vector3D(1, 1, condition.Dimension - 2);
         List<BoundingBox> cells = CommonZeroCells.Find(
             equations, new(-1.1 * corner, corner), Middle, (depth, count) => depth < 48 && count < (isSlow ? 8 : 100), cancellation);
-        return Spread(
-            cells.ConvertAll(cell => new Vector3D(Middle(cell.Low.X, cell.High.X), Middle(cell.Low.Y, cell.High.Y), Middle(cell.Low.Z, cell.High.Z))),
-            isSlow ? 8 : 48);
+        static Vector3D Centre(Vector3D low, Vector3D high) => new(Middle(low.X, high.X), Middle(low.Y, high.Y), Middle(low.Z, high.Z));
+        return Spread(cells.ConvertAll(cell => Centre(cell.Low, cell.High)), isSlow ? 8 : 48);
     }
 
     private Vector3D? Settle(SystemSolver system, Vector3D start, double reach)
@@ -156,7 +155,8 @@ internal sealed class Face
     private bool Belongs(Vector3D point)
     {
         // Far out, rounding can make a zero of anything. Bounds still tell that there is none.
-        Vector3D margin = (1e-9 * new Vector3D(Math.Abs(point.X), Math.Abs(point.Y), Math.Abs(point.Z))) + new Vector3D(1e-28, 1e-28, 1e-28);
+        static double Margin(double coordinate) => (1e-9 * Math.Abs(coordinate)) + 1e-28;
+        Vector3D margin = new(Margin(point.X), Margin(point.Y), Margin(point.Z));
         if (!Array.TrueForAll(equations, equation => equation.Bounds(point, point, margin).Contains(0)))
             return false;
 

@@ -14,7 +14,8 @@ internal sealed class SurfaceParts
     private const double CapInset = 1e-4;
 
     // No formula can spell these.
-    private static readonly string[] CentreSymbols = ["(centre x)", "(centre y)", "(centre z)"], HalfSymbols = ["(half x)", "(half y)", "(half z)"];
+    private static readonly string[] CentreSymbols = ["(centre x)", "(centre y)", "(centre z)"];
+    private static readonly string[] HalfSymbols = ["(half x)", "(half y)", "(half z)"];
 
     private static int count;
 
@@ -49,7 +50,7 @@ internal sealed class SurfaceParts
 
         foreach (int[] system in condition.Systems.Where(system => system.Length == 1).Concat(sharing))
         {
-            Expression kept = system.Skip(1).Aggregate(Kept(system), (rest, other) => Select(IsNear(other, 1e-6 * box.LongestSide), rest, 0));
+            Expression kept = system.Skip(1).Select(other => IsNear(other, 1e-6 * box.LongestSide)).Aggregate(Kept(system), Both);
             if (kept.Constant == 0)
                 continue;
 
