@@ -62,7 +62,7 @@ public class PlaneRelationTests
     [InlineData("x^2 - 2x y + y^2 + 1e-12 == 0")]
     [InlineData("1/(x - y) == 0")]
     [InlineData("floor(x + y) == 0.5")]
-    [InlineData("mod(floor(1000 x), 2) == 0.5")]
+    [InlineData("mod(floor(1/x), 2) == 0.5")]
     [InlineData("sin(1000 x) + cos(1000 x) == 1.5")]
     [InlineData("exp(-100 x^2 - 100 y^2) == 0")]
     [InlineData("x^2 + y^2 == 4 and y == 2.000001")]
