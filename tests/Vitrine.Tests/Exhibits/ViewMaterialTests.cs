@@ -69,6 +69,21 @@ public class ViewMaterialTests
         Assert.Equal(Math.PI, view.ToStl(48).Area, 0.02);
     }
 
+    [Theory]
+    [InlineData("y < 9 @ opacity=1")]
+    [InlineData("w = z + 9")]
+    public void A_cut_away_cuts_a_region_and_a_field_of_colours(string row)
+    {
+        View view = new Vitrine.Plots.Plot(row).CreateView();
+        view.Camera = Camera.Flat(ViewWindow.Square(2));
+        Array.ForEach(["axes", "box", "grid"], toggle => view.Show(toggle, false));
+        view.Material = new() { Where = "1/4 < x^2 + y^2 < 1" };
+
+        double inked = view.Render(200, 200, 1, Exports.Cancellation).Pixels.ToArray().Count(pixel => pixel != Color.White);
+
+        Assert.Equal(0.75 * Math.PI, inked * 16 / (200 * 200), 0.2);
+    }
+
     [Fact]
     public void A_colour_map_alone_colours_by_height()
     {

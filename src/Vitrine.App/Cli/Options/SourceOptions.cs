@@ -23,7 +23,7 @@ internal sealed class SourceOptions
     private readonly Option<string[]> plot = Values.Repeated("--plot", "ROW", "Any formula, such as \"y = sin(x)\", alone or over SOURCE");
     private readonly Option<string> dimension = Values.Single("--dimension", "2|3", "3 puts a plot in space, whatever its rows");
     private readonly Option<string> viewNumber = Values.Single(
-        "--view", "N", "Which view or MathMod model, if there are several [default: 1]");
+        "--view", "N", "Which view or MathMod model, of several [default: 1]");
     private readonly Option<string[]> set = Values.Settings();
     private readonly (FormulaKind Kind, Option<string> Option)[] formulas =
     [

@@ -45,7 +45,7 @@ internal sealed class ExportedObject
         {
             if (exported.IsImplicitSurface(primitive))
             {
-                objects.Add(new(primitive.Material, (LevelSet)primitive));
+                Place(objects, new(primitive.Material, (LevelSet)primitive));
                 continue;
             }
 
@@ -59,8 +59,11 @@ internal sealed class ExportedObject
             ExportedObject? owner = material is null ? plain : byMaterial.GetValueOrDefault(material);
             if (owner is null)
             {
-                objects.Add(owner = new(material, null));
-                _ = material is null ? plain = owner : byMaterial[material] = owner;
+                Place(objects, owner = new(material, null));
+                if (material is null)
+                    plain = owner;
+                else
+                    byMaterial[material] = owner;
             }
 
             (primitive is FilledArea or (ITessellated and not Mesh { Tube: not null }) ? owner.Sheets : owner.Solids).Add(primitive);
@@ -70,5 +73,12 @@ internal sealed class ExportedObject
             objects[index].Name = objects[index].Material?.Name ?? (objects.Count == 1 ? exported.Name : $"{exported.Name}-{index + 1}");
 
         return objects;
+    }
+
+    // Objects of one name stay together, since a file shows them as one.
+    private static void Place(List<ExportedObject> objects, ExportedObject added)
+    {
+        int sibling = added.Material?.Name is { } name ? objects.FindLastIndex(other => other.Material?.Name == name) : -1;
+        objects.Insert(sibling < 0 ? objects.Count : sibling + 1, added);
     }
 }

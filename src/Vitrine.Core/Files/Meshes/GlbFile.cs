@@ -17,7 +17,7 @@ internal static class GlbFile
     /// <summary>The library gathers the data in one array.</summary>
     private const long MostBytes = 2_000_000_000;
 
-    /// <summary>Each part becomes a node with a material of its own.</summary>
+    /// <summary>Each name becomes a node, and each part has a material of its own.</summary>
     public static void Write(Stream stream, MeshPart[] parts, MeshHeader _, JobPart job)
     {
         ModelRoot model = CreateModel();
@@ -34,7 +34,7 @@ internal static class GlbFile
             if ((bytes += (hasOwnBack ? 2 : 1) * ((36L * corners.Count) + (4L * indices.Length))) > MostBytes)
                 throw new InputException("A .glb file may have 2 GB, and this mesh needs more. Use .ply or .stl, or lower the resolution.");
 
-            GltfMesh target = AddNode(model, own.Name);
+            GltfMesh target = MeshPart.StartsObject(parts, index) ? AddNode(model, own.Name) : model.LogicalMeshes[^1];
             Vector3[] points = [.. corners.Select(corner => Upright(mesh.Points[mesh.Triangles[corner]]))];
             Vector3[] normals = [.. corners.Select(corner => Upright(mesh.Normals[mesh.NormalIndexAt(corner)]))];
             void AddSide(MeshHeader name, Color[] colors)

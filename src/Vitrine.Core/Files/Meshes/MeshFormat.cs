@@ -1,3 +1,4 @@
+using System.Text;
 using Vitrine.Numerics;
 using Vitrine.Scenes;
 using Vitrine.Scenes.Meshing;
@@ -11,14 +12,31 @@ namespace Vitrine.Files.Meshes;
 internal sealed record MeshHeader(string Name, double Opacity, bool HasChosenColors)
 {
     /// <summary>The name as one short word of ASCII, which cannot break a header.</summary>
-    public string Word => string.Concat(Name.DefaultIfEmpty().Take(60).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'));
+    public string Word
+    {
+        get
+        {
+            StringBuilder word = new();
+            foreach (char letter in Name)
+            {
+                if (word.Length < 60 && (char.IsAsciiLetterOrDigit(letter) || (word.Length > 0 && word[^1] != '-')))
+                    word.Append(char.IsAsciiLetterOrDigit(letter) ? letter : '-');
+            }
+
+            return word.Length > 0 ? word.ToString().TrimEnd('-') : "object";
+        }
+    }
 }
 
 /// <summary>One object in a file of triangles.</summary>
 /// <param name="Header">Its name and opacity.</param>
 /// <param name="Mesh">Its triangles.</param>
 /// <param name="Material">Its own material, if it has one.</param>
-internal sealed record MeshPart(MeshHeader Header, WeldedMesh Mesh, Material? Material);
+internal sealed record MeshPart(MeshHeader Header, WeldedMesh Mesh, Material? Material)
+{
+    /// <summary>Whether a part has another name than the one before. Parts of one name, as in a family, are one object.</summary>
+    public static bool StartsObject(MeshPart[] parts, int index) => index == 0 || parts[index].Header.Name != parts[index - 1].Header.Name;
+}
 
 /// <summary>A file format for geometry.</summary>
 /// <param name="Extension">Its extension, in lower case.</param>

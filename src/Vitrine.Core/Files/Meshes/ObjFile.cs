@@ -23,7 +23,8 @@ internal static class ObjFile
         foreach (var (index, (own, mesh, _)) in parts.Index())
         {
             JobPart step = job.Step(index, parts.Length);
-            WriteVertices(stream, mesh.Points, header.HasChosenColors ? PerPoint.Colors(mesh) : null, own, step.Part(0, 0.5));
+            MeshHeader? start = MeshPart.StartsObject(parts, index) ? own : null;
+            WriteVertices(stream, mesh.Points, header.HasChosenColors ? PerPoint.Colors(mesh) : null, start, step.Part(0, 0.5));
             WriteFaces(stream, mesh, firstPoint, firstNormal, step.Part(0.5, 1));
             firstPoint += mesh.Points.Length;
             firstNormal += mesh.Normals.Length;
@@ -71,9 +72,11 @@ internal static class ObjFile
         });
     }
 
-    private static void WriteVertices(Stream stream, Vector3D[] points, Color[]? colors, MeshHeader header, JobPart job)
+    private static void WriteVertices(Stream stream, Vector3D[] points, Color[]? colors, MeshHeader? start, JobPart job)
     {
-        Records.Write(stream, $"o {header.Word}\n");
+        if (start is not null)
+            Records.Write(stream, $"o {start.Word}\n");
+
         WriteEach(stream, points.Length, job, (point, line) =>
         {
             Vector3D at = points[point];

@@ -21,7 +21,7 @@ internal sealed class RowPainter(RowPart part, RowLook look, Clip? clip)
     {
         Polyline line => Paint(line, isForExport),
         PointCloud dots => Paint(dots, isForExport),
-        FilledArea area => Paint(area),
+        FilledArea area => isForExport ? Paint(area) with { Material = MaterialOfLine(area.Material, isForExport) } : Paint(area),
         Label or ColorField => primitive,
         _ => PaintSurface(primitive),
     };

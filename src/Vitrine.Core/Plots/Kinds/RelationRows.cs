@@ -88,7 +88,7 @@ internal sealed class RelationRows(RowParser parser, Restriction where, bool isI
             RowExtent Measure(Dictionary<string, double> values, CancellationToken token) =>
                 RelationInSpace.Measure(space, limits, values, token);
             Vitrine.Exhibits.Exhibit Surface() =>
-                cells is { } count ? new WalledSurfaceExhibit(new(field), count, Measure) : new ImplicitSurface(field);
+                cells is { } count ? new WalledSurfaceExhibit(new(field.Expression), count, Measure) : new ImplicitSurface(field);
             RowPart Create() => Placed(Surface()) with { Clip = clip, Limits = limits, IsPlane = isPlane, HasShape = !isPlane };
             return new(RowKinds.ImplicitSurface, Create) { NeedsSpace = true, TakenOptions = [RowOptions.Mesh] };
         }

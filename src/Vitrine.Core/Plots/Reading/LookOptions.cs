@@ -54,7 +54,8 @@ internal sealed partial class LookOptions
     public ColorMap? FamilyColors => Find("color-by") is null ? constant.Material.ColorMap : null;
 
     /// <summary>Whether an option is <c>color=rgb:R;G;B</c>.</summary>
-    public static bool IsRgb(OptionWord word) => word.Is("color") && word.Value?.StartsWith(RgbMark, StringComparison.OrdinalIgnoreCase) == true;
+    public static bool IsRgb(OptionWord word) =>
+        word.Is("color") && word.Value?.StartsWith(RgbMark, StringComparison.OrdinalIgnoreCase) == true;
 
     /// <summary>The look for some values of the sliders, without a colour unless the row gives one.</summary>
     /// <exception cref="InputException">A number is out of range.</exception>

@@ -65,7 +65,8 @@ internal static class LineCutter
             Color color = colorAt(middle);
             if (current is not null && color != current)
             {
-                yield return line with { Points = PointsOf(locations[start..end]), Color = current, IsContinued = locations[end - 2].Point.IsFinite };
+                bool isContinued = locations[end - 2].Point.IsFinite;
+                yield return line with { Points = PointsOf(locations[start..end]), Color = current, IsContinued = isContinued };
                 start = end - 1;
             }
 

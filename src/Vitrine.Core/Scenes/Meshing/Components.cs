@@ -35,7 +35,8 @@ internal static class Components
         if (first is null || second is null)
             return first ?? second;
 
-        static IEnumerable<Color> PointColors(WeldedMesh mesh) => mesh.PointColors ?? Enumerable.Repeat(mesh.Sides.Front, mesh.Points.Length);
+        static IEnumerable<Color> PointColors(WeldedMesh mesh) =>
+            mesh.PointColors ?? Enumerable.Repeat(mesh.Sides.Front, mesh.Points.Length);
         static Color[] FaceColors(WeldedMesh mesh) => mesh.FaceColors ?? new Color[mesh.FaceCount];
         bool hasNormals = first.Normals.Length > 0 && second.Normals.Length > 0;
         bool sharesSides = first.PointColors is null && second.PointColors is null && first.Sides.Front == second.Sides.Front;

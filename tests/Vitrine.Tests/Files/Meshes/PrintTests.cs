@@ -17,7 +17,8 @@ public class PrintTests
     public void The_longest_side_takes_in_the_wall_and_the_wall_is_as_asked(double longest, double wall)
     {
         // The walls of a pipe add to its width, which is its longest side.
-        ReadMesh pipe = Exports.Stl("--surface", "9cos(u); 9sin(u); v", "--longest", Text(longest) + "mm", "--wall", Text(wall)).AssertSolid();
+        ReadMesh pipe =
+            Exports.Stl("--surface", "9cos(u); 9sin(u); v", "--longest", Text(longest) + "mm", "--wall", Text(wall)).AssertSolid();
 
         double[] radii = [.. pipe.Points.Select(point => double.Hypot(point.X, point.Y))];
         Assert.Equal(longest, 2 * radii.Max(), 1e-4);
@@ -84,6 +85,12 @@ public class PrintTests
             Assert.Equal(new(1, 0, 0), ReadMesh.Vector(row[3..]));
         });
     }
+
+    [Theory]
+    [InlineData("x^2 + y^2 < 1 @ label=disc", "y = k x for k = 1..3 @ label=fan", "P = (1, 0)")]
+    [InlineData("z = 0 where x^2 + y^2 < 1 @ label=disc", "arrow((0, 0, 0), (k, 1, 1)) for k = 1..3 @ label=fan", "P = (1, 0, 0)")]
+    public void Each_row_of_a_plot_is_one_named_object(params string[] rows) =>
+        Assert.Equal(["disc", "fan", "P"], ReadMesh.Rows(new Vitrine.Plots.Plot(rows).ToObj(), "o").Select(row => row[0]));
 
     [Fact]
     public void An_area_with_a_hole_thickens_to_a_ring()

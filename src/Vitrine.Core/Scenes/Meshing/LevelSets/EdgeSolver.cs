@@ -7,14 +7,14 @@ using Vitrine.Scenes.Tracing;
 namespace Vitrine.Scenes.Meshing.LevelSets;
 
 /// <summary>Finds the vertices of crossed blocks: the zeros of f on their edges, one edge in each lane. One for each thread.</summary>
-internal sealed class EdgeSolver<T>(SignGrid signs, RawMesh mesh)
+internal sealed class EdgeSolver<T>(SignGrid signs, RawMesh mesh, double narrowest)
     where T : unmanaged, ILanes<T>
 {
     private const int Side = SampleLattice.Side, MostEdges = 3 * Side * Side * Side, NewtonSteps = 10;
 
     // As shares of a cell: how far samples are kept from the surface; how far vertices are kept from a sample that could not be
-    // moved; the Newton step after which the next would be rounding error; and the bracket at which halving stops.
-    private const double Clearance = 1.0 / 8, LeastShare = 1.0 / 1024, LastStep = 1e-6, Narrowest = 1e-13;
+    // moved; and the Newton step after which the next would be rounding error.
+    private const double Clearance = 1.0 / 8, LeastShare = 1.0 / 1024, LastStep = 1e-6;
 
     private readonly SampleLattice lattice = signs.Lattice;
     private readonly FieldProbe<T> probe = new(signs.Surface, TraceTolerances.ForPixel(signs.Lattice.Step, signs.Surface.Radius));
@@ -144,7 +144,7 @@ internal sealed class EdgeSolver<T>(SignGrid signs, RawMesh mesh)
             found = (T.Abs(change) < LastStep) & (slope > 0.0) & (T.Abs(f) <= small);
             (low, below) = (T.Select(isNegative, t, low), T.Select(isNegative, f, below));
             (high, above) = (T.Select(isNegative, high, t), T.Select(isNegative, above, f));
-            T next = t - change, isOpen = ~found & (high - low > Narrowest);
+            T next = t - change, isOpen = ~found & (high - low > narrowest);
             if (isOpen.Bits == 0)
             {
                 isTrue = found | ((T.Abs(below) <= small) & (T.Abs(above) <= small)) | T.Equal(above, 0.0);

@@ -15,6 +15,9 @@ internal sealed class ImplicitMesher(LevelSet surface, SampleLattice lattice)
     /// <summary>Whether f marks out a solid, so that every change of sign is part of its boundary, a jump too.</summary>
     public bool KeepsWalls { get; init; }
 
+    /// <summary>The share of a cell to which a change of sign is narrowed by halving, where Newton's method fails.</summary>
+    public double Narrowest { get; init; } = 1e-13;
+
     /// <summary>The SIMD width, or null for the widest.</summary>
     public int? VectorBits { get; init; }
 
@@ -85,7 +88,7 @@ internal sealed class ImplicitMesher(LevelSet surface, SampleLattice lattice)
         RawMesh raw = new((int)vertices, (int)corners, NeedsNormals, surface.Radius - (Trimmer.Snap * lattice.Step));
         job.Part(0.15, 0.8).Share(blocks.Length, BlocksAtOnce, () =>
         {
-            Action<CrossedBlock> solve = Lanes.Run(new WorkerFactory(signs, raw), VectorBits);
+            Action<CrossedBlock> solve = Lanes.Run(new WorkerFactory(signs, raw, Narrowest), VectorBits);
             int[] numbers = new int[CrossedBlock.NumberCount];
             return (start, end) =>
             {
@@ -134,9 +137,9 @@ internal sealed class ImplicitMesher(LevelSet surface, SampleLattice lattice)
         return [.. slabs.SelectMany(slab => slab)];
     }
 
-    private sealed class WorkerFactory(SignGrid signs, RawMesh mesh) : ILaneWork<Action<CrossedBlock>>
+    private sealed class WorkerFactory(SignGrid signs, RawMesh mesh, double narrowest) : ILaneWork<Action<CrossedBlock>>
     {
         public Action<CrossedBlock> Run<T>()
-            where T : unmanaged, ILanes<T> => new EdgeSolver<T>(signs, mesh).Solve;
+            where T : unmanaged, ILanes<T> => new EdgeSolver<T>(signs, mesh, narrowest).Solve;
     }
 }

@@ -67,8 +67,9 @@ public class MathModTests
     {
         string[] names =
         [
-            .. "e E i I r R w W x z X U L Lx xy Lxy a_1 a1 _a a_ a__b theta phi rho sigma mu Gamma gamma beta Pi PI D N J Sin If Sum ß".Split(' '),
-            .. "for where and or not mod time side piece level line Point text normal Infinity nan degree min sign d dx dt umin uPatchCount".Split(' '),
+            .. "e E i I r R w W x z X U L Lx xy Lxy a_1 a1 _a a_ a__b theta phi rho sigma mu Gamma gamma beta Pi PI D N J".Split(' '),
+            .. "Sin If Sum ß for where and or not mod time side piece level line Point text normal Infinity nan degree".Split(' '),
+            .. "min sign d dx dt umin uPatchCount".Split(' '),
         ];
         Gen.Shuffle(names, 12).Sample(chosen =>
         {
@@ -80,18 +81,29 @@ public class MathModTests
 
             // The same names in an implicit surface, whose functions have other arguments. It is the plane x = 1.
             string plane = formula.Replace("(1,v,t)", "(x,y,z,t)", StringComparison.Ordinal) + "-1279";
-            string fields = $""" "Const": {constants}, "Funct": {functions.Replace("u*", "x*", StringComparison.Ordinal)}, "Fxyz": "{plane}" """;
+            functions = functions.Replace("u*", "x*", StringComparison.Ordinal);
+            string fields = $""" "Const": {constants}, "Funct": {functions}, "Fxyz": "{plane}" """;
             if (!chosen[..8].Any(name => name is "x" or "z"))
                 Assert.Equal(1, Read($$$"""{"Iso3D": { {{{fields}}}, {{{Box}}} }}""").FirstView.ToStl(4).Points[0].X, 1e-5);
         }, seed: "0N0XIzNsQ0O2", iter: 30, threads: 1);
     }
 
-    [Fact]
-    public void A_jump_across_zero_is_a_wall_that_closes_a_solid()
+    [Theory]
+    [InlineData("if(abs(z) < 0.5, x^2 + y^2 - 1, 1)")]
+    [InlineData("(1 - x^2 - y^2) * (abs(z) < 0.5)")]
+    public void A_jump_across_zero_or_down_to_it_is_a_wall_that_closes_a_solid(string formula)
     {
-        View view = Read($$$"""{"Iso3D": {"Fxyz": ["if(abs(z) < 0.5, x^2 + y^2 - 1, 1)"], {{{Box}}} }}""").FirstView;
+        View view = Read($$$"""{"Iso3D": {"Fxyz": ["{{{formula}}}"], {{{Box}}} }}""").FirstView;
 
         Assert.Equal(Math.PI, view.ToStl().AssertSolid().Volume, 0.02);
+    }
+
+    [Fact]
+    public void A_range_of_no_length_leaves_a_curve()
+    {
+        Plot plot = (Plot)Read(Sheet("u*v").Replace("\"Vmin\": [\"0\"]", "\"Vmin\": [\"1\"]", StringComparison.Ordinal)).Exhibit;
+
+        Assert.Equal("(t, 1, t*1) where 0 < t < 1", Assert.Single(plot.Rows).Text);
     }
 
     [Fact]
@@ -173,7 +185,7 @@ public class MathModTests
         using JsonDocument info = JsonDocument.Parse(Shell.Run("info", path, "--json").Output);
         Outcome refused = Shell.Run("info", path, "--view", "2");
 
-        Assert.Equal(["Flat_sheet", "Bulb", "Both"], info.RootElement.GetProperty("models").EnumerateArray().Select(name => name.GetString()));
+        Assert.Equal(["Flat_sheet", "Bulb", "Both"], info.RootElement.GetProperty("models").Deserialize<string[]>()!);
         Assert.Equal((3, "A square"), (info.RootElement.GetProperty("views").GetInt32(), info.RootElement.GetProperty("text").GetString()));
         Assert.Equal(1.5, Exports.Stl(path).Points[0].Z, 1e-6);
         Assert.Equal([3, 4], Exports.Stl(path, "--view", "3").Points.Select(point => Math.Round(point.Z, 4)).Distinct().Order());
@@ -222,7 +234,8 @@ public class MathModTests
     [Fact]
     public void Formulas_that_nest_or_grow_without_bound_are_refused()
     {
-        static string Functions(string step, int count) => $""" "Funct": {JsonSerializer.Serialize(Enumerable.Repeat(step, count).Prepend("F=u"))}, """;
+        static string Functions(string step, int count) =>
+            $""" "Funct": {JsonSerializer.Serialize(Enumerable.Repeat(step, count).Prepend("F=u"))}, """;
 
         Assert.ThrowsAny<InputException>(() => Read(Sheet(new string('(', 50_000))));
         Assert.ThrowsAny<InputException>(() => Read(Sheet("F(u,v,t)", Functions("F=F(u,v,t)", 5000))));

@@ -2,7 +2,7 @@ using Vitrine.Scenes;
 
 namespace Vitrine.Files.Settings.Import.MathMod;
 
-/// <summary>Writes a model's texture or pigment as options of its rows. Colours that cannot be translated are left out with a warning.</summary>
+/// <summary>Writes a model's texture or pigment as options of its rows. What cannot be translated is left out with a warning.</summary>
 /// <param name="model">The model.</param>
 /// <param name="names">The definitions of its geometry.</param>
 /// <param name="warn">Is told what is left out.</param>
@@ -22,7 +22,7 @@ internal sealed class ColorTranslator(JsonFields model, ModelNames names, Action
                 Term.Of("if({0}, {1}, {2})", Binding.Atom, condition, rgba?[channel] ?? Term.Number(Holding[channel]), Term.Number(level))),
         ];
         if (rgb is not null)
-            yield return Array.TrueForAll(rgb, IsFixed) ? new($"color={ColorOf(rgb)}") : Term.Of("color=\"rgb:{0}; {1}; {2}\"", Binding.Atom, rgb);
+            yield return rgb.All(IsFixed) ? new($"color={ColorOf(rgb)}") : Term.Of("color=\"rgb:{0}; {1}; {2}\"", Binding.Atom, rgb);
 
         if (rgba?[3] is not { } opacity || (IsFixed(opacity) && opacity.Value >= 1))
             yield break;

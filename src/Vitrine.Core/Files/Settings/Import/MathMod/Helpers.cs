@@ -58,7 +58,8 @@ internal static class Helpers
     private static string AtCorners(string separator, Func<bool, bool, bool, string> write) =>
         string.Join(separator, Enumerable.Range(0, 8).Select(corner => write((corner & 1) != 0, (corner & 2) != 0, (corner & 4) != 0)));
 
-    private static string Corner(bool a, bool b, bool c) => $"floor(x){(a ? " + 1" : "")}, floor(y){(b ? " + 1" : "")}, floor(z){(c ? " + 1" : "")}";
+    private static string Corner(bool a, bool b, bool c) =>
+        $"floor(x){(a ? " + 1" : "")}, floor(y){(b ? " + 1" : "")}, floor(z){(c ? " + 1" : "")}";
 
     private static string Weight(string axis, bool isUpper) => $"{(isUpper ? "sin" : "cos")}(pi/2*({axis} - floor({axis})))^2";
 }

@@ -7,6 +7,8 @@ namespace Vitrine.Files.Settings.Import.MathMod;
 /// <summary>An object in a MathMod file, read as loosely as that program reads it.</summary>
 internal sealed class JsonFields(JsonElement element)
 {
+    private readonly Dictionary<string, string[]> entries = [];
+
     /// <summary>The keys, without the spaces that some have after them.</summary>
     public IEnumerable<string> Keys => Properties.Select(property => property.Name.Trim());
 
@@ -37,8 +39,9 @@ internal sealed class JsonFields(JsonElement element)
     public string Text(string key) => string.Join(' ', Strings(key)).Trim();
 
     /// <summary>The entries of a field, without any spaces. A semicolon also parts two. An entry may be empty.</summary>
-    public string[] Entries(string key) =>
-        [.. Strings(key).SelectMany(text => string.Concat(text.Where(letter => !char.IsWhiteSpace(letter))).Split(';'))];
+    public string[] Entries(string key) => entries.TryGetValue(key, out string[]? known)
+        ? known
+        : entries[key] = [.. Strings(key).SelectMany(text => string.Concat(text.Where(letter => !char.IsWhiteSpace(letter))).Split(';'))];
 
     // A line break moves to the end of its string, so that later lines keep their numbers.
     private static string WithoutBreaksInStrings(string text)

@@ -73,7 +73,10 @@ internal sealed class ModelNames
 
     // The time is passed only to a function that uses it, and so is the number of the piece.
     private static Term[] ArgumentsFor(Term function, Term[] given) =>
-        [.. function.Has(Traits.LastArgument) ? given : given[..^1], .. function.Has(Traits.Piece) ? [FormulaScope.Piece] : Array.Empty<Term>()];
+    [
+        .. function.Has(Traits.LastArgument) ? given : given[..^1],
+        .. function.Has(Traits.Piece) ? [FormulaScope.Piece] : Array.Empty<Term>(),
+    ];
 
     private Term TranslateConstant(int index)
     {

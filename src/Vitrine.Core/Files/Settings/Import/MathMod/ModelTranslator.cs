@@ -9,7 +9,8 @@ internal sealed class ModelTranslator
 
     private static readonly string[] BesideGeometry = ["Sliders", "Texture", "Pigment", "ParIso", "Name", "Description"];
 
-    private static readonly string[] InAnyGeometry = ["Name", "Description", "Component", "Const", "Funct", "Cnd", "Grid", "Import", "Vect"];
+    private static readonly string[] InAnyGeometry =
+        ["Name", "Description", "Component", "Const", "Funct", "Cnd", "Grid", "Import", "Vect"];
 
     private readonly RowWriter rows = new();
     private readonly List<string> warnings = [];
@@ -56,7 +57,8 @@ internal sealed class ModelTranslator
     private void AddSliders(JsonFields listed, Dictionary<string, Term> sliders)
     {
         FormulaScope plain = new(new(new(default), GeometryKind.All[0], [], rows), []);
-        var (positions, lows, highs, steps) = (listed.Entries("Position"), listed.Entries("Min"), listed.Entries("Max"), listed.Entries("Step"));
+        string[] positions = listed.Entries("Position"), steps = listed.Entries("Step");
+        string[] lows = listed.Entries("Min"), highs = listed.Entries("Max");
         foreach (var (index, name) in listed.Entries("Name").Index().Where(entry => entry.Item.Length > 0))
         {
             double? Number(string[] entries) => entries.ElementAtOrDefault(index) is [_, ..] text
@@ -74,7 +76,8 @@ internal sealed class ModelTranslator
     private void AddPieces(JsonFields model, JsonFields geometry, ModelNames names)
     {
         GeometryKind kind = names.Kind;
-        IEnumerable<string> limits = kind.Variables.SelectMany(name => new[] { "min", "max" }.Select(end => name.ToUpperInvariant() + end));
+        IEnumerable<string> limits =
+            kind.Variables.Select(name => name.ToUpperInvariant()).SelectMany(key => new[] { key + "min", key + "max" });
         WarnOfOthers(geometry, [.. InAnyGeometry, .. kind.Formulas, .. limits]);
         int count = Math.Max(1, Array.FindLastIndex(geometry.Entries(kind.Formulas[0]), entry => entry.Length > 0) + 1);
         ColorTranslator colors = new(model, names, warnings.Add);

@@ -25,7 +25,8 @@ internal sealed class Operations(RowWriter rows, bool isComplex)
         if (sign is "|" or "&")
         {
             Binding logic = sign == "|" ? Binding.Or : Binding.And;
-            return Term.Of(sign == "|" ? "{0} or {1}" : "{0} and {1}", logic, left.AsCondition.AtLeast(logic), right.AsCondition.AtLeast(logic));
+            string pattern = sign == "|" ? "{0} or {1}" : "{0} and {1}";
+            return Term.Of(pattern, logic, left.AsCondition.AtLeast(logic), right.AsCondition.AtLeast(logic));
         }
 
         var (a, b) = (left.AsNumber, right.AsNumber);

@@ -37,7 +37,14 @@ internal sealed class PieceTranslator
     /// <exception cref="InputException">A formula is missing or cannot be translated.</exception>
     public (Term Formula, Term Options) Translate(ColorTranslator colors)
     {
-        Dictionary<string, Term> own = Kind.Variables.ToDictionary(name => name, FormulaScope.Variable);
+        // A range with no length leaves a curve, whose variable a plot calls t.
+        int[] axes = [.. Enumerable.Range(0, ranges.Length).Where(axis => !IsPoint(ranges[axis]))];
+        bool isCurve = axes.Length < ranges.Length;
+        if (isCurve && (Kind.IsImplicit || axes is []))
+            throw new InputException($"The least and greatest {Kind.Variables[Array.FindIndex(ranges, IsPoint)]} must differ.");
+
+        Term VariableOf(int axis) => axes.Contains(axis) ? FormulaScope.Variable(isCurve ? "t" : Kind.Variables[axis]) : ranges[axis].Low;
+        Dictionary<string, Term> own = Kind.Variables.Index().ToDictionary(entry => entry.Item, entry => VariableOf(entry.Index));
         Dictionary<string, Term> everywhere = new([.. own, .. Indices()]);
         FormulaScope scope = names.ScopeWith(Kind.IsImplicit ? everywhere : own);
         Term[] values = Array.ConvertAll(Kind.Formulas, key => names.Operations.Real(Read(key, scope)));
@@ -51,13 +58,18 @@ internal sealed class PieceTranslator
         Array.ForEach(["x", "y", "z"], name => everywhere[name] = FormulaScope.Variable(name));
         everywhere["cmpId"] = FormulaScope.Piece;
         Term? condition = ReadCondition(names.ScopeWith(everywhere));
-        List<Term> conditions = [.. Kind.Variables.Zip(ranges, (name, range) => Term.Of($"{{0}} < {name} < {{1}}", Binding.And, range.Low, range.High))];
+        List<Term> conditions =
+            [.. axes.Select(axis => Term.Of("{0} < {1} < {2}", Binding.And, ranges[axis].Low, VariableOf(axis), ranges[axis].High))];
         if (condition is not null)
             conditions.Add(Term.Of("({1} <= 0 or {0}) and ({1} >= 0 or not ({0}))", Binding.And, condition, names.Rows.Side));
 
-        List<Term> options = [.. colors.OptionsFor(everywhere, condition), .. OptionsForFineness(formula).Select(text => new Term(text))];
+        List<Term> options = isCurve
+            ? []
+            : [.. colors.OptionsFor(everywhere, condition), .. OptionsForFineness(formula).Select(text => new Term(text))];
         return (Term.Of("{0} where {1}", Binding.Atom, formula, Join(" and ", conditions)), Join(" ", options));
     }
+
+    private static bool IsPoint((Term Low, Term High) range) => range.High.Value - range.Low.Value == 0;
 
     private static Term Join(string separator, List<Term> terms) =>
         Term.Of(string.Join(separator, terms.Select((_, index) => $"{{{index}}}")), Binding.Atom, [.. terms]);
@@ -73,13 +85,13 @@ internal sealed class PieceTranslator
     private (Term Low, Term High) ReadRange(string variable)
     {
         string key = variable.ToUpperInvariant();
-        Term from = names.Operations.Real(Read(key + "min", names.ScopeWith([]))), to = names.Operations.Real(Read(key + "max", names.ScopeWith([])));
+        Term End(string end) => names.Operations.Real(Read(key + end, names.ScopeWith([])));
+        Term from = End("min"), to = End("max");
         return (to.Value - from.Value) switch
         {
-            > 0 => (from, to),
-            < 0 => (to, from),
             null => (Term.Call("min", from, to), Term.Call("max", from, to)),
-            _ => throw new InputException($"{key}min and {key}max must be two different numbers."),
+            < 0 => (to, from),
+            _ => (from, to),
         };
     }
 
@@ -89,7 +101,9 @@ internal sealed class PieceTranslator
 
     // A condition that is constant parts nothing.
     private Term? ReadCondition(FormulaScope scope) =>
-        EntryOf("Cnd", piece) is not null && Read("Cnd", scope) is var condition && condition.Has(Traits.Varies) ? condition.AsCondition : null;
+        EntryOf("Cnd", piece) is not null && Read("Cnd", scope) is var condition && condition.Has(Traits.Varies)
+            ? condition.AsCondition
+            : null;
 
     /// <summary>The names for the place in MathMod's grid, as the index of the nearest sample.</summary>
     private IEnumerable<KeyValuePair<string, Term>> Indices()
@@ -98,7 +112,8 @@ internal sealed class PieceTranslator
         {
             int count = grid[axis] ?? (Kind.IsImplicit ? UsualLattice : UsualGrid);
             Term[] parts = [FormulaScope.Variable(variable), ranges[axis].Low, ranges[axis].High, Term.Number(count - 1)];
-            yield return new($"{"ijk"[axis]}_indx", Term.Of("round({3}*({0} - ({1}))/({2} - ({1})))", Binding.Atom, parts).With(Traits.Jumps));
+            Term index = Term.Of("round({3}*({0} - ({1}))/({2} - ({1})))", Binding.Atom, parts);
+            yield return new($"{"ijk"[axis]}_indx", index.With(Traits.Jumps));
             yield return new($"max_{"ijk"[axis]}", Term.Number(count));
             if (axis == 0)
                 yield return new("max_ijk", Term.Number(count));

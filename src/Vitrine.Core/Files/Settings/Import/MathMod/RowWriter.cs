@@ -12,9 +12,10 @@ internal sealed partial class RowWriter
     /// <summary>Coordinates, and words that mean something in a row.</summary>
     private static readonly string[] Reserved =
     [
-        "x", "y", "z", "u", "v", "t", "w", "e", "E", "i", "I", "theta", "phi", "rho", PieceName, "where", "for", "and", "or", "not", "if", "else", "mod",
-        "exhibit", "level", "normal", "point", "segment", "line", "arrow", "polygon", "text", "sum", "prod", "integral", "iterate", "diff",
-        "dot", "cross", "component", .. Helpers.Names,
+        "x", "y", "z", "u", "v", "t", "w", "e", "E", "i", "I", "theta", "phi", "rho", PieceName,
+        "where", "for", "and", "or", "not", "if", "else", "mod", "exhibit", "level", "normal",
+        "point", "segment", "line", "arrow", "polygon", "text",
+        "sum", "prod", "integral", "iterate", "diff", "dot", "cross", "component", .. Helpers.Names,
     ];
 
     private readonly NameFinder language = new([]);

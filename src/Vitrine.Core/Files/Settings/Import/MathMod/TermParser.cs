@@ -27,7 +27,7 @@ internal sealed partial class TermParser
         Limits.RequireLength(text);
         TermParser parser = new(text, scope);
         Term term = parser.ReadLevel(0);
-        return parser.at == text.Length ? term : throw parser.Error("An operator is missing here, or a bracket is closed that is not open.");
+        return parser.at == text.Length ? term : throw parser.Error("An operator is missing here, or a '(' before it.");
     }
 
     [GeneratedRegex(@"\G([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")]
