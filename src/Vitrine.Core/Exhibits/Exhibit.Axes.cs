@@ -15,6 +15,9 @@ public abstract partial class Exhibit
     /// <summary>Whether its flat figure is drawn from the coordinates of its points, so that they can be taken logarithmically.</summary>
     internal virtual bool HasPlainCoordinates => true;
 
+    /// <summary>How much larger than usual its text is on a screen.</summary>
+    internal virtual double TextEnlargement => 1;
+
     /// <summary>The axes whose ticks are best given in multiples of π: bits 0, 1 and 2 stand for x, y and z.</summary>
     internal virtual int PiAxes => 0;
 

@@ -95,7 +95,7 @@ public sealed class SceneContext
     internal bool IsHurried { get => isHurried && Ask(context => context.isHurried); init => isHurried = value; }
 
     /// <summary>Reading this is not noted, so it is not for descriptions.</summary>
-    internal Sizing Sizing => Sizing.Of(viewport, state.FontSize, state.LineWidth);
+    internal Sizing Sizing => Sizing.Of(viewport, state.FontSize, state.LineWidth, state.TextEnlargement);
 
     private BoundingBox? OwnBox { get; init; }
 

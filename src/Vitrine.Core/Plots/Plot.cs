@@ -52,6 +52,16 @@ public sealed class Plot : Exhibit
         }
     }
 
+    /// <inheritdoc/>
+    public override IEnumerable<Toggle> Toggles => base.Toggles.Select(toggle => toggle.Name == Axes.ToggleName && CoversPlane
+        ? toggle with { CreateDecoration = () => new Axes { Layer = 1 } }
+        : toggle);
+
+    private bool CoversPlane => Rows.Any(row => row.Reading is { IsDrawn: true, Sample.Layer: RowLayer.Ground });
+
+    // A plot is read off its axes, and often from a slide.
+    internal override double TextEnlargement => 1.35;
+
     /// <inheritdoc cref="PlotRowCollection.Add(string)"/>
     public PlotRow Add(string text) => Rows.Add(text);
 
@@ -88,15 +98,9 @@ public sealed class Plot : Exhibit
         ? $"Nothing of its rows lies in the {(IsInSpace ? "box" : "window")}. Check that the equations have solutions there."
         : "No row is drawn, since all are sliders, definitions or hidden. Add one such as y = sin(x).");
 
-    /// <summary>
-    /// A flat plot opens with axes, and one in space with its box. So does a flat one with a colour bar, or whose colours would cover the
-    /// axes.
-    /// </summary>
-    protected override bool ShowsAtFirst(string toggle)
-    {
-        bool isFramed = IsInSpace || ShowsColorBar || Rows.Any(row => row.Reading is { IsDrawn: true, Sample.Layer: RowLayer.Ground });
-        return toggle == (isFramed ? AxisBox.ToggleName : Axes.ToggleName) || (toggle == AxisGrid.ToggleName && (IsInSpace || !isFramed));
-    }
+    /// <summary>A flat plot opens with axes, or with a frame if it has a colour bar. One in space opens with its box.</summary>
+    protected override bool ShowsAtFirst(string toggle) =>
+        toggle == (IsInSpace || ShowsColorBar ? AxisBox.ToggleName : Axes.ToggleName) || (toggle == AxisGrid.ToggleName && IsInSpace);
 
     /// <summary>Nothing: the rows are drawn over it, as they would be over any exhibit.</summary>
     protected override IEnumerable<Primitive> Describe(SceneContext context) => [];

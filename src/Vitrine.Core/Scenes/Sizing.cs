@@ -6,7 +6,8 @@ namespace Vitrine.Scenes;
 /// <param name="Pixels">The pixels to a point of the viewport.</param>
 /// <param name="TruePoint">The viewport's points to a true point.</param>
 /// <param name="UsualLines">The factor for the widths of lines, unless the user has chosen a width.</param>
-internal readonly record struct PointScale(double Pixels, double TruePoint, double UsualLines = 1)
+/// <param name="IsPrinted">Whether the picture has a size on paper.</param>
+internal readonly record struct PointScale(double Pixels, double TruePoint, double UsualLines = 1, bool IsPrinted = false)
 {
     // The true points to a nominal one in a small print. Text is then 8.3 pt and a main curve 1.2 pt, as journals ask.
     private const double PrintedText = 0.64, PrintedLines = 0.43;
@@ -23,7 +24,7 @@ internal readonly record struct PointScale(double Pixels, double TruePoint, doub
     {
         double pixels = Math.Max(density * PrintedText ?? 0.6, side / PointsPerSide);
         return density is { } given
-            ? new(pixels, given / pixels, Math.Max(given * PrintedLines, side / PointsPerSide) / pixels)
+            ? new(pixels, given / pixels, Math.Max(given * PrintedLines, side / PointsPerSide) / pixels, IsPrinted: true)
             : new(pixels, Math.Max(1, side / UsualSide) / pixels);
     }
 
@@ -41,10 +42,15 @@ internal sealed record Sizing(double Text, double Lines, double TruePoint)
     public const double NominalFontSize = 13, NominalLineWidth = 2.8;
 
     /// <summary>The factors for a picture, with any font size and line width that the user has chosen, in true points.</summary>
-    public static Sizing Of(Viewport viewport, double? fontSize, double? lineWidth)
+    /// <remarks>The enlargement is for the usual sizes of a picture that has no size on paper.</remarks>
+    public static Sizing Of(Viewport viewport, double? fontSize, double? lineWidth, double enlargement = 1)
     {
-        var (_, truePoint, usualLines) = viewport.Points;
-        return new(fontSize * truePoint / NominalFontSize ?? 1, lineWidth * truePoint / NominalLineWidth ?? usualLines, truePoint);
+        var (_, truePoint, usualLines, isPrinted) = viewport.Points;
+        double usualText = isPrinted ? 1 : enlargement;
+        return new(
+            fontSize * truePoint / NominalFontSize ?? usualText,
+            lineWidth * truePoint / NominalLineWidth ?? usualLines * Math.Sqrt(usualText),
+            truePoint);
     }
 
     public double OfLine(bool isInTruePoints) => isInTruePoints ? TruePoint : Lines;

@@ -18,6 +18,8 @@ internal sealed class CapturedView(View view)
 
     public double? FontSize { get; } = view.FontSize ?? view.Host?.FontSize;
 
+    public double TextEnlargement { get; } = view.Exhibit.TextEnlargement;
+
     public double? LineWidth { get; } = view.LineWidth ?? view.Host?.LineWidth;
 
     public AxisLabels AxisLabels { get; } = view.AxisLabels;

@@ -16,6 +16,14 @@ internal static class TermCount
             throw new InputException(objection);
     }
 
+    /// <summary>About how many terms one value takes, without those of inner loops and of counts that depend on a variable.</summary>
+    public static double Estimate(Expression value, IReadOnlyDictionary<string, double> parameters)
+    {
+        bool IsKnown(Expression node) => node.Operation?.Loop is null && (node.SymbolName is not { } name || parameters.ContainsKey(name));
+        return Expression.InOrder(value).Where(node => node.Operation?.Loop is not null).Sum(node =>
+            node.Operation!.Loop!.OwnRounds(Expression.InOrder(node[0]).TrueForAll(IsKnown) ? node[0].Evaluate(parameters) : null));
+    }
+
     private static string? Objection(Expression[] roots, Func<string, double?> symbols, double outerRounds, bool runsLoops)
     {
         if (!Expression.InOrder(roots).Exists(node => node.Operation?.Loop is not null))

@@ -49,7 +49,11 @@ internal sealed class DrawnRow(RowReading reading)
                 if (drawn.Look is not { Label.Length: > 0 } look || drawn.Part.Exhibit is Exhibits.PointExhibit)
                     continue;
 
-                LegendEntry entry = new(look.Label, look.Color, IsSurface(drawn.Part) ? LegendMark.Area : drawn.Part.Mark);
+                // The legend tints an area whose colour is opaque, so a surface gives its own opacity.
+                double opacity = look.Opacity ?? 1;
+                LegendEntry entry = IsSurface(drawn.Part) || (drawn.Part.Mark == LegendMark.Area && look.Opacity is not null)
+                    ? new(look.Label, look.Color with { A = (byte)(254 * opacity) }, LegendMark.Area)
+                    : new(look.Label, look.Color, drawn.Part.Mark);
                 yield return entry with
                 {
                     Width = look.Width ?? entry.Width,

@@ -8,7 +8,7 @@ namespace Vitrine.Plots.Exhibits;
 /// <summary>A point with its label, or words at a point.</summary>
 internal sealed class PointExhibit(Expression[] coordinates) : RowExhibit
 {
-    private const double LabelSize = 17;
+    private const double LabelSize = 15;
 
     /// <summary>Whether it has a dot. If not, the label is centred on it.</summary>
     public bool IsMarked { get; init; } = true;

@@ -13,9 +13,6 @@ internal sealed class ShapeExhibit(string shape, Expression[][] corners) : RowEx
 {
     private const double Width = 2.2;
 
-    // Straight lines bend under logarithmic scales, so they are given in pieces there.
-    private const int Pieces = 64;
-
     public override RowExtent Measure(Dictionary<string, double> values, CancellationToken cancellation)
     {
         Vector3D[] points = Array.ConvertAll(
@@ -46,7 +43,7 @@ internal sealed class ShapeExhibit(string shape, Expression[][] corners) : RowEx
     }
 
     // The stretch of the line that lies in the frame.
-    private IEnumerable<Vector3D> Across(RowPicture picture, Vector3D start, Vector3D direction)
+    private Vector3D[] Across(RowPicture picture, Vector3D start, Vector3D direction)
     {
         double from = shape == ShapeNames.Ray ? 0 : double.NegativeInfinity, to = double.PositiveInfinity;
         var (low, high) = picture.Frame;
@@ -57,8 +54,6 @@ internal sealed class ShapeExhibit(string shape, Expression[][] corners) : RowEx
                 (from, to) = (Math.Max(from, Math.Min(enters, leaves)), Math.Min(to, Math.Max(enters, leaves)));
         }
 
-        return from < to && double.IsFinite(to - from)
-            ? Enumerable.Range(0, Pieces + 1).Select(step => start + (double.Lerp(from, to, (double)step / Pieces) * direction))
-            : [];
+        return from < to && double.IsFinite(to - from) ? [start + (from * direction), start + (to * direction)] : [];
     }
 }

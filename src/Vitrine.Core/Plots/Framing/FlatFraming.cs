@@ -119,7 +119,13 @@ internal static class FlatFraming
     private static Extent Across(GraphSurvey[] graphs, Vector3D[] points, Vector3D[] marks, Vector3D[] crossings, bool isLog)
     {
         Extent bounded = Extent.Around(points.Select(point => point.X)).Padded(Margin);
-        Extent busy = graphs.Select(graph => BusyStretch(graph, countsZeros: true))
+        
+        // A wave has room to spare, so the graphs beside it need none of their own.
+        bool hasWave = graphs.Any(graph => graph.Oscillates && graph.Given.IsEmpty);
+        Extent Needed(GraphSurvey graph) => hasWave && !graph.Oscillates && graph.Given.IsEmpty
+            ? graph.FindBusyStretch(countsZeros: true)
+            : BusyStretch(graph, countsZeros: true);
+        Extent busy = graphs.Select(Needed)
             .Aggregate(bounded.HasLength ? bounded : Extent.Empty, (all, next) => all.With(next));
         GraphSurvey[] open = Array.FindAll(graphs, graph => graph.Given.IsEmpty);
 
@@ -166,8 +172,12 @@ internal static class FlatFraming
 
         // Graphs that race away are cut: at some distance from the landmarks, or else where the flattest of them ends.
         Extent flattest = ranges.Where(range => range.HasLength).OrderBy(range => range.Length).FirstOrDefault(Extent.Empty);
+        flattest = ranges.Where(range => range.HasLength && range.Length < 1.5 * flattest.Length)
+            .Aggregate(flattest, (all, next) => all.With(next));
         bool hasCore = core.HasLength && core.Length > flattest.Length / 1000;
-        Extent shown = isLog ? whole : hasCore ? whole.Within(core.WithZeroIfWithin(1).Padded(bounded.HasLength ? 0.3 : 0.9)) : flattest;
+        Extent shown = isLog ? whole
+            : hasCore ? whole.Within(core.WithZeroIfWithin(1).Padded(bounded.HasLength ? 0.3 : marks.Length > 0 ? 0.45 : 0.9))
+            : flattest;
         shown = shown.With(core);
         foreach (Extent range in ranges.Where(range => !range.IsEmpty))
             shown = shown.IsEmpty ? range : shown.Reaching(range, Margin);

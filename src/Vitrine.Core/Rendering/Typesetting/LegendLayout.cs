@@ -87,7 +87,7 @@ internal static class LegendLayout
         return new([.. cells], right + Padding, bottom + Padding, size);
     }
 
-    // Of places that are about equally clear, a corner is best, and the upper right one first.
+    // It stands at an edge. Of places that are about equally clear, a corner is best, and the upper right one first.
     private static SKRect Clearest(Page page, SKSize size, float margin, InkMap ink)
     {
         float Along(float from, float to, float length, float share) => to - from - length > 2 * margin
@@ -100,6 +100,9 @@ internal static class LegendLayout
             float across = (float)(place % (Places + 1)) / Places, down = (float)(place / (Places + 1)) / Places;
             SKPoint corner = new(Along(free.Left, free.Right, size.Width, across), Along(free.Top, free.Bottom, size.Height, down));
             SKRect box = SKRect.Create(corner, size);
+            if (across is > 0 and < 1 && down is > 0 and < 1)
+                continue;
+
             double fromCorner = Math.Min(across, 1 - across) + Math.Min(down, 1 - down);
             double covered = ink.In(SKRect.Inflate(box, margin / 2, margin / 2));
             double cost = (covered * (1 + (3 * fromCorner))) + (90 * fromCorner) + (4 * (1 - across)) + (8 * down);

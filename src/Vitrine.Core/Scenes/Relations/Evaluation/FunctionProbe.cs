@@ -1,4 +1,5 @@
 using Vitrine.Formulas.Compilation;
+using Vitrine.Formulas.Loops;
 using Vitrine.Numerics;
 using Vitrine.Numerics.Intervals;
 
@@ -14,6 +15,9 @@ internal sealed class FunctionProbe(CompiledFunction function, IReadOnlyDictiona
     private Evaluator<Interval>? bounds, gradientBounds, hessianBounds;
 
     public CompiledFunction Function => function;
+
+    /// <summary>About how many terms of sums one value takes.</summary>
+    public double Terms => TermCount.Estimate(function.Expression, values);
 
     public PointBatch Batch => field ??= PointBatch.Create(function, values);
 

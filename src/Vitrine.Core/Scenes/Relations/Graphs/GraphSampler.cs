@@ -25,10 +25,11 @@ internal sealed class GraphSampler(FunctionProbe probe, PlaneWindow window, Grap
         double first = -GraphPen.Margin * 0.8391, last = window.X.Length + GraphPen.Margin;
         Vector3D from = Sample(window.X.At(first));
         pen.LineTo(from.X, from.Y);
+        int share = probe.Function.HasIntegral ? 8 : probe.Function.HasLoop ? (int)Math.Min(1500, 100_000 / (1 + probe.Terms)) : 40_000;
         for (int stretch = 1; stretch <= Stretches; stretch++)
         {
             // Each stretch has its own share, so that one hard place does not spoil the rest.
-            columns.Budget = probe.Function.HasIntegral ? 8 : probe.Function.HasLoop ? 1500 : 40_000;
+            columns.Budget = share;
             Vector3D to = Sample(window.X.At(double.Lerp(first, last, (double)stretch / Stretches)));
             Visit(from, to, (last - first) / Stretches, Knowledge.Nothing);
             from = to;
