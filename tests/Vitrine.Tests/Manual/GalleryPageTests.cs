@@ -1,6 +1,7 @@
 using SkiaSharp;
 using Vitrine.Galleries;
 using Vitrine.Tests.Support;
+using static Vitrine.Tests.Manual.StoredPictures;
 
 namespace Vitrine.Tests.Manual;
 
@@ -8,10 +9,7 @@ namespace Vitrine.Tests.Manual;
 public class GalleryPageTests
 {
     private const string Remedy = "Run: dotnet test tests/Vitrine.Tests --filter GalleryPageTests -e VITRINE_WRITE_GALLERIES=1";
-    private const int Side = 320, Block = 16;
-
-    // In levels of 255, for the mean of a block. Lossy WebP and another processor's rounding stay below it.
-    private const double Tolerance = 12;
+    private const int Side = 320;
 
     private static readonly string Folder = Path.Combine(Repository.Root, Page.GalleryFolder);
     private static readonly bool Rewrites = Environment.GetEnvironmentVariable("VITRINE_WRITE_GALLERIES") == "1";
@@ -88,41 +86,4 @@ public class GalleryPageTests
     private static string? Read(string name) => new Page($"{Page.GalleryFolder}/{name}") is var page && File.Exists(page.FullPath)
         ? page.Text
         : null;
-
-    private static void Store(SKBitmap picture, string path)
-    {
-        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        using SKData lossy = picture.Encode(SKEncodedImageFormat.Webp, 90), exact = picture.Encode(SKEncodedImageFormat.Webp, 100);
-        using SKBitmap decoded = SKBitmap.Decode(lossy);
-
-        // Lossy WebP halves the resolution of colour, which dulls thin lines.
-        bool isWorthIt = 2.5 * lossy.Size < exact.Size && Difference(decoded, picture) <= Tolerance * 0.6;
-        File.WriteAllBytes(path, (isWorthIt ? lossy : exact).ToArray());
-    }
-
-    private static bool Shows(string path, SKBitmap picture)
-    {
-        using SKBitmap? stored = File.Exists(path) ? SKBitmap.Decode(path) : null;
-        return stored is { Width: Side, Height: Side } && Difference(stored, picture) <= Tolerance;
-    }
-
-    private static double Difference(SKBitmap one, SKBitmap other) =>
-        BlockMeans(one).Zip(BlockMeans(other)).Max(pair => Math.Abs(pair.First - pair.Second));
-
-    private static double[] BlockMeans(SKBitmap picture)
-    {
-        const int Across = Side / Block;
-        const double Share = 1.0 / (Block * Block);
-        double[] means = new double[3 * Across * Across];
-        SKColor[] pixels = picture.Pixels;
-        for (int i = 0; i < pixels.Length; i++)
-        {
-            int at = 3 * ((i / Side / Block * Across) + (i % Side / Block));
-            means[at] += Share * pixels[i].Red;
-            means[at + 1] += Share * pixels[i].Green;
-            means[at + 2] += Share * pixels[i].Blue;
-        }
-
-        return means;
-    }
 }
