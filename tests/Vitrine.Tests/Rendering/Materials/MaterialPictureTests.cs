@@ -75,7 +75,7 @@ public class MaterialPictureTests
         // The pixel's centre is at (45/64, 1/64). Poppler may move an image by half a pixel, which is 4 levels.
         AssertColor(new(127, 0, 128), picture, 0.7, 0.01, tolerance: 8);
         AssertColor(Red, picture, 0, 0);
-        AssertColor(Blue, picture, 1, 1);
+        AssertColor(Blue, picture, -1, 1);
     }
 
     [Theory]
