@@ -15,7 +15,7 @@ public class DashAndFillTests
     private static readonly FilledArea Star = new([.. Enumerable.Range(0, 5).Select(corner =>
         new Vector3D(400, 400) + new Vector3D(300, 0).RotatedAbout(Vector3D.UnitZ, 0.1 + (corner * 2 * Math.Tau / 5)))]);
 
-    private static readonly Polyline Dashed = new([new(100, 50.5), new(300, 50.5), new(700, 50.5)]) { Width = 3, Dash = [20, 10] };
+    private static readonly Polyline Dashed = new([new(100, 50.5), new(300, 50.5), new(697, 50.5)]) { Width = 3, Dash = [20, 10] };
 
     private static CancellationToken Token => TestContext.Current.CancellationToken;
 

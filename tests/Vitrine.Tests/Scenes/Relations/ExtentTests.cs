@@ -27,6 +27,8 @@ public class ExtentTests
     [InlineData("y^2 == x^3 - x", -1, 0, 1.1)]
     [InlineData("x^3 + y^3 == 3x y", 1.2599, 1.5874, 2.1)]
     [InlineData("y < x^2 - 30x", 15, -225, 226)]
+    [InlineData("y < tan(x)", Math.PI, 0, 10)]
+    [InlineData("floor(x) == floor(y)", 0, 0, 10)]
     [InlineData("x y == 1", 1, 1, 1.5)]
     [InlineData("y == sin(x)", Math.PI / 2, 1, 10)]
     [InlineData("(x - 5)^2 == (y - 7)^2", 5, 7, 12.1)]

@@ -9,7 +9,7 @@ namespace Vitrine.Scenes.Relations.Space;
 /// <summary>Finds what a picture of a condition should show, in the plane or in space. It proves nothing. Thread-safe.</summary>
 internal sealed class ExtentFinder(Condition condition)
 {
-    private const int MostFaces = 64, Many = 16, Few = 9;
+    private const int MostFaces = 64, Many = 10, Few = 7;
 
     private readonly Lazy<CompiledFunction[]> coordinates = new(() =>
         [.. Names(condition).Select(name => new CompiledFunction(Expression.Symbol(name), Names(condition)))]);

@@ -90,7 +90,9 @@ internal sealed class Face
         IEnumerable<double> radii = Radii.Where(radius => radius < 100 * Horizon).SelectMany(radius => Enumerable.Repeat(radius, each));
         starts = [default, .. radii.Zip(Directions(condition.Dimension), (radius, direction) => radius * direction), .. UnclearedPlaces()];
         seeds = [.. starts.Select(start => Settle(solver, start, 1000 * Horizon)).OfType<Vector3D>().OrderBy(seed => seed.Length)];
-        IsUnbounded = seeds.Exists(seed => seed.Length >= Horizon);
+
+        // Nothing can be pushed along a staircase, so one that is found far from the origin is taken to go on.
+        IsUnbounded = seeds.Exists(seed => seed.Length >= Horizon || (seed.Length > 1e4 && IsOnStep(seed)));
         foreach (Vector3D axis in seeds is [] || IsUnbounded ? [] : Axes(condition.Dimension))
         {
             foreach (Vector3D seed in Spread(seeds, isSlow ? 2 : 8).Append(seeds.MaxBy(axis.Dot)).TakeWhile(_ => !IsUnbounded))
@@ -152,6 +154,9 @@ internal sealed class Face
         return system.Project(start, reach) is { } zero && Belongs(zero) ? new(Tidied(zero.X), Tidied(zero.Y), Tidied(zero.Z)) : null;
     }
 
+    private bool IsOnStep(Vector3D point) =>
+        Array.Exists(equations, equation => equation.Function.IsPiecewise && equation.WithGradient(point).Gradient == default);
+
     private bool Belongs(Vector3D point)
     {
         // Far out, rounding can make a zero of anything. Bounds still tell that there is none.
@@ -199,7 +204,9 @@ internal sealed class Face
 
     private void AddIsolated(SystemSolver system, List<Vector3D> near)
     {
-        IEnumerable<Vector3D> from = isSlow ? near : near.Concat(starts.Where(start => start.Length is 0 or (> 0.2 and < 20)));
+        // Even steps along the axes find the first few of a periodic row.
+        IEnumerable<Vector3D> even = Axes(condition.Dimension).SelectMany(axis => Enumerable.Range(1, 16).Select(i => 0.7 * i * axis));
+        IEnumerable<Vector3D> from = isSlow ? near : [.. near, .. even, .. starts.Where(start => start.Length is 0 or (> 0.2 and < 20))];
         IEnumerable<Vector3D> found = from.Select(start => Settle(system, start, 1000 * (1 + start.Length))).OfType<Vector3D>();
         PointsOfInterest.AddRange(Distinct(found).Take(24).Where(point => IsPeak(system, point, default)));
     }
@@ -208,7 +215,7 @@ internal sealed class Face
     private bool IsPeak(SystemSolver system, Vector3D point, Vector3D axis)
     {
         double step = Math.Max(1e-3 * point.Length, 1e-4);
-        return point.Length < Horizon / 10 && Axes(condition.Dimension).All(aside =>
+        return point.Length < Horizon / 10 && !IsOnStep(point) && Axes(condition.Dimension).All(aside =>
             Settle(system, point + (step * aside), 2 * step) is not { } other
             || (other - point).Length < step / 4 || axis.Dot(other) < axis.Dot(point) - (1e-12 * step));
     }
