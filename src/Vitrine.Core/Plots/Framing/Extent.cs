@@ -1,3 +1,4 @@
+using Vitrine.Numerics;
 using Vitrine.Scenes;
 
 namespace Vitrine.Plots.Framing;
@@ -15,6 +16,7 @@ internal readonly record struct Extent(double Low, double High)
 
     public double Middle => (Low / 2) + (High / 2);
 
+    /// <summary>The greatest distance from 0.</summary>
     public double Reach => IsEmpty ? 0 : Math.Max(-Low, High);
 
     /// <summary>Whether it is longer than rounding error could make a single value.</summary>
@@ -23,11 +25,19 @@ internal readonly record struct Extent(double Low, double High)
     public static Extent Around(IEnumerable<double> values) =>
         values.Where(value => Math.Abs(value) < Limit.Length).Aggregate(Empty, (all, value) => all.With(value));
 
+    /// <summary>The stretch that some points take up along x, y or z.</summary>
+    public static Extent Along(int axis, IEnumerable<Vector3D> points) => Around(points.Select(point => point[axis]));
+
+    public static Extent Union(IEnumerable<Extent> extents) => extents.Aggregate(Empty, (all, next) => all.With(next));
+
+    /// <summary>The greatest length, or 0 if none <see cref="HasLength"/>.</summary>
+    public static double LongestOf(Extent[] sides) => sides.Max(side => side.HasLength ? side.Length : 0);
+
     public static Extent Of((double Low, double High) ends) => new(ends.Low, ends.High);
 
     public static Extent About(double middle, double half) => new(middle - half, middle + half);
 
-    /// <summary>The range of some samples of a function. An end at which the function runs away is set by the bulk of them.</summary>
+    /// <summary>The range of some samples of a function. An end at which it has a pole is set by the bulk of them.</summary>
     /// <param name="samples">Finite values, evenly spread.</param>
     /// <param name="least">The least value that a closer search has found.</param>
     /// <param name="most">The greatest.</param>
@@ -37,11 +47,18 @@ internal readonly record struct Extent(double Low, double High)
         Array.Sort(samples);
         double Quantile(double share) => samples[(int)Math.Round(share * (samples.Length - 1))];
         Extent all = new(samples[0], samples[^1]), bulk = new(Quantile(tail), Quantile(1 - tail));
-        bool RunsAway(double found, double sampled, double inner) =>
-            bulk.HasLength && (
-                Math.Abs(found - sampled) > 0.5 * Math.Abs(sampled - inner) + bulk.Length || Math.Abs(sampled - inner) > 1e3 * bulk.Length);
-        return new(RunsAway(least, all.Low, bulk.Low) ? bulk.Low - (0.6 * bulk.Length) : Math.Max(least, all.Low - all.Length),
-            RunsAway(most, all.High, bulk.High) ? bulk.High + (0.6 * bulk.Length) : Math.Min(most, all.High + all.Length));
+
+        // At a pole the search gets far beyond the samples, or a sample lies far beyond the bulk.
+        bool IsPole(double found, double sampled, double ofBulk)
+        {
+            double beyondBulk = Math.Abs(sampled - ofBulk);
+            return bulk.HasLength && (Math.Abs(found - sampled) > (beyondBulk / 2) + bulk.Length || beyondBulk > 1000 * bulk.Length);
+        }
+
+        Extent atPoles = bulk.Padded(0.6), widest = all.Padded(1);
+        return new(
+            IsPole(least, all.Low, bulk.Low) ? atPoles.Low : Math.Max(least, widest.Low),
+            IsPole(most, all.High, bulk.High) ? atPoles.High : Math.Min(most, widest.High));
     }
 
     public bool Contains(double value) => value >= Low && value <= High;

@@ -15,10 +15,14 @@ internal sealed class HeightFunction(Expression value, int axis, Restriction whe
 
     public int Axis => axis;
 
+    /// <summary>The axis of its first argument.</summary>
+    public int FirstAxis => (axis + 1) % 3;
+
+    public int SecondAxis => (axis + 2) % 3;
+
     /// <summary>Undefined where a condition fails.</summary>
     public Kernel Kernel => field ??= new(
-        [where.Guard(value).With(Coordinates.Cartesian[axis], value)],
-        Coordinates.Cartesian[(axis + 1) % 3], Coordinates.Cartesian[(axis + 2) % 3]);
+        [where.Guard(value).With(Coordinates.Cartesian[axis], value)], Coordinates.Cartesian[FirstAxis], Coordinates.Cartesian[SecondAxis]);
 
     public Bounds BoundsOf(int other) => where.BoundsOf(Coordinates.Cartesian[other]);
 }

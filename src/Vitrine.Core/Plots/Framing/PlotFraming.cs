@@ -42,25 +42,28 @@ internal static class PlotFraming
         return new(new(x.Low, y.Low), new(x.High, y.High));
     }
 
-    private static bool UsesPi(RowExtent[] extents, string axis) => extents.Any(extent =>
-        (extent.Graph is { } graph && graph.Function.Variable == axis
-            && (HasAngleIn(graph.Function.Value, axis, graph.Values) || HasPeriod(graph)))
-        || (extent.Height is { } height && HasAngleIn(height.Function.Value, axis, height.Values)));
+    private static bool UsesPi(RowExtent[] extents, string axis)
+    {
+        // The sines of a Fourier sum are hidden in its loop, so that is tried for a period.
+        bool IsOverAngle(GraphSample graph) => HasAngleIn(graph.Function.Value, axis, graph.Values)
+            || (GraphSurvey.IsCostly(graph.Function.Value) && RepeatsAfterFullTurn(graph.Open()));
+        return extents.Any(extent => (extent.Graph is { } graph && graph.Function.Variable == axis && IsOverAngle(graph))
+            || (extent.Height is { } height && HasAngleIn(height.Function.Value, axis, height.Values)));
+    }
 
     // As sin(2x) and cos(x/3 + 1) have, but not sin(πx) or sin(x²).
-    private static bool HasAngleIn(Expression value, string axis, Dictionary<string, double> values) =>
-        Expression.InOrder(value).Exists(node =>
-        node.Operation is { } operation && CircularFunctions.Contains(operation.Name) && node[0].Differentiate(axis) is var rate
-        && !Coordinates.SymbolsIn(rate).Overlaps(Coordinates.Cartesian)
-        && 12 * Math.Abs(rate.Evaluate(values)) is > 0.5 and < 200 and var twelfths
-        && Math.Abs(twelfths - Math.Round(twelfths)) < 1e-9);
+    private static bool HasAngleIn(Expression value, string axis, Dictionary<string, double> values) => Expression.InOrder(value)
+        .Where(node => node.Operation is { } operation && CircularFunctions.Contains(operation.Name))
+        .Select(node => node[0].Differentiate(axis))
+        .Any(rate => !Coordinates.SymbolsIn(rate).Overlaps(Coordinates.Cartesian) && IsSimpleFraction(rate.Evaluate(values)));
 
-    // The sines of a Fourier sum are hidden in its loop.
-    private static bool HasPeriod(GraphSample graph)
+    private static bool IsSimpleFraction(double rate) =>
+        12 * Math.Abs(rate) is > 0.5 and < 200 and var twelfths && Math.Abs(twelfths - Math.Round(twelfths)) < 1e-9;
+
+    private static bool RepeatsAfterFullTurn(Func<double, double> f)
     {
-        Func<double, double> f = graph.Open();
         double[] places = [0.3, 1.1, 2.3, 4.1];
-        return GraphSurvey.IsCostly(graph.Function.Value) && places.Select(f).Distinct().Count() > 1
+        return places.Select(f).Distinct().Count() > 1
             && places.All(x => Math.Abs(f(x + Math.Tau) - f(x)) <= 1e-9 * (1 + Math.Abs(f(x))));
     }
 }

@@ -39,7 +39,7 @@ internal static class DefinitionRows
         TextRange place = definition.Head[0].Place;
         List<Token> use = definition.Arguments is [] ? [definition.Head[0]] : Call(definition.Head[0], definition.Head[1..]);
         return TokenLists.Fill(
-            "#1 = #2 ; 0", place, Call(Unspeakable("check", place), [Unspeakable("unused", place), .. definition.Head[1..]]), use);
+            "#1 = #2 ; 0", place, Call(ReservedName("check", place), [ReservedName("unused", place), .. definition.Head[1..]]), use);
     }
 
     private static RowContent NotDrawn(RowParser parser)
@@ -69,11 +69,11 @@ internal static class DefinitionRows
     private static RowContent ReadFunction(RowParser parser, SharedDefinition function, bool isUsed, bool isInSpace)
     {
         TextRange place = function.Head[0].Place;
-        if (!isUsed && function.Arguments is ["z"] && function.Body.Items() is not { Count: > 1 })
+        if (!isUsed && function.Arguments is ["z"] && !function.IsTuple)
             return ComplexRows.Read(parser, Call(function.Head[0], function.Head[1..]), isInSpace);
 
         // The arguments get symbols of their own, since a slider may have the name of one.
-        Token[] arguments = [.. function.Arguments.Select((_, index) => Unspeakable($"{index}", place))];
+        Token[] arguments = [.. function.Arguments.Select((_, index) => ReservedName($"{index}", place))];
         string[] symbols = Array.ConvertAll(arguments, argument => argument.Text);
         Expression[] values = parser.Values(Call(function.Head[0], arguments), symbols);
         string[]? variables = (symbols.Length, values.Length) switch
@@ -95,7 +95,7 @@ internal static class DefinitionRows
         Restriction where = Restriction.None;
         foreach (List<Token> condition in parser.Row.Conditions)
         {
-            Token name = Unspeakable("condition", place);
+            Token name = ReservedName("condition", place);
             List<Token> defined = TokenLists.Fill("#1 = #2 ;", place, Call(name, function.Head[1..]), RowParser.WithComparisons(condition));
             where = where.And(Restriction.Of(parser.Condition(defined, Call(name, arguments), symbols)));
         }
@@ -110,7 +110,7 @@ internal static class DefinitionRows
     }
 
     // No formula can have such a name.
-    private static Token Unspeakable(string name, TextRange place) =>
+    private static Token ReservedName(string name, TextRange place) =>
         new(TokenKind.Word, $"({name})", place) { Style = TokenStyle.Upright };
 
     private static List<Token> Call(Token function, Token[] arguments) =>

@@ -12,6 +12,9 @@ namespace Vitrine.Plots.Kinds;
 internal sealed record StartingValues(Expression Time, Expression[] State)
 {
     public double[] StateAt(Dictionary<string, double> values) => Array.ConvertAll(State, part => part.Evaluate(values));
+
+    public Orbit OrbitAt(Dictionary<string, double> values, double duration) =>
+        new(StateAt(values)) { StartTime = Time.Evaluate(values), Duration = duration };
 }
 
 /// <summary>Reads a differential equation with any starting values, as in <c>y'' + y = 0; y(0) = 1; y'(0) = 0</c>.</summary>
@@ -22,14 +25,16 @@ internal static class DifferentialRows
     public static string[] OrbitOptions { get; } = ["orbit", "time"];
 
     /// <summary>Whether the row has an equation with a derivative of something that no row defines.</summary>
-    public static bool IsOne(RowParser parser)
+    public static bool HasEquation(RowParser parser)
     {
         IEnumerable<StatementTokens> equations = parser.Row.All.Where(statement => !IsStart(statement));
         List<Token> tokens = RowStatements.Ended(TokenLists.Join(";", parser.Row.Row.Formula, equations.Select(RowStatements.Whole)));
         bool IsDefined(string name) => parser.Names.Find(name) is { SliderText: null }
             || equations.Any(statement => statement.Head is [var function, _, ..] && function.Text == name);
-        bool IsUnknown(Token word) => word is { Kind: TokenKind.Word, Text: [.., '\''] }
-            && !IsDefined(word.Text) && !IsDefined(word.Text.TrimEnd('\'')) && !IsDefined(word.Text.TrimEnd('\'')[^1..]);
+
+        // In af'(x) the primed name is f, the last letter.
+        bool IsUnknown(Token word) => word is { Kind: TokenKind.Word, Text: [.., '\''] } && word.Text.TrimEnd('\'') is var name
+            && !IsDefined(word.Text) && !IsDefined(name) && !IsDefined(name[^1..]);
         if (!tokens.Exists(token => token.Text is "=" or "=="))
             return false;
 
@@ -53,20 +58,18 @@ internal static class DifferentialRows
         OdeSystem system = new(read.Names, Array.ConvertAll(read.Rates, parser.WithSymbols)) { TimeLabel = read.TimeLabel };
         StartingValues[] starts = [.. ReadStarts(parser, system), .. ReadOrbitOptions(parser, system)];
         Expression? duration = ReadDuration(parser), clip = RowClassifier.ReadRestriction(parser).Joined;
-        string? style = Array.Find(
-            [PhaseStyle, GraphStyle], name => name.Equals(row.Option("style")?.Value, StringComparison.OrdinalIgnoreCase));
+        string? style = row.StyleAmong(PhaseStyle, GraphStyle);
 
         // Where the axes are x and y, an equation for y alone is about the graph of y.
-        bool isGraph = system.IsGraph
-            || (system.Dimension == 1 && starts.Length > 0 && (style ?? (system.Names is ["y"] ? GraphStyle : null)) == GraphStyle);
+        bool prefersGraph = style is null ? system.Names is ["y"] : style == GraphStyle;
+        bool isGraph = system.IsGraph || (system.Dimension == 1 && starts.Length > 0 && prefersGraph);
         bool variesInFamily = Coordinates.SymbolsIn(system.Rates).Overlaps(parser.FamilyNames.Select(RowParser.SymbolOf));
+        bool showsSlopes = system.IsGraph && !variesInFamily && !isInSpace;
         RowPart[] Create()
         {
             RowPart portrait = Portrait(system, isGraph ? [] : starts, duration, clip) with { IsSharedByFamily = isGraph };
             RowPart Solutions() => new(new SolutionExhibit(system, starts, duration)) { Clip = clip, MayStretch = true, FillsBox = true };
-            return !isGraph || starts.Length == 0 ? [portrait]
-                : system.IsGraph && !variesInFamily && !isInSpace ? [Solutions(), portrait]
-                : [Solutions()];
+            return !isGraph || starts.Length == 0 ? [portrait] : showsSlopes ? [Solutions(), portrait] : [Solutions()];
         }
 
         return new(RowKinds.DifferentialEquation, Create)
@@ -105,10 +108,7 @@ internal static class DifferentialRows
                 double span = duration?.Evaluate(values) ?? equation.UsualDuration;
                 equation.Decorations.Clear();
                 foreach (StartingValues start in starts)
-                {
-                    equation.Decorations.Add(
-                        new Orbit(start.StateAt(values)) { StartTime = start.Time.Evaluate(values), Duration = span });
-                }
+                    equation.Decorations.Add(start.OrbitAt(values, span));
 
                 if (starts.Length == 0 && !system.HasPortrait && FirstOrbit.For(equation.Flow, span) is { } first)
                     equation.Decorations.Add(first);
@@ -117,11 +117,20 @@ internal static class DifferentialRows
     }
 
     // y(0) = 1 and y'(a) = 0, but not y'(x) = y.
-    private static bool IsStart(StatementTokens statement) =>
-        statement.Left is [{ Kind: TokenKind.Word } name, { Opens: true }, _, .., { Closes: true }, _] left
-        && left.Closer(1) == left.Count - 2 && left[2..^2] is not [{ Text: "t" or "x" }] && !left[2..^2].HasOutsideBrackets(",")
-        && (statement.Head is not [_, var argument] || !statement.Right.Exists(token => token.Text == argument.Text)
-            || name.Text.TrimEnd('\'') is "x" or "y" or "z");
+    private static bool IsStart(StatementTokens statement)
+    {
+        // The left side ends in its '='.
+        if (statement.Left is not [{ Kind: TokenKind.Word } name, { Opens: true }, _, .., { Closes: true }, _] left
+            || left.Closer(1) != left.Count - 2)
+        {
+            return false;
+        }
+
+        List<Token> time = left[2..^2];
+        bool definesFunction = statement.Head is [_, var argument] && statement.Right.Exists(token => token.Text == argument.Text)
+            && !Coordinates.Cartesian.Contains(name.Text.TrimEnd('\''));
+        return time is not [{ Text: "t" or "x" }] && !time.HasOutsideBrackets(",") && !definesFunction;
+    }
 
     // The equations keep their places in the row, so that errors point to them.
     private static string WithoutStarts(RowStatements row)
@@ -173,11 +182,15 @@ internal static class DifferentialRows
     private static StartingValues[] ReadOrbitOptions(RowParser parser, OdeSystem system)
     {
         RowText row = parser.Row.Row;
-        StartingValues Read(OptionWord option) =>
-            parser.Values(parser.Row.TokensOf(option.ValuePlace)) is var state && state.Length == system.Size && option.Value is not null
-                && !Coordinates.SymbolsIn(state).Overlaps(Coordinates.Cartesian)
+        StartingValues Read(OptionWord option)
+        {
+            Expression[] state = parser.Values(parser.Row.TokensOf(option.ValuePlace));
+            bool areNumbers = option.Value is not null && !Coordinates.SymbolsIn(state).Overlaps(Coordinates.Cartesian);
+            return areNumbers && state.Length == system.Size
                 ? new(0, state)
                 : throw row.Error(option.ValuePlace, $"An orbit starts from numbers for {string.Join(',', system.StateNames)}.");
+        }
+
         return [.. row.Options.Where(option => option.Is("orbit")).Select(Read)];
     }
 

@@ -1,10 +1,10 @@
+using Vitrine.Exhibits;
 using Vitrine.Exhibits.Options;
 using Vitrine.Formulas;
 using Vitrine.Formulas.Builtins;
 using Vitrine.Galleries.Implicit;
 using Vitrine.Plots.Drawing;
 using Vitrine.Plots.Exhibits;
-using Vitrine.Plots.Framing;
 using Vitrine.Plots.Reading;
 using Vitrine.Scenes;
 using Vitrine.Scenes.Fields;
@@ -28,9 +28,12 @@ internal sealed class RelationRows(RowParser parser, Restriction where, bool isI
 
         HashSet<string> symbols = SymbolsIn(relation.Conditions);
         string[] free = [.. Curved.Intersect(parser.FreeLetters)];
-        bool hasRadius = free.Contains("r") || free.Contains(Rho);
-        bool isCurved = symbols.Overlaps(free) && !symbols.Contains("x") && !symbols.Contains("y");
-        if (isCurved || (hasRadius && free.Contains(Theta) && !symbols.Overlaps(free)))
+
+        // The curved coordinates are in the relation, as in r = 1 + cos θ, or only in its conditions, as in z = x y where r < θ.
+        bool isCurved = symbols.Overlaps(free)
+            ? !symbols.Overlaps(["x", "y"])
+            : free.Contains(Theta) && (free.Contains("r") || free.Contains(Rho));
+        if (isCurved)
             return ReadCurved(relation, free);
 
         if (relation.Conditions is [var only] && SolvedFor(only, ["z", "y", "x"]) is var (coordinate, value))
@@ -49,7 +52,7 @@ internal sealed class RelationRows(RowParser parser, Restriction where, bool isI
             return CurveRows.Graph(value, where, isSideways: false, Row, isInSpace);
 
         parser.TakeAsVariables(across);
-        Restriction inX = where.Substitute(new Dictionary<string, Expression> { [across] = X });
+        Restriction inX = where.With(across, X);
         return CurveRows.Graph(value.With(across, X), inX, isSideways: false, Row, isInSpace);
     }
 
@@ -59,48 +62,23 @@ internal sealed class RelationRows(RowParser parser, Restriction where, bool isI
         if (all.Joined is not { Constant: null } condition)
             throw Row.Error(Row.Formula, "This holds everywhere or nowhere, so there is nothing to draw.");
 
-        if (!isInSpace && !SymbolsIn(condition).Contains("z"))
-        {
-            PlaneRelation plane = new(condition);
-            RowPart Create() => new(new RelationInPlane(plane))
-            {
-                Mark = plane.HasArea ? LegendMark.Area : plane.Kind == RelationKind.Points ? LegendMark.Dot : LegendMark.Line,
-                HasShape = plane.Kind == RelationKind.Curve,
-            };
-            string thin = plane.Kind == RelationKind.Points ? RowKinds.Intersection : RowKinds.ImplicitCurve;
-            return new(plane.HasArea ? RowKinds.Region : thin, Create);
-        }
-
-        SpaceRelation space = new(condition);
-        Bounds[] limits = Array.ConvertAll(Cartesian, axis => where.BoundsOf(axis));
-        RowPart Placed(Vitrine.Exhibits.Exhibit exhibit) => new(exhibit)
-        {
-            Mark = space.Kind switch { RelationKind.Points => LegendMark.Dot, RelationKind.Curve => LegendMark.Line, _ => LegendMark.Area },
-            Measure = (values, cancellation) => RelationInSpace.Measure(space, limits, values, cancellation),
-            FillsBox = true,
-        };
-        if (relation.Conditions is [var equation] && equation.Operation == Operators.Equal)
-        {
-            ScalarField field = new(equation[0] - equation[1]);
-            Expression? clip = where.BeyondBoundsOf(Cartesian).Joined;
-            bool isPlane = SurfaceRows.IsAffine(field.Expression);
-            int? cells = ReadCells();
-            RowExtent Measure(Dictionary<string, double> values, CancellationToken token) =>
-                RelationInSpace.Measure(space, limits, values, token);
-            Vitrine.Exhibits.Exhibit Surface() =>
-                cells is { } count ? new WalledSurfaceExhibit(new(field.Expression), count, Measure) : new ImplicitSurface(field);
-            RowPart Create() => Placed(Surface()) with { Clip = clip, Limits = limits, IsPlane = isPlane, HasShape = !isPlane };
-            return new(RowKinds.ImplicitSurface, Create) { NeedsSpace = true, TakenOptions = [RowOptions.Mesh] };
-        }
-
-        string kind = space.Kind switch
-        {
-            RelationKind.Solid => RowKinds.Solid,
-            RelationKind.Surface => RowKinds.ImplicitSurface,
-            _ => RowKinds.Intersection,
-        };
-        return new(kind, () => Placed(new RelationInSpace(space))) { NeedsSpace = true };
+        return isInSpace || SymbolsIn(condition).Contains("z") ? ReadInSpace(relation, new(condition)) : InPlane(new(condition));
     }
+
+    private static RowContent InPlane(PlaneRelation plane)
+    {
+        var (kind, mark) = plane.HasArea ? (RowKinds.Region, LegendMark.Area)
+            : plane.Kind == RelationKind.Points ? (RowKinds.Intersection, LegendMark.Dot)
+            : (RowKinds.ImplicitCurve, LegendMark.Line);
+        return new(kind, () => new RowPart(new RelationInPlane(plane)) { Mark = mark, HasShape = plane.Kind == RelationKind.Curve });
+    }
+
+    // θ = angle, as the half of a line. In terms of atan2 it would have a jump.
+    private static Restriction RayAt(Expression angle) => new(
+    [
+        Expression.Apply(Operators.Equal, X * Sin(angle), Y * Cos(angle)),
+        Expression.Apply(Operators.LessOrEqual, 0, (X * Cos(angle)) + (Y * Sin(angle))),
+    ]);
 
     // The first of some coordinates that stands alone on one side of an equation, and not on the other.
     private static (string Coordinate, Expression Value)? SolvedFor(Expression condition, string[] coordinates)
@@ -132,6 +110,34 @@ internal sealed class RelationRows(RowParser parser, Restriction where, bool isI
             : null;
     }
 
+    private RowContent ReadInSpace(Restriction relation, SpaceRelation space)
+    {
+        Bounds[] limits = Array.ConvertAll(Cartesian, axis => where.BoundsOf(axis));
+        var (kind, mark) = space.Kind switch
+        {
+            RelationKind.Solid => (RowKinds.Solid, LegendMark.Area),
+            RelationKind.Surface => (RowKinds.ImplicitSurface, LegendMark.Area),
+            RelationKind.Curve => (RowKinds.Intersection, LegendMark.Line),
+            _ => (RowKinds.Intersection, LegendMark.Dot),
+        };
+        RowPart PartFor(Exhibit exhibit) => new(exhibit)
+        {
+            Mark = mark,
+            Measure = (values, cancellation) => RelationInSpace.Measure(space, limits, values, cancellation),
+            FillsBox = true,
+        };
+        if (relation.Conditions is not [var equation] || equation.Operation != Operators.Equal)
+            return new(kind, () => PartFor(new RelationInSpace(space))) { NeedsSpace = true };
+
+        ScalarField field = new(equation[0] - equation[1]);
+        Expression? clip = where.BeyondBoundsOf(Cartesian).Joined;
+        bool isPlane = SurfaceRows.IsAffine(field.Expression);
+        int? cells = ReadCells();
+        Exhibit Surface() => cells is { } count ? new WalledSurfaceExhibit(new(field.Expression), count) : new ImplicitSurface(field);
+        RowPart Create() => PartFor(Surface()) with { Clip = clip, Limits = limits, IsPlane = isPlane, HasShape = !isPlane };
+        return new(RowKinds.ImplicitSurface, Create) { NeedsSpace = true, TakenOptions = [RowOptions.Mesh] };
+    }
+
     private int? ReadCells() => Row.Option(RowOptions.Mesh) switch
     {
         null => null,
@@ -141,11 +147,12 @@ internal sealed class RelationRows(RowParser parser, Restriction where, bool isI
 
     private RowContent ReadGraph(string coordinate, Expression value)
     {
-        HashSet<string> symbols = SymbolsIn([value, .. where.Conditions]);
-        return coordinate == "z" || symbols.Contains("z") || isInSpace
-            ? SurfaceRows.Graph(value, Array.IndexOf(Cartesian, coordinate), where, parser, isInSpace)
-            : coordinate == "x" ? CurveRows.Graph(value, where, isSideways: true, Row, isInSpace)
-            : SymbolsIn(value).Contains("x") ? CurveRows.Graph(value, where, isSideways: false, Row, isInSpace)
+        if (coordinate == "z" || isInSpace || SymbolsIn([value, .. where.Conditions]).Contains("z"))
+            return SurfaceRows.Graph(value, Array.IndexOf(Cartesian, coordinate), where, parser, isInSpace);
+
+        bool isSideways = coordinate == "x";
+        return isSideways || SymbolsIn(value).Contains("x")
+            ? CurveRows.Graph(value, where, isSideways, Row, isInSpace)
             : ReadGraphInOtherLetter(value);
     }
 
@@ -159,9 +166,8 @@ internal sealed class RelationRows(RowParser parser, Restriction where, bool isI
         bool isSpherical = free.Contains(Phi)
             ? !free.Contains("r") || free.Contains(Theta)
             : free.Contains(Rho) && (isInSpace || !free.Contains(Theta));
-        Dictionary<string, Expression> cartesian =
-            CurvedAsCartesian(
-                allowsNegativeAngle: new[] { Theta, Phi }.Any(angle => relation.And(where).BoundsOf(angle).Low?.Constant < 0));
+        bool allowsNegativeAngle = new[] { Theta, Phi }.Any(angle => relation.And(where).BoundsOf(angle).Low?.Constant < 0);
+        Dictionary<string, Expression> cartesian = CurvedAsCartesian(allowsNegativeAngle);
         if (!isSpherical)
             (cartesian[Rho], cartesian[Phi]) = (cartesian["r"], cartesian[Theta]);
         else if (free.Contains(Phi) && !free.Contains(Rho))
@@ -185,24 +191,21 @@ internal sealed class RelationRows(RowParser parser, Restriction where, bool isI
         HashSet<string> uses = [.. SymbolsIn(value).Intersect([.. free, "z"])];
         bool Within(params string[] allowed) => uses.IsSubsetOf(allowed);
         string angle = uses.Contains(Phi) ? Phi : Theta;
+
+        // In r = cos 3t the angle is t.
         if (coordinate == "r" && uses.Count == 0 && parser.FreeLetters.Contains("t") && SymbolsIn(value).Contains("t"))
             parser.TakeAsVariables(angle = "t");
 
+        // ρ = 2 is a sphere, and ρ = 2θ a spiral.
+        bool mayBePolar = !isInSpace && (coordinate == "r" || uses.Contains(Theta)) && !SymbolsIn(where.Conditions).Contains("z");
         return coordinate switch
         {
             "z" when Within("r", Theta) => SurfaceRows.OverDisc(value, where),
-            "r" or Rho when !isInSpace && Within(angle) && (coordinate == "r" || uses.Contains(Theta))
-                && !SymbolsIn(where.Conditions).Contains("z") =>
-                CurveRows.Polar(
-                    value, angle, where.Substitute(new Dictionary<string, Expression> { [coordinate] = value }), isInSpace, isSquare),
+            "r" or Rho when mayBePolar && Within(angle) =>
+                CurveRows.Polar(value, angle, where.With(coordinate, value), isInSpace, isSquare),
             "r" when !isSquare && Within(Theta, "z") => SurfaceRows.RoundAxis(value, where),
-            "r" or Rho when !isSquare && Within(Theta, Phi) =>
-                SurfaceRows.Spherical(value, where.Substitute(new Dictionary<string, Expression> { [coordinate] = value })),
-            Theta when uses.Count == 0 && where.IsEmpty => ReadImplicit(new(
-            [
-                Expression.Apply(Operators.Equal, X * Sin(value), Y * Cos(value)),
-                Expression.Apply(Operators.LessOrEqual, 0, (X * Cos(value)) + (Y * Sin(value))),
-            ])),
+            "r" or Rho when !isSquare && Within(Theta, Phi) => SurfaceRows.Spherical(value, where.With(coordinate, value)),
+            Theta when uses.Count == 0 && where.IsEmpty => ReadImplicit(RayAt(value)),
             _ => null,
         };
     }

@@ -19,7 +19,7 @@ internal static class RowClassifier
         if (parser.Names.DefinedBy(row) is [.., var last] all)
             return DefinitionRows.Read(parser, all, last, isInSpace);
 
-        if (DifferentialRows.IsOne(parser))
+        if (DifferentialRows.HasEquation(parser))
             return DifferentialRows.Read(parser, isInSpace);
 
         List<StatementTokens> statements = [.. row.All];
@@ -54,7 +54,7 @@ internal static class RowClassifier
         parser.Row.Conditions.Aggregate(Restriction.None, (all, tokens) => all.And(Restriction.Of(parser.Condition(tokens))));
 
     /// <summary>A row for an exhibit that is there already.</summary>
-    public static RowContent Of(Func<Vitrine.Exhibits.Exhibit> create, bool isFlat, Expression? clip = null) =>
+    public static RowContent OfExhibit(Func<Vitrine.Exhibits.Exhibit> create, bool isFlat, Expression? clip = null) =>
         new(RowKinds.Exhibit, () => new RowPart(create()) { IsWholeExhibit = true, HasShape = true, Clip = clip }) { NeedsSpace = !isFlat };
 
     private static bool IsEquationOfSharedName(RowParser parser, StatementTokens statement) =>
@@ -67,7 +67,7 @@ internal static class RowClassifier
         bool isFlat = row.At(id, () => Catalog.Create(name)).DefaultCamera.Projection == Scenes.Projection.Flat;
         Expression? clip = ReadRestriction(parser).Joined;
         parser.TakeAsVariables(parser.FreeLetters.Intersect(["u", "v"]));
-        return Of(() => Catalog.Create(name), isFlat, clip);
+        return OfExhibit(() => Catalog.Create(name), isFlat, clip);
     }
 
     // y(x) = … is y = …, and r(θ) = … is r = ….

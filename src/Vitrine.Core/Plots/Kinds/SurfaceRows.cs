@@ -1,3 +1,4 @@
+using Vitrine.Exhibits;
 using Vitrine.Formulas;
 using Vitrine.Formulas.Writing;
 using Vitrine.Galleries.Surfaces;
@@ -38,11 +39,8 @@ internal sealed record SurfaceVariable(string Symbol, string Name)
 /// <summary>Makes the rows that are parametric surfaces, which graphs in any coordinates are too.</summary>
 internal static class SurfaceRows
 {
-    private static readonly string[] FlatStyles = [RowKinds.Contour, RowKinds.Density];
-
     /// <summary>The row's style if it is one that shows a function of x and y as a flat map.</summary>
-    public static string? FlatStyleOf(RowText row) =>
-        Array.Find(FlatStyles, name => name.Equals(row.Option("style")?.Value, StringComparison.OrdinalIgnoreCase));
+    public static string? FlatStyleOf(RowText row) => row.StyleAmong(RowKinds.Contour, RowKinds.Density);
 
     /// <summary>Whether an expression is of first degree in x, y and z.</summary>
     public static bool IsAffine(Expression value) => Cartesian.All(axis => !SymbolsIn(value.Differentiate(axis)).Overlaps(Cartesian))
@@ -54,7 +52,7 @@ internal static class SurfaceRows
     public static RowContent Graph(Expression value, int axis, Restriction where, RowParser parser, bool isInSpace)
     {
         if (axis == 2 && FlatStyleOf(parser.Row.Row) is { } flat)
-            return Flat(value, where.Substitute(new Dictionary<string, Expression> { ["z"] = value }), flat, parser, isInSpace);
+            return Flat(value, where.With("z", value), flat, parser, isInSpace);
 
         Expression[] point = [X, Y, Z];
         point[axis] = value;
@@ -75,14 +73,15 @@ internal static class SurfaceRows
         };
     }
 
-    public static RowContent Parametric(Expression[] point, SurfaceVariable u, SurfaceVariable v, Restriction where, bool isMesh = false)
+    public static RowContent Parametric(
+        Expression[] point, SurfaceVariable u, SurfaceVariable v, Restriction where, bool joinsJumps = false)
     {
-        Func<RowPart> create = Maker(point, u, v, where, isMesh);
+        Func<RowPart> create = Maker(point, u, v, where, joinsJumps);
         bool isGraph = point[0].SymbolName == u.Symbol && point[1].SymbolName == v.Symbol;
         return new(RowKinds.Surface, () => create() with { MayStretch = isGraph, HasShape = true })
         {
             NeedsSpace = true,
-            TakenOptions = isMesh ? [RowOptions.Mesh] : [],
+            TakenOptions = joinsJumps ? [RowOptions.Mesh] : [],
         };
     }
 
@@ -91,7 +90,7 @@ internal static class SurfaceRows
     {
         Expression r = Expression.Symbol("r"), theta = Expression.Symbol(Theta);
         GraphFunction profile = new(height.With(Theta, 0.3).With("r", X), "x", new(0, null));
-        SurfaceVariable radius = new("r") { Usual = values => (0, SpaceFraming.ReachOf(new(profile, values))) };
+        SurfaceVariable radius = new("r") { Usual = values => (0, DomainFraming.ChooseRadius(new(profile, values))) };
         Func<RowPart> create = Maker([r * Cos(theta), r * Sin(theta), height], radius, new(Theta), where);
         return new(RowKinds.Surface, () => create() with { MayStretch = true }) { NeedsSpace = true };
     }
@@ -100,8 +99,7 @@ internal static class SurfaceRows
     public static RowContent RoundAxis(Expression radius, Restriction where)
     {
         Expression theta = Expression.Symbol(Theta);
-        where = where.Substitute(new Dictionary<string, Expression> { ["r"] = radius });
-        return Parametric([radius * Cos(theta), radius * Sin(theta), Z], new(Theta), new("z"), where);
+        return Parametric([radius * Cos(theta), radius * Sin(theta), Z], new(Theta), new("z"), where.With("r", radius));
     }
 
     /// <summary>ρ as a function of θ and φ.</summary>
@@ -131,7 +129,7 @@ internal static class SurfaceRows
         : parser.Row.All[^1] is { Left: { } left, Right: [{ Text: "z" }, _] } ? parser.Heading(left[..^1])
         : parser.Heading(parser.Row.All[^1].Right[..^1]);
 
-    private static Func<RowPart> Maker(Expression[] point, SurfaceVariable u, SurfaceVariable v, Restriction where, bool isMesh = false)
+    private static Func<RowPart> Maker(Expression[] point, SurfaceVariable u, SurfaceVariable v, Restriction where, bool joinsJumps = false)
     {
         // A slider may be called u or v where those are not the variables.
         Dictionary<string, Expression> toGrid = new(RowPart.SlidersUAndV)
@@ -144,7 +142,7 @@ internal static class SurfaceRows
         Expression? clip = where.BeyondBoundsOf(u.Symbol, v.Symbol).Joined?.Substitute(toGrid);
         return () =>
         {
-            ParametricSurface surface = new(formula) { JoinsJumps = isMesh };
+            ParametricSurface surface = new(formula) { JoinsJumps = joinsJumps };
             return new(surface)
             {
                 Mark = LegendMark.Area,
@@ -163,15 +161,21 @@ internal static class SurfaceRows
     private static (double Low, double High) RangeOf(
         SurfaceVariable variable, Bounds bounds, Dictionary<string, double> values, BoundingBox frame)
     {
+        if (variable.Axis < 0 && bounds.IsClosed)
+            return bounds.At(values);
+
         if (variable.Axis < 0)
-            return bounds.IsClosed ? bounds.At(values) : variable.Usual(values) is var (from, to) ? bounds.Or(values, from, to) : default;
+        {
+            var (from, to) = variable.Usual(values);
+            return bounds.Or(values, from, to);
+        }
 
         var (low, high) = bounds.At(values);
         var (start, end) = (frame.Low[variable.Axis], frame.High[variable.Axis]);
         return Math.Max(low, start) < Math.Min(high, end) ? (Math.Max(low, start), Math.Min(high, end)) : bounds.Or(values, start, end);
     }
 
-    private static void SetRange(Vitrine.Exhibits.RealParameter min, Vitrine.Exhibits.RealParameter max, (double Low, double High) range)
+    private static void SetRange(RealParameter min, RealParameter max, (double Low, double High) range)
     {
         RowPart.Set(min, range.Low);
         RowPart.Set(max, range.High);

@@ -20,7 +20,7 @@ internal sealed class ValueRows(RowParser parser, Restriction where, bool isInSp
 
     private RowText Row => parser.Row.Row;
 
-    private bool IsMesh => Row.Option(RowOptions.Mesh) is { Value: null };
+    private bool JoinsJumps => Row.Option(RowOptions.Mesh) is { Value: null };
 
     public RowContent Read(Expression[] values) => values.Length switch
     {
@@ -43,7 +43,7 @@ internal sealed class ValueRows(RowParser parser, Restriction where, bool isInSp
             case [Theta]:
                 return CurveRows.Polar(values[0], symbols[0], where, isInSpace);
             case ["u", "v"]:
-                return SurfaceRows.Parametric(values, new(symbols[0], names[0]), new(symbols[1], names[1]), where, IsMesh);
+                return SurfaceRows.Parametric(values, new(symbols[0], names[0]), new(symbols[1], names[1]), where, JoinsJumps);
         }
 
         Dictionary<string, Expression> renamed = symbols.Zip(roles)
@@ -56,10 +56,11 @@ internal sealed class ValueRows(RowParser parser, Restriction where, bool isInSp
     private RowContent ReadNumber(Expression value)
     {
         HashSet<string> symbols = SymbolsIn(value);
-        if (symbols.Overlaps(Cartesian))
-            return ReadNumber(value, symbols.Contains("z") ? 3 : symbols.Contains("y") || SurfaceRows.FlatStyleOf(Row) is not null ? 2 : 1);
+        if (!symbols.Overlaps(Cartesian))
+            return new RelationRows(parser, where, isInSpace).ReadGraphInOtherLetter(value);
 
-        return new RelationRows(parser, where, isInSpace).ReadGraphInOtherLetter(value);
+        bool isOfTwoVariables = symbols.Contains("y") || SurfaceRows.FlatStyleOf(Row) is not null;
+        return ReadNumber(value, variables: symbols.Contains("z") ? 3 : isOfTwoVariables ? 2 : 1);
     }
 
     private RowContent ReadNumber(Expression value, int variables) => variables switch
@@ -84,22 +85,27 @@ internal sealed class ValueRows(RowParser parser, Restriction where, bool isInSp
         {
             [] => ReadPoint(values),
             [var t] => CurveRows.Parametric(values, t, where, isInSpace),
-            _ => SurfaceRows.Parametric([.. values.Append(0).Take(3)], new(variables[0]), new(variables[1]), where, IsMesh),
+            _ => SurfaceRows.Parametric([.. values.Append(0).Take(3)], new(variables[0]), new(variables[1]), where, JoinsJumps),
         };
     }
 
+    // The letters that a tuple runs through: the first choice whose letters are all free.
     private string[] FindVariables(Expression[] values)
     {
         string[] free = [.. parser.FreeLetters.Where(letter => SymbolsIn(values).Contains(RowParser.SymbolOf(letter)))];
         string[] bounded = Array.FindAll(free, letter => where.BoundsOf(letter).IsClosed);
-        IEnumerable<string[]> arguments = parser.Names.MentionedBy(parser.Row).Select(parser.Names.Find)
-            .Select(definition => definition?.Arguments ?? []).Where(names => names.Length is 1 or 2 && !names.Any(Cartesian.Contains));
         string[] usual = [.. CurveLetters.Intersect(free).Except(bounded).Take(1)];
-        IEnumerable<string[]> choices =
+
+        // Beside S(p, q) = …, the row S(p, q) + (0, 0, 1) runs through p and q.
+        string[][] arguments =
         [
-            .. values.Length == 3 ? SurfaceLetters : SurfaceLetters[..1], .. arguments.Where(names => names.Length == 2),
-            values.Length == 3 && bounded.Length > 0 ? [.. bounded.Concat(usual).Take(2)] : [.. bounded.Take(1)], usual, .. arguments,
+            .. parser.Names.MentionedBy(parser.Row).Select(name => parser.Names.Find(name)?.Arguments ?? [])
+                .Where(names => names.Length is 1 or 2 && !names.Any(Cartesian.Contains)),
         ];
+        bool isTriple = values.Length == 3;
+        string[][] usualPairs = isTriple ? SurfaceLetters : [["u", "v"]];
+        string[] fromBounds = isTriple && bounded.Length > 0 ? [.. bounded.Concat(usual).Take(2)] : [.. bounded.Take(1)];
+        string[][] choices = [.. usualPairs, .. arguments.Where(names => names.Length == 2), fromBounds, usual, .. arguments];
         return choices.FirstOrDefault(letters => letters.Length > 0 && letters.All(free.Contains)) ?? [];
     }
 

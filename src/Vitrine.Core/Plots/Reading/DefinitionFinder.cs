@@ -12,6 +12,7 @@ internal sealed class DefinitionFinder
 {
     private readonly IReadOnlyList<RowStatements> rows;
     private readonly HashSet<string> outerNames, heads;
+    private readonly ILookup<string, RowStatements> rowsByLastHead;
     private readonly NameFinder finder, coordinatesOnly = new([]);
     private readonly Dictionary<RowStatements, HashSet<string>> mentions = [];
 
@@ -22,6 +23,7 @@ internal sealed class DefinitionFinder
         this.rows = rows;
         this.outerNames = [.. outerNames];
         heads = [.. rows.Where(HasFormOfDefinition).SelectMany(row => row.All).Select(statement => statement.Head![0].Text)];
+        rowsByLastHead = rows.Where(HasFormOfDefinition).ToLookup(row => row.All[^1].Head![0].Text);
         finder = new([.. heads, .. this.outerNames]);
     }
 
@@ -37,6 +39,8 @@ internal sealed class DefinitionFinder
         // Beside q = x^2 + y^2, the row q = 4 is an equation.
         Dictionary<string, SharedDefinition> chosen = candidates.GroupBy(definition => definition.Name)
             .ToDictionary(same => same.Key, same => same.FirstOrDefault(Varies) ?? same.First());
+        bool IsEquationFor(SharedDefinition defined, SharedDefinition again) =>
+            Varies(defined) && (!Varies(again) || finder.In(again.Body).Any(chosen.ContainsKey));
         OrderedDictionary<string, SharedDefinition> definitions = [];
         NameFinder names = new([.. chosen.Keys, .. outerNames]);
         foreach (SharedDefinition candidate in candidates)
@@ -44,7 +48,7 @@ internal sealed class DefinitionFinder
             SharedDefinition first = chosen[candidate.Name];
             if (ReferenceEquals(candidate, first))
                 definitions[candidate.Name] = AsSliderIfConstant(candidate, names);
-            else if (!Varies(first) || (Varies(candidate) && !finder.In(candidate.Body).Overlaps(chosen.Keys)))
+            else if (!IsEquationFor(first, candidate))
                 report(candidate.Row, DefinedTwice(candidate));
         }
 
@@ -54,31 +58,31 @@ internal sealed class DefinitionFinder
     private static FormulaException DefinedTwice(SharedDefinition again) =>
         again.Row.Row.Error(again.Head[0].Place, $"'{again.Name}' is defined in another row too. Give one of them another name.");
 
-    private static bool HasFormOfDefinition(RowStatements row) => row.All.Count > 0 && row.All.TrueForAll(statement =>
-        statement.Head is [var name, ..] && !Coordinates.Cartesian.Contains(name.Text) && statement.Right.Count > 1
-        && !RowStatements.IsRelation(statement.Right[..^1]) && !ShapeNames.IsCall(statement.Right[..^1]));
+    private static bool HasFormOfDefinition(RowStatements row) => row.All.Count > 0 && row.All.TrueForAll(HasFormOfDefinition);
+
+    private static bool HasFormOfDefinition(StatementTokens statement) =>
+        statement.Head is [var name, ..] && !Coordinates.Cartesian.Contains(name.Text)
+        && statement.Right[..^1] is [_, ..] body && !RowStatements.IsRelation(body) && !ShapeNames.IsCall(body);
 
     // Conditions in braces are part of a function, as they are in any formula, but only bound the drawing of a curve or a surface.
     private static SharedDefinition[] DefinitionsIn(RowStatements row)
     {
         SharedDefinition[] all = [.. row.All.Select(statement => new SharedDefinition(row, statement.Head!, statement.Right[..^1]))];
         List<Token> braces = row.Unrestricted.FindAll(token => token.Place.Start >= row.FormulaEnd);
-        if (all[^1] is { Arguments: [_] } function && braces is [{ Text: "{" }, ..] && function.Body.Items() is not { Count: > 1 }
-            && !braces.Exists(token => token.Text is "," or "="))
-        {
-            all[^1] = function with { Body = TokenLists.Fill("( #1 ) #2", RowStatements.PlaceOf(function.Body), function.Body, braces) };
-        }
+        SharedDefinition last = all[^1];
+        bool isFunctionOfOneVariable = last.Arguments is [_] && !last.IsTuple;
+        bool hasPlainCondition = braces is [{ Text: "{" }, ..] && !braces.Exists(token => token.Text is "," or "=");
+        if (isFunctionOfOneVariable && hasPlainCondition)
+            all[^1] = new(row, last.Head, TokenLists.Fill("( #1 ) #2", RowStatements.PlaceOf(last.Body), last.Body, braces));
 
         return all;
     }
 
     private static SharedDefinition AsSliderIfConstant(SharedDefinition definition, NameFinder names)
     {
-        if (definition.Arguments.Length > 0 || definition.Body.Items() is { Count: > 1 }
-            || definition.Body.Exists(token => token.Kind == TokenKind.Word && !names.IsBuiltIn(token.Text)))
-        {
+        bool usesNames = definition.Body.Exists(token => token.Kind == TokenKind.Word && !names.IsBuiltIn(token.Text));
+        if (definition.Arguments.Length > 0 || definition.IsTuple || usesNames)
             return definition;
-        }
 
         RowText row = definition.Row.Row;
         StatementTokens statement = definition.Row.All.First(statement => statement.Head![0] == definition.Head[0]);
@@ -87,7 +91,9 @@ internal sealed class DefinitionFinder
         try
         {
             bool isComplex = definition.Body.Exists(token => token.Text is "i" or "I") && Formula.ComplexConstant(text).Imaginary != 0;
-            _ = isComplex ? 0 : Formula.RealConstant(text);
+            if (!isComplex)
+                Formula.RealConstant(text);
+
             return definition with { SliderText = text, IsComplexSlider = isComplex };
         }
         catch (FormulaException)
@@ -99,27 +105,28 @@ internal sealed class DefinitionFinder
 
     private HashSet<string> Mentions(RowStatements row)
     {
-        if (!mentions.TryGetValue(row, out HashSet<string>? names))
-        {
-            // A function's arguments are its own.
-            mentions[row] = names = finder.In(
-                row.All.SelectMany(statement => statement.Head is null ? RowStatements.Whole(statement) : statement.Right)
-                .Concat(row.Conditions.SelectMany(condition => condition)));
-            names.ExceptWith(HasFormOfDefinition(row) ? row.All[^1].Head!.Skip(1).Select(argument => argument.Text) : []);
-        }
+        if (mentions.TryGetValue(row, out HashSet<string>? known))
+            return known;
 
-        return names;
+        IEnumerable<List<Token>> bodies = row.All.Select(one => one.Head is null ? RowStatements.Whole(one) : one.Right);
+        HashSet<string> names = finder.In(bodies.Concat(row.Conditions).SelectMany(tokens => tokens));
+
+        // A function's arguments are its own.
+        if (HasFormOfDefinition(row))
+            names.ExceptWith(row.All[^1].Head!.Skip(1).Select(argument => argument.Text));
+
+        return mentions[row] = names;
     }
 
     // Which of x, y and z some tokens use, directly or through what may be definitions.
     private string[] CoordinatesBehind(List<Token> tokens)
     {
         HashSet<string> reached = finder.In(tokens);
-        for (int before = 0; before < reached.Count;)
+        Stack<string> pending = new(reached);
+        while (pending.TryPop(out string? name))
         {
-            before = reached.Count;
-            reached.UnionWith(
-                [.. rows.Where(row => HasFormOfDefinition(row) && reached.Contains(row.All[^1].Head![0].Text)).SelectMany(Mentions)]);
+            foreach (string next in rowsByLastHead[name].SelectMany(Mentions).Where(reached.Add))
+                pending.Push(next);
         }
 
         return [.. Coordinates.Cartesian.Intersect(reached)];
@@ -132,9 +139,7 @@ internal sealed class DefinitionFinder
     {
         string name = candidate.Name;
         HashSet<string> inBody = finder.In(candidate.Body);
-        bool hasXOrY = inBody.Contains("x") || inBody.Contains("y");
-        bool IsUsed(Func<RowStatements, bool> counts) =>
-            rows.Any(other => other != candidate.Row && Mentions(other).Contains(name) && counts(other));
+        IEnumerable<RowStatements> users = rows.Where(other => other != candidate.Row && Mentions(other).Contains(name));
 
         // A' = 2A is a point if A is defined, and otherwise a differential equation.
         if (name.EndsWith('\''))
@@ -143,18 +148,29 @@ internal sealed class DefinitionFinder
         if (candidate.Row.All.Exists(statement => statement.Head![0].Text.EndsWith('\'') || Primes.IsDotted(statement.Head[0].Text)))
             return false;
 
+        // r = 2 is a circle, unless another row needs a value for r. r = sqrt(x^2 + y^2) and r = (1, 2) are definitions.
         if (Coordinates.Curved.Contains(name) && !outerNames.Contains(name) && candidate.Arguments.All(Coordinates.Curved.Contains))
-            return hasXOrY || candidate.Body.Items() is { Count: > 1 } || IsUsed(other => !IsInCurvedCoordinates(other, name));
+            return inBody.Overlaps(["x", "y"]) || candidate.IsTuple || users.Any(user => !IsInCurvedCoordinates(user, name));
 
+        // w = z^2 is a complex function, unless another row uses w.
         if (name == "w" && candidate.Arguments is [] or ["z"] && CoordinatesBehind(candidate.Body) is ["z"])
-            return IsUsed(_ => true);
+            return users.Any();
 
-        if (candidate.Arguments is [])
-            return !IsProductWithCoordinate(name, inBody) || (!heads.Contains(name[..1]) && name.Any(IsNoCoordinate) && IsUsed(_ => true));
+        if (candidate.Arguments is [_, ..])
+            return !IsCallOfBuiltIn(candidate, inBody);
 
-        // sin(x) = y is an equation, but a user may well define sinc(x).
-        return !coordinatesOnly.IsBuiltIn(name) || !candidate.Arguments.All(Coordinates.Cartesian.Contains)
-            || (!ReleasedNames.Contains(name) && inBody.Intersect(Coordinates.Cartesian).ToHashSet().SetEquals(candidate.Arguments));
+        // ax = y is a definition after all if another row uses ax and none defines a.
+        return !IsProductWithCoordinate(name, inBody) || (!heads.Contains(name[..1]) && name.Any(IsNoCoordinate) && users.Any());
+    }
+
+    // sin(x) = y is an equation. But a user may well write sinc(x) = sin(x)/x, since older versions had no sinc.
+    private bool IsCallOfBuiltIn(SharedDefinition candidate, HashSet<string> inBody)
+    {
+        if (!coordinatesOnly.IsBuiltIn(candidate.Name) || !candidate.Arguments.All(Coordinates.Cartesian.Contains))
+            return false;
+
+        bool usesJustItsArguments = inBody.Intersect(Coordinates.Cartesian).ToHashSet().SetEquals(candidate.Arguments);
+        return ReleasedNames.Contains(candidate.Name) || !usesJustItsArguments;
     }
 
     private static bool IsNoCoordinate(char letter) => letter is not ('x' or 'y' or 'z');
@@ -166,16 +182,16 @@ internal sealed class DefinitionFinder
     // In z = r^2 cos 2θ, r is a coordinate. In x^2 + y^2 = r^2 or (r cos θ, r sin θ) it is a number that must come from somewhere.
     private bool IsInCurvedCoordinates(RowStatements row, string name)
     {
-        StatementTokens last = row.All.Count > 0 ? row.All[^1] : null!;
-        if (last is null || !RowStatements.IsRelation(RowStatements.Whole(last))
-            || (HasFormOfDefinition(row) && !Coordinates.Curved.Contains(last.Head![0].Text)))
-        {
+        if (row.All is not [.., var last] || !RowStatements.IsRelation(RowStatements.Whole(last)))
             return false;
-        }
+
+        if (HasFormOfDefinition(row) && !Coordinates.Curved.Contains(last.Head![0].Text))
+            return false;
 
         HashSet<string> all = finder.In(RowStatements.Whole(last));
         bool hasRadius = all.Contains("r") || all.Contains(Coordinates.Rho);
         bool hasAngle = all.Contains(Coordinates.Theta) || all.Contains(Coordinates.Phi);
-        return !all.Contains("x") && !all.Contains("y") && ((hasRadius && hasAngle) || (!all.Contains("z") && all.Contains(name)));
+        bool isPolar = !all.Contains("z") && all.Contains(name);
+        return !all.Overlaps(["x", "y"]) && (isPolar || (hasRadius && hasAngle));
     }
 }

@@ -60,6 +60,8 @@ internal sealed record Restriction(Expression[] Conditions)
     public Restriction Substitute(IReadOnlyDictionary<string, Expression> replacements) =>
         new(Array.ConvertAll(Conditions, condition => condition.Substitute(replacements)));
 
+    public Restriction With(string symbol, Expression value) => Substitute(new Dictionary<string, Expression> { [symbol] = value });
+
     /// <summary>A value that is undefined where a condition fails.</summary>
     public Expression Guard(Expression value) => Joined is { } holds ? Expression.Select(holds, value, double.NaN) : value;
 

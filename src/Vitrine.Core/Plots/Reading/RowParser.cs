@@ -15,6 +15,8 @@ internal sealed class RowParser(RowStatements row, SharedNames names)
 
     public RowStatements Row => row;
 
+    public RowText Text => row.Row;
+
     public SharedNames Names => names;
 
     /// <summary>Where a piece was probably not read as its writer meant.</summary>
@@ -42,9 +44,8 @@ internal sealed class RowParser(RowStatements row, SharedNames names)
     /// <summary>An expression with its sliders under their <see cref="SymbolOf"/>.</summary>
     public Expression WithSymbols(Expression expression)
     {
-        Dictionary<string, Expression> renamed =
-            letters.Where(name => SymbolOf(name) != name && !names.IsComplex(name))
-                .ToDictionary(name => name, name => Expression.Symbol(SymbolOf(name)));
+        Dictionary<string, Expression> renamed = letters.Where(name => SymbolOf(name) != name && !names.IsComplex(name))
+            .ToDictionary(name => name, name => Expression.Symbol(SymbolOf(name)));
         return renamed.Count == 0 ? expression : expression.Substitute(renamed);
     }
 
@@ -57,11 +58,11 @@ internal sealed class RowParser(RowStatements row, SharedNames names)
     public void UseSliders(IEnumerable<string> used) => letters.AddRange([.. used.Where(names.IsParameter).Except(letters)]);
 
     /// <summary>A number, or the components of a tuple.</summary>
-    public Expression[] Values(List<Token> tokens, params string[] ownVariables) =>
-    [
-        .. Parse(tokens, new() { Variables = [.. Coordinates.Cartesian, .. ownVariables] }).Components
-            .Select(part => WithSymbols(part.Value.Re)),
-    ];
+    public Expression[] Values(List<Token> tokens, params string[] ownVariables)
+    {
+        Formula formula = Parse(tokens, new() { Variables = [.. Coordinates.Cartesian, .. ownVariables] });
+        return [.. formula.Components.Select(part => WithSymbols(part.Value.Re))];
+    }
 
     /// <summary>A value as mathematics, for the heading of a colour bar.</summary>
     public string Heading(List<Token> tokens) => $"${Parse(tokens, new() { Variables = Coordinates.Cartesian }).ValueToLatex()}$";
@@ -117,7 +118,10 @@ internal sealed class RowParser(RowStatements row, SharedNames names)
                 int shift = definition.Row == row ? 0 : text.Append('\n').Length;
                 all.AddRange(Terminated(definition.Tokens).Select(token => Shifted(token, shift)));
                 if (shift > 0)
-                    borrowed.Add((text.Append(definition.Row.Row.Text).Length - definition.Row.Row.Text.Length, name));
+                {
+                    borrowed.Add((shift, name));
+                    text.Append(definition.Row.Row.Text);
+                }
             }
         }
 

@@ -64,7 +64,7 @@ internal sealed class RowReading
 
     public static RowReading Of(Exhibit exhibit)
     {
-        RowContent content = RowClassifier.Of(() => exhibit, exhibit.DefaultCamera.Projection == Scenes.Projection.Flat);
+        RowContent content = RowClassifier.OfExhibit(() => exhibit, exhibit.DefaultCamera.Projection == Scenes.Projection.Flat);
         RowPart sample = content.CreateParts!()[0];
         RowStatements plain = new(new("exhibit given"));
         return new(content) { Sample = sample, Name = exhibit.Name, Options = new(new(plain, new([], [], (_, _) => { })), sample, []) };

@@ -17,7 +17,7 @@ internal sealed class RowText
         int end = 0;
         for (int depth = 0; end < text.Length && text[end] != '@' && !OptionWord.StartsComment(text, end); end++)
         {
-            depth += text[end] is '(' or '[' or '{' ? 1 : text[end] is ')' or ']' or '}' ? -1 : 0;
+            depth += DepthChange(text[end]);
             if (OptionWord.IsDoubleQuote(text[end]) && text.AsSpan(0, end).TrimEnd() is [.., ','])
                 Quoted = new(end, (end = OptionWord.ClosingQuote(text, end)) + 1);
             else if (depth <= 0 && KeywordAt(end) is { } keyword)
@@ -56,6 +56,10 @@ internal sealed class RowText
 
     /// <summary>The last option of this name, or null.</summary>
     public OptionWord? Option(string name) => Options.FindLast(option => option.Is(name));
+
+    /// <summary>The row's style if it is one of these, and otherwise null.</summary>
+    public string? StyleAmong(params string[] styles) =>
+        Array.Find(styles, style => style.Equals(Option("style")?.Value, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>A stretch of the row at its own position, with spaces before it.</summary>
     public string Only(TextRange range) => new string(' ', range.Start) + this[range];
@@ -96,7 +100,7 @@ internal sealed class RowText
         int start = range.Start;
         for (int at = start, depth = 0; at < range.End; at++)
         {
-            depth += Text[at] is '(' or '[' or '{' ? 1 : Text[at] is ')' or ']' or '}' ? -1 : 0;
+            depth += DepthChange(Text[at]);
             if (depth == 0 && Text[at] == ',')
             {
                 items.Add(Trimmed(new(start, at)));
@@ -115,6 +119,8 @@ internal sealed class RowText
         int length = at < 0 ? 0 : inside[at] == '…' ? 1 : inside.AsSpan(at).StartsWith("...") ? 3 : 2;
         return at < 0 ? null : (Trimmed(new(range.Start, range.Start + at)), Trimmed(new(range.Start + at + length, range.End)));
     }
+
+    private static int DepthChange(char letter) => letter is '(' or '[' or '{' ? 1 : letter is ')' or ']' or '}' ? -1 : 0;
 
     private static string WhatIsMissing(string keyword) => keyword switch
     {

@@ -17,8 +17,10 @@ internal sealed record SharedDefinition(RowStatements Row, Token[] Head, List<To
 
     public bool IsComplexSlider { get; init; }
 
-    /// <summary>The whole statement.</summary>
-    public List<Token> Tokens => Head.Length == 1
+    public bool IsTuple => Body.Items() is { Count: > 1 };
+
+    /// <summary>The whole statement. It is kept, since every row that needs the definition asks for it.</summary>
+    public List<Token> Tokens => field ??= Head.Length == 1
         ? TokenLists.Fill("#1 = #2", Head[0].Place, [Head[0]], Body)
         : TokenLists.Fill("#1 ( #2 ) = #3", Head[0].Place, [Head[0]], ArgumentList(Head[1..]), Body);
 

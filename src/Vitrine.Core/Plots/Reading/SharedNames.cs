@@ -80,24 +80,26 @@ internal sealed class SharedNames
     {
         circle = null;
         List<string> order = [], path = [];
-        HashSet<string> seen = [];
+        HashSet<string> seen = [], onPath = [];
         Stack<(string Name, bool IsDone)> pending = new(names.Reverse().Select(name => (name, false)));
         while (pending.TryPop(out var next))
         {
             if (next.IsDone)
             {
                 path.RemoveAt(path.Count - 1);
+                onPath.Remove(next.Name);
                 order.Add(next.Name);
             }
             else if (!isHidden(next.Name) && seen.Add(next.Name))
             {
                 path.Add(next.Name);
+                onPath.Add(next.Name);
                 pending.Push((next.Name, true));
                 Array.ForEach(InBodyOf(next.Name), needed => pending.Push((needed, false)));
             }
-            else if (path.IndexOf(next.Name) is >= 0 and int start)
+            else if (onPath.Contains(next.Name))
             {
-                circle ??= [.. path[start..], next.Name];
+                circle ??= [.. path[path.IndexOf(next.Name)..], next.Name];
             }
         }
 
@@ -116,12 +118,19 @@ internal sealed class SharedNames
     }
 
     // The k of sum(f, k, 1, n) is no use of a shared k.
-    private static IEnumerable<string> BoundIn(List<Token> tokens) => Enumerable.Range(0, tokens.Count)
-        .Where(at => tokens[at].Text.TrimStart('\\') is "sum" or "prod" or "integral" or "iterate")
-        .Select(at => tokens.Arguments(at + 1) is [_, [var bound], _, _]
-            && tokens.Count(token => token.Text == bound.Text) == tokens.Arguments(at + 1)!.Take(2)
-                .Sum(part => part.Count(token => token.Text == bound.Text))
-            ? bound.Text
-            : null)
-        .OfType<string>();
+    private static IEnumerable<string> BoundIn(List<Token> tokens)
+    {
+        for (int at = 0; at < tokens.Count; at++)
+        {
+            if (tokens[at].Text.TrimStart('\\') is not ("sum" or "prod" or "integral" or "iterate")
+                || tokens.Arguments(at + 1) is not [var term, [var bound], _, _])
+            {
+                continue;
+            }
+
+            // It must stand nowhere but in the term and as the second argument.
+            if (tokens.Count(token => token.Text == bound.Text) == term.Count(token => token.Text == bound.Text) + 1)
+                yield return bound.Text;
+        }
+    }
 }
