@@ -41,7 +41,7 @@ public abstract partial class Exhibit
     internal virtual Deferred<NaturalFrame>? CaptureNaturalFrame(View view) => null;
 
     /// <summary>Whether its own materials put a colour bar in its picture, for which a fitted window leaves room.</summary>
-    internal bool ShowsColorBar => Overlay?.ShowsColorBar == true;
+    internal bool ShowsColorBar => AddedRows?.ShowsColorBar == true;
 
     /// <summary>Whether a new view shows the toggle <c>axes</c>, <c>box</c> or <c>grid</c>. None, unless overridden.</summary>
     protected virtual bool ShowsAtFirst(string toggle) => false;

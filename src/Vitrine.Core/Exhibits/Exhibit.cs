@@ -73,7 +73,7 @@ public abstract partial class Exhibit : IParameterOwner
         new(Axes.ToggleName, () => new Axes(), ShowsAtFirst(Axes.ToggleName)),
         new(AxisBox.ToggleName, () => new AxisBox(), ShowsAtFirst(AxisBox.ToggleName)) { IsSavedOnlyIfShown = true },
         new(AxisGrid.ToggleName, () => new AxisGrid(), ShowsAtFirst(AxisGrid.ToggleName)) { IsSavedOnlyIfShown = true },
-        .. Overlay?.Toggles ?? [],
+        .. AddedRows?.Toggles ?? [],
     ];
 
     /// <summary>The camera of a new view. Unless set, it shows the xy plane from −5 to 5.</summary>
@@ -105,8 +105,8 @@ public abstract partial class Exhibit : IParameterOwner
 
     internal CameraFits Fits { get; }
 
-    /// <summary>What is drawn as part of it besides its own description, such as the rows of a plot.</summary>
-    internal IOverlay? Overlay { get; set; }
+    /// <summary>The rows that are drawn as part of it, after its own description.</summary>
+    internal IAddedRows? AddedRows { get; set; }
 
     internal bool IsInDisplay => views.Exists(view => view.Display is not null);
 
@@ -206,13 +206,13 @@ public abstract partial class Exhibit : IParameterOwner
     /// <summary>Reads a formula with one value that a view was given, with any definitions that the exhibit lends it.</summary>
     /// <exception cref="InputException">The text is no such formula.</exception>
     internal Expression ReadInScope(string text, FormulaOptions options) =>
-        Overlay?.ReadWithDefinitions(text, options) ?? Formula.Parse(text, options).WithOneComponent().Components[0].Value.Re;
+        AddedRows?.ReadWithDefinitions(text, options) ?? Formula.Parse(text, options).WithOneComponent().Components[0].Value.Re;
 
     /// <summary>The exhibit as rows of numbers, or null if it has no such form.</summary>
     internal virtual Table? Tabulate(View view) => null;
 
-    /// <summary>The table that an export writes: that of the overlay if there is one.</summary>
-    internal Table? TableFor(View view) => Overlay is null ? Tabulate(view) : Overlay.Tabulate(view);
+    /// <summary>The table that an export writes: that of the added rows if it has any.</summary>
+    internal Table? TableFor(View view) => AddedRows is null ? Tabulate(view) : AddedRows.Tabulate(view);
 
     /// <summary>Why nothing of the exhibit shows in a view, and what to change.</summary>
     internal virtual Deferred<string> CaptureEmptinessCause(View view) =>
@@ -224,8 +224,8 @@ public abstract partial class Exhibit : IParameterOwner
     /// <summary>What a user must be told about the picture in a view, such as that an orbit ends early.</summary>
     internal virtual Deferred<string[]> CaptureWarnings(View view) => Deferred.Of(FormulaWarnings);
 
-    /// <summary>Its own warnings, and those of its overlay.</summary>
-    internal Deferred<string[]> CaptureAllWarnings(View view) => Overlay?.CaptureWarnings() is { } more
+    /// <summary>Its own warnings, and those of its added rows.</summary>
+    internal Deferred<string[]> CaptureAllWarnings(View view) => AddedRows?.CaptureWarnings() is { } more
         ? CaptureWarnings(view).Then<string[]>((own, cancellation) => [.. own, .. more.Get(cancellation)])
         : CaptureWarnings(view);
 
@@ -272,7 +272,7 @@ public abstract partial class Exhibit : IParameterOwner
 
     /// <summary>Reads the exhibit now, and leaves the slow part of describing it to whichever thread asks for the result.</summary>
     internal Deferred<ImmutableArray<Primitive>> CaptureGeometry(SceneContext context) =>
-        Overlay?.Capture(context, cache.Capture(context, Describe)) ?? cache.Capture(context, Describe);
+        AddedRows?.Capture(context, cache.Capture(context, Describe)) ?? cache.Capture(context, Describe);
 
     internal ImmutableArray<Primitive> GetGeometry(SceneContext context) => CaptureGeometry(context).Get();
 

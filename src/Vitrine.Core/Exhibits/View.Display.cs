@@ -13,7 +13,7 @@ public partial class View
     public IReadOnlyList<ExhibitCommand> Commands => [.. Exhibit.GetCommands(this)];
 
     /// <summary>What the exhibit offers to do with the pointer in this view or its auxiliary view.</summary>
-    public IReadOnlyList<MouseTool> MouseTools => [.. Exhibit.GetMouseTools(this), .. Exhibit.Overlay?.GetMouseTools() ?? []];
+    public IReadOnlyList<MouseTool> MouseTools => [.. Exhibit.GetMouseTools(this), .. Exhibit.AddedRows?.GetMouseTools() ?? []];
 
     /// <summary>What a display says while nothing else has anything to say. Null means the exhibit's title.</summary>
     public string? StatusText

@@ -7,7 +7,7 @@ namespace Vitrine.Exhibits;
 public partial class View
 {
     private ViewMaterial material = ViewMaterial.None;
-    private MaterialOverlay? overlay;
+    private CapturedViewMaterial? capturedMaterial;
 
     /// <summary>The cut-away, the colouring by formula and the level curves. They leave decorations, such as axes, alone.</summary>
     /// <exception cref="InputException">A text cannot be read, or uses a name that is no parameter.</exception>
@@ -20,7 +20,7 @@ public partial class View
             if (ReferenceEquals(value, material))
                 return;
 
-            MaterialOverlay.Read(value, this);
+            CapturedViewMaterial.Read(value, this);
             Set(ref material, value == ViewMaterial.None ? ViewMaterial.None : value);
         }
     }
@@ -32,7 +32,7 @@ public partial class View
         if (ReferenceEquals(material, ViewMaterial.None))
             return own;
 
-        MaterialOverlay now = overlay = MaterialOverlay.For(this, overlay);
+        CapturedViewMaterial now = capturedMaterial = CapturedViewMaterial.For(this, capturedMaterial);
         return own.Then((primitives, _) => now.Apply(primitives));
     }
 

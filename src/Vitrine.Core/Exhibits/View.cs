@@ -171,7 +171,7 @@ public partial class View : IParameterOwner
     internal Deferred<Vector3D[]> CaptureOutline(int width, int height)
     {
         Deferred<Vector3D[]> own = Exhibit.CaptureOutline(new(this, new(camera, width, height)));
-        return Exhibit.Overlay?.CaptureOutline().Then<Vector3D[]>((more, cancellation) => [.. own.Get(cancellation), .. more]) ?? own;
+        return Exhibit.AddedRows?.CaptureOutline().Then<Vector3D[]>((more, cancellation) => [.. own.Get(cancellation), .. more]) ?? own;
     }
 
     /// <summary>A picture under this view's scales. What is described depends on them, so what is left to fit is fitted first.</summary>

@@ -30,7 +30,7 @@ internal sealed record ViewSettings
     private readonly string style;
     private readonly (string? Title, double? FontSize, double? LineWidth) lettering;
     private readonly int morphSteps;
-    private readonly Action<Exhibit>? addUserContent, addOverlay;
+    private readonly Action<Exhibit>? addUserContent, addRows;
     private readonly (string Name, double Value)[]? rangesOfPart;
 
     public ViewSettings(View view)
@@ -60,7 +60,7 @@ internal sealed record ViewSettings
         rangesOfPart = exhibit.RangesOfTypedPart;
 
         // What the user has placed, such as the figures in a map, is kept as a file would keep it, unless the exhibit copies it.
-        addOverlay = exhibit.Overlay?.CaptureCopy();
+        addRows = exhibit.AddedRows?.CaptureCopy();
         addUserContent = exhibit.CaptureUserContent(view);
         decorations = addUserContent is null ? [.. view.Decorations.Select(savedState.WriteDecoration).OfType<XElement>()] : [];
     }
@@ -79,7 +79,7 @@ internal sealed record ViewSettings
         exhibit.MorphSteps = morphSteps;
         ParameterState.Apply([.. exhibitParameters, .. FormulaParameters], exhibit.Parameters);
         addUserContent?.Invoke(exhibit);
-        addOverlay?.Invoke(exhibit);
+        addRows?.Invoke(exhibit);
         foreach (var (name, value) in rangesOfPart ?? [])
         {
             exhibit.Parameters[name].Reset(NumberText.Format(value));

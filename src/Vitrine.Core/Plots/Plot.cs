@@ -17,7 +17,7 @@ public sealed class Plot : Exhibit
     // As a textbook has it: x comes toward the reader, y runs to the right.
     private static readonly Camera InSpace = new() { Viewpoint = 20 * new Vector3D(10, 6.2, 6).Normalized(), Window = null };
 
-    private (long Revision, object Settings, Deferred<NaturalFrame> Frame)? framed;
+    private (long Revision, FrameRequest Request, Deferred<NaturalFrame> Frame)? framed;
 
     /// <summary>Creates a plot with some rows. Free letters become parameters, with the value 1.</summary>
     /// <exception cref="InputException">A row cannot be read. The message names it and marks the place.</exception>
@@ -86,7 +86,7 @@ public sealed class Plot : Exhibit
     internal override Deferred<NaturalFrame> CaptureNaturalFrame(View view)
     {
         FrameRequest request = new(IsInSpace, view.Scales, IsInSpace ? null : view.Camera.Window);
-        if (framed is var (revision, settings, frame) && revision == Revision && request.Equals(settings))
+        if (framed is var (revision, earlier, frame) && revision == Revision && request == earlier)
             return frame;
 
         frame = PlotFraming.Capture(Rows, request);

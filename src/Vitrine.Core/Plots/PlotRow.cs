@@ -68,4 +68,8 @@ public sealed class PlotRow
     public override string ToString() => Text;
 
     internal static InputException Numbered(int number, InputException error) => new($"Row {number}: {error.Message}", error);
+
+    /// <summary>An error with the row's number before it, and with its <see cref="Origin"/> if it has one.</summary>
+    internal InputException WithPlace(InputException error) =>
+        Origin is null ? Numbered(Number, error) : new($"{Origin}, row {Number}: {error.Message}", error);
 }

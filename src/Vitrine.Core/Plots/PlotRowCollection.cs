@@ -21,7 +21,7 @@ public sealed class PlotRowCollection : IReadOnlyList<PlotRow>
     {
         Owner = owner;
         sliders = new(owner);
-        Overlay = new(this);
+        Drawn = new(this);
         IsInSpace = owner.DefaultCamera.Projection != Projection.Flat;
     }
 
@@ -41,7 +41,7 @@ public sealed class PlotRowCollection : IReadOnlyList<PlotRow>
 
     internal Exhibit Owner { get; }
 
-    internal PlotOverlay Overlay { get; }
+    internal DrawnRows Drawn { get; }
 
     internal PlotReader Reader { get; } = new();
 
@@ -61,9 +61,9 @@ public sealed class PlotRowCollection : IReadOnlyList<PlotRow>
             return present;
 
         PlotRowCollection rows = new(exhibit);
-        exhibit.Overlay = rows.Overlay;
+        exhibit.AddedRows = rows.Drawn;
         foreach (View view in exhibit.Views)
-            view.Show(PlotOverlay.LegendToggle);
+            view.Show(DrawnRows.LegendToggle);
 
         return rows;
     }
@@ -115,7 +115,7 @@ public sealed class PlotRowCollection : IReadOnlyList<PlotRow>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    internal static PlotRowCollection? Find(Exhibit exhibit) => (exhibit.Overlay as PlotOverlay)?.Rows;
+    internal static PlotRowCollection? Find(Exhibit exhibit) => (exhibit.AddedRows as DrawnRows)?.Rows;
 
     internal void AddRange(IEnumerable<string> texts, Parameter[] offered) => Insert(Count, [.. texts.Select(RowFor)], offered);
 
@@ -156,27 +156,21 @@ public sealed class PlotRowCollection : IReadOnlyList<PlotRow>
     {
         // The definition that is at fault says more than a row that uses it.
         if (rows.Where(row => row.Reading.Error is not null).OrderBy(row => row.Reading.IsErrorBorrowed).FirstOrDefault() is { } first)
-            throw Named(first, first.Reading.Error!);
+            throw first.WithPlace(first.Reading.Error!);
 
         double members = 0;
-        foreach (PlotRow row in rows.Where(row => row.Reading is { IsDrawn: true, Families.Count: > 0 }))
+        foreach (PlotRow row in rows.Where(row => row.Reading.IsDrawn))
         {
             try
             {
-                members += Family.Count(row.Reading.Families, DrawnRow.ValuesFor(row.Reading, Owner.Parameters));
-                if (members > Family.MostMembers)
-                    throw new InputException(Family.TooMany(members));
+                members = DrawnRow.CountMembers(row.Reading, Owner.Parameters, members);
             }
             catch (InputException error)
             {
-                throw Named(row, error);
+                throw row.WithPlace(error);
             }
         }
     }
-
-    private static InputException Named(PlotRow row, InputException error) => row.Origin is null
-        ? PlotRow.Numbered(row.Number, error)
-        : new($"{row.Origin}, row {row.Number}: {error.Message}", error);
 
     private static bool Holds(Exhibit outer, Exhibit inner) =>
         outer == inner || Find(outer)?.Any(row => row.Exhibit is { } held && Holds(held, inner)) == true;
@@ -187,5 +181,11 @@ public sealed class PlotRowCollection : IReadOnlyList<PlotRow>
         row.Exhibit?.Changed -= OnExhibitChanged;
     }
 
-    private void OnExhibitChanged(object? sender, EventArgs e) => Owner.Invalidate();
+    private void OnExhibitChanged(object? sender, EventArgs e)
+    {
+        if (rows.Exists(row => row.Exhibit == sender && Reader.IsOutOfDate(row)))
+            Update();
+        else
+            Owner.Invalidate();
+    }
 }

@@ -63,6 +63,40 @@ public class PlotEditingTests
     }
 
     [Fact]
+    public void A_row_that_fails_while_it_is_built_is_skipped_only_while_that_is_asked_for()
+    {
+        Plot plot = PlotSupport.Of("y = x | y'' = -y; y(0) = 1/a; y'(0) = 0 | a = 0");
+        View view = plot.CreateView();
+        view.Camera = Camera.Flat(ViewWindow.Square(3));
+        Assert.StartsWith("Row 2", Assert.ThrowsAny<InputException>(view.Primitives).Message);
+        plot.Rows.SkipsBadRows = true;
+        Assert.Single(view.Primitives());
+        plot.Rows.SkipsBadRows = false;
+        Assert.ThrowsAny<InputException>(view.Primitives);
+    }
+
+    [Fact]
+    public void An_editor_leaves_out_the_family_that_goes_past_the_limit_of_all()
+    {
+        Plot plot = new("(k, 0) for k = 1..2");
+        plot.Rows.SkipsBadRows = true;
+        plot.Rows.AddRange("(k, 1) for k = 1..9999", "(k, 2) for k = 1..3");
+        Assert.Equal(5, plot.CreateView().Primitives().Length);
+        Assert.Contains("10,001", plot.Rows[1].Error!.Message);
+    }
+
+    [Fact]
+    public void A_plot_follows_an_added_plot_into_space_and_back()
+    {
+        Plot inner = new("y = x"), outer = new("(1, 2)");
+        outer.Add(inner);
+        PlotRow point = inner.Add("(0, 0, 1)");
+        Assert.True(outer.IsInSpace);
+        inner.Rows.Remove(point);
+        Assert.False(outer.IsInSpace);
+    }
+
+    [Fact]
     public void A_view_follows_the_plot_into_space_and_back()
     {
         Plot plot = new("x^2 + y^2 = 1");

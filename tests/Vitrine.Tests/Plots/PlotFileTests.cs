@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
+using Vitrine.Exhibits;
 using Vitrine.Files.Settings;
 using Vitrine.Galleries;
 using Vitrine.Galleries.Curves;
@@ -23,6 +24,21 @@ public sealed class PlotFileTests : IDisposable
     private readonly Shell shell = new();
 
     public void Dispose() => shell.Dispose();
+
+    [Fact]
+    public void A_letter_is_complex_if_either_end_of_its_morph_is()
+    {
+        Exhibit plot = new PlotFile("@ morph=c=0..i\nw = z^2 + c", "a.plot").Open((_, warning) => Assert.Fail(warning)).Exhibit;
+        Assert.IsType<ComplexParameter>(plot.Parameters["c"]);
+    }
+
+    [Fact]
+    public void An_option_that_is_out_of_range_is_reported_with_its_line()
+    {
+        PlotFile file = new("# A line\ny = x @ opacity=2", "a.plot");
+        var error = Assert.ThrowsAny<InputException>(() => file.Open((_, _) => { }).Primitives());
+        Assert.StartsWith("a.plot, line 2, row 1", error.Message);
+    }
 
     [Fact]
     public void A_file_reads_the_same_however_it_was_saved()

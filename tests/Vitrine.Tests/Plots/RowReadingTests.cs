@@ -142,7 +142,7 @@ public class RowReadingTests
                     plot.Rows.SkipsBadRows = true;
                     plot.Rows.AddRange(
                         rows[2], row[..start] + inserted + row[Math.Min(row.Length, start + length)..], "S(u, v) = (u, v, 0) @ hidden");
-                    plot.Rows.Overlay.Prepare();
+                    plot.Rows.Drawn.Prepare();
                     Assert.Equal(plot.Rows[1].Kind == "error", plot.Rows[1].Reading.Error is not null);
                 },
                 iter: 1500, threads: 1, seed: "0000000000a1");

@@ -22,8 +22,7 @@ internal sealed class SourceOptions
 
     private readonly Option<string[]> plot = Values.Repeated("--plot", "ROW", "Any formula, such as \"y = sin(x)\", alone or over SOURCE");
     private readonly Option<string> dimension = Values.Single("--dimension", "2|3", "3 puts a plot in space, whatever its rows");
-    private readonly Option<string> viewNumber = Values.Single(
-        "--view", "N", "Which view or MathMod model, of several [default: 1]");
+    private readonly Option<string> viewNumber = Values.Single("--view", "N", "Which view or MathMod model, of several [default: 1]");
     private readonly Option<string[]> set = Values.Settings();
     private readonly (FormulaKind Kind, Option<string> Option)[] formulas =
     [
@@ -70,12 +69,12 @@ internal sealed class SourceOptions
     public View Open(Invocation call, params (string Name, MorphRange Range)[] ranges)
     {
         ParameterSetting[] settings = call.ReadAll(set, ParameterSetting.Parse);
-        ParameterSetting[] named = [.. settings, .. ranges.SelectMany(Ends)];
+        ParameterSetting[] named = [.. settings, .. ranges.SelectMany(ParameterSetting.EndsOf)];
         PlotAdditions additions = new()
         {
             Rows = call.Get(plot) ?? [],
             Dimension = call.Read<int?>(dimension, text => PlotAdditions.ReadDimension(text), null),
-            Offered = Offer(named),
+            Offered = ParameterSetting.OfferAll(named),
         };
         Exhibit exhibit = Create(call, additions);
         void Apply(Func<string, Parameter?> find)
@@ -105,7 +104,7 @@ internal sealed class SourceOptions
         Apply(name => exhibit.Parameters.Find(name) is null ? Find(view, name) : null);
 
         galleryOptions.Apply(call, view, exhibit.FindGallery);
-        PlotRowCollection.Find(exhibit)?.Overlay.Prepare();
+        PlotRowCollection.Find(exhibit)?.Drawn.Prepare();
         foreach (string name in exhibit.IntroducedParameters.Except(named.Select(setting => setting.Name)))
             call.NoteDefault(new(name, exhibit.Parameters[name].Text));
 
@@ -116,13 +115,6 @@ internal sealed class SourceOptions
     public static Parameter Find(View view, string name) => view.Exhibit.Parameters.Find(name) ?? view.Parameters.Find(name)
         ?? view.Exhibit.Parameters.FindSpeltOtherwise(name)
         ?? throw ParameterCollection.Unknown(name, view.Exhibit.Parameters.Concat(view.Parameters));
-
-    private static ParameterSetting[] Ends((string Name, MorphRange Range) morph) =>
-        [new(morph.Name, morph.Range.Start), new(morph.Name, morph.Range.End)];
-
-    // A name stands for a complex number if any of its values is one.
-    private static Parameter[] Offer(ParameterSetting[] named) =>
-        [.. named.Select(one => one.Offer()).OrderBy(offer => offer is not ComplexParameter).DistinctBy(offer => offer.Name)];
 
     private Exhibit Create(Invocation call, PlotAdditions additions)
     {

@@ -21,11 +21,12 @@ internal sealed record ParameterSetting(string Name, string Text)
         return (name, new(start, end));
     }
 
-    public static ParameterSetting StartOfRange(string text)
-    {
-        var (name, range) = ParseRange(text);
-        return new(name, range.Start);
-    }
+    public static ParameterSetting[] EndsOf((string Name, MorphRange Range) morph) =>
+        [new(morph.Name, morph.Range.Start), new(morph.Name, morph.Range.End)];
+
+    /// <summary>A parameter for each name, which a user's formula may use. It is complex if any of its values is.</summary>
+    public static Parameter[] OfferAll(IEnumerable<ParameterSetting> settings) =>
+        [.. settings.Select(one => one.Offer()).OrderBy(offer => offer is not ComplexParameter).DistinctBy(offer => offer.Name)];
 
     /// <summary>A parameter that a user's formula could use under this name: real if the value is, and otherwise complex.</summary>
     /// <exception cref="InputException">The value is no number.</exception>
@@ -44,7 +45,7 @@ internal sealed record ParameterSetting(string Name, string Text)
     /// <summary>
     /// Like <see cref="ToParameter"/>, for a value that may be a choice. If it is just wrong, that is reported when it is set.
     /// </summary>
-    public Parameter Offer()
+    private Parameter Offer()
     {
         try
         {

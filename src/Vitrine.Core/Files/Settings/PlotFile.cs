@@ -58,14 +58,14 @@ internal sealed class PlotFile
         Plot plot = new() { Name = HasExtension(name) ? Path.GetFileNameWithoutExtension(name) : Plot.Id };
         ForEach(Dimension, text => plot.Dimension = PlotAdditions.ReadDimension(text));
         plot.Dimension = additions.Dimension ?? plot.Dimension;
-        List<Parameter> offered = [];
-        ForEach(Set, text => offered.Add(ParameterSetting.Parse(text).Offer()));
-        ForEach(Morph, text => offered.Insert(0, ParameterSetting.StartOfRange(text).Offer()));
+        List<ParameterSetting> named = [];
+        ForEach(Set, text => named.Add(ParameterSetting.Parse(text)));
+        ForEach(Morph, text => named.AddRange(ParameterSetting.EndsOf(ParameterSetting.ParseRange(text))));
         PlotRow[] added = [.. rows.Select(row => plot.Rows.RowFor(row.Text)), .. additions.Rows.Select(plot.Rows.RowFor)];
         foreach (var (row, (_, line)) in added.Zip(rows))
             row.Origin = $"{name}, line {line}";
 
-        plot.Rows.Insert(0, added, [.. offered, .. additions.Offered]);
+        plot.Rows.Insert(0, added, [.. ParameterSetting.OfferAll(named), .. additions.Offered]);
         plot.Rows.ThrowIfFaulty();
         ForEach(Set, text => plot.Parameters[ParameterSetting.Parse(text).Name].Text = ParameterSetting.Parse(text).Text);
         ForEach(Morph, text =>

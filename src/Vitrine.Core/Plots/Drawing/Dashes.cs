@@ -10,7 +10,7 @@ internal static class Dashes
         ["dashed"] = [3.2, 3],
         ["dotted"] = [0.01, 2.3],
         ["dash-dot"] = [3.6, 2.4, 0.01, 2.4],
-        [RowKinds.Solid] = [],
+        ["solid"] = [],
     };
 
     public static IEnumerable<string> Names => InWidths.Keys;

@@ -26,6 +26,8 @@ internal sealed class DrawnPart(RowPart part, RowOptions options)
 
     public RowPart Part => part;
 
+    public Exhibit Exhibit => part.Exhibit;
+
     public RowLook Look { get; private set; } = new();
 
     public RowLayer Layer =>
@@ -79,12 +81,11 @@ internal sealed class DrawnPart(RowPart part, RowOptions options)
                 .GetValue(source, _ => View.ForAnyThread(source).Then((all, _) => ImmutableArray.CreateRange(all, change)));
         IEnumerable<Decoration> decorations = isForExport
             ? []
-            : part.Exhibit.Decorations.Concat(View.Decorations).Where(own => own is not Orbit);
+            : part.Exhibit.Decorations.Concat(View.Decorations).Where(own => own is not Orbit).OrderBy(own => own.Layer);
         return
         [
             Changed(part.Exhibit.CaptureGeometry(context), primitive => now.Paint(primitive, isForExport)),
-            .. decorations.OrderBy(decoration => decoration.Layer)
-            .Select(decoration => Changed(decoration.CaptureGeometry(context), now.Cut)),
+            .. decorations.Select(decoration => Changed(decoration.CaptureGeometry(context), now.Cut)),
         ];
     }
 

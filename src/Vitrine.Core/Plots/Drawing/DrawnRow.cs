@@ -1,4 +1,5 @@
 using Vitrine.Exhibits;
+using Vitrine.Plots.Exhibits;
 using Vitrine.Plots.Reading;
 using Vitrine.Scenes;
 
@@ -8,14 +9,14 @@ namespace Vitrine.Plots.Drawing;
 /// <param name="Number">The row's number, from 1.</param>
 /// <param name="PaletteIndex">Its place among the rows that take their colour from the palette.</param>
 /// <param name="Background">The view's background.</param>
-internal sealed record RowSetting(int Number, int PaletteIndex, Color Background)
+internal sealed record RowSurroundings(int Number, int PaletteIndex, Color Background)
 {
     public bool IsInSpace { get; init; }
 
     public bool IsOnlyFamily { get; init; }
 
     /// <summary>Whether other rows lie behind it, so that a plane should let them show.</summary>
-    public bool HasCompany { get; init; }
+    public bool HasOtherObjects { get; init; }
 
     /// <summary>Whether a field of arrows is drawn already.</summary>
     public bool HasField { get; init; }
@@ -31,7 +32,7 @@ internal sealed class DrawnRow(RowReading reading)
 
     private readonly List<DrawnPart[]> members = [];
     private Dictionary<string, double>? sliders;
-    private RowSetting? setting;
+    private RowSurroundings? surroundings;
     private ColorMap? familyColors;
 
     public RowReading Reading => reading;
@@ -46,7 +47,7 @@ internal sealed class DrawnRow(RowReading reading)
             bool isEach = reading.Options!.Look.LabelsEachMember;
             foreach (DrawnPart drawn in members.Take(isEach ? members.Count : 1).Select(parts => parts[0]))
             {
-                if (drawn.Look is not { Label.Length: > 0 } look || drawn.Part.Exhibit is Exhibits.PointExhibit)
+                if (drawn.Look is not { Label.Length: > 0 } look || drawn.Exhibit is PointExhibit)
                     continue;
 
                 // The legend tints an area whose colour is opaque, so a surface gives its own opacity.
@@ -73,14 +74,22 @@ internal sealed class DrawnRow(RowReading reading)
         return plain.ToDictionary(pair => RowParser.SymbolOf(pair.Key), pair => pair.Value);
     }
 
-    /// <summary>Brings the members up to date. Nothing is done unless a slider of this row, or its setting, has changed.</summary>
-    /// <exception cref="InputException">A value is out of range.</exception>
-    public void Update(Dictionary<string, double> values, RowSetting now)
+    /// <summary>The number of members of a row's family, added to that of the rows before it.</summary>
+    /// <exception cref="InputException">That is too many, or the family has values that are not finite.</exception>
+    public static double CountMembers(RowReading reading, ParameterCollection parameters, double before)
     {
-        if (now == setting && sliders is not null && values.All(pair => sliders.TryGetValue(pair.Key, out double old) && old == pair.Value))
+        double all = before + (reading.Families is [] ? 0 : Family.Count(reading.Families, ValuesFor(reading, parameters)));
+        return all <= Family.MostMembers ? all : throw new InputException(Family.TooMany(all));
+    }
+
+    /// <summary>Brings the members up to date. Nothing is done unless a slider of this row, or its surroundings, have changed.</summary>
+    /// <exception cref="InputException">A value is out of range.</exception>
+    public void Update(Dictionary<string, double> values, RowSurroundings now)
+    {
+        if (now == surroundings && sliders is not null && !values.Except(sliders).Any())
             return;
 
-        if (now.HasField != setting?.HasField)
+        if (now.HasField != surroundings?.HasField)
             Close();
 
         sliders = null;
@@ -89,7 +98,7 @@ internal sealed class DrawnRow(RowReading reading)
         while (members.Count < all.Count)
             members.Add(CreateMember(isFirst: members.Count == 0, now));
 
-        setting = now;
+        surroundings = now;
         familyColors = null;
         foreach (var (index, own) in all.Index())
         {
@@ -108,19 +117,21 @@ internal sealed class DrawnRow(RowReading reading)
         sliders = null;
     }
 
-    private bool IsSurface(RowPart part) => setting!.IsInSpace && part.IsSurfaceInSpace;
+    private bool IsSurface(RowPart part) => surroundings!.IsInSpace && part.IsSurfaceInSpace;
 
-    private DrawnPart[] CreateMember(bool isFirst, RowSetting now) =>
-    [
-        .. reading.Content.CreateParts!().Where((part, index) => isFirst || index == 0 || !part.IsSharedByFamily)
-            .Select(part => new DrawnPart(part, reading.Options!)
-            {
-                ShowsPortrait = part.IsWholeExhibit
-                    || (isFirst && !(now.HasField && part.HasOrbits) && !(now.IsInSpace && !reading.Content.NeedsSpace)),
-            }),
-    ];
+    private DrawnPart[] CreateMember(bool isFirst, RowSurroundings now)
+    {
+        // A portrait is drawn once, and not over a field of arrows or as a flat sheet in space.
+        bool isFlatInSpace = now.IsInSpace && !reading.Content.NeedsSpace;
+        bool ShowsPortrait(RowPart part) => part.IsWholeExhibit || (isFirst && !isFlatInSpace && !(now.HasField && part.HasOrbits));
+        return
+        [
+            .. reading.Content.CreateParts!().Where((part, index) => isFirst || index == 0 || !part.IsSharedByFamily)
+                .Select(part => new DrawnPart(part, reading.Options!) { ShowsPortrait = ShowsPortrait(part) }),
+        ];
+    }
 
-    private RowLook LookOf(Dictionary<string, double> values, double? placeInFamily, RowSetting now)
+    private RowLook LookOf(Dictionary<string, double> values, double? placeInFamily, RowSurroundings now)
     {
         LookOptions options = reading.Options!.Look;
         RowLook look = options.At(values, reading.Content.UsualLabel);
@@ -135,7 +146,7 @@ internal sealed class DrawnRow(RowReading reading)
         {
             Color = color,
             LeavesSurfacesToView = now.ViewPaintsSurfaces && !look.HasOwnColor,
-            Opacity = look.Opacity ?? (reading.Sample!.IsPlane && (now.HasCompany || placeInFamily is not null) ? PlaneOpacity : null),
+            Opacity = look.Opacity ?? (reading.Sample!.IsPlane && (now.HasOtherObjects || placeInFamily is not null) ? PlaneOpacity : null),
             Material = look.Material with { Name = reading.Name ?? $"row {now.Number}" },
         };
     }

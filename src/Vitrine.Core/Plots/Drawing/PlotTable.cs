@@ -14,12 +14,12 @@ internal static class PlotTable
     private const int Pixels = 2048;
 
     /// <summary>The table, or null if no row has points or curves.</summary>
-    public static Table? Of(PlotOverlay overlay, View view)
+    public static Table? Of(DrawnRows drawn, View view)
     {
         SceneContext context = new(view, view.Fitted(new(view.Camera, Pixels, Pixels), CancellationToken.None)) { IsForExport = true };
-        PlotPicture picture = overlay.CapturePicture(context, Deferred.Of<ImmutableArray<Primitive>>([]));
+        CapturedPlot picture = drawn.CapturePicture(context, Deferred.Of<ImmutableArray<Primitive>>([]));
         picture.Primitives.Get();
-        bool isInSpace = overlay.Rows.IsInSpace;
+        bool isInSpace = drawn.Rows.IsInSpace;
         BoundingBox? frame = isInSpace ? context.Box : context.Viewport.Window.Bounds;
         Vector3D slack = 1e-9 * (frame?.Size ?? default);
         bool IsShown(Vector3D point) =>
@@ -27,7 +27,7 @@ internal static class PlotTable
         double[][] lines =
         [
             .. from part in picture.Parts
-               where part.Part.Part.Exhibit is not FieldExhibit
+               where part.Drawn.Exhibit is not FieldExhibit
                let number = part.Row.Number
                orderby number
                from point in PointsOf(part).Where(IsShown)
@@ -38,12 +38,12 @@ internal static class PlotTable
 
     private static IEnumerable<Vector3D> PointsOf(CapturedPart captured)
     {
-        DrawnPart part = captured.Part;
+        DrawnPart part = captured.Drawn;
         if (!captured.Primitives.TryGet(CancellationToken.None, out ImmutableArray<Primitive> primitives))
             return [];
 
         // Streamlines and a field of directions are no solutions that the user asked for.
-        IEnumerable<Primitive> shown = part.Part.Exhibit is DifferentialEquation equation
+        IEnumerable<Primitive> shown = part.Exhibit is DifferentialEquation equation
             ? equation.SolveAll(part.View).Select(orbit => part.Painter.Cut(new Polyline([.. orbit.Outline])))
             : primitives.Where(primitive => primitive is Polyline or PointCloud);
         return shown.SelectMany(primitive => primitive.Outline.Where(KeptBy(primitive.Material?.Clip)));

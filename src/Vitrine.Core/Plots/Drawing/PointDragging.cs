@@ -15,13 +15,13 @@ internal static class PointDragging
 {
     private const double ReachInPixels = 14;
 
-    public static IEnumerable<MouseTool> ToolsFor(PlotOverlay overlay) =>
-        [new("drag-points", () => new HandleTask(input => Find(overlay, input), DisplayCursor.Arrow)) { IsDefault = true }];
+    public static IEnumerable<MouseTool> ToolsFor(DrawnRows drawn) =>
+        [new("drag-points", () => new HandleTask(input => Find(drawn, input), DisplayCursor.Arrow)) { IsDefault = true }];
 
-    private static Handle? Find(PlotOverlay overlay, PointerInput input)
+    private static Handle? Find(DrawnRows drawn, PointerInput input)
     {
-        if (!overlay.Rows.Any(row => FreeAxes(row).Length > 0)
-            || !Deferred.Attempt(() => Deferred.Of(overlay.Prepare())).TryGet(default, out var ready))
+        if (!drawn.Rows.Any(row => FreeAxes(row).Length > 0)
+            || !Deferred.Attempt(() => Deferred.Of(drawn.Prepare())).TryGet(default, out var ready))
         {
             return null;
         }
@@ -29,15 +29,15 @@ internal static class PointDragging
         double Distance(Vector3D point) =>
             input.Viewport.Project(point) is var pixel ? double.Hypot(pixel.X - input.Pixel.X, pixel.Y - input.Pixel.Y) : 0;
         var (row, start) = ready.Where(entry => FreeAxes(entry.Row).Length > 0)
-            .Select(entry => (entry.Row, Point: ((PointExhibit)entry.Drawn.Members[0][0].Part.Exhibit).Position))
+            .Select(entry => (entry.Row, Point: ((PointExhibit)entry.Drawn.Members[0][0].Exhibit).Position))
             .Where(entry => Distance(entry.Point) <= ReachInPixels * Math.Max(1, input.Viewport.PixelsPerPoint))
             .OrderBy(entry => Distance(entry.Point)).FirstOrDefault();
         if (row is null)
             return null;
 
         string text = row.Text;
-        Action[] restorers = [.. row.Reading.Sliders.Select(name => overlay.Rows.Owner.Parameters[name].Remember())];
-        return new(start, pointer => Move(overlay.Rows, row, start, pointer), () =>
+        Action[] restorers = [.. row.Reading.Sliders.Select(name => drawn.Rows.Owner.Parameters[name].Remember())];
+        return new(start, pointer => Move(drawn.Rows, row, start, pointer), () =>
         {
             row.Text = text;
             Array.ForEach(restorers, restore => restore());
@@ -78,8 +78,10 @@ internal static class PointDragging
     private static double Rounded(double value, double pixel)
     {
         double step = Math.Pow(10, Math.Floor(Math.Log10(2 * pixel)));
-        return double.Parse((Math.Round(value / step) * step).ToString("G12", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
-            + 0;
+        string digits = (Math.Round(value / step) * step).ToString("G12", CultureInfo.InvariantCulture);
+
+        // Adding 0 turns −0 into 0.
+        return double.Parse(digits, CultureInfo.InvariantCulture) + 0;
     }
 
     /// <summary>The point nearest to the pointer's ray that differs from the start only along some axes.</summary>

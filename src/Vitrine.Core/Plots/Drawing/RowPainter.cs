@@ -32,10 +32,16 @@ internal sealed class RowPainter(RowPart part, RowLook look, Clip? clip)
         : primitive with { Material = (primitive.Material ?? new()) with { Clip = clip.And(primitive.Material?.Clip) } };
 
     // Streamlines, and the many colours of an exhibit, stay unless the row chooses a colour.
-    private bool TakesColor(Color? own, Material? material) => material is not ({ Color: not null } or { ColorBy: not null })
-        && (own is null || isCurve || (isEquation
-            ? IsOrbit(own.Value) || (look.HasOwnColor && !part.HasOrbits)
-            : !part.IsWholeExhibit || look.HasOwnColor));
+    private bool TakesColor(Color? own, Material? material)
+    {
+        if (material is { Color: not null } or { ColorBy: not null })
+            return false;
+
+        if (own is null || isCurve)
+            return true;
+
+        return isEquation ? IsOrbit(own.Value) || (look.HasOwnColor && !part.HasOrbits) : !part.IsWholeExhibit || look.HasOwnColor;
+    }
 
     private bool IsOrbit(Color own) => own with { A = 255 } == look.Color with { A = 255 };
 

@@ -17,7 +17,8 @@ internal sealed class ContourMap(HeightFunction function, bool hasDensity)
 
     private const int ColorSteps = 32;
 
-    private (ColorMap Map, Kernel Kernel)? colors;
+    // One reference, since the members of a family are built on several threads at once.
+    private volatile CompiledColors? colors;
 
     public HeightFunction Function => function;
 
@@ -44,9 +45,12 @@ internal sealed class ContourMap(HeightFunction function, bool hasDensity)
                 (Expression)At(0), (sum, step) => sum + Expression.Apply(Operators.Multiply, At(step + 1) - At(step), ramps[step]));
         }
 
-        colors = (map, new([Channel(color => color.R), Channel(color => color.G), Channel(color => color.B)], Coordinates.Cartesian));
-        return colors.Value.Kernel;
+        Kernel compiled = new([Channel(color => color.R), Channel(color => color.G), Channel(color => color.B)], Coordinates.Cartesian);
+        colors = new(map, compiled);
+        return compiled;
     }
+
+    private sealed record CompiledColors(ColorMap Map, Kernel Kernel);
 }
 
 /// <summary>The level curves of a function of x and y, or its value as a colour. In space the curves lie on the floor of the box.</summary>
@@ -60,11 +64,12 @@ internal sealed class ContourExhibit(ContourMap map) : RowExhibit
 
     protected override IEnumerable<Primitive> Build(RowPicture picture)
     {
+        Warning = null;
         Material asked = picture.Look.Material;
         Viewport viewport = picture.PlaneViewport;
         var (low, high) = asked.ColorRange is var (min, max)
             ? new Extent(min, max)
-            : new HeightSample(map.Function, picture.Values).RangeOver(viewport.Box ?? viewport.Window.Bounds);
+            : new CapturedHeight(map.Function, picture.Values).RangeOver(viewport.Box ?? viewport.Window.Bounds);
         if (!(low < high))
             yield break;
 

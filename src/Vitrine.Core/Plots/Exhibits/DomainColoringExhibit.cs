@@ -1,6 +1,5 @@
 using Vitrine.Galleries.Maps;
 using Vitrine.Galleries.Maps.Drawing;
-using Vitrine.Plots.Framing;
 using Vitrine.Scenes;
 
 namespace Vitrine.Plots.Exhibits;
@@ -8,8 +7,6 @@ namespace Vitrine.Plots.Exhibits;
 /// <summary>A complex function in the colours of a conformal map's domain.</summary>
 internal sealed class DomainColoringExhibit(ComplexFunction function) : RowExhibit
 {
-    public override RowExtent Measure(Dictionary<string, double> values, CancellationToken cancellation) => new();
-
     protected override IEnumerable<Primitive> Build(RowPicture picture) =>
         [new Scenes.Fields.FormulaField(new(function.PlaneColors, DomainColoring.SymbolsFor(picture.Values, picture.Context)))];
 }

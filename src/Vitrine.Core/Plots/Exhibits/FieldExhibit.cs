@@ -1,7 +1,6 @@
 using Vitrine.Formulas;
 using Vitrine.Formulas.Compilation;
 using Vitrine.Numerics;
-using Vitrine.Plots.Framing;
 using Vitrine.Plots.Reading;
 using Vitrine.Scenes;
 using Vitrine.Scenes.Scaling;
@@ -20,8 +19,6 @@ internal sealed class VectorField(Expression[] components)
 internal sealed class FieldExhibit(VectorField field) : RowExhibit
 {
     private const double ArrowsAcross = 17, ArrowsAcrossBox = 6, Width = 1.5, Longest = 0.92, Shortest = 0.22;
-
-    public override RowExtent Measure(Dictionary<string, double> values, CancellationToken cancellation) => new();
 
     protected override IEnumerable<Primitive> Build(RowPicture picture)
     {

@@ -41,6 +41,5 @@ internal sealed class PointExhibit(Expression[] coordinates) : RowExhibit
             : label;
     }
 
-    private Vector3D At(Dictionary<string, double> values) =>
-        new(coordinates[0].Evaluate(values), coordinates[1].Evaluate(values), coordinates[2].Evaluate(values));
+    private Vector3D At(Dictionary<string, double> values) => PointOf(coordinates, values);
 }

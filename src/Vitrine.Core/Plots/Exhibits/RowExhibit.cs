@@ -1,4 +1,5 @@
 using Vitrine.Exhibits;
+using Vitrine.Formulas;
 using Vitrine.Numerics;
 using Vitrine.Plots.Drawing;
 using Vitrine.Plots.Framing;
@@ -30,8 +31,8 @@ internal abstract class RowExhibit : Exhibit
     /// <summary>The fill of a region or a polygon.</summary>
     protected static Color Tint => Color.Black with { A = 64 };
 
-    /// <summary>What a frame should show of it. Any thread may call this.</summary>
-    public abstract RowExtent Measure(Dictionary<string, double> values, CancellationToken cancellation);
+    /// <summary>What a frame should show of it, which by default is nothing. Any thread may call this.</summary>
+    public virtual RowExtent Measure(Dictionary<string, double> values, CancellationToken cancellation) => new();
 
     protected sealed override IEnumerable<Primitive> Describe(SceneContext context)
     {
@@ -41,6 +42,9 @@ internal abstract class RowExhibit : Exhibit
     }
 
     protected abstract IEnumerable<Primitive> Build(RowPicture picture);
+
+    protected static Vector3D PointOf(Expression[] coordinates, Dictionary<string, double> values) =>
+        new(coordinates[0].Evaluate(values), coordinates[1].Evaluate(values), coordinates[2].Evaluate(values));
 }
 
 /// <summary>All that a <see cref="RowExhibit"/> may read while it builds.</summary>
@@ -60,7 +64,4 @@ internal sealed record RowPicture(SceneContext Context, Dictionary<string, doubl
 
     /// <summary>The pixels in one unit of line width.</summary>
     public double PixelsPerUnit => Context.Viewport.PixelsPerPoint * Context.LineScale;
-
-    public Vector3D PointOf(Formulas.Expression[] coordinates) =>
-        new(coordinates[0].Evaluate(Values), coordinates[1].Evaluate(Values), coordinates[2].Evaluate(Values));
 }

@@ -15,14 +15,13 @@ internal sealed class ShapeExhibit(string shape, Expression[][] corners) : RowEx
 
     public override RowExtent Measure(Dictionary<string, double> values, CancellationToken cancellation)
     {
-        Vector3D[] points = Array.ConvertAll(
-            corners, corner => new Vector3D(corner[0].Evaluate(values), corner[1].Evaluate(values), corner[2].Evaluate(values)));
+        Vector3D[] points = Array.ConvertAll(corners, corner => PointOf(corner, values));
         return shape is ShapeNames.Line or ShapeNames.Ray ? new() { Marks = points } : new() { Points = points };
     }
 
     protected override IEnumerable<Primitive> Build(RowPicture picture)
     {
-        Vector3D[] points = Array.ConvertAll(corners, picture.PointOf);
+        Vector3D[] points = Array.ConvertAll(corners, corner => PointOf(corner, picture.Values));
         if (!Array.TrueForAll(points, point => point.IsFinite))
             return [];
 

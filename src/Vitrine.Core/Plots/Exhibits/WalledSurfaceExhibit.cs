@@ -1,15 +1,11 @@
-using Vitrine.Plots.Framing;
 using Vitrine.Scenes;
 using Vitrine.Scenes.Meshing.LevelSets;
 
 namespace Vitrine.Plots.Exhibits;
 
 /// <summary>An implicit surface with the option <c>mesh</c>, which gives it walls where its function jumps.</summary>
-internal sealed class WalledSurfaceExhibit(
-    WalledSurface surface, int cells, Func<Dictionary<string, double>, CancellationToken, RowExtent> measure) : RowExhibit
+internal sealed class WalledSurfaceExhibit(WalledSurface surface, int cells) : RowExhibit
 {
-    public override RowExtent Measure(Dictionary<string, double> values, CancellationToken cancellation) => measure(values, cancellation);
-
     protected override IEnumerable<Primitive> Build(RowPicture picture) =>
         surface.Build(picture.Values, picture.Frame, cells, picture.Cancellation) is { Triangles: not [] } mesh ? [mesh] : [];
 }

@@ -15,14 +15,14 @@ internal static class DomainFraming
     private static readonly double[] Slices = [0, 0.93];
 
     /// <summary>How far from 0 a function of the radius should be shown.</summary>
-    public static double ChooseRadius(GraphSample profile)
+    public static double ChooseRadius(CapturedGraph profile)
     {
         GraphSurvey survey = profile.Survey(CancellationToken.None);
         return BusyStretch(survey) is { IsEmpty: false } busy ? (survey.Oscillates ? RingsFactor : 1) * busy.Reach : UsualHalfWidth;
     }
 
     /// <summary>The ranges of its two arguments over which a function should be shown.</summary>
-    public static (Extent First, Extent Second) Choose(HeightSample height, CancellationToken cancellation)
+    public static (Extent First, Extent Second) Choose(CapturedHeight height, CancellationToken cancellation)
     {
         HeightFunction function = height.Function;
         Func<double, double, double> f = height.Open();

@@ -20,7 +20,7 @@ internal static class FlatFraming
         Vector3D Drawn(Vector3D point) => new(isLogX ? Math.Log10(point.X) : point.X, isLogY ? Math.Log10(point.Y) : point.Y);
         Vector3D[] points = [.. rows.SelectMany(row => row.Points).Select(Drawn).Where(point => point.IsFinite)];
         Vector3D[] marks = [.. rows.SelectMany(row => row.Marks).Select(Drawn).Where(point => point.IsFinite)];
-        ILookup<bool, GraphSample> bySideways = rows.Select(row => row.Graph).OfType<GraphSample>().ToLookup(one => one.Function.IsSideways);
+        var bySideways = rows.Select(row => row.Graph).OfType<CapturedGraph>().ToLookup(graph => graph.Function.IsSideways);
         GraphSurvey[] upright = [.. bySideways[false].Select(graph => Survey(graph, isLogX, isLogY, cancellation))];
         GraphSurvey[] sideways = [.. bySideways[true].Select(graph => Survey(graph, isLogY, isLogX, cancellation))];
         if (upright.Length > 0)
@@ -41,7 +41,7 @@ internal static class FlatFraming
 
     private static Vector3D Swapped(Vector3D point) => new(point.Y, point.X);
 
-    private static GraphSurvey Survey(GraphSample graph, bool isLogAcross, bool isLogUp, CancellationToken cancellation)
+    private static GraphSurvey Survey(CapturedGraph graph, bool isLogAcross, bool isLogUp, CancellationToken cancellation)
     {
         if (!isLogAcross && !isLogUp)
             return graph.Survey(cancellation);
@@ -76,7 +76,7 @@ internal static class FlatFraming
     {
         double size = Extent.LongestOf([x, y]);
         bool hasBody = points.Length > 1 && BoundingBox.Around(points).LongestSide > size / 4;
-        HeightSample? map = rows.Select(row => row.Height).FirstOrDefault(height => height is not null);
+        CapturedHeight? map = rows.Select(row => row.Height).FirstOrDefault(height => height is not null);
         if (map is not null && !hasBody)
         {
             var (across, up) = DomainFraming.Choose(map, cancellation);

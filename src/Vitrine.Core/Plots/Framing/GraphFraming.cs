@@ -2,7 +2,7 @@ using Vitrine.Numerics;
 
 namespace Vitrine.Plots.Framing;
 
-/// <summary>Chooses a window for graphs over the x axis: the stretch where they do something, and the heights that they have there.</summary>
+/// <summary>Chooses a window for graphs over the x axis: the stretch where they do something, and their heights there.</summary>
 internal static class GraphFraming
 {
     // Room is a share of a length, added at each end.

@@ -26,7 +26,7 @@ internal sealed class GraphFunction(Expression value, string variable, Bounds bo
 }
 
 /// <summary>A <see cref="GraphFunction"/> with values for its sliders.</summary>
-internal sealed record GraphSample(GraphFunction Function, Dictionary<string, double> Values)
+internal sealed record CapturedGraph(GraphFunction Function, Dictionary<string, double> Values)
 {
     /// <summary>The function, for the calling thread.</summary>
     public Func<double, double> Open()

@@ -109,7 +109,8 @@ internal sealed class GraphSurvey
     public IEnumerable<double> ValuesAtLandmarks(Extent across)
     {
         Extent usual = RangeOver(across).Padded(0.05);
-        IEnumerable<double> places = new[] { extrema, zeros, inflections, ends }.SelectMany(sort => sort.Where(across.Contains).Take(steps / 4));
+        IEnumerable<double> places = new[] { extrema, zeros, inflections, ends }
+            .SelectMany(sort => sort.Where(across.Contains).Take(steps / 4));
         (double X, double Y)[] rising = [.. SamplesAt(places).Where(sample => usual.Contains(sample.Y)).OrderBy(sample => sample.Y)];
         IEnumerable<double> First(IEnumerable<(double X, double Y)> samples) =>
             samples.Where(sample => !IsPole(sample.X, across)).Take(1).Select(sample => sample.Y);

@@ -28,7 +28,7 @@ internal sealed class HeightFunction(Expression value, int axis, Restriction whe
 }
 
 /// <summary>A <see cref="HeightFunction"/> with values for its sliders.</summary>
-internal sealed record HeightSample(HeightFunction Function, Dictionary<string, double> Values)
+internal sealed record CapturedHeight(HeightFunction Function, Dictionary<string, double> Values)
 {
     // Odd, so that no sample falls on a pole in the middle.
     private const int Steps = 61;

@@ -16,10 +16,10 @@ internal static class PlotFraming
 
     public static Deferred<NaturalFrame> Capture(PlotRowCollection rows, FrameRequest request)
     {
-        RowPart[] parts = [.. rows.Overlay.Prepare().Select(entry => entry.Drawn.Reading.Sample!)];
+        RowPart[] parts = [.. rows.Drawn.Prepare().Select(entry => entry.Drawn.Reading.Sample!)];
         bool mayStretch = parts.Any(part => part.MayStretch) && !parts.Any(NeedsEqualScales);
         BoundingBox? given = request.IsInSpace ? request.Scales.Box : request.Window is { } window ? window.Bounds : null;
-        return rows.Overlay.CaptureExtents(isFrameGiven: given is not null).Then((extents, cancellation) => new NaturalFrame(
+        return rows.Drawn.CaptureExtents(isFrameGiven: given is not null).Then((extents, cancellation) => new NaturalFrame(
             given ?? (request.IsInSpace
                 ? SpaceFraming.Choose(extents, mayStretch, cancellation)
                 : ChooseWindow(extents, request.Scales, mayStretch, cancellation)))
@@ -45,7 +45,7 @@ internal static class PlotFraming
     private static bool UsesPi(RowExtent[] extents, string axis)
     {
         // The sines of a Fourier sum are hidden in its loop, so that is tried for a period.
-        bool IsOverAngle(GraphSample graph) => HasAngleIn(graph.Function.Value, axis, graph.Values)
+        bool IsOverAngle(CapturedGraph graph) => HasAngleIn(graph.Function.Value, axis, graph.Values)
             || (GraphSurvey.IsCostly(graph.Function.Value) && RepeatsAfterFullTurn(graph.Open()));
         return extents.Any(extent => (extent.Graph is { } graph && graph.Function.Variable == axis && IsOverAngle(graph))
             || (extent.Height is { } height && HasAngleIn(height.Function.Value, axis, height.Values)));

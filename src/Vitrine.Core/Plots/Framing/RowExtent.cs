@@ -18,9 +18,9 @@ internal sealed record RowExtent
 
     public bool IsSurface { get; init; }
 
-    public GraphSample? Graph { get; init; }
+    public CapturedGraph? Graph { get; init; }
 
-    public HeightSample? Height { get; init; }
+    public CapturedHeight? Height { get; init; }
 
     public static RowExtent Of(RelationExtent extent) => !extent.IsBounded ? new() { Marks = extent.Points, IsUnbounded = true }
         : new() { Points = extent.Points };

@@ -18,19 +18,19 @@ internal static class SpaceFraming
     {
         Vector3D[] points = [.. rows.SelectMany(row => row.Points.Concat(row.IsUnbounded ? [] : row.Marks)).Where(point => point.IsFinite)];
         Vector3D[] marks = [.. rows.Where(row => row.IsUnbounded).SelectMany(row => row.Marks).Where(point => point.IsFinite)];
-        HeightSample[] heights = [.. rows.Select(row => row.Height).OfType<HeightSample>()];
+        CapturedHeight[] heights = [.. rows.Select(row => row.Height).OfType<CapturedHeight>()];
         Extent[] box = [Extent.Along(0, points), Extent.Along(1, points), Extent.Along(2, points)];
         double size = Extent.LongestOf(box);
         bool hasBody = size > 0 && HasBodyToFrame(rows);
         bool isUnbounded = rows.Any(row => row.IsUnbounded) || heights.Any(height => height.IsPlane);
         double room = !hasBody ? RoomRoundPoints : isUnbounded ? RoomForUnbounded : Margin;
         box = Array.ConvertAll(box, side => mayStretch && hasBody ? side.Padded(room) : side.Widened(room * size));
-        foreach (GraphSample graph in hasBody ? [] : rows.Select(row => row.Graph).OfType<GraphSample>())
+        foreach (CapturedGraph graph in hasBody ? [] : rows.Select(row => row.Graph).OfType<CapturedGraph>())
             AddGraph(box, graph, cancellation);
 
         // A plane has no place of its own, unless its row bounds it.
-        HeightSample[] placed = Array.FindAll(heights, one => !one.IsPlane || one.Function.BoundsOf(one.Function.FirstAxis).IsClosed);
-        foreach (HeightSample height in placed)
+        CapturedHeight[] placed = Array.FindAll(heights, one => !one.IsPlane || one.Function.BoundsOf(one.Function.FirstAxis).IsClosed);
+        foreach (CapturedHeight height in placed)
             AddDomain(box, height, hasBody, cancellation);
 
         if (placed.Length == 0 && !hasBody)
@@ -52,7 +52,7 @@ internal static class SpaceFraming
         return rows.Any(row => row.Points.Length > 1 && (row.IsSurface || !hasEndlessSurface));
     }
 
-    private static void AddGraph(Extent[] box, GraphSample graph, CancellationToken cancellation)
+    private static void AddGraph(Extent[] box, CapturedGraph graph, CancellationToken cancellation)
     {
         var (x, y) = FlatFraming.Choose([new() { Graph = graph }], isLogX: false, isLogY: false, mayStretch: true, cancellation);
         box[0] = box[0].With(x);
@@ -60,7 +60,7 @@ internal static class SpaceFraming
     }
 
     // Beside a body that is not much smaller, a graph ends a little beyond that.
-    private static void AddDomain(Extent[] box, HeightSample height, bool hasBody, CancellationToken cancellation)
+    private static void AddDomain(Extent[] box, CapturedHeight height, bool hasBody, CancellationToken cancellation)
     {
         var (first, second) = DomainFraming.Choose(height, cancellation);
         foreach (var (axis, side) in new[] { (height.Function.FirstAxis, first), (height.Function.SecondAxis, second) })
@@ -71,10 +71,10 @@ internal static class SpaceFraming
     }
 
     // A graph is shown to its full height, unless it passes through a body that is not much smaller.
-    private static void AddHeights(Extent[] box, IEnumerable<HeightSample> heights, bool hasBody)
+    private static void AddHeights(Extent[] box, IEnumerable<CapturedHeight> heights, bool hasBody)
     {
         Extent[] before = [.. box];
-        foreach (HeightSample height in heights)
+        foreach (CapturedHeight height in heights)
         {
             int axis = height.Function.Axis;
             Extent range = height.RangeOver(before[height.Function.FirstAxis], before[height.Function.SecondAxis]).Padded(Margin / 4);
@@ -84,7 +84,7 @@ internal static class SpaceFraming
     }
 
     // The point of z = c + ax + by that is nearest to the origin is (−a, −b, 1) c / (1 + a² + b²).
-    private static Vector3D NearestToOrigin(HeightSample plane)
+    private static Vector3D NearestToOrigin(CapturedHeight plane)
     {
         Func<double, double, double> f = plane.Open();
         double c = f(0, 0), a = f(1, 0) - c, b = f(0, 1) - c, factor = c / (1 + (a * a) + (b * b));

@@ -28,7 +28,7 @@ internal static class ComplexRows
 
     public static RowContent Read(RowParser parser, List<Token> tokens, bool isInSpace)
     {
-        RowText row = parser.Row.Row;
+        RowText row = parser.Text;
         if (isInSpace)
             throw row.Error(row.Formula, "A complex function is drawn flat, and this plot is in space. Try z = abs(f(x + i y)).");
 

@@ -18,7 +18,7 @@ internal static class DefinitionRows
         {
             return parser.FamilyNames.Count == 0 && parser.Row.Conditions.Count == 0
                 ? RowContent.Slider
-                : throw parser.Row.Row.Error(last.Head[0].Place, "A slider takes no where or for. Give its ends as in @ range=0..5.");
+                : throw parser.Text.Error(last.Head[0].Place, "A slider takes no where or for. Give its ends as in @ range=0..5.");
         }
 
         bool isUsed = parser.Names.IsUsed(last.Name);
@@ -88,7 +88,7 @@ internal static class DefinitionRows
         };
         if (variables is null || Coordinates.SymbolsIn(values).Overlaps(Coordinates.Cartesian))
         {
-            return isUsed || variables is null ? NotDrawn(parser) : throw parser.Row.Row.Error(
+            return isUsed || variables is null ? NotDrawn(parser) : throw parser.Text.Error(
                 place, $"'{function.Name}' uses x, y or z without having it as an argument, so it cannot be drawn.");
         }
 

@@ -28,7 +28,7 @@ internal static class DifferentialRows
     public static bool HasEquation(RowParser parser)
     {
         IEnumerable<StatementTokens> equations = parser.Row.All.Where(statement => !IsStart(statement));
-        List<Token> tokens = RowStatements.Ended(TokenLists.Join(";", parser.Row.Row.Formula, equations.Select(RowStatements.Whole)));
+        List<Token> tokens = RowStatements.Ended(TokenLists.Join(";", parser.Text.Formula, equations.Select(RowStatements.Whole)));
         bool IsDefined(string name) => parser.Names.Find(name) is { SliderText: null }
             || equations.Any(statement => statement.Head is [var function, _, ..] && function.Text == name);
 
@@ -40,7 +40,7 @@ internal static class DifferentialRows
 
         try
         {
-            return tokens.Exists(IsUnknown) || Primes.Rewrite(parser.Row.Row.Text, tokens, NotationOf(parser), out _).Exists(IsUnknown);
+            return tokens.Exists(IsUnknown) || Primes.Rewrite(parser.Text.Text, tokens, NotationOf(parser), out _).Exists(IsUnknown);
         }
         catch (FormulaException)
         {
@@ -51,7 +51,7 @@ internal static class DifferentialRows
 
     public static RowContent Read(RowParser parser, bool isInSpace)
     {
-        RowText row = parser.Row.Row;
+        RowText row = parser.Text;
         string text = WithoutStarts(parser.Row);
         Formula Parse(FormulaOptions options) => parser.Parse(RowStatements.Tidy(Notation.Read(text, options)), options);
         OdeSystem read = row.At(row.Formula, () => OdeFormula.Read(text, NotationOf(parser), Parse, []).System);
@@ -154,7 +154,7 @@ internal static class DifferentialRows
     // Giving a value a second time begins another solution.
     private static List<StartingValues> ReadStarts(RowParser parser, OdeSystem system)
     {
-        RowText row = parser.Row.Row;
+        RowText row = parser.Text;
         string[] names = [.. system.Names, .. system.IsSecondOrder ? system.Names.Select(name => name + "'") : []];
         List<(Expression Time, string TimeText, Expression?[] State, TextRange Place)> groups = [];
         foreach (StatementTokens statement in parser.Row.All.Where(IsStart))
@@ -181,7 +181,7 @@ internal static class DifferentialRows
 
     private static StartingValues[] ReadOrbitOptions(RowParser parser, OdeSystem system)
     {
-        RowText row = parser.Row.Row;
+        RowText row = parser.Text;
         StartingValues Read(OptionWord option)
         {
             Expression[] state = parser.Values(parser.Row.TokensOf(option.ValuePlace));
@@ -195,5 +195,5 @@ internal static class DifferentialRows
     }
 
     private static Expression? ReadDuration(RowParser parser) =>
-        parser.Row.Row.Option("time") is { } time ? parser.Number(time.ValuePlace) : null;
+        parser.Text.Option("time") is { } time ? parser.Number(time.ValuePlace) : null;
 }

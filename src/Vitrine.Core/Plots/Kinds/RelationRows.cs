@@ -17,7 +17,7 @@ namespace Vitrine.Plots.Kinds;
 /// <summary>Reads equations and inequalities. One that is solved for a coordinate is a graph; any other is traced where it holds.</summary>
 internal sealed class RelationRows(RowParser parser, Restriction where, bool isInSpace)
 {
-    private RowText Row => parser.Row.Row;
+    private RowText Row => parser.Text;
 
     /// <param name="relation">What the row says.</param>
     /// <param name="listsComponents">Whether it has several statements, as <c>x = cos t; y = sin t</c> has.</param>

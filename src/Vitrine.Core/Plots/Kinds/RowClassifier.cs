@@ -62,7 +62,7 @@ internal static class RowClassifier
 
     private static RowContent ReadExhibit(RowParser parser, TextRange id)
     {
-        RowText row = parser.Row.Row;
+        RowText row = parser.Text;
         string name = row[id].Replace('‑', '-');
         bool isFlat = row.At(id, () => Catalog.Create(name)).DefaultCamera.Projection == Scenes.Projection.Flat;
         Expression? clip = ReadRestriction(parser).Joined;

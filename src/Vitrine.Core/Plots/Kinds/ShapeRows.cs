@@ -12,7 +12,7 @@ internal static class ShapeRows
 {
     public static RowContent Read(RowParser parser, List<Token> call, bool isInSpace)
     {
-        RowText row = parser.Row.Row;
+        RowText row = parser.Text;
         string name = call[0].Text.ToLowerInvariant();
         List<List<Token>> arguments = call.Arguments(1)!;
         var (fits, example) = name switch
@@ -48,11 +48,11 @@ internal static class ShapeRows
         }
 
         // A condition on the sliders alone shows or hides the whole figure.
-        ILookup<bool, Expression> isOnPlace = where.Conditions.ToLookup(
-            part => Coordinates.SymbolsIn(part).Overlaps(Coordinates.Cartesian));
-        Expression[][] corners = Array.ConvertAll(points, point => CurveRows.Restricted(point, new([.. isOnPlace[false]])));
+        Expression[] onPlace = Array.FindAll(where.Conditions, part => Coordinates.SymbolsIn(part).Overlaps(Coordinates.Cartesian));
+        Restriction onSliders = new([.. where.Conditions.Except(onPlace)]);
+        Expression[][] corners = Array.ConvertAll(points, point => CurveRows.Restricted(point, onSliders));
         LegendMark mark = name switch { ShapeNames.Polygon => LegendMark.Area, ShapeNames.Arrow => LegendMark.Arrow, _ => LegendMark.Line };
-        Expression? clip = new Restriction([.. isOnPlace[true]]).Joined;
+        Expression? clip = new Restriction(onPlace).Joined;
         return new(name, () => new RowPart(new ShapeExhibit(name, corners)) { Mark = mark, Clip = clip, FillsBox = true })
         {
             NeedsSpace = needsSpace,

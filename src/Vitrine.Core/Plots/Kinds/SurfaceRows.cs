@@ -51,7 +51,7 @@ internal static class SurfaceRows
     /// <summary>The surface on which one coordinate is a function of the other two.</summary>
     public static RowContent Graph(Expression value, int axis, Restriction where, RowParser parser, bool isInSpace)
     {
-        if (axis == 2 && FlatStyleOf(parser.Row.Row) is { } flat)
+        if (axis == 2 && FlatStyleOf(parser.Text) is { } flat)
             return Flat(value, where.With("z", value), flat, parser, isInSpace);
 
         Expression[] point = [X, Y, Z];
@@ -111,7 +111,7 @@ internal static class SurfaceRows
 
     private static RowContent Flat(Expression value, Restriction where, string style, RowParser parser, bool isInSpace)
     {
-        RowText row = parser.Row.Row;
+        RowText row = parser.Text;
         if (isInSpace && style == RowKinds.Density)
             throw row.Error(row.Option("style")!.ValuePlace, "A density is flat, and this plot is in space. Use color-by on a surface.");
 

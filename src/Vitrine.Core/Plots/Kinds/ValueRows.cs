@@ -18,7 +18,7 @@ internal sealed class ValueRows(RowParser parser, Restriction where, bool isInSp
 
     private static readonly string[] CurveLetters = ["t", Theta, "u", "v", Phi];
 
-    private RowText Row => parser.Row.Row;
+    private RowText Row => parser.Text;
 
     private bool JoinsJumps => Row.Option(RowOptions.Mesh) is { Value: null };
 

@@ -20,7 +20,7 @@ internal sealed class Family
     /// <summary>Reads the <c>for</c> clauses of a row, and makes their names known to its parser. A clause may use earlier names.</summary>
     public static List<Family> ReadAll(RowParser parser)
     {
-        RowText row = parser.Row.Row;
+        RowText row = parser.Text;
         List<Family> families = [];
         foreach (TextRange clause in row.Families)
         {
@@ -71,7 +71,7 @@ internal sealed class Family
 
     private static Family Read(RowParser parser, TextRange namePlace, List<TextRange> items)
     {
-        RowText row = parser.Row.Row;
+        RowText row = parser.Text;
         Family family = new(Coordinates.UsualSpelling(row[namePlace]));
         if (!Tokenizer.IsName(family.Name) || Coordinates.Cartesian.Contains(family.Name) || parser.FamilyNames.Contains(family.Name))
             throw row.Error(namePlace, $"A family cannot run through '{family.Name}' here. Choose another letter.");

@@ -23,7 +23,7 @@ internal sealed partial class LookOptions
     /// <exception cref="InputException">A value cannot be read.</exception>
     public LookOptions(RowParser parser, RowPart sample, OptionWord[] words)
     {
-        row = parser.Row.Row;
+        row = parser.Text;
         this.words = words;
         RowLook look = new();
         foreach (OptionWord word in words)

@@ -1,5 +1,6 @@
 using Vitrine.Formulas;
 using Vitrine.Formulas.Parsing;
+using Vitrine.Scenes;
 
 namespace Vitrine.Plots.Reading;
 
@@ -15,7 +16,7 @@ internal sealed class PlotReader
     /// <param name="dimension">2 or 3 if that is settled.</param>
     public bool Read(IReadOnlyList<PlotRow> rows, Dictionary<string, bool> outer, int? dimension)
     {
-        known = rows.ToDictionary(row => row, row => known.GetValueOrDefault(row) is { } old && old.Text == row.Text ? old : new(row));
+        known = rows.ToDictionary(row => row, row => IsOutOfDate(row) ? new(row) : known[row]);
         Dictionary<RowStatements, FormulaException> definedTwice = [];
         RowStatements[] statements = [.. rows.Select(row => known[row].Statements).OfType<RowStatements>()];
         names = new(statements, outer, (row, error) => definedTwice[row] = error);
@@ -35,6 +36,10 @@ internal sealed class PlotReader
         return isInSpace;
     }
 
+    /// <summary>Whether a row is new, has another text, or is an exhibit that has gone into space or out of it.</summary>
+    public bool IsOutOfDate(PlotRow row) =>
+        !known.TryGetValue(row, out KnownRow? old) || old.Text != row.Text || old.IsFlatExhibit != IsFlatExhibit(row);
+
     /// <summary>Reads a formula that is no row, such as a view's cut-away. Null if it uses no definition of the rows.</summary>
     /// <exception cref="InputException">It cannot be read, or has a name that neither the rows nor the options know.</exception>
     public Expression? ReadWithDefinitions(string text, FormulaOptions options)
@@ -49,16 +54,19 @@ internal sealed class PlotReader
             : formula.Components[0].Value.Re;
     }
 
+    private static bool IsFlatExhibit(PlotRow row) => row.Exhibit?.DefaultCamera.Projection == Projection.Flat;
+
     private sealed class KnownRow
     {
         private readonly RowReading? constant;
         private RowReading? flat, inSpace;
-        private string? surroundings;
+        private string? takenFromOthers;
         private SharedNames? checkedAgainst;
 
         public KnownRow(PlotRow row)
         {
             Text = row.Text;
+            IsFlatExhibit = PlotReader.IsFlatExhibit(row);
             try
             {
                 if (row.Exhibit is { } exhibit)
@@ -76,6 +84,8 @@ internal sealed class PlotReader
 
         public string Text { get; }
 
+        public bool IsFlatExhibit { get; }
+
         public RowStatements? Statements { get; }
 
         public RowReading Read(SharedNames names, bool isInSpace)
@@ -83,10 +93,12 @@ internal sealed class PlotReader
             if (Statements is null)
                 return constant!;
 
-            if (checkedAgainst != names && names.Describe(Statements) is var now && now != surroundings)
-                (flat, inSpace, surroundings) = (null, null, now);
+            if (checkedAgainst != names && names.Describe(Statements) is var now && now != takenFromOthers)
+                (flat, inSpace, takenFromOthers) = (null, null, now);
 
             checkedAgainst = names;
+
+            // A row that needs space is read alike in it. Only a field is read again.
             return !isInSpace || flat is { Content.NeedsSpace: true, Content.Kind: not RowKinds.Field }
                 ? flat ??= RowReading.Of(Statements, names, isInSpace: false)
                 : inSpace ??= RowReading.Of(Statements, names, isInSpace: true);

@@ -12,7 +12,7 @@ internal sealed class PlotSliders(Exhibit owner)
     private readonly HashSet<string> introduced = [];
     private Dictionary<string, SliderDeclaration> declared = [];
 
-    public IEnumerable<Parameter> Own => owner.Parameters.Where(own.ContainsValue);
+    public IEnumerable<Parameter> Own => owner.Parameters.Intersect(own.Values);
 
     public void Offer(Parameter[] parameters)
     {

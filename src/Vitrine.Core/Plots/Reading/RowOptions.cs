@@ -24,7 +24,7 @@ internal sealed class RowOptions
     /// <exception cref="InputException">An option is unknown, or its value cannot be read.</exception>
     public RowOptions(RowParser parser, RowPart sample, string[] taken)
     {
-        row = parser.Row.Row;
+        row = parser.Text;
         OptionWord[] words = [.. row.Options.Where(word => !taken.Any(word.Is) && !word.Is("hidden"))];
         Parameter[] own = words.All(IsCommon) ? [] : ParametersOf(sample, parser);
         if (Array.Find(words, word => word.Value is null && !word.Is("dash")) is { } bare)

@@ -83,7 +83,7 @@ internal sealed class RowReading
 
     private static RowReading Read(RowParser parser, bool isInSpace)
     {
-        RowText row = parser.Row.Row;
+        RowText row = parser.Text;
         List<Family> families = Family.ReadAll(parser);
         RowContent content = RowClassifier.Read(parser, isInSpace);
         SharedDefinition[] defined = parser.Names.DefinedBy(parser.Row);

@@ -8,22 +8,22 @@ using Vitrine.Scenes.Materials;
 namespace Vitrine.Exhibits.Geometry;
 
 /// <summary>A <see cref="ViewMaterial"/> with the values that the parameters had at one moment. Any thread can apply it.</summary>
-internal sealed class MaterialOverlay
+internal sealed class CapturedViewMaterial
 {
     // Cut meshes and ranges are kept for each primitive, so the same primitive must give the same result while the camera turns.
     private readonly ConditionalWeakTable<Primitive, Primitive> results = [];
     private readonly Material laid;
     private readonly Scalar? impliedScalar;
 
-    private MaterialOverlay(Material laid, Scalar? impliedScalar)
+    private CapturedViewMaterial(Material laid, Scalar? impliedScalar)
     {
         this.laid = laid;
         this.impliedScalar = impliedScalar;
     }
 
-    /// <summary>The overlay for a view as it is now, which is the previous one if nothing that it uses has changed.</summary>
+    /// <summary>The material of a view as it is now, which is the previous one if nothing that it uses has changed.</summary>
     /// <exception cref="InputException">A text cannot be read with the present parameters.</exception>
-    public static MaterialOverlay For(View view, MaterialOverlay? previous)
+    public static CapturedViewMaterial For(View view, CapturedViewMaterial? previous)
     {
         Material laid = Read(view.Material, view);
         bool wantsColors = laid.ColorMap is not null || (laid.ColorRange is not null && !laid.HasContours);

@@ -7,9 +7,9 @@ using Vitrine.Scenes;
 namespace Vitrine.Exhibits.Geometry;
 
 /// <summary>
-/// More objects that are shown with an exhibit. Unlike decorations they count as part of it: they are framed and exported.
+/// The rows of a plot, as the exhibit that has them sees them. Unlike decorations they are framed and exported with it.
 /// </summary>
-internal interface IOverlay
+internal interface IAddedRows
 {
     IEnumerable<Toggle> Toggles { get; }
 
@@ -19,7 +19,7 @@ internal interface IOverlay
     /// <exception cref="InputException">The formula cannot be read.</exception>
     Expression? ReadWithDefinitions(string text, FormulaOptions options);
 
-    /// <summary>The exhibit's own primitives with the overlay's after them.</summary>
+    /// <summary>The exhibit's own primitives with those of the rows after them.</summary>
     Deferred<ImmutableArray<Primitive>> Capture(SceneContext context, Deferred<ImmutableArray<Primitive>> under);
 
     /// <summary>The points that a fitted window must show.</summary>

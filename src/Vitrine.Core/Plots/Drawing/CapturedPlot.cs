@@ -6,10 +6,10 @@ using Vitrine.Scenes;
 namespace Vitrine.Plots.Drawing;
 
 /// <summary>The captured geometry of one part of a row.</summary>
-internal sealed record CapturedPart(PlotRow Row, DrawnPart Part, Deferred<ImmutableArray<Primitive>> Primitives);
+internal sealed record CapturedPart(PlotRow Row, DrawnPart Drawn, Deferred<ImmutableArray<Primitive>> Primitives);
 
 /// <summary>The rows of a plot as they were at one moment. Any thread can build their primitives.</summary>
-internal sealed class PlotPicture
+internal sealed class CapturedPlot
 {
     private readonly CapturedPart[] parts;
     private readonly Deferred<ImmutableArray<Primitive>> under;
@@ -22,7 +22,7 @@ internal sealed class PlotPicture
     /// <param name="under">The primitives of the exhibit that the rows were added to.</param>
     /// <param name="legend">The legend's entries.</param>
     /// <param name="skipsBadRows">Whether a row that cannot be built is left out with a warning.</param>
-    public PlotPicture(CapturedPart[] parts, Deferred<ImmutableArray<Primitive>> under, LegendEntry[] legend, bool skipsBadRows)
+    public CapturedPlot(CapturedPart[] parts, Deferred<ImmutableArray<Primitive>> under, LegendEntry[] legend, bool skipsBadRows)
     {
         this.parts = parts;
         this.under = under;
@@ -40,7 +40,8 @@ internal sealed class PlotPicture
     public string[] Warnings => warnings;
 
     /// <summary>Whether another would build the very same, so that whatever was derived from this one can be kept.</summary>
-    public bool IsLike(PlotPicture other) => under == other.under && legend.SequenceEqual(other.legend, LegendEntry.SameLook)
+    public bool IsLike(CapturedPlot other) => under == other.under && skipsBadRows == other.skipsBadRows
+        && legend.SequenceEqual(other.legend, LegendEntry.SameLook)
         && parts.Select(part => part.Primitives).SequenceEqual(other.parts.Select(part => part.Primitives));
 
     private static bool ShowsNothing(Primitive primitive) => primitive switch
@@ -77,7 +78,7 @@ internal sealed class PlotPicture
                 throw PlotRow.Numbered(numbers[row.Key], fault);
 
             string? warning = fault?.Message
-                ?? row.Select(index => (parts[index].Part.Part.Exhibit as RowExhibit)?.Warning).FirstOrDefault(text => text is not null)
+                ?? row.Select(index => (parts[index].Drawn.Exhibit as RowExhibit)?.Warning).FirstOrDefault(text => text is not null)
                 ?? (isEmpty && numbers.Count > 1 ? "Nothing of it lies in the picture." : null);
             if (warning is not null)
                 found.Add($"Row {numbers[row.Key]}: {warning}");

@@ -3,7 +3,9 @@ using Vitrine.Exhibits;
 using Vitrine.Exhibits.Geometry;
 using Vitrine.Exhibits.Interaction;
 using Vitrine.Formulas;
+using Vitrine.Galleries;
 using Vitrine.Numerics;
+using Vitrine.Plots.Exhibits;
 using Vitrine.Plots.Framing;
 using Vitrine.Plots.Reading;
 using Vitrine.Scenes;
@@ -11,14 +13,14 @@ using Vitrine.Scenes;
 namespace Vitrine.Plots.Drawing;
 
 /// <summary>Draws rows over the exhibit that owns them: over nothing for a <see cref="Plot"/>, or else over any other exhibit.</summary>
-internal sealed class PlotOverlay(PlotRowCollection rows) : IOverlay
+internal sealed class DrawnRows(PlotRowCollection rows) : IAddedRows
 {
     public const string LegendToggle = "legend";
 
     // A frame needs only so many members of a large family.
     private const int MostFramedMembers = 24;
 
-    private readonly List<PlotPicture> recent = [];
+    private List<CapturedPlot> recent = [];
     private Dictionary<PlotRow, DrawnRow> drawn = [];
     private (Color Background, bool PaintsSurfaces) lastView = (Color.White, false);
 
@@ -47,23 +49,24 @@ internal sealed class PlotOverlay(PlotRowCollection rows) : IOverlay
             dropped.Close();
 
         // Over an exhibit, the palette starts past the blue of a curve, and past the amber of a surface too.
-        RowSetting setting = new(0, rows.Owner is Plot ? 0 : rows.IsInSpace ? 2 : 1, lastView.Background)
+        RowSurroundings surroundings = new(0, rows.Owner is Plot ? 0 : rows.IsInSpace ? 2 : 1, lastView.Background)
         {
             IsInSpace = rows.IsInSpace,
             IsOnlyFamily = shown.Count(row => row.Reading is { Families.Count: > 0, Options.Look.HasOwnColor: false }) == 1,
-            HasCompany = shown.Length > 1 || rows.Owner is not Plot,
+            HasOtherObjects = shown.Length > 1 || rows.Owner is not Plot,
             HasField = shown.Any(row => row.Kind == RowKinds.Field),
             ViewPaintsSurfaces = lastView.PaintsSurfaces,
         };
         List<(PlotRow, DrawnRow)> ready = [];
+        double members = 0;
         foreach (PlotRow row in shown)
         {
-            if (TryUpdate(row, setting with { Number = row.Number }))
+            if (TryUpdate(row, surroundings with { Number = row.Number }, ref members))
                 ready.Add((row, drawn[row]));
 
             bool needsColor = row.Kind is not (ShapeNames.Text or RowKinds.ComplexFunction or RowKinds.Density or RowKinds.Contour);
             if (needsColor && row.Reading.Options!.Look is { HasOwnColor: false, ColorsByFormula: false })
-                setting = setting with { PaletteIndex = setting.PaletteIndex + 1 };
+                surroundings = surroundings with { PaletteIndex = surroundings.PaletteIndex + 1 };
         }
 
         return ready;
@@ -72,7 +75,7 @@ internal sealed class PlotOverlay(PlotRowCollection rows) : IOverlay
     public Deferred<ImmutableArray<Primitive>> Capture(SceneContext context, Deferred<ImmutableArray<Primitive>> under) =>
         CapturePicture(context, under).Primitives;
 
-    public PlotPicture CapturePicture(SceneContext context, Deferred<ImmutableArray<Primitive>> under)
+    public CapturedPlot CapturePicture(SceneContext context, Deferred<ImmutableArray<Primitive>> under)
     {
         lastView = (context.Background, context.HasOwnColoring);
         var ready = Prepare();
@@ -85,14 +88,12 @@ internal sealed class PlotOverlay(PlotRowCollection rows) : IOverlay
         }
 
         bool hasLegend = context.IsShown(LegendToggle) && !context.IsForExport;
-        PlotPicture picture = new(
-            [.. parts.OrderBy(part => part.Part.Layer)], under, hasLegend
-                ? [.. ready.SelectMany(entry => entry.Drawn.LegendEntries)]
-                : [], rows.SkipsBadRows);
+        LegendEntry[] legend = hasLegend ? [.. ready.SelectMany(entry => entry.Drawn.LegendEntries)] : [];
+        CapturedPlot picture = new([.. parts.OrderBy(part => part.Drawn.Layer)], under, legend, rows.SkipsBadRows);
+
+        // One is kept for each view, and one more for an export.
         picture = recent.Find(picture.IsLike) ?? picture;
-        recent.Remove(picture);
-        recent.Insert(0, picture);
-        recent.RemoveAll(old => recent.IndexOf(old) > rows.Owner.Views.Count);
+        recent = [.. recent.Prepend(picture).Distinct().Take(rows.Owner.Views.Count + 1)];
         return picture;
     }
 
@@ -102,14 +103,7 @@ internal sealed class PlotOverlay(PlotRowCollection rows) : IOverlay
     {
         List<Deferred<RowExtent>> extents = [];
         foreach (var (_, own) in Prepare().Where(entry => !isFrameGiven || RowKinds.IsGraph(entry.Row.Kind)))
-        {
-            int count = own.Members.Count, taken = own.Reading.Sample!.Exhibit is Exhibits.PointExhibit or Exhibits.ShapeExhibit
-                ? count
-                : Math.Min(count, MostFramedMembers);
-            IEnumerable<DrawnPart[]> members = Enumerable.Range(0, taken)
-                .Select(index => own.Members[taken == 1 ? 0 : index * (count - 1) / (taken - 1)]);
-            extents.AddRange(members.SelectMany(member => member).Select(part => Deferred.Attempt(part.CaptureExtent)));
-        }
+            extents.AddRange(MembersToFrame(own).SelectMany(member => member).Select(part => Deferred.Attempt(part.CaptureExtent)));
 
         // A row that cannot be measured is reported when it is drawn.
         return new(cancellation => [.. extents.Select(extent => extent.TryGet(cancellation, out RowExtent? found) ? found : new())]);
@@ -123,13 +117,13 @@ internal sealed class PlotOverlay(PlotRowCollection rows) : IOverlay
         List<(int Number, Deferred<string[]> Texts)> ofExhibits = [];
         foreach (var (row, own) in drawn)
         {
-            ofExhibits.AddRange(
-                own.Members.SelectMany(member => member).Where(part => part.HasView && part.Part.Exhibit is not Exhibits.RowExhibit)
-                .Take(MostFramedMembers)
-                .Select(part => (row.Number, Deferred.Attempt(() => part.Part.Exhibit.CaptureWarnings(part.View)))));
+            // The warnings of a row exhibit come with the picture.
+            IEnumerable<DrawnPart> parts = own.Members.SelectMany(member => member)
+                .Where(part => part.HasView && part.Exhibit is not RowExhibit).Take(MostFramedMembers);
+            ofExhibits.AddRange(parts.Select(part => (row.Number, Deferred.Attempt(() => part.Exhibit.CaptureWarnings(part.View)))));
         }
 
-        PlotPicture? latest = recent.FirstOrDefault();
+        CapturedPlot? latest = recent.FirstOrDefault();
         string[] errors = [.. rows.Where(row => row.Error is not null).Select(row => PlotRow.Numbered(row.Number, row.Error!).Message)];
         string[] ofReading = [.. rows.SelectMany(row => row.Reading.Warnings.Select(text => $"Row {row.Number}: {text}"))];
         return new(cancellation =>
@@ -147,8 +141,17 @@ internal sealed class PlotOverlay(PlotRowCollection rows) : IOverlay
     public Action<Exhibit> CaptureCopy()
     {
         string[] texts = [.. rows.Where(row => row.Exhibit is null).Select(row => row.Text)];
-        Galleries.ParameterState[] sliders = [.. rows.Sliders.Select(Galleries.ParameterState.Of)];
+        ParameterState[] sliders = [.. rows.Sliders.Select(ParameterState.Of)];
         return exhibit => PlotRowCollection.Of(exhibit).AddRange(texts, [.. sliders.Select(slider => slider.Create())]);
+    }
+
+    // Points and figures are quick to measure. Of other families some members do, evenly spread.
+    private static IEnumerable<DrawnPart[]> MembersToFrame(DrawnRow row)
+    {
+        int count = row.Members.Count;
+        return count <= MostFramedMembers || row.Reading.Sample!.Exhibit is PointExhibit or ShapeExhibit
+            ? row.Members
+            : Enumerable.Range(0, MostFramedMembers).Select(index => row.Members[index * (count - 1) / (MostFramedMembers - 1)]);
     }
 
     private static IEnumerable<Deferred<ImmutableArray<Primitive>>> CaptureSafely(DrawnPart part, SceneContext context, BoundingBox frame)
@@ -163,11 +166,12 @@ internal sealed class PlotOverlay(PlotRowCollection rows) : IOverlay
         }
     }
 
-    private bool TryUpdate(PlotRow row, RowSetting setting)
+    private bool TryUpdate(PlotRow row, RowSurroundings surroundings, ref double members)
     {
         try
         {
-            drawn[row].Update(DrawnRow.ValuesFor(row.Reading, rows.Owner.Parameters), setting);
+            members = DrawnRow.CountMembers(row.Reading, rows.Owner.Parameters, members);
+            drawn[row].Update(DrawnRow.ValuesFor(row.Reading, rows.Owner.Parameters), surroundings);
             row.Fault = null;
             return true;
         }
@@ -175,7 +179,7 @@ internal sealed class PlotOverlay(PlotRowCollection rows) : IOverlay
         {
             drawn[row].Close();
             row.Fault = error;
-            return rows.SkipsBadRows ? false : throw PlotRow.Numbered(row.Number, error);
+            return rows.SkipsBadRows ? false : throw row.WithPlace(error);
         }
     }
 
