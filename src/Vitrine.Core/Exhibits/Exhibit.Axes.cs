@@ -21,7 +21,7 @@ public abstract partial class Exhibit
     /// <summary>The axes whose ticks are best given in multiples of π: bits 0, 1 and 2 stand for x, y and z.</summary>
     internal virtual int PiAxes => 0;
 
-    /// <summary>Its <see cref="Toggles"/> without those that a later one of the same name replaces.</summary>
+    /// <summary>Its <see cref="Toggles"/>, one for each name. A subclass's own <c>box</c> or <c>grid</c> replaces the usual one.</summary>
     internal List<Toggle> DistinctToggles
     {
         get
@@ -29,8 +29,13 @@ public abstract partial class Exhibit
             List<Toggle> distinct = [];
             foreach (Toggle toggle in Toggles)
             {
-                distinct.RemoveAll(earlier => earlier.Name.Equals(toggle.Name, StringComparison.OrdinalIgnoreCase));
-                distinct.Add(toggle);
+                int at = distinct.FindIndex(earlier => earlier.Name.Equals(toggle.Name, StringComparison.OrdinalIgnoreCase));
+                if (at < 0)
+                    distinct.Add(toggle);
+                else if (distinct[at].IsSinceVersion2)
+                    distinct[at] = toggle;
+                else if (toggle is { IsOnAtFirst: true, IsSinceVersion2: false })
+                    distinct[at] = distinct[at] with { IsOnAtFirst = true };
             }
 
             return distinct;
@@ -44,5 +49,5 @@ public abstract partial class Exhibit
     internal bool ShowsColorBar => AddedRows?.ShowsColorBar == true;
 
     /// <summary>Whether a new view shows the toggle <c>axes</c>, <c>box</c> or <c>grid</c>. None, unless overridden.</summary>
-    protected virtual bool ShowsAtFirst(string toggle) => false;
+    private protected virtual bool ShowsAtFirst(string toggle) => false;
 }

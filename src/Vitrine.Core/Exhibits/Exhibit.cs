@@ -65,14 +65,14 @@ public abstract partial class Exhibit : IParameterOwner
     public virtual IReadOnlyList<string> Styles => ["default"];
 
     /// <summary>
-    /// What each view can show or hide by name: <c>axes</c>, <c>box</c> and <c>grid</c> unless overridden. Of two with one name, the
-    /// later counts.
+    /// What each view can show or hide by name: <c>axes</c>, <c>box</c> and <c>grid</c> unless overridden. A <c>box</c> or
+    /// <c>grid</c> of your own replaces the usual one.
     /// </summary>
     public virtual IEnumerable<Toggle> Toggles =>
     [
         new(Axes.ToggleName, () => new Axes(), ShowsAtFirst(Axes.ToggleName)),
-        new(AxisBox.ToggleName, () => new AxisBox(), ShowsAtFirst(AxisBox.ToggleName)) { IsSavedOnlyIfShown = true },
-        new(AxisGrid.ToggleName, () => new AxisGrid(), ShowsAtFirst(AxisGrid.ToggleName)) { IsSavedOnlyIfShown = true },
+        new(AxisBox.ToggleName, () => new AxisBox(), ShowsAtFirst(AxisBox.ToggleName)) { IsSinceVersion2 = true },
+        new(AxisGrid.ToggleName, () => new AxisGrid(), ShowsAtFirst(AxisGrid.ToggleName)) { IsSinceVersion2 = true },
         .. AddedRows?.Toggles ?? [],
     ];
 

@@ -8,6 +8,6 @@ namespace Vitrine.Exhibits;
 /// <param name="IsOnAtFirst">Whether a new view shows it.</param>
 public sealed record Toggle(string Name, Func<Decoration>? CreateDecoration = null, bool IsOnAtFirst = false)
 {
-    /// <summary>Whether it is newer than version 1 of the file format. A file that does not name it then has it off.</summary>
-    internal bool IsSavedOnlyIfShown { get; init; }
+    /// <summary>Whether it is newer than version 1 of the file format. It is then saved only if it is on.</summary>
+    internal bool IsSinceVersion2 { get; init; }
 }

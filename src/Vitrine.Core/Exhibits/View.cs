@@ -107,13 +107,14 @@ public partial class View : IParameterOwner
     /// <exception cref="InputException">The exhibit has no such toggle.</exception>
     public void Show(string toggle, bool isShown = true)
     {
-        string name = Spelling.Match(toggle, Exhibit.DistinctToggles.Select(known => known.Name), "decoration");
+        List<Toggle> toggles = Exhibit.DistinctToggles;
+        string name = Spelling.Match(toggle, toggles.Select(known => known.Name), "decoration");
         if (IsShown(name) == isShown)
             return;
 
         Decoration? decoration;
         if (isShown)
-            shown[name] = decoration = Exhibit.Toggles.Last(known => known.Name == name).CreateDecoration?.Invoke();
+            shown[name] = decoration = toggles.First(known => known.Name == name).CreateDecoration?.Invoke();
         else
             shown.Remove(name, out decoration);
 

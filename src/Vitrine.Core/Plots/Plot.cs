@@ -99,7 +99,7 @@ public sealed class Plot : Exhibit
         : "No row is drawn, since all are sliders, definitions or hidden. Add one such as y = sin(x).");
 
     /// <summary>A flat plot opens with axes, or with a frame if it has a colour bar. One in space opens with its box.</summary>
-    protected override bool ShowsAtFirst(string toggle) =>
+    private protected override bool ShowsAtFirst(string toggle) =>
         toggle == (IsInSpace || ShowsColorBar ? AxisBox.ToggleName : Axes.ToggleName) || (toggle == AxisGrid.ToggleName && IsInSpace);
 
     /// <summary>Nothing: the rows are drawn over it, as they would be over any exhibit.</summary>

@@ -144,7 +144,7 @@ internal sealed class SettingsReader(SettingsTypes types)
         bool isBuiltIn = !customExhibits.Contains(view.Exhibit) && tag["class"] is null;
         parameterXml.Read(tag.Children("parameter"), view.Parameters, warnsOfUnknown: isBuiltIn);
         RemoveSaved(view.Decorations, view.IsToggled);
-        foreach (Toggle toggle in view.Exhibit.DistinctToggles.Where(toggle => toggle.IsSavedOnlyIfShown))
+        foreach (Toggle toggle in view.Exhibit.DistinctToggles.Where(toggle => toggle.IsSinceVersion2))
             view.Show(toggle.Name, false);
 
         foreach (Tag item in tag.Children("decoration", "toggle"))

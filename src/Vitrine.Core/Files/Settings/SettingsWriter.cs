@@ -108,7 +108,7 @@ internal sealed class SettingsWriter(SettingsTypes types)
     // An auxiliary view leaves out the decorations that it shares with its main view, which shares them again once it is read.
     private IEnumerable<XElement?> WriteDecorations(View view, View? main)
     {
-        List<Toggle> toggles = view.Exhibit.DistinctToggles.FindAll(toggle => !toggle.IsSavedOnlyIfShown || view.IsShown(toggle.Name));
+        List<Toggle> toggles = view.Exhibit.DistinctToggles.FindAll(toggle => !toggle.IsSinceVersion2 || view.IsShown(toggle.Name));
         foreach (Decoration decoration in view.Decorations.Except(main?.Decorations.AsEnumerable() ?? []))
         {
             Toggle? toggle = toggles.Find(known => view.DecorationOf(known.Name) == decoration);
@@ -124,7 +124,7 @@ internal sealed class SettingsWriter(SettingsTypes types)
         static XElement Element(Toggle toggle, bool isShown, IEnumerable<XElement> state)
         {
             XElement element = new("toggle", Attribute("name", toggle.Name), Attribute("value", isShown), state);
-            return toggle.IsSavedOnlyIfShown ? element.SinceVersion2() : element;
+            return toggle.IsSinceVersion2 ? element.SinceVersion2() : element;
         }
     }
 }

@@ -79,8 +79,7 @@ public class PlaneCurve : Curve
         ? base.CaptureOutline(context).Then<Vector3D[]>((points, _) => [.. points.SelectMany(point => new[] { point, -point })])
         : base.CaptureOutline(context);
 
-    /// <inheritdoc/>
-    protected override bool ShowsAtFirst(string toggle) => toggle == Axes.ToggleName;
+    private protected override bool ShowsAtFirst(string toggle) => toggle == Axes.ToggleName;
 
     /// <inheritdoc/>
     protected override IEnumerable<Primitive> Describe(SceneContext context)

@@ -217,8 +217,7 @@ public class DifferentialEquation : Exhibit
         }
     }
 
-    /// <inheritdoc/>
-    protected override bool ShowsAtFirst(string toggle) => toggle == Axes.ToggleName && (!System.IsInSpace || OpensWithAxes);
+    private protected override bool ShowsAtFirst(string toggle) => toggle == Axes.ToggleName && (!System.IsInSpace || OpensWithAxes);
 
     /// <inheritdoc/>
     protected internal override IEnumerable<MouseTool> GetMouseTools(View view) => view is OdeView own ? OrbitTask.ToolsFor(own) : [];

@@ -123,7 +123,7 @@ public abstract class Surface : Exhibit
         : CaptureSparseOutline();
 
     /// <summary>A graph that gets unlike scales opens with its <c>box</c>, whose ticks tell them.</summary>
-    protected override bool ShowsAtFirst(string toggle) => opensStretched && toggle == AxisBox.ToggleName;
+    private protected override bool ShowsAtFirst(string toggle) => opensStretched && toggle == AxisBox.ToggleName;
 
     /// <summary>Computes the points, and perhaps normals, colours and copies. Each view chooses the grid lines.</summary>
     /// <exception cref="InputException">The surface cannot be made with these parameters.</exception>

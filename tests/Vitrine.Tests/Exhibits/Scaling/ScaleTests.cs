@@ -1,6 +1,7 @@
 using System.Xml.Linq;
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Animations;
+using Vitrine.Files.Settings;
 using Vitrine.Galleries;
 using Vitrine.Galleries.Curves;
 using Vitrine.Galleries.Surfaces;
@@ -221,6 +222,23 @@ public class ScaleTests
         Assert.Null(view.DecorationOf("grid"));
     }
 
+    [Theory]
+    [InlineData("box", true)]
+    [InlineData("box", false)]
+    [InlineData("grid", true)]
+    [InlineData("Grid", false)]
+    [InlineData("axes", true)]
+    public void A_toggle_written_for_the_first_release_keeps_its_meaning_and_its_files(string name, bool isFirst)
+    {
+        WithOwnToggle Create() => new(new(name, IsOnAtFirst: true), isFirst);
+        SettingsTypes types = new SettingsTypes().AddExhibit("own", Create);
+        View view = Create().CreateView();
+        Assert.True(view.IsShown(name));
+        Assert.Empty(view.Decorations);
+        Assert.Equal("1", XElement.Parse(Saving.Text(view.Exhibit, types)).Attribute("version")!.Value);
+        Assert.True(Saving.AssertRoundTrip(view, types).FirstView.IsShown(name));
+    }
+
     private static View Graph(string kind)
     {
         if (kind != "ode")
@@ -233,9 +251,15 @@ public class ScaleTests
 
     private sealed class Ruled : Exhibit
     {
-        public override IEnumerable<Toggle> Toggles => [.. base.Toggles, new("grid", IsOnAtFirst: true)];
+        public override IEnumerable<Toggle> Toggles =>
+            [.. base.Toggles.Select(usual => usual with { IsOnAtFirst = usual.Name == "box" }), new("grid", IsOnAtFirst: true)];
 
-        protected override bool ShowsAtFirst(string toggle) => toggle == "box";
+        protected override IEnumerable<Primitive> Describe(SceneContext context) => [];
+    }
+
+    private sealed class WithOwnToggle(Toggle own, bool isFirst) : Exhibit
+    {
+        public override IEnumerable<Toggle> Toggles => isFirst ? [own, .. base.Toggles] : [.. base.Toggles, own];
 
         protected override IEnumerable<Primitive> Describe(SceneContext context) => [];
     }
