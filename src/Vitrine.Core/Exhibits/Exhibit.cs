@@ -218,9 +218,6 @@ public abstract partial class Exhibit : IParameterOwner
     internal virtual Deferred<string> CaptureEmptinessCause(View view) =>
         Deferred.Of("Nothing of it lies in the window. Change the window or the viewpoint.");
 
-    internal string ExplainEmptyPicture(View view) =>
-        (view.Box is null ? CaptureEmptinessCause(view) : view.CaptureEmptinessCauseUnderScales()).Get();
-
     /// <summary>What a user must be told about the picture in a view, such as that an orbit ends early.</summary>
     internal virtual Deferred<string[]> CaptureWarnings(View view) => Deferred.Of(FormulaWarnings);
 

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Vitrine.Exhibits.AxisDrawing;
 using Vitrine.Exhibits.Geometry;
+using Vitrine.Exhibits.Scaling;
 using Vitrine.Numerics;
 using Vitrine.Rendering;
 using Vitrine.Scenes;
@@ -15,6 +16,7 @@ public partial class View : IParameterOwner
     private Camera camera;
     private Appearance appearance;
     private string style;
+    private CapturedViewMaterial? capturedMaterial;
 
     /// <summary>Opens a view with the exhibit's defaults. <see cref="Exhibit.CreateView()"/> also adds its view parameters.</summary>
     public View(Exhibit exhibit)
@@ -22,6 +24,7 @@ public partial class View : IParameterOwner
         ArgumentNullException.ThrowIfNull(exhibit);
         exhibit.PrepareForView();
         Exhibit = exhibit;
+        FitState = new(this);
         Name = GetType().Name;
         Parameters = new(this, OnChanged);
         Decorations = new(OnChanged);
@@ -60,12 +63,7 @@ public partial class View : IParameterOwner
         set
         {
             ArgumentNullException.ThrowIfNull(value);
-            if (HeldFrame is not null && (value.Window is null || IsFlat(value) != IsFlat(camera)
-                || (value.Window != camera.Window && value.Window == Exhibit.DefaultCameraFor(style).Window)))
-            {
-                HeldFrame = null;
-            }
-
+            FitState.OnCameraChanging(value);
             Set(ref camera, value);
         }
     }
@@ -90,14 +88,19 @@ public partial class View : IParameterOwner
             {
                 restingCameras[!IsFlat(usual)] = camera;
                 camera = restingCameras.GetValueOrDefault(IsFlat(usual), usual);
-                HeldFrame = null;
+                FitState.HeldFrame = null;
             }
 
             Set(ref style, next);
         }
     }
 
+    internal FitState FitState { get; }
+
     internal IEnumerable<string> ShownToggles => shown.Keys.Where(IsShown);
+
+    private string? BoxAsCause =>
+        !IsFlat(camera) && Box is { } box ? $"Nothing of it shows in the box {box}. Change the box, or the window." : null;
 
     /// <summary>Whether this view shows one of the exhibit's <see cref="Exhibit.Toggles"/>.</summary>
     public bool IsShown(string toggle) =>
@@ -119,7 +122,7 @@ public partial class View : IParameterOwner
             shown.Remove(name, out decoration);
 
         if (decoration is AxisBox)
-            DropFit();
+            FitState.Drop();
 
         if (decoration is null)
             OnChanged();
@@ -176,10 +179,18 @@ public partial class View : IParameterOwner
     }
 
     /// <summary>A picture under this view's scales. What is described depends on them, so what is left to fit is fitted first.</summary>
-    internal Viewport Fitted(Viewport picture, CancellationToken cancellation) =>
-        NeedsFit && CaptureFit(picture).Get(cancellation) is var fit
-            ? ViewportIn(picture, fit with { Window = fit.Window ?? Framing.Fit([], cancellation) })
-            : ViewportIn(picture);
+    internal Viewport Fitted(Viewport picture, CancellationToken cancellation) => FitState.FittedViewport(picture, cancellation);
+
+    /// <summary>The exhibit's own primitives, with this view's <see cref="Material"/> laid on them.</summary>
+    internal Deferred<ImmutableArray<Primitive>> CaptureSubject(SceneContext context)
+    {
+        Deferred<ImmutableArray<Primitive>> own = Exhibit.CaptureGeometry(context);
+        if (ReferenceEquals(Material, ViewMaterial.None))
+            return own;
+
+        CapturedViewMaterial now = capturedMaterial = CapturedViewMaterial.For(this, capturedMaterial);
+        return own.Then((primitives, _) => now.Apply(primitives));
+    }
 
     /// <summary>A warning if nothing of the exhibit itself shows in a picture drawn from a snapshot; otherwise null.</summary>
     internal string? WarnIfEmpty(Scene scene, Picture picture, CancellationToken cancellation) =>
@@ -188,6 +199,12 @@ public partial class View : IParameterOwner
     internal EmptinessTest CaptureEmptinessTest(Deferred<ImmutableArray<Primitive>> subject) =>
         new(subject, Deferred.Attempt(CaptureEmptinessCause));
 
+    /// <summary>Why there is nothing to export. The window and the scales have no part in that, but the box has.</summary>
+    internal string ExplainEmptyExport() => BoxAsCause ?? Exhibit.CaptureEmptinessCause(this).Get();
+
+    /// <summary>Changes the camera's window without raising <see cref="Changed"/>.</summary>
+    internal void SetWindowSilently(ViewWindow? window) => camera = camera with { Window = window };
+
     internal void OnChanged() => Changed?.Invoke(this, EventArgs.Empty);
 
     private static bool IsFlat(Camera camera) => camera.Projection == Projection.Flat;
@@ -195,11 +212,27 @@ public partial class View : IParameterOwner
     private CapturedScene CaptureFitted(Viewport viewport, CancellationToken cancellation) =>
         CapturedScene.Alone(this, Fitted(viewport, cancellation));
 
+    private Deferred<string> CaptureEmptinessCause()
+    {
+        if (Material.Where is { } condition)
+            return Deferred.Of($"Nothing of it in the window lies where {condition}. Change the condition.");
+
+        if (IsFlat(camera) && ScalesInForce.Log != LogAxes.None)
+            return Deferred.Of("Nothing of it lies in the window. A logarithmic axis shows only positive numbers.");
+
+        return BoxAsCause is { } cause ? Deferred.Of(cause) : Exhibit.CaptureEmptinessCause(this);
+    }
+
     private void Set<T>(ref T field, T value)
         where T : class
     {
         ArgumentNullException.ThrowIfNull(value);
-        if (field.Equals(value))
+        SetIfChanged(ref field, value);
+    }
+
+    private void SetIfChanged<T>(ref T field, T value)
+    {
+        if (Equals(field, value))
             return;
 
         field = value;

@@ -24,4 +24,6 @@ public sealed record ViewMaterial
 
     /// <summary>Level curves of what colours a surface, or else of z: about so many, as <c>10</c>, or a list, as <c>-1,0,1</c>.</summary>
     public string? Contours { get; init; }
+
+    internal bool HasColorBar => (ColorBy ?? ColorMap) is not null;
 }

@@ -44,7 +44,7 @@ public sealed class ExportJob
     {
         ExportedGeometry exported = new(view, options, cancellation);
         if (exported.Kind == GeometryKind.Nothing)
-            throw ExportedGeometry.Nothing(view.Exhibit.ExplainEmptyPicture(view));
+            throw ExportedGeometry.Nothing(view.ExplainEmptyExport());
 
         return exported.Suits(format)
             ? new MeshExport(exported, format, destination).Run
@@ -55,7 +55,7 @@ public sealed class ExportJob
     {
         Table table = view.Exhibit.TableFor(view) ?? throw Unsuited(view, options, ExportFile.TableExtension, "is no table of numbers", "");
         if (!table.Rows.Any())
-            throw ExportedGeometry.Nothing(view.Exhibit.ExplainEmptyPicture(view));
+            throw ExportedGeometry.Nothing(view.ExplainEmptyExport());
 
         return job =>
         {

@@ -51,7 +51,7 @@ internal sealed record ViewSettings
         material = view.Material;
         scales = view.Scales;
         axisLabels = view.AxisLabels;
-        heldFrame = view.HeldFrame;
+        heldFrame = view.FitState.HeldFrame;
         style = view.Style;
         lettering = (view.PictureTitle, view.FontSize, view.LineWidth);
         defaultCamera = exhibit.DefaultCamera;
@@ -122,7 +122,7 @@ internal sealed record ViewSettings
             view.Camera = Refits
                 ? camera with { Viewpoint = view.Camera.Viewpoint.Length * camera.Viewpoint.Normalized(), Window = view.Camera.Window }
                 : camera;
-            view.HeldFrame = Refits ? null : heldFrame;
+            view.FitState.HeldFrame = Refits ? null : heldFrame;
         }
 
         return view;

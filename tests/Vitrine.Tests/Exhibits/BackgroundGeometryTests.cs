@@ -81,7 +81,7 @@ public sealed class BackgroundGeometryTests : IDisposable
                 pane.Show(toggle.Name);
 
             foreach (View part in pane.WithAuxiliary)
-                part.Hold(part.CaptureFit(new(part.Camera, 40, 40)).Get(Running));
+                part.FitState.Hold(part.FitState.Capture(40, 40).Get(Running));
         }
 
         CapturedScene captured = CapturedScene.Of(view, 40, 40);

@@ -86,7 +86,7 @@ internal sealed partial class FileActions(DesktopApp app, Workspace workspace, I
         var (width, height) = (workspace.Display.Width, workspace.Display.Height);
 
         // A window that is left to fit needs the geometry first, so such a view is copied and not captured.
-        if (workspace.View!.WithAuxiliary.Any(pane => pane.NeedsFit))
+        if (workspace.View!.WithAuxiliary.Any(pane => pane.FitState.NeedsFit))
             return workspace.RunOnCopy(view => view.Render(width, height));
 
         Deferred<Scene> scene = CapturedScene.Of(workspace.View, width, height).Scene;

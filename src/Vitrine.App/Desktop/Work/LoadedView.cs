@@ -47,8 +47,8 @@ internal sealed record LoadedView(View View)
 
         try
         {
-            foreach (View pane in View.WithAuxiliary.Where(pane => pane.NeedsFit))
-                pane.Hold(pane.CaptureFit(new(pane.Camera, width, height), allowsTurning: true).Get(cancellation));
+            foreach (View pane in View.WithAuxiliary.Where(pane => pane.FitState.NeedsFit))
+                pane.FitState.Hold(pane.FitState.CaptureForDisplay(width, height).Get(cancellation));
 
             View.BuildScene(width, height, cancellation);
         }

@@ -77,13 +77,13 @@ internal static class ViewArguments
     private static string[] Scales(View view)
     {
         bool isFlat = view.Camera.Projection == Projection.Flat, isAuto = view.Aspect == Aspect.Auto;
-        Aspect aspect = isAuto && isFlat && view.HeldFrame is { IsStretched: true } ? Aspect.Free
+        Aspect aspect = isAuto && isFlat && view.FitState.HeldFrame is { IsStretched: true } ? Aspect.Free
             : isAuto && view.Exhibit.IsGraph && view.Camera.PreservesAspect && view.Scales.NeverStretches ? Aspect.Equal
             : view.Aspect;
         return
         [
             .. Option("--aspect", aspect, Aspect.Auto),
-            .. Option("--box", isFlat ? null : view.Box ?? (view.HeldFrame is { Cuts: true } held ? held.Bounds : null), null),
+            .. Option("--box", isFlat ? null : view.Box ?? (view.FitState.HeldFrame is { Cuts: true } held ? held.Bounds : null), null),
             .. Option("--log", ScaleOptions.Write(view.LogAxes), ScaleOptions.Write(LogAxes.None)),
             .. Option("--xlabel", view.XLabel, null),
             .. Option("--ylabel", view.YLabel, null),

@@ -20,7 +20,7 @@ internal sealed record FrameSequence(Animation Animation, int FramesOneWay, bool
     /// <summary>If the view's window or box is left to fit, fixes one that fits throughout, so that the picture does not pump.</summary>
     public void HoldCamera(View view, int width, int height, CancellationToken cancellation)
     {
-        foreach (View pane in view.WithAuxiliary.Where(pane => pane.NeedsFit && !Animation.MovesNothing))
+        foreach (View pane in view.WithAuxiliary.Where(pane => pane.FitState.NeedsFit && !Animation.MovesNothing))
             Hold(pane, width, height, cancellation);
     }
 
@@ -39,6 +39,6 @@ internal sealed record FrameSequence(Animation Animation, int FramesOneWay, bool
         }
 
         ViewFit fit = fitter.Fit([.. moments], allowsTurning: false, cancellation);
-        view.Hold(fit with { Window = fit.Window ?? Framing.Fit([], cancellation) });
+        view.FitState.Hold(fit with { Window = fit.Window ?? Framing.Fit([], cancellation) });
     }
 }

@@ -11,7 +11,7 @@ internal sealed record CapturedScene(Deferred<Scene> Scene, Deferred<ImmutableAr
     /// <summary>Captures a view with any auxiliary view, for any thread to build. A window that is left to fit is not fitted.</summary>
     public static CapturedScene Of(View view, int width, int height, bool isHurried = false)
     {
-        CapturedScene captured = Of(view, width, height, (pane, viewport) => Alone(pane, pane.ViewportIn(viewport), isHurried));
+        CapturedScene captured = Of(view, width, height, (pane, picture) => Alone(pane, pane.FitState.HeldViewport(picture), isHurried));
         return captured with { Scene = view.ForAnyThread(captured.Scene) };
     }
 
@@ -54,7 +54,7 @@ internal sealed record CapturedScene(Deferred<Scene> Scene, Deferred<ImmutableAr
         if (view.PictureTitle is { } title)
             layers.Add(Deferred.Of<ImmutableArray<Primitive>>([new Heading(title)]));
 
-        Scene empty = new([], viewport, view.Appearance) { Sizing = context.Sizing, HasSpareStrips = view.HasFittedWindow };
+        Scene empty = new([], viewport, view.Appearance) { Sizing = context.Sizing, HasSpareStrips = view.FitState.HasFittedWindow };
         return new(
             subject.Then((_, cancellation) => empty with { Primitives = [.. layers.SelectMany(layer => layer.Get(cancellation))] }),
             subject);

@@ -8,7 +8,7 @@ namespace Vitrine.Exhibits.Interaction;
 /// <summary>A view and the part of a display that it fills.</summary>
 internal sealed record PointerPane(View View, Rectangle Bounds, bool IsAuxiliary)
 {
-    public Viewport Viewport => View.PointerViewportIn(new(View.Camera, Bounds.Width, Bounds.Height));
+    public Viewport Viewport => View.FitState.PointerViewport(new(View.Camera, Bounds.Width, Bounds.Height));
 
     /// <summary>The pane; or, of two stereo pictures side by side, the one at this x.</summary>
     public static PointerPane At(View view, Rectangle bounds, double x, bool isAuxiliary)

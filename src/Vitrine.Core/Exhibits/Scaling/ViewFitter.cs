@@ -30,7 +30,7 @@ internal sealed class ViewFitter
         camera = view.Camera;
         scales = view.ScalesInForce;
         style = AxisStyle.Of(new SceneContext(view, picture));
-        isWindowOpen = view.IsWindowOpen;
+        isWindowOpen = view.FitState.IsWindowOpen;
         isGraph = view.Exhibit.IsGraph;
         piAxes = view.Exhibit.PiAxes;
         mayStretch = scales.Aspect == Aspect.Auto && !scales.NeverStretches;

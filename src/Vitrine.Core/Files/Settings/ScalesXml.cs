@@ -19,10 +19,11 @@ internal static class ScalesXml
     public static XElement? Write(View view)
     {
         Scales scales = view.Scales;
-        bool keepsOldScales = scales.NeverStretches && !view.HasNaturalFrame;
-        FittedFrame? held = view.HeldFrame == FittedFrame.None ? null : view.HeldFrame;
+        FitState fit = view.FitState;
+        bool keepsOldScales = scales.NeverStretches && !fit.HasNaturalFrame;
+        FittedFrame? held = fit.HeldFrame == FittedFrame.None ? null : fit.HeldFrame;
         bool isUsual = scales with { NeverStretches = false } == Scales.Usual && view.AxisLabels == AxisLabels.Usual;
-        if (isUsual && (held is null || (held.Bounds is null && !view.HasNaturalFrame)) && !view.IsStretchedGraph)
+        if (isUsual && (held is null || (held.Bounds is null && !fit.HasNaturalFrame)) && !fit.IsStretchedGraph)
             return null;
 
         return new XElement(
@@ -69,7 +70,7 @@ internal static class ScalesXml
 
         // A box that was edited by hand counts for more than the frame that was fitted to the old one.
         bool suits = view.Camera.Projection == Projection.Flat ? frame.Bounds is null : view.Box is null || view.Box == frame.Bounds;
-        view.HeldFrame = view.Camera.Window is not null && suits ? frame : null;
+        view.FitState.HeldFrame = view.Camera.Window is not null && suits ? frame : null;
     }
 
     private static XElement Write(FittedFrame frame) => new(

@@ -166,7 +166,7 @@ public class ScaleTests
 
         view.Box = new(new(-1, -1, -1), new(1, 1, 1));
         rig.Pass(500);
-        Assert.Equal(view.Box, view.HeldFrame?.Bounds);
+        Assert.Equal(view.Box, view.FitState.HeldFrame?.Bounds);
         rig.AssertShows(view);
     }
 
@@ -177,8 +177,8 @@ public class ScaleTests
         View view = new ParametricSurface("u; v; a u^2", a).CreateView();
         FrameSequence frames = new(Animation.Morph(view, [a]), 5, Oscillates: false);
         frames.HoldCamera(view, 100, 100, TestContext.Current.CancellationToken);
-        Assert.Equal(1.02 * 50 * Math.PI * Math.PI, view.HeldFrame!.Bounds!.Value.High.Z, 1e-6);
-        Assert.True(view.HeldFrame.IsStretched);
+        Assert.Equal(1.02 * 50 * Math.PI * Math.PI, view.FitState.HeldFrame!.Bounds!.Value.High.Z, 1e-6);
+        Assert.True(view.FitState.HeldFrame.IsStretched);
     }
 
     [Theory]
@@ -220,6 +220,19 @@ public class ScaleTests
         View view = new Ruled().CreateView();
         Assert.True(view.ShowsBox && view.IsShown("grid") && !view.IsShown("axes"));
         Assert.Null(view.DecorationOf("grid"));
+    }
+
+    [Fact]
+    public void A_held_window_makes_room_for_a_colour_bar_that_comes_later()
+    {
+        ViewMaterial colored = new() { ColorBy = "x" };
+        View early = new PlaneCurve("cos t; sin t").CreateView(), late = new PlaneCurve("cos t; sin t").CreateView();
+        early.Material = colored;
+        late.FitState.Hold(late.FitState.Capture(400, 400).Get(TestContext.Current.CancellationToken));
+        ViewWindow before = late.Snapshot(400, 400).Viewport.Window;
+        late.Material = colored;
+        Assert.NotEqual(before, early.Snapshot(400, 400).Viewport.Window);
+        Assert.Equal(early.Snapshot(400, 400).Viewport.Window, late.Snapshot(400, 400).Viewport.Window);
     }
 
     [Theory]

@@ -1,6 +1,5 @@
 using Vitrine.Exhibits.Animations;
 using Vitrine.Exhibits.Geometry;
-using Vitrine.Exhibits.Scaling;
 using Vitrine.Rendering;
 using Vitrine.Scenes;
 using Rectangle = System.Drawing.Rectangle;
@@ -129,7 +128,8 @@ internal sealed class PictureUpdater : IRenderSource, IDisposable
         Deferred<Action>[] fits =
         [
             .. main.Exhibit.Fits.CaptureAll(),
-            .. main.WithAuxiliary.Where(view => view.NeedsFit).Select(view => CameraFits.UnlessFaulty(() => FitWindow(view))),
+            .. main.WithAuxiliary.Where(view => view.FitState.NeedsFit)
+                .Select(view => CameraFits.UnlessFaulty(() => FitWindow(view))),
         ];
         return fits.Length == 0 ? null : main.ForAnyThread<Action>(new(cancellation =>
         {
@@ -184,14 +184,13 @@ internal sealed class PictureUpdater : IRenderSource, IDisposable
     private Deferred<Action> FitWindow(View view)
     {
         string style = view.Style;
-        Scales scales = view.Scales;
         ViewWindow? window = view.Camera.Window;
-        bool showsBox = view.ShowsBox;
+        int revision = view.FitState.Revision;
         var (width, height) = panes.HasSize ? (panes.Width, panes.Height) : (UsualSide, UsualSide);
-        return view.CaptureFit(new(view.Camera, width, height), allowsTurning: true).Then<Action>((fit, _) => () =>
+        return view.FitState.CaptureForDisplay(width, height).Then<Action>((fit, _) => () =>
         {
-            if (view.Camera.Window == window && view.Style == style && view.Scales == scales && view.ShowsBox == showsBox)
-                view.Hold(fit);
+            if (view.Camera.Window == window && view.Style == style && view.FitState.Revision == revision)
+                view.FitState.Hold(fit);
         });
     }
 
