@@ -231,6 +231,13 @@ public class MathModTests
     public void A_fault_is_named_with_its_place(string formula, string message) =>
         Assert.Contains(message, Assert.ThrowsAny<InputException>(() => Read(Sheet(formula))).Message, StringComparison.Ordinal);
 
+    [Theory]
+    [InlineData("""{"\ud800": 1}""")]
+    [InlineData("""{"Iso3D": {"Fxyz": ["x"], "\ud800": 1}}""")]
+    [InlineData("""{"Iso3D": {"Fxyz": ["\ud800"]}}""")]
+    public void Half_a_character_in_a_key_or_a_value_is_refused(string file) =>
+        Assert.Matches(@"model\.js.*escape that is no character", Assert.ThrowsAny<InputException>(() => Read(file)).Message);
+
     [Fact]
     public void Formulas_that_nest_or_grow_without_bound_are_refused()
     {

@@ -10,7 +10,7 @@ internal sealed class JsonFields(JsonElement element)
     private readonly Dictionary<string, string[]> entries = [];
 
     /// <summary>The keys, without the spaces that some have after them.</summary>
-    public IEnumerable<string> Keys => Properties.Select(property => property.Name.Trim());
+    public IEnumerable<string> Keys => Properties.Select(KeyOf);
 
     private IEnumerable<JsonProperty> Properties => element.ValueKind == JsonValueKind.Object ? element.EnumerateObject() : [];
 
@@ -71,11 +71,16 @@ internal sealed class JsonFields(JsonElement element)
         return kept.ToString();
     }
 
-    private static string StringOf(JsonElement item)
+    private static string KeyOf(JsonProperty property) => Decoded(() => property.Name).Trim();
+
+    private static string StringOf(JsonElement item) =>
+        item.ValueKind switch { JsonValueKind.String => Decoded(item.GetString), JsonValueKind.Null => "", _ => item.GetRawText() };
+
+    private static string Decoded(Func<string?> read)
     {
         try
         {
-            return item.ValueKind switch { JsonValueKind.String => item.GetString()!, JsonValueKind.Null => "", _ => item.GetRawText() };
+            return read() ?? "";
         }
         catch (InvalidOperationException error)
         {
@@ -84,7 +89,7 @@ internal sealed class JsonFields(JsonElement element)
     }
 
     private JsonElement? Find(string key) =>
-        Properties.Where(property => property.Name.Trim() == key).Select(property => (JsonElement?)property.Value).LastOrDefault();
+        Properties.Where(property => KeyOf(property) == key).Select(property => (JsonElement?)property.Value).LastOrDefault();
 
     private IEnumerable<string> Strings(string key) => Find(key) switch
     {

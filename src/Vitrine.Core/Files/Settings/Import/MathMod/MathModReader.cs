@@ -15,7 +15,7 @@ internal sealed class MathModReader
     {
         this.log = log;
         JsonFields root = JsonFields.Parse(text, log);
-        models = root.Children("MathModels") ?? (ModelTranslator.IsModel(root) ? [root] : []);
+        models = log.At(0, () => root.Children("MathModels") ?? (ModelTranslator.IsModel(root) ? [root] : []));
         if (models is [])
             throw log.Error(0, "This is JSON, but holds no MathMod model: it has no MathModels, Iso3D, Param3D, Param4D or ParIso.");
 
