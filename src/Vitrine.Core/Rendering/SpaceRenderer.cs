@@ -54,7 +54,7 @@ internal sealed class SpaceRenderer : IDisposable
         using (SpaceRenderer frame = new(resolved, job))
             job.Share(frame.Grid.Count, () => new TileRenderer(frame), (renderer, tile) => renderer.Draw(frame.Grid[tile], picture));
 
-        Overlay.Draw(resolved, picture, job.Cancellation);
+        TextLayer.Draw(resolved, picture, job.Cancellation);
     }
 
     public SampleColorer CreateColorer() => new(resolved, occlusion, job);

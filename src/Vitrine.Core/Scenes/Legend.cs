@@ -19,7 +19,7 @@ internal enum LegendMark
 internal sealed record LegendEntry(string Text, Color Color, LegendMark Mark)
 {
     /// <summary>The width of a line or an arrow, as <see cref="Polyline.Width"/>.</summary>
-    public double Width { get; init; } = 2.8;
+    public double Width { get; init; } = Sizing.NominalLineWidth;
 
     /// <summary>Whether the width is in true points, as <see cref="Primitive.HasSizeInPoints"/>.</summary>
     public bool HasSizeInPoints { get; init; }

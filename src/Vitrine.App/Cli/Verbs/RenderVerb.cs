@@ -41,7 +41,7 @@ internal sealed class RenderVerb : Verb
         if (view.WarnIfEmpty(export.Scene, export.Pixels ?? new(1, 1), call.Cancellation) is { } warning)
             call.Warn(warning);
 
-        Array.ForEach([.. view.Exhibit.GetWarnings(view), .. Overlay.Warnings(export.Scene)], call.Warn);
+        Array.ForEach([.. view.Exhibit.GetWarnings(view), .. TextLayer.Warnings(export.Scene)], call.Warn);
         if (output.PathIn(call) is null)
             call.Note($"Wrote {path}.");
     }

@@ -47,7 +47,7 @@ internal sealed class PlaneLayout
     public double WidestY { get; }
 
     /// <summary>The pixels that the numbers take below the x axis.</summary>
-    public double RoomForX => style.DigitHeight + style.Gap + (Border * style.Unit);
+    public double RoomForX => RoomBelow(style);
 
     /// <summary>The pixels that the numbers take beside the y axis. It changes in steps, so that panning seldom moves a frame.</summary>
     public double RoomForY => (((Math.Ceiling(WidestY / style.Unit / 8) * 8) + Border) * style.Unit) + style.Gap;
@@ -63,7 +63,7 @@ internal sealed class PlaneLayout
             : 0;
 
         // The numbers up the side depend only on the height that is left.
-        double bottom = style.DigitHeight + style.Gap + (Border * style.Unit) + RoomForName(0);
+        double bottom = RoomBelow(style) + RoomForName(0);
         double right = style.Reserved.Right > 0 ? style.Reserved.Right + (bare / 3) : bare;
         Margins margins = new(bare, right, Math.Max(bare * 0.75, style.Reserved.Top), bottom);
         PlaneLayout layout = new(viewport with { Margins = margins }, style);
@@ -116,6 +116,8 @@ internal sealed class PlaneLayout
 
         return [style.Lines(ends), .. labels];
     }
+
+    private static double RoomBelow(AxisStyle style) => style.DigitHeight + style.Gap + (Border * style.Unit);
 
     private Label PlaceBesideFrame(Label name, int axis)
     {

@@ -20,7 +20,7 @@ internal sealed class EmptinessTest(Deferred<ImmutableArray<Primitive>> subject,
 
         // A thumbnail nearly always settles it.
         Scene bare = new(own, scene.Viewport, new() { Background = Color.Transparent });
-        if (!Renderer.ShowsAnything(SceneScaling.Shrink(bare, 0.1), cancellation) && !Renderer.ShowsAnything(bare, cancellation))
+        if (!Renderer.ShowsAnything(SceneShrinker.Shrink(bare, 0.1), cancellation) && !Renderer.ShowsAnything(bare, cancellation))
         {
             bool hasUnseenSurface = scene.Viewport.Camera.Projection == Projection.Flat && own.Any(part => part is LevelSet or SurfaceGrid);
             return "The picture is empty. " + (hasUnseenSurface

@@ -31,12 +31,12 @@ internal sealed class PdfWriter(SKCanvas canvas, EmbeddedImage images, Cancellat
         // To memory first: an exception from the stream could not pass through Skia's native frames.
         using SKDynamicMemoryWStream memory = new();
         SKDocumentPdfMetadata about = SKDocumentPdfMetadata.Default with { Title = title, Creator = "Vitrine" };
-        about.RasterDpi = figure.Page is null ? about.RasterDpi : PageDpi;
+        about.RasterDpi = figure.PaperSize is null ? about.RasterDpi : PageDpi;
         using (SKDocument document = SKDocument.CreatePdf(memory, about))
         {
             int longest = Math.Max(figure.Width, figure.Height);
             float shrink = Math.Min(1, LongestSide / longest), units = BitOperations.RoundUpToPowerOf2((uint)(16_384 / longest)) * 2;
-            var (width, height) = figure.Page ?? (figure.Width * shrink, figure.Height * shrink);
+            var (width, height) = figure.PaperSize ?? (figure.Width * shrink, figure.Height * shrink);
             SKCanvas page = document.BeginPage((float)width, (float)height);
             page.Scale((float)Math.Max(width / figure.Width, height / figure.Height) / units);
             new PdfWriter(page, new(figure, BitmapBudget), cancellation) { unitsPerPixel = units }.Draw(figure.Shapes);
@@ -56,13 +56,13 @@ internal sealed class PdfWriter(SKCanvas canvas, EmbeddedImage images, Cancellat
         using SKAutoCanvasRestore restore = new(canvas);
         switch (shape)
         {
-            case Patch patch:
-                Draw(patch.Loops, patch.Color, SKPaintStyle.Fill, 0, isEvenOdd: patch.IsEvenOdd);
+            case FilledPath filled:
+                Draw(filled.Loops, filled.Color, SKPaintStyle.Fill, 0, isEvenOdd: filled.IsEvenOdd);
                 break;
-            case Trace trace:
+            case StrokedPath stroked:
                 // Skia writes no dash array. Left to itself, it would fill the outline of each dash.
-                Vector2[][] runs = Dashes.Cut(trace.Runs, trace.Dash);
-                Draw(runs, trace.Color, SKPaintStyle.Stroke, trace.Width, trace.HasRoundEnds ? SKStrokeCap.Round : SKStrokeCap.Butt);
+                Vector2[][] runs = DashCutter.Cut(stroked.Runs, stroked.Dash);
+                Draw(runs, stroked.Color, SKPaintStyle.Stroke, stroked.Width, stroked.HasRoundEnds ? SKStrokeCap.Round : SKStrokeCap.Butt);
                 break;
             case Mosaic mosaic:
                 Draw(mosaic);
@@ -72,7 +72,7 @@ internal sealed class PdfWriter(SKCanvas canvas, EmbeddedImage images, Cancellat
                 break;
             case Caption caption:
                 canvas.Scale(unitsPerPixel);
-                caption.Inscription.Draw(canvas);
+                caption.PlacedText.Draw(canvas);
                 break;
             case Ramp ramp:
                 // Outside a layer of its own, Poppler gives a gradient the opacity of the last line drawn.
@@ -104,8 +104,8 @@ internal sealed class PdfWriter(SKCanvas canvas, EmbeddedImage images, Cancellat
         using (new SKAutoCanvasRestore(canvas))
         {
             canvas.ClipPath(outline, antialias: true);
-            foreach (Patch patch in mosaic.Patches)
-                Draw(patch.Loops, patch.Color, SKPaintStyle.StrokeAndFill, mosaic.Overlap);
+            foreach (FilledPath filled in mosaic.Patches)
+                Draw(filled.Loops, filled.Color, SKPaintStyle.StrokeAndFill, mosaic.Overlap);
         }
 
         Draw(mosaic.Patches);

@@ -42,7 +42,7 @@ internal sealed class SvgWriter
     // Names differ from figure to figure, so that several can stand in one web page.
     private static uint Fingerprint(IEnumerable<Shape> shapes) => shapes.Aggregate(0u, (sum, shape) => (sum * 16777619) ^ shape switch
     {
-        Patch patch => (uint)(patch.Loops.Sum(loop => loop.Length + loop[0].X + loop[^1].Y) * 64) + ((uint)patch.Color.G << 8),
+        FilledPath filled => (uint)(filled.Loops.Sum(loop => loop.Length + loop[0].X + loop[^1].Y) * 64) + ((uint)filled.Color.G << 8),
         Mosaic mosaic => Fingerprint(mosaic.Patches),
         Group group => Fingerprint(group.Shapes),
         Inset inset => Fingerprint(inset.Figure.Shapes) + (uint)((inset.Figure.Width << 16) + inset.Figure.Height),
@@ -66,7 +66,7 @@ internal sealed class SvgWriter
     {
         xml.WriteStartDocument();
         static string OnPaper(double points) => Number((float)(points / PrintSize.PointsPerInch * PrintSize.MillimetersPerInch)) + "mm";
-        Open("svg", figure.Page is var (width, height)
+        Open("svg", figure.PaperSize is var (width, height)
             ? [("width", OnPaper(width)), ("height", OnPaper(height)), ("preserveAspectRatio", "xMinYMin slice")]
             : [("width", Number(figure.Width)), ("height", Number(figure.Height))]);
         xml.WriteAttributeString("viewBox", $"0 0 {Number(figure.Width)} {Number(figure.Height)}");
@@ -85,14 +85,18 @@ internal sealed class SvgWriter
         cancellation.ThrowIfCancellationRequested();
         switch (shape)
         {
-            case Patch patch:
-                string? rule = patch.IsEvenOdd ? "evenodd" : null;
-                Leaf("path", [.. Paint("fill", patch.Color), ("fill-rule", rule), ("d", path.OfLoops(patch.Loops))]);
+            case FilledPath filled:
+                string? rule = filled.IsEvenOdd ? "evenodd" : null;
+                Leaf("path", [.. Paint("fill", filled.Color), ("fill-rule", rule), ("d", path.OfLoops(filled.Loops))]);
                 break;
-            case Trace trace:
-                (string, string?)[] pen = [("stroke-width", Number(trace.Width)), ("stroke-linecap", trace.HasRoundEnds ? "round" : null)];
-                pen = [.. pen, ("stroke-dasharray", trace.Dash is [] ? null : string.Join(' ', trace.Dash.Select(Number)))];
-                Leaf("path", [("fill", "none"), .. Paint("stroke", trace.Color), .. pen, ("d", path.OfRuns(trace.Runs))]);
+            case StrokedPath stroked:
+                (string, string?)[] pen =
+                [
+                    ("stroke-width", Number(stroked.Width)),
+                    ("stroke-linecap", stroked.HasRoundEnds ? "round" : null),
+                    ("stroke-dasharray", stroked.Dash is [] ? null : string.Join(' ', stroked.Dash.Select(Number))),
+                ];
+                Leaf("path", [("fill", "none"), .. Paint("stroke", stroked.Color), .. pen, ("d", path.OfRuns(stroked.Runs))]);
                 break;
             case Mosaic mosaic:
                 Write(mosaic);
@@ -101,7 +105,7 @@ internal sealed class SvgWriter
                 Write(bitmap);
                 break;
             case Caption caption:
-                Write(caption.Inscription);
+                Write(caption.PlacedText);
                 break;
             case Ramp ramp:
                 Write(ramp.Bar);
@@ -110,7 +114,7 @@ internal sealed class SvgWriter
                 WriteGroup(group.Shapes, ("opacity", Number(group.Opacity)));
                 break;
             case Inset(Figure figure, int left, int top):
-                string frame = DefineClip(Patch.Rectangle(figure.Width, figure.Height));
+                string frame = DefineClip(FilledPath.Rectangle(figure.Width, figure.Height));
                 WriteGroup(figure.Shapes, ("transform", $"translate({Number(left)} {Number(top)})"), ("clip-path", frame));
                 break;
             case AddedLight both:
@@ -134,10 +138,10 @@ internal sealed class SvgWriter
 
         Open("g", ("stroke-width", "0"));
         Open("g", ("id", patches));
-        foreach (Patch patch in mosaic.Patches)
+        foreach (FilledPath filled in mosaic.Patches)
         {
             cancellation.ThrowIfCancellationRequested();
-            Leaf("path", ("fill", Hex(patch.Color)), ("stroke", Hex(patch.Color)), ("d", path.OfLoops(patch.Loops)));
+            Leaf("path", ("fill", Hex(filled.Color)), ("stroke", Hex(filled.Color)), ("d", path.OfLoops(filled.Loops)));
         }
 
         Close();
@@ -158,7 +162,7 @@ internal sealed class SvgWriter
     }
 
     // Outlines show the letters with no font. Invisible text over them can be searched, selected and read aloud.
-    private void Write(Inscription text)
+    private void Write(PlacedText text)
     {
         string Outline(IEnumerable<TextPart> parts)
         {

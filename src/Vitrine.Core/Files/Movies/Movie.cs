@@ -75,7 +75,7 @@ internal sealed record Movie(View View, FrameSequence Sequence, int Width, int H
                 background.Submit(frame);
                 progress?.Invoke(frame - Frames.First + 1);
                 exhibitWarning ??= View.Exhibit.GetWarnings(View).Select(text => $"In frame {frame}: {text}").FirstOrDefault();
-                exhibitWarning ??= frame == Frames.First ? Overlay.Warnings(scene).FirstOrDefault() : null;
+                exhibitWarning ??= frame == Frames.First ? TextLayer.Warnings(scene).FirstOrDefault() : null;
 
                 // The warning of an empty picture holds only until a frame shows something.
                 if (frame == Frames.First || (warning is not null && !picture.IsBlank))

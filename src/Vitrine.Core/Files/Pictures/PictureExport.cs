@@ -81,7 +81,7 @@ internal sealed class PictureExport
 
     private void WriteFigure(Stream stream, FigureJob job)
     {
-        Figure figure = FigureRenderer.Draw(Scene, job.Part(0, 0.9)) with { Page = size.PageInPoints };
+        Figure figure = FigureRenderer.Draw(Scene, job.Part(0, 0.9)) with { PaperSize = size.PaperInPoints };
         job.Report(0.9);
         if (format == PictureFormat.Svg)
             SvgWriter.Write(figure, title, stream, job.Cancellation);

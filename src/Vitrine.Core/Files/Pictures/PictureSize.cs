@@ -4,8 +4,8 @@ namespace Vitrine.Files.Pictures;
 /// <param name="Width">The width in pixels.</param>
 /// <param name="Height">The height in pixels.</param>
 /// <param name="Dpi">The pixels to an inch; null if the picture has no size on paper.</param>
-/// <param name="Page">The size on paper, which the pixels match but for rounding.</param>
-internal sealed record PictureSize(int Width, int Height, double? Dpi = null, PrintSize? Page = null)
+/// <param name="Paper">The size on paper, which the pixels match but for rounding.</param>
+internal sealed record PictureSize(int Width, int Height, double? Dpi = null, PrintSize? Paper = null)
 {
     private const double UsualDpi = 300;
 
@@ -14,11 +14,11 @@ internal sealed record PictureSize(int Width, int Height, double? Dpi = null, Pr
 
     private const double PointsPerMillimeter = PrintSize.PointsPerInch / PrintSize.MillimetersPerInch;
 
-    public (double Width, double Height)? PageInPoints =>
-        Page is null ? null : (PointsPerMillimeter * Page.WidthInMillimeters, PointsPerMillimeter * Page.HeightInMillimeters);
+    public (double Width, double Height)? PaperInPoints =>
+        Paper is null ? null : (PointsPerMillimeter * Paper.WidthInMillimeters, PointsPerMillimeter * Paper.HeightInMillimeters);
 
     /// <summary>The pixels to a true point. With these the picture just covers its page.</summary>
-    public double? Density => PageInPoints is var (width, height) ? Math.Min(Width / width, Height / height) : null;
+    public double? Density => PaperInPoints is var (width, height) ? Math.Min(Width / width, Height / height) : null;
 
     /// <exception cref="InputException">The picture would have too many pixels, or too large or small a page.</exception>
     public static PictureSize Of(PictureFileOptions options, bool isFigure)

@@ -25,8 +25,9 @@ internal static class FigureRenderer
     private static Shape[] Recolored(IEnumerable<Shape> shapes, Func<Color, Color> change) =>
         [.. shapes.Select(shape => shape.Recolored(change))];
 
-    private static Shape[] Background(Scene scene) =>
-        scene.Appearance.Background.A == 0 ? [] : [new Patch(Patch.Rectangle(scene.Width, scene.Height), scene.Appearance.Background)];
+    private static Shape[] Background(Scene scene) => scene.Appearance.Background.A == 0
+        ? []
+        : [new FilledPath(FilledPath.Rectangle(scene.Width, scene.Height), scene.Appearance.Background)];
 
     private static IEnumerable<Shape> DrawPanes(PaneLayout layout, FigureJob job)
     {
@@ -37,11 +38,11 @@ internal static class FigureRenderer
     // The panes are holes in it, since they may be transparent.
     private static Shape[] Between(Inset[] panes, int width, int height, Color color) => color.A == 0 ? [] :
     [
-        new Patch(
+        new FilledPath(
             [
-                .. Patch.Rectangle(width, height),
+                .. FilledPath.Rectangle(width, height),
                 .. from pane in panes
-                   from loop in Patch.Rectangle(pane.Figure.Width, pane.Figure.Height)
+                   from loop in FilledPath.Rectangle(pane.Figure.Width, pane.Figure.Height)
                    select loop.Reverse().Select(corner => corner + new System.Numerics.Vector2(pane.Left, pane.Top)).ToArray(),
             ],
             color),
@@ -71,7 +72,7 @@ internal static class FigureRenderer
         ResolvedScene resolved = ResolvedScene.Of(given, job.Cancellation);
         Scene scene = resolved.Scene;
         List<Shape> shapes = [.. Background(scene)];
-        Dashes dashes = new(scene.Viewport, job.Cancellation);
+        DashCutter dashes = new(scene.Viewport, job.Cancellation);
         foreach (var (index, primitive) in scene.Primitives.Index())
         {
             job.Report((double)index / scene.Primitives.Length);
@@ -80,15 +81,15 @@ internal static class FigureRenderer
             {
                 Polyline line => FlatLines.Draw(line, scene, dashes),
                 FilledArea area => AreaFiller.LoopsOf(area, scene.Viewport, job.Cancellation) is [_, ..] loops
-                    ? [new Patch(loops, scene.Appearance.Ink(area.Color)) { IsEvenOdd = true }]
+                    ? [new FilledPath(loops, scene.Appearance.Ink(area.Color)) { IsEvenOdd = true }]
                     : [],
                 PointCloud cloud => FlatLines.Draw(cloud, scene),
-                _ when Overlay.Draws(primitive) => [],
+                _ when TextLayer.Draws(primitive) => [],
                 _ => [FigureShading.Draw(new(Alone(), [], []), job.Pixels)],
             });
         }
 
-        shapes.AddRange(Overlay.Of(resolved, job.Cancellation));
+        shapes.AddRange(TextLayer.Of(resolved, job.Cancellation));
         return shapes;
     }
 
@@ -116,7 +117,7 @@ internal static class FigureRenderer
         [
             .. surfaces is [(_, Bitmap)] ? [] : Background(scene),
             .. lines.Concat(surfaces).OrderBy(part => part.Layer).Select(part => part.Shape),
-            .. Overlay.Of(resolved, job.Cancellation),
+            .. TextLayer.Of(resolved, job.Cancellation),
         ];
     }
 }

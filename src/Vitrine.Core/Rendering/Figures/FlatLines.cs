@@ -12,27 +12,27 @@ internal static class FlatLines
     // Some XML readers refuse an attribute of more than 10 MB, and viewers are slow on a path that crosses itself very often.
     private const int MostPoints = 20_000;
 
-    public static IEnumerable<Trace> Draw(Polyline given, Scene scene, Dashes dashes)
+    public static IEnumerable<StrokedPath> Draw(Polyline given, Scene scene, DashCutter dashes)
     {
         // A line keeps its pattern, unless that starts in the middle.
         bool continues = dashes.IsContinuedBy(given);
         Polyline cut = dashes.Cut(given), line = continues ? cut : given;
         Viewport viewport = scene.Viewport;
         float width = viewport.WidthOf(line.Width), tolerance = Simplification.Exact * (float)viewport.Grain;
-        float[] pattern = Dashes.PatternOf(line.Dash, viewport.PixelsPerPoint);
+        float[] pattern = DashCutter.PatternOf(line.Dash, viewport.PixelsPerPoint);
         return Lines(
             viewport.RunsOf(line, width + 2).Select(run => Simplification.Simplified([.. run.Select(point => point.Flat())], tolerance)),
             new([], scene.Appearance.Ink(line.Color), width, HasRoundEnds: true) { Dash = pattern });
     }
 
-    public static IEnumerable<Trace> Draw(PointCloud cloud, Scene scene)
+    public static IEnumerable<StrokedPath> Draw(PointCloud cloud, Scene scene)
     {
         float diameter = scene.Viewport.WidthOf(cloud.Diameter);
         return Dots(scene.Viewport.PointsOf(cloud, diameter).Select(point => point.Flat()), scene.Appearance.Ink(cloud.Color), diameter);
     }
 
     /// <summary>Runs in the manner of a trace, in as many traces as they need.</summary>
-    public static IEnumerable<Trace> Lines(IEnumerable<Vector2[]> runs, Trace manner)
+    public static IEnumerable<StrokedPath> Lines(IEnumerable<Vector2[]> runs, StrokedPath manner)
     {
         List<Vector2[]> batch = [];
         int points = 0;
@@ -58,7 +58,7 @@ internal static class FlatLines
     /// Dots of one colour. A trace paints each place once, so faint dots that overlap go into different traces, where they add up.
     /// A dot is left out where others have already filled its place.
     /// </summary>
-    public static IEnumerable<Trace> Dots(IEnumerable<Vector2> centres, Color color, float diameter)
+    public static IEnumerable<StrokedPath> Dots(IEnumerable<Vector2> centres, Color color, float diameter)
     {
         float cell = diameter * (color.A == 255 ? 0.25f : 0.8f);
         double enough = color.A == 255 ? 1 : Math.Log(0.01) / Math.Log(1 - (color.A / 255.0));

@@ -58,14 +58,15 @@ internal sealed class GridTracer(Scene scene)
     }
 
     /// <summary>The lines, given the opacity of black that takes a share of the light from under it.</summary>
-    public Trace[] ToTraces(Func<float, float> opacityToDarken) =>
+    public StrokedPath[] ToTraces(Func<float, float> opacityToDarken) =>
     [
         .. from entry in strengths
            group entry.Key by (Strength: entry.Value, IsContour: entry.Key.Kind == ContourFamily) into links
            orderby links.Key
            let pen = links.Key.IsContour ? contourPen : gridPen
            let ink = Color.Black with { A = (byte)((255 * opacityToDarken(pen.Darkening * links.Key.Strength / Strengths)) + 0.5f) }
-           select new Trace([.. Join(links, 0), .. Join(links, 1), .. Join(links, ContourFamily)], ink, pen.Width, HasRoundEnds: false),
+           let runs = (Vector2[][])[.. Join(links, 0), .. Join(links, 1), .. Join(links, ContourFamily)]
+           select new StrokedPath(runs, ink, pen.Width, HasRoundEnds: false),
     ];
 
     private IEnumerable<Vector2[]> Join(IEnumerable<Link> links, int family) =>

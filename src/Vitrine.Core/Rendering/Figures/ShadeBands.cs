@@ -40,10 +40,10 @@ internal sealed class ShadeBands(SnapGrid snapGrid, float coarseness, int share,
     }
 
     /// <summary>The patches of all shares from light to dark, each in the mean colour of what it holds.</summary>
-    public static Patch[] ToPatches(ShadeBands[] shares, float exact, float loose, RenderJob job)
+    public static FilledPath[] ToPatches(ShadeBands[] shares, float exact, float loose, RenderJob job)
     {
         Band[] sorted = [.. from share in shares from band in share.bands where band.Value.Area > 0 orderby -band.Key select band.Value];
-        var patches = new Patch[sorted.Length];
+        var patches = new FilledPath[sorted.Length];
         job.Share(sorted.Length, i => patches[i] = shares[0].ToPatch(sorted[i], exact, loose));
         return Array.FindAll(patches, patch => patch.Loops.Length > 0);
     }
@@ -86,7 +86,7 @@ internal sealed class ShadeBands(SnapGrid snapGrid, float coarseness, int share,
 
     private Vector3 ToCells(Vector3 rgb) => (Opponents(rgb) + Origin) / cellSize;
 
-    private Patch ToPatch(Band band, float exact, float loose)
+    private FilledPath ToPatch(Band band, float exact, float loose)
     {
         static byte Level(float value) => (byte)Math.Clamp(value + 0.5f, 0, 255);
         Vector3 mean = (band.Mean * cellSize) - Origin;

@@ -8,7 +8,7 @@ namespace Vitrine.Rendering.Figures;
 internal sealed record Figure(int Width, int Height, Shape[] Shapes)
 {
     /// <summary>The size on paper in true points, if it has one. The figure covers that from its top left corner.</summary>
-    public (double Width, double Height)? Page { get; init; }
+    public (double Width, double Height)? PaperSize { get; init; }
 }
 
 /// <summary>Something that SVG and PDF can both draw.</summary>
@@ -21,7 +21,7 @@ internal abstract record Shape
 }
 
 /// <summary>An area of one colour: the points that its loops wind round.</summary>
-internal sealed record Patch(Vector2[][] Loops, Color Color) : Shape
+internal sealed record FilledPath(Vector2[][] Loops, Color Color) : Shape
 {
     /// <summary>Whether it holds just the points that lie inside an odd number of loops.</summary>
     public bool IsEvenOdd { get; init; }
@@ -32,7 +32,7 @@ internal sealed record Patch(Vector2[][] Loops, Color Color) : Shape
 }
 
 /// <summary>Lines with round joins, painted once where they overlap. With round ends, a run of one point is a dot.</summary>
-internal sealed record Trace(Vector2[][] Runs, Color Color, float Width, bool HasRoundEnds) : Shape
+internal sealed record StrokedPath(Vector2[][] Runs, Color Color, float Width, bool HasRoundEnds) : Shape
 {
     /// <summary>The lengths of dashes and gaps in turn, from the start of each run; none for solid lines.</summary>
     public float[] Dash { get; init; } = [];
@@ -48,7 +48,7 @@ internal sealed record Trace(Vector2[][] Runs, Color Color, float Width, bool Ha
 /// <param name="Outline">The loops round all of them.</param>
 /// <param name="Overlap">The width of the line round each patch that widens it.</param>
 /// <param name="Lines">What lies on the patches, cut to the outline.</param>
-internal sealed record Mosaic(Patch[] Patches, Vector2[][] Outline, float Overlap, Trace[] Lines) : Shape
+internal sealed record Mosaic(FilledPath[] Patches, Vector2[][] Outline, float Overlap, StrokedPath[] Lines) : Shape
 {
     public override Shape Recolored(Func<Color, Color> change) =>
         this with { Patches = Recolored(Patches, change), Lines = Recolored(Lines, change) };
@@ -68,10 +68,10 @@ internal sealed record Bitmap(Picture Picture, int Width, int Height) : Shape
 }
 
 /// <summary>A text.</summary>
-internal sealed record Caption(Inscription Inscription) : Shape
+internal sealed record Caption(PlacedText PlacedText) : Shape
 {
     public override Shape Recolored(Func<Color, Color> change) => new Caption(
-        Inscription with { Text = Inscription.Text.Recolored(change), Color = change(Inscription.Color), Rim = change(Inscription.Rim) });
+        PlacedText with { Text = PlacedText.Text.Recolored(change), Color = change(PlacedText.Color), Rim = change(PlacedText.Rim) });
 }
 
 /// <summary>A bar of graded colours.</summary>

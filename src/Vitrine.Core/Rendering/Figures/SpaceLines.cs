@@ -43,7 +43,7 @@ internal sealed class SpaceLines
         this.job = job;
         Interval fading = Depths(scene.Primitives.OfType<Polyline>().Where(line => line.DepthFade > 0).SelectMany(line => line.Points));
         List<(LinePoint, LinePoint, double)> margins = [];
-        Dashes dashes = new(viewport, job.Cancellation);
+        DashCutter dashes = new(viewport, job.Cancellation);
         double along = 0;
         foreach (Primitive primitive in scene.Primitives)
         {
@@ -224,7 +224,7 @@ internal sealed class SpaceLines
         (CollectionsMarshal.GetValueRefOrAddDefault(drawn, (look, ink, ending), out _) ??= []).Add(run);
 
     // Round ends close the seams of an opaque line, but would show as beads on a faint one, and reach over what hides either.
-    private IEnumerable<Trace> ToTraces(Look look, LineStyle ink, Ending ending, List<Vector2[]> parts)
+    private IEnumerable<StrokedPath> ToTraces(Look look, LineStyle ink, Ending ending, List<Vector2[]> parts)
     {
         double share = look.Clearness;
         if (ink.Fade > 0 && ink.Depths.High > ink.Depths.Low)

@@ -43,7 +43,7 @@ internal sealed class SurfaceFigure(ResolvedScene resolved, Visibility visibilit
 
         // A surface with more detail than the budget holds gets coarser shades. Its edges stay exact.
         float coarseness = (float)Math.Max(1, cuts * CornersPerCut / job.CornerBudget);
-        Patch[][] patches;
+        FilledPath[][] patches;
         for (int tries = 1; ; tries++)
         {
             double start = 0.95 - (0.9 / (1 << tries)), each = (0.95 - start) / 2 / sheets.Length;
@@ -84,7 +84,7 @@ internal sealed class SurfaceFigure(ResolvedScene resolved, Visibility visibilit
         return batches;
     }
 
-    private Patch[] Band(Sheet sheet, float coarseness, FigureJob part)
+    private FilledPath[] Band(Sheet sheet, float coarseness, FigureJob part)
     {
         var shares = new ShadeBands[Math.Min(MostThreads, Environment.ProcessorCount)];
         job.Pixels.Share(shares.Length, share =>
@@ -99,7 +99,7 @@ internal sealed class SurfaceFigure(ResolvedScene resolved, Visibility visibilit
         return ShadeBands.ToPatches(shares, Simplification.Exact * grain, Loose * grain, job.Pixels);
     }
 
-    private Shape Finish(Sheet sheet, Patch[] patches)
+    private Shape Finish(Sheet sheet, FilledPath[] patches)
     {
         Region whole = new();
         GridTracer grid = new(scene);

@@ -32,7 +32,7 @@ internal static class FlatRenderer
         }
 
         DrawStrokes(scene, sinceLastFill, picture, job);
-        Overlay.Draw(resolved, picture, job.Cancellation);
+        TextLayer.Draw(resolved, picture, job.Cancellation);
     }
 
     private static void DrawStrokes(Scene scene, List<Primitive> primitives, Picture picture, RenderJob job)

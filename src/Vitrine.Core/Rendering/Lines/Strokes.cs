@@ -61,7 +61,7 @@ internal sealed class Strokes
         inTile = new List<Stroke>?[grid.Count];
         Convergence = (float)(viewport.Convergence * viewport.PixelSize);
         Interval fading = Depths(primitives.OfType<Polyline>().Where(line => line.DepthFade > 0).SelectMany(line => line.Points));
-        Dashes dashes = new(viewport, cancellation);
+        DashCutter dashes = new(viewport, cancellation);
         foreach (Primitive primitive in primitives)
         {
             if (primitive is Polyline line)

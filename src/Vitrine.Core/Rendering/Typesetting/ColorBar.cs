@@ -48,18 +48,18 @@ internal static class ColorBar
     {
         float size = TitleSize * unit, padding = NumberSize * unit;
         TypesetText words = Typesetter.Fit(scale.Scalar.Title, hasLatex: true, Math.Max(1, (height - padding) / size), 2, isCentred: true);
-        Inscription title = page.Inscribe(words, size);
+        PlacedText title = page.CreateText(words, size);
         var (numbers, power) = Shortened(TicksOf(scale, (height - (3 * padding)) / (TickSpacing * unit)));
         bool isLevel = power is null && title.Bounds.Width <= WidestLevelTitle * unit && title.Bounds.Height <= height / 4;
-        Inscription? heading = isLevel ? title : power is null ? null : page.Inscribe(Typesetter.Set(power, false), NumberSize * unit);
+        PlacedText? heading = isLevel ? title : power is null ? null : page.CreateText(Typesetter.Set(power, false), NumberSize * unit);
         SKRect bar = new(0, top + padding + (heading?.Bounds.Height ?? 0), BarWidth * unit, top + height - padding);
 
-        List<Inscription> texts = [];
+        List<PlacedText> texts = [];
         List<float> ticks = [];
         foreach (var (value, text) in numbers)
         {
             ticks.Add(bar.Bottom - ((float)scale.FractionOf(value) * bar.Height));
-            Inscription number = page.Inscribe(Typesetter.Set(text, hasLatex: false), NumberSize * unit);
+            PlacedText number = page.CreateText(Typesetter.Set(text, hasLatex: false), NumberSize * unit);
             texts.Add(number.Beside(new(bar.Right, ticks[^1]), (1, 0), (TickLength + Gap) * unit));
         }
 
@@ -107,9 +107,9 @@ internal static class ColorBar
         page.Shapes.Add(new Ramp(Gradient.Of(key.Map, bar, isUpright: true)));
         page.AddFrame(bar, page.Foreground);
         Vector2[][] ticks = [.. key.Ticks.Select(y => new Vector2[] { new(bar.Right, y), new(bar.Right + (TickLength * unit), y) })];
-        page.Shapes.Add(new Trace(ticks, page.Foreground, page.Hairline, HasRoundEnds: false));
+        page.Shapes.Add(new StrokedPath(ticks, page.Foreground, page.Hairline, HasRoundEnds: false));
         Array.ForEach(key.Texts, text => page.AddOnPlate(text.Moved(left, 0)));
     }
 
-    private sealed record Key(ColorMap Map, SKRect Bar, float[] Ticks, Inscription[] Texts, SKRect Bounds);
+    private sealed record Key(ColorMap Map, SKRect Bar, float[] Ticks, PlacedText[] Texts, SKRect Bounds);
 }

@@ -45,7 +45,7 @@ internal sealed class LabelLayout
     {
         foreach (Entry entry in labels[LabelPlacement.Fixed].Cancellable(cancellation))
         {
-            Inscription text = entry.IsAnchorInside ? entry.Text.Within(inside) : entry.Text;
+            PlacedText text = entry.IsAnchorInside ? entry.Text.Within(inside) : entry.Text;
             bool isInStrip = entry.IsAnchorInside && !page.Free.Contains(text.Bounds) && page.Taken.Touches(text.Bounds);
             if (text.Bounds.IntersectsWith(page.Whole))
                 page.Add(isInStrip ? text.Within(SKRect.Intersect(inside, page.Free)) : text);
@@ -88,10 +88,10 @@ internal sealed class LabelLayout
         }
     }
 
-    private static SKRect WithRoom(Inscription text) => SKRect.Inflate(text.Bounds, 0.2f * text.Size, 0.1f * text.Size);
+    private static SKRect WithRoom(PlacedText text) => SKRect.Inflate(text.Bounds, 0.2f * text.Size, 0.1f * text.Size);
 
     // Points along the line from a dot to its name; none if the name is near.
-    private static Vector2[] Leader(Vector2 point, float gap, Inscription text)
+    private static Vector2[] Leader(Vector2 point, float gap, PlacedText text)
     {
         const int Steps = 8;
         SKRect box = WithRoom(text);
@@ -126,13 +126,14 @@ internal sealed class LabelLayout
 
         Vector2 point = new((float)anchor.X, (float)anchor.Y);
         bool isInside = SKRect.Inflate(page.Whole, 0.5f, 0.5f).Contains(point.X, point.Y);
-        Inscription text = page.Inscribe(Typesetter.Set(label.Text, label.HasLatex), size, label.Color) with { Angle = (float)label.Angle };
+        TypesetText set = Typesetter.Set(label.Text, label.HasLatex);
+        PlacedText text = page.CreateText(set, size, label.Color) with { Angle = (float)label.Angle };
         text = isInside && label.Placement != LabelPlacement.Optional ? Fitted(text, label) : text;
         return new(label, anchor, point, isInside, text.Beside(point, label.Side, Gap * page.TextPoint));
     }
 
     // A label that is larger than the picture is broken into lines, and then made smaller.
-    private Inscription Fitted(Inscription text, Label label)
+    private PlacedText Fitted(PlacedText text, Label label)
     {
         float Share(SKRect box) => Math.Min(Math.Max(1, inside.Width) / box.Width, Math.Max(1, inside.Height) / box.Height);
         if (Share(text.Bounds) is var share && share >= 1)
@@ -142,14 +143,14 @@ internal sealed class LabelLayout
         return text with { Size = text.Size * Math.Min(1, Share(text.Bounds)) };
     }
 
-    private Inscription? Clearest(Entry entry, float gap, float farther, InkMap ink)
+    private PlacedText? Clearest(Entry entry, float gap, float farther, InkMap ink)
     {
-        Inscription? best = null;
+        PlacedText? best = null;
         double least = double.PositiveInfinity;
         foreach (var (rank, side) in (entry.Label.Side == default ? Sides : Sides.Prepend(entry.Label.Side)).Index())
         {
-            Inscription wanted = entry.Text.Beside(entry.Point, side, (gap + farther) / (float)Math.Max(1, double.Hypot(side.X, side.Y)));
-            Inscription text = wanted.Within(inside);
+            PlacedText wanted = entry.Text.Beside(entry.Point, side, (gap + farther) / (float)Math.Max(1, double.Hypot(side.X, side.Y)));
+            PlacedText text = wanted.Within(inside);
             double cost = ink.In(text.Bounds) + (0.3 * rank) + (10 * Vector2.Distance(wanted.Start, text.Start) / page.Point);
             cost += farther > 0 && Leader(entry.Point, gap, text).Any(IsTaken) ? CrossingCost : 0;
             if (cost < least && !page.Taken.Touches(WithRoom(text)))
@@ -159,12 +160,12 @@ internal sealed class LabelLayout
         return best;
     }
 
-    private void AddLeader(Vector2 point, float gap, Inscription text)
+    private void AddLeader(Vector2 point, float gap, PlacedText text)
     {
         if (Leader(point, gap, text) is not [var start, .., var end] steps)
             return;
 
-        page.Shapes.Add(new Trace([[start, end]], Page.Faded(text.Color, 0.6), 0.8f * page.Hairline, HasRoundEnds: true));
+        page.Shapes.Add(new StrokedPath([[start, end]], Page.Faded(text.Color, 0.6), 0.8f * page.Hairline, HasRoundEnds: true));
         Array.ForEach(steps, step => page.Taken.Add(SKRect.Create(step.X, step.Y, 0, 0)));
     }
 
@@ -184,5 +185,5 @@ internal sealed class LabelLayout
     }
 
     /// <summary>A label, with its text on the side of the anchor that it asks for.</summary>
-    private sealed record Entry(Label Label, PixelPoint Anchor, Vector2 Point, bool IsAnchorInside, Inscription Text);
+    private sealed record Entry(Label Label, PixelPoint Anchor, Vector2 Point, bool IsAnchorInside, PlacedText Text);
 }

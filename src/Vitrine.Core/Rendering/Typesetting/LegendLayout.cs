@@ -31,7 +31,7 @@ internal static class LegendLayout
             if (entry is not null)
                 page.Shapes.AddRange(LegendMarks.Draw(entry, mark, page));
 
-            page.AddOnPlate(page.Inscribe(text, table.Size).Beside(new(mark.Right, mark.MidY), (1, 0), MarkGap * table.Size));
+            page.AddOnPlate(page.CreateText(text, table.Size).Beside(new(mark.Right, mark.MidY), (1, 0), MarkGap * table.Size));
         }
     }
 

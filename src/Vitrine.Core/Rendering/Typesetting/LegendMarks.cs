@@ -17,9 +17,9 @@ internal static class LegendMarks
         Color ColorAt(double share) => entry.Colors?.At(share) ?? entry.Color;
         Shape Band(float height) =>
             new Ramp(Gradient.Of(entry.Colors!, SKRect.Inflate(box, 0, (height - box.Height) / 2), isUpright: false));
-        Trace Line(Color color, float thickness, params Vector2[] corners) =>
-            new(Dashes.Cut([corners], Dashes.PatternOf(entry.Dash, unit)), color, thickness, HasRoundEnds: true);
-        Trace Dot(float share) => new([[Vector2.Lerp(left, right, share)]], ColorAt(share), 0.66f * box.Height, HasRoundEnds: true);
+        StrokedPath Line(Color color, float thickness, params Vector2[] corners) =>
+            new(DashCutter.Cut([corners], DashCutter.PatternOf(entry.Dash, unit)), color, thickness, HasRoundEnds: true);
+        StrokedPath Dot(float share) => new([[Vector2.Lerp(left, right, share)]], ColorAt(share), 0.66f * box.Height, HasRoundEnds: true);
 
         Vector2 tip = new(box.Right, box.MidY), back = tip - new Vector2(0.85f * box.Height, 0), wing = new(0, 0.36f * box.Height);
         Vector2[] corners = Page.Corners(box);
@@ -29,14 +29,14 @@ internal static class LegendMarks
             (LegendMark.Dot, true) => [Dot(0.1f), Dot(0.5f), Dot(0.9f)],
             (LegendMark.Area, false) =>
             [
-                new Patch([corners], entry.Color.A == 255 ? Page.Faded(entry.Color, 0.3) : entry.Color),
+                new FilledPath([corners], entry.Color.A == 255 ? Page.Faded(entry.Color, 0.3) : entry.Color),
                 Line(entry.Color with { A = 255 }, Math.Min(width, 1.6f * page.Hairline), [.. corners, corners[0]]),
             ],
             (LegendMark.Area, true) => [Band(box.Height)],
             (LegendMark.Arrow, _) =>
             [
                 Line(ColorAt(0), Math.Min(width, 0.3f * box.Height), left, back),
-                new Patch([[tip, back + wing, back - wing]], ColorAt(1)),
+                new FilledPath([[tip, back + wing, back - wing]], ColorAt(1)),
             ],
             (_, true) => [Band(Math.Max(width, 0.4f * box.Height))],
             _ => [Line(entry.Color, width, left, right)],

@@ -41,10 +41,10 @@ internal sealed class Page(Scene scene)
         [new(box.Left, box.Top), new(box.Right, box.Top), new(box.Right, box.Bottom), new(box.Left, box.Bottom)];
 
     /// <summary>A text at the origin, in the colours of this picture.</summary>
-    public Inscription Inscribe(TypesetText text, float size, Color? color = null) =>
+    public PlacedText CreateText(TypesetText text, float size, Color? color = null) =>
         new(text, size, scene.Appearance.Ink(color), Faded(scene.Appearance.Background, RimOpacity));
 
-    public void Add(Inscription text)
+    public void Add(PlacedText text)
     {
         Shapes.Add(new Caption(text));
         Array.ForEach(text.Cover(), Taken.Add);
@@ -55,21 +55,21 @@ internal sealed class Page(Scene scene)
     {
         Taken.Add(box);
         if (scene.Appearance.Background.A > 0)
-            Shapes.Add(new Patch([Corners(box)], Faded(scene.Appearance.Background, PlateOpacity)));
+            Shapes.Add(new FilledPath([Corners(box)], Faded(scene.Appearance.Background, PlateOpacity)));
     }
 
     /// <summary>Empties a strip that a flat figure has to spare, since graphs and fields run on to the picture's edge.</summary>
     public void Clear(SKRect strip)
     {
         if (scene is { HasSpareStrips: true, Viewport.Camera.Projection: Projection.Flat, Appearance.Background.A: 255 })
-            Shapes.Add(new Patch([Corners(strip with { Right = strip.Right + Point })], scene.Appearance.Background));
+            Shapes.Add(new FilledPath([Corners(strip with { Right = strip.Right + Point })], scene.Appearance.Background));
     }
 
     /// <summary>Adds a text that lies on a plate, and so needs no rim.</summary>
-    public void AddOnPlate(Inscription text) => Shapes.Add(new Caption(text with { Rim = default }));
+    public void AddOnPlate(PlacedText text) => Shapes.Add(new Caption(text with { Rim = default }));
 
     public void AddFrame(SKRect box, Color color) =>
-        Shapes.Add(new Trace([[.. Corners(box), new(box.Left, box.Top)]], color, Hairline, HasRoundEnds: true));
+        Shapes.Add(new StrokedPath([[.. Corners(box), new(box.Left, box.Top)]], color, Hairline, HasRoundEnds: true));
 
     public static Color Faded(Color color, double opacity) => color with { A = (byte)(color.A * opacity) };
 }

@@ -19,7 +19,7 @@ internal static class TitleLayout
     {
         var (text, size) = Set(title, page.Scene.Viewport, page.Scene.Sizing.Text);
         float room = RoomFor(text, size);
-        Inscription placed = page.Inscribe(text, size);
+        PlacedText placed = page.CreateText(text, size);
         float middle = placed.Bounds.Width < page.Framed.Width ? page.Framed.MidX : page.Whole.MidX;
         placed = placed.Moved(middle - placed.Bounds.MidX, (Margin * size) - placed.Bounds.Top);
         page.Clear(page.Whole with { Bottom = Math.Min(room, (float)page.Scene.Viewport.Margins.Top) - page.Hairline });

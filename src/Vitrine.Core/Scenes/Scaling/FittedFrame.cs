@@ -1,6 +1,6 @@
 namespace Vitrine.Scenes.Scaling;
 
-/// <summary>What was chosen, along with a view's window, to suit the exhibit. It is held while the window is, so nothing pumps.</summary>
+/// <summary>What was chosen along with a view's window to suit the exhibit. It stays fixed for as long as the window does.</summary>
 internal sealed record FittedFrame
 {
     public static FittedFrame None { get; } = new();

@@ -9,9 +9,6 @@ internal readonly record struct Margins(double Left, double Right, double Top, d
 
     public static Margins All(double width) => new(width, width, width, width);
 
-    public static Margins Max(Margins a, Margins b) =>
-        new(Math.Max(a.Left, b.Left), Math.Max(a.Right, b.Right), Math.Max(a.Top, b.Top), Math.Max(a.Bottom, b.Bottom));
-
     /// <summary>These margins, narrowed if they would leave less than a quarter of a picture's width or height.</summary>
     public Margins Within(int width, int height)
     {

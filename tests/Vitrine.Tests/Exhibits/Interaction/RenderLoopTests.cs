@@ -169,7 +169,7 @@ public sealed class RenderLoopTests : IDisposable
             view.Auxiliary = new(new Stroke().CreateView(), side, 0.05);
             for (int size = 1; size < 40; size += 3)
             {
-                Scene draft = SceneScaling.Shrink(view.Snapshot(size, size), 0.125 + (size / 50.0));
+                Scene draft = SceneShrinker.Shrink(view.Snapshot(size, size), 0.125 + (size / 50.0));
                 Assert.InRange(Renderer.Render(draft, 1, TestContext.Current.CancellationToken).Width, 1, size);
             }
         }

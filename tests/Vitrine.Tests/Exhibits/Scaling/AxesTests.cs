@@ -218,8 +218,8 @@ public class AxesTests
     private static List<string> Written(Scene scene)
     {
         CancellationToken cancellation = TestContext.Current.CancellationToken;
-        return [.. Overlay.Of(ResolvedScene.Of(scene, cancellation), cancellation).OfType<Caption>()
-            .Select(caption => caption.Inscription.Text.Letters).Where(text => text != "exhibit")];
+        return [.. TextLayer.Of(ResolvedScene.Of(scene, cancellation), cancellation).OfType<Caption>()
+            .Select(caption => caption.PlacedText.Text.Letters).Where(text => text != "exhibit")];
     }
 
     private static double Value(Label label)

@@ -118,10 +118,10 @@ public sealed class PaperTests : IDisposable
         view.FontSize = 12;
         Scene scene = view.Snapshot(160, 160);
         ResolvedScene resolved = ResolvedScene.Of(scene, TestContext.Current.CancellationToken);
-        List<Shape> overlay = Overlay.Of(resolved, TestContext.Current.CancellationToken);
-        SKRect[] texts = [.. overlay.OfType<Caption>().Select(text => text.Inscription.Bounds)];
+        List<Shape> overlay = TextLayer.Of(resolved, TestContext.Current.CancellationToken);
+        SKRect[] texts = [.. overlay.OfType<Caption>().Select(text => text.PlacedText.Bounds)];
 
-        Scene bare = scene with { Primitives = scene.Primitives.RemoveAll(Overlay.Draws), Appearance = SmallScenes.Bare };
+        Scene bare = scene with { Primitives = scene.Primitives.RemoveAll(TextLayer.Draws), Appearance = SmallScenes.Bare };
         var covered = SmallScenes.Draw(bare).Covered().ToArray();
         Assert.True(covered.Length > 200 && texts.Length > 0);
         Assert.DoesNotContain(covered, at => Array.Exists(texts, box => box.Contains(at.X, at.Y)));

@@ -81,7 +81,7 @@ public class VisibilityTests
     {
         SurfaceGrid floor = SurfaceGrid.Create(4, 4, (u, v) => new((u / 12.0) - 1, (v / 12.0) - 1));
         Scene scene = new([floor, SmallScenes.Plate(0.4, 1, Color.White)], new(SmallScenes.Overhead(1.25), 250, 250), SmallScenes.Unlit);
-        Trace lines = Assert.Single(Assert.IsType<Mosaic>(Assert.Single(scene.ToFigure().Shapes)).Lines);
+        StrokedPath lines = Assert.Single(Assert.IsType<Mosaic>(Assert.Single(scene.ToFigure().Shapes)).Lines);
         Assert.Equal(100 * ((10 * 2) - (2 * 0.8)), lines.Runs.Sum(run => run.Zip(run.Skip(1), Vector2.Distance).Sum()), 0.1);
     }
 

@@ -22,14 +22,14 @@ internal sealed record DraftQuality(double Pixels, bool DrawsOneFacePerPatch)
 
     /// <summary>The draft of a scene.</summary>
     public Scene Apply(Scene scene, CancellationToken cancellation) =>
-        SceneScaling.Shrink(DrawsOneFacePerPatch ? Roughen(scene, cancellation) : scene, ScaleFor(scene));
+        SceneShrinker.Shrink(DrawsOneFacePerPatch ? Roughen(scene, cancellation) : scene, ScaleFor(scene));
 
     /// <summary>Ever finer drafts to show on the way to a full picture, if that is a costly field and its drafts are coarse.</summary>
     public Scene[] StepsToward(Scene scene)
     {
         double scale = ScaleFor(scene);
         return scale < 0.7 && scene.Primitives.Any(primitive => primitive is SampledField)
-            ? [.. from step in Steps where step > 1.4 * scale select SceneScaling.Shrink(scene, step)]
+            ? [.. from step in Steps where step > 1.4 * scale select SceneShrinker.Shrink(scene, step)]
             : [];
     }
 
@@ -42,6 +42,6 @@ internal sealed record DraftQuality(double Pixels, bool DrawsOneFacePerPatch)
 
         return scene.Layout is null
             ? scene with { Primitives = [.. scene.Primitives.Select(Rough)] }
-            : SceneScaling.WithPanes(scene, pane => pane with { Scene = Roughen(pane.Scene, cancellation) });
+            : SceneShrinker.WithPanes(scene, pane => pane with { Scene = Roughen(pane.Scene, cancellation) });
     }
 }

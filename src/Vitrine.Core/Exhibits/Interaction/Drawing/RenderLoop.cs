@@ -204,7 +204,7 @@ internal sealed class RenderLoop : IDisposable
         }
 
         Scene scene = request.Scene.Get(cancellation);
-        Picture picture = Renderer.Render(SceneScaling.Shrink(scene, scale), Renderer.DefaultSamples, cancellation);
+        Picture picture = Renderer.Render(SceneShrinker.Shrink(scene, scale), Renderer.DefaultSamples, cancellation);
         return new(request.Revision, picture, IsDraft: false)
         {
             EmptinessCause = request.EmptinessTest.Run(scene, picture, cancellation),

@@ -35,12 +35,12 @@ internal sealed class BrokenEdges
     /// <param name="whole">The edge.</param>
     /// <param name="changes">Takes the parts between the breaks whose ends differ in sign.</param>
     /// <param name="addPoint">Takes the breaks at which the sign changes, and those at which the function is zero.</param>
-    public void Divide(Stretch whole, List<Stretch> changes, Action<CellEdge, double, PointTraits> addPoint)
+    public void Divide(EdgePart whole, List<EdgePart> changes, Action<CellEdge, double, PointTraits> addPoint)
     {
         edge = whole.Edge;
         bool isSearched = Budget > 0 && MayMatter(probe.Bounds(edge.At(whole.Low), edge.At(whole.High)));
         List<(double Low, double High)> breaks = isSearched ? BreaksOn(whole) : [];
-        Stretch rest = whole;
+        EdgePart rest = whole;
         foreach (var (index, (low, high)) in breaks.Index())
         {
             var (before, atBefore) = Approach(low, rest.Low, rest.AtLow);
@@ -67,7 +67,7 @@ internal sealed class BrokenEdges
     private static PointTraits TouchFrom(double value) => value > 0 ? PointTraits.TouchFromAbove : PointTraits.TouchFromBelow;
 
     // Most breaks run along an axis, and so are at the same place on edge after edge.
-    private List<(double Low, double High)> BreaksOn(Stretch whole)
+    private List<(double Low, double High)> BreaksOn(EdgePart whole)
     {
         int slot = (int)((uint)whole.Low.GetHashCode() * 2654435761u >> 24);
         List<(double Low, double High)> breaks = search.Between(
@@ -97,7 +97,7 @@ internal sealed class BrokenEdges
     }
 
     // As mod(x, 1) is at 1. A round number is taken to be the very place of the break; otherwise either side may be.
-    private bool IsZeroAt(double low, double high, Stretch whole)
+    private bool IsZeroAt(double low, double high, EdgePart whole)
     {
         double place = BreakSearch.Roundest(low, high), margin = 1e-6 * (whole.High - whole.Low);
         if (place == BreakSearch.Roundest(low - margin, high + margin))

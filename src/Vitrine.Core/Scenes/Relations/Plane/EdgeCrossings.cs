@@ -23,7 +23,7 @@ internal sealed class EdgeCrossings(FunctionProbe probe, Lattice lattice, CellTr
 {
     private readonly PointBatch batch = probe.Batch;
     private readonly BrokenEdges brokenEdges = new(probe, isForArea);
-    private readonly List<Stretch> changes = [], dips = [];
+    private readonly List<EdgePart> changes = [], dips = [];
     private readonly List<int> open = [];
     private Bracket[] brackets = [];
     private Cell[] cells = [];
@@ -110,7 +110,7 @@ internal sealed class EdgeCrossings(FunctionProbe probe, Lattice lattice, CellTr
         double line = isVertical ? lattice.X[isSideOfBefore ? own.Right : own.Left] : lattice.Y[isSideOfBefore ? own.Top : own.Bottom];
         double low = isVertical ? lattice.Y[own.Bottom] : lattice.X[own.Left];
         double high = isVertical ? lattice.Y[own.Top] : lattice.X[own.Right];
-        Stretch stretch = new(new(before, after, isVertical, line), low, atLow, high, atHigh, a.IsContinuous || b.IsContinuous);
+        EdgePart stretch = new(new(before, after, isVertical, line), low, atLow, high, atHigh, a.IsContinuous || b.IsContinuous);
         if (isBroken)
             brokenEdges.Divide(stretch, changes, addPoint ??= Add);
         else if (a.Kind == CellKind.Dense && b.Kind == CellKind.Dense)
@@ -140,7 +140,7 @@ internal sealed class EdgeCrossings(FunctionProbe probe, Lattice lattice, CellTr
     private void SolveDips()
     {
         batch.Clear();
-        foreach (Stretch dip in dips)
+        foreach (EdgePart dip in dips)
         {
             Ask(dip.Edge, dip.Low);
             Ask(dip.Edge, dip.High);
@@ -153,7 +153,7 @@ internal sealed class EdgeCrossings(FunctionProbe probe, Lattice lattice, CellTr
         int count = 0;
         for (int i = 0; i < dips.Count; i++)
         {
-            Stretch dip = dips[i];
+            EdgePart dip = dips[i];
             double atLow = Growth(dip, 2 * i), atHigh = Growth(dip, (2 * i) + 1);
             if (atLow < 0 && atHigh > 0 && Math.Min(Math.Abs(dip.AtLow), Math.Abs(dip.AtHigh)) > 1e-290)
             {
@@ -162,11 +162,11 @@ internal sealed class EdgeCrossings(FunctionProbe probe, Lattice lattice, CellTr
             }
         }
 
-        Span<Stretch> turning = CollectionsMarshal.AsSpan(dips)[..count];
+        Span<EdgePart> turning = CollectionsMarshal.AsSpan(dips)[..count];
         Solve(turning, isForTurn: true);
         for (int i = 0; i < count; i++)
         {
-            Stretch dip = turning[i];
+            EdgePart dip = turning[i];
             double turn = brackets[i].Root;
             var (value, error) = probe.WithError(dip.Edge.At(turn));
             if (Math.Abs(value) <= error)
@@ -180,9 +180,9 @@ internal sealed class EdgeCrossings(FunctionProbe probe, Lattice lattice, CellTr
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SolvePlainChanges()
     {
-        Span<Stretch> all = CollectionsMarshal.AsSpan(changes);
+        Span<EdgePart> all = CollectionsMarshal.AsSpan(changes);
         batch.Clear();
-        foreach (ref readonly Stretch change in all)
+        foreach (ref readonly EdgePart change in all)
         {
             Vector3D start = change.Edge.At(change.Low), run = change.Edge.At(change.High) - start;
             batch.AddSegment(start.X, start.Y, change.AtLow, run.X, run.Y, change.AtHigh);
@@ -205,7 +205,7 @@ internal sealed class EdgeCrossings(FunctionProbe probe, Lattice lattice, CellTr
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SolveChanges()
     {
-        Span<Stretch> all = CollectionsMarshal.AsSpan(changes);
+        Span<EdgePart> all = CollectionsMarshal.AsSpan(changes);
         Reserve(all.Length);
         for (int i = 0; i < all.Length; i++)
             brackets[i] = new(all[i].Low, all[i].AtLow, all[i].High, all[i].AtHigh);
@@ -215,7 +215,7 @@ internal sealed class EdgeCrossings(FunctionProbe probe, Lattice lattice, CellTr
             Add(all[i].Edge, brackets[i].Root, all[i].IsContinuous || IsZero(all[i], brackets[i]) ? PointTraits.None : PointTraits.Break);
     }
 
-    private bool IsZero(Stretch stretch, Bracket bracket)
+    private bool IsZero(EdgePart stretch, Bracket bracket)
     {
         Vector3D inside = stretch.Edge.At(bracket.Inside), outside = stretch.Edge.At(bracket.Outside);
         double scale = double.MaxNumber(Math.Abs(stretch.AtLow), Math.Abs(stretch.AtHigh));
@@ -223,7 +223,7 @@ internal sealed class EdgeCrossings(FunctionProbe probe, Lattice lattice, CellTr
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Solve(ReadOnlySpan<Stretch> stretches, bool isForTurn)
+    private void Solve(ReadOnlySpan<EdgePart> stretches, bool isForTurn)
     {
         CollectionsMarshal.SetCount(open, stretches.Length);
         Span<int> indices = CollectionsMarshal.AsSpan(open);
@@ -255,7 +255,7 @@ internal sealed class EdgeCrossings(FunctionProbe probe, Lattice lattice, CellTr
 
     // The rate at which |f| grows along the edge.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Growth(in Stretch dip, int sample) => (dip.AtLow > 0 ? 1 : -1) * (dip.Edge.IsVertical ? batch.Fy : batch.Fx)[sample];
+    private double Growth(in EdgePart dip, int sample) => (dip.AtLow > 0 ? 1 : -1) * (dip.Edge.IsVertical ? batch.Fy : batch.Fx)[sample];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Ask(in CellEdge edge, double along) => batch.Add(edge.IsVertical ? edge.Line : along, edge.IsVertical ? along : edge.Line);
@@ -264,4 +264,4 @@ internal sealed class EdgeCrossings(FunctionProbe probe, Lattice lattice, CellTr
 }
 
 /// <summary>A part of an edge, with the function's values at its ends.</summary>
-internal readonly record struct Stretch(CellEdge Edge, double Low, double AtLow, double High, double AtHigh, bool IsContinuous);
+internal readonly record struct EdgePart(CellEdge Edge, double Low, double AtLow, double High, double AtHigh, bool IsContinuous);

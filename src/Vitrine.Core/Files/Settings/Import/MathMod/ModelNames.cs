@@ -16,7 +16,7 @@ internal sealed class ModelNames
     /// <param name="kind">Its kind.</param>
     /// <param name="sliders">The sliders by their names in the file.</param>
     /// <param name="rows">Takes the definitions.</param>
-    public ModelNames(JsonFields geometry, GeometryKind kind, Dictionary<string, Term> sliders, RowWriter rows)
+    public ModelNames(JsonFields geometry, ModelKind kind, Dictionary<string, Term> sliders, RowWriter rows)
     {
         this.sliders = sliders;
         arguments = [.. kind.Variables, "t"];
@@ -27,7 +27,7 @@ internal sealed class ModelNames
         functions = EntriesOf(geometry, "Funct");
     }
 
-    public GeometryKind Kind { get; }
+    public ModelKind Kind { get; }
 
     public RowWriter Rows { get; }
 

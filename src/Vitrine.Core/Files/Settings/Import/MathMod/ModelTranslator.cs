@@ -24,18 +24,18 @@ internal sealed class ModelTranslator
 
     /// <summary>A field of the model or of its geometry, such as its name.</summary>
     public static string TextOf(JsonFields model, string key) =>
-        GeometryKind.All.Select(kind => model.Child(kind.Key)).Append(model).Select(fields => fields?.Text(key))
+        ModelKind.All.Select(kind => model.Child(kind.Key)).Append(model).Select(fields => fields?.Text(key))
             .FirstOrDefault(text => text is [_, ..]) ?? "";
 
     public static bool IsModel(JsonFields fields) =>
-        fields.Children("ParIso") is not null || GeometryKind.All.Any(kind => fields.Child(kind.Key) is not null);
+        fields.Children("ParIso") is not null || ModelKind.All.Any(kind => fields.Child(kind.Key) is not null);
 
     private void Add(JsonFields model, Dictionary<string, Term> outerSliders)
     {
         if (!IsModel(model))
-            throw new InputException($"It has none of {string.Join(", ", GeometryKind.All.Select(kind => kind.Key))} and ParIso.");
+            throw new InputException($"It has none of {string.Join(", ", ModelKind.All.Select(kind => kind.Key))} and ParIso.");
 
-        WarnOfOthers(model, [.. BesideGeometry, .. GeometryKind.All.Select(kind => kind.Key)]);
+        WarnOfOthers(model, [.. BesideGeometry, .. ModelKind.All.Select(kind => kind.Key)]);
         Dictionary<string, Term> sliders = new(outerSliders);
         if (model.Child("Sliders") is { } listed)
             AddSliders(listed, sliders);
@@ -43,7 +43,7 @@ internal sealed class ModelTranslator
         foreach (JsonFields part in model.Children("ParIso") ?? [])
             Add(part, sliders);
 
-        foreach (GeometryKind kind in GeometryKind.All)
+        foreach (ModelKind kind in ModelKind.All)
         {
             if (model.Child(kind.Key) is { } geometry)
                 AddPieces(model, geometry, new(geometry, kind, sliders, rows));
@@ -56,7 +56,7 @@ internal sealed class ModelTranslator
     // The arrays may go on with further presets, of which the first is taken.
     private void AddSliders(JsonFields listed, Dictionary<string, Term> sliders)
     {
-        FormulaScope plain = new(new(new(default), GeometryKind.All[0], [], rows), []);
+        FormulaScope plain = new(new(new(default), ModelKind.All[0], [], rows), []);
         string[] positions = listed.Entries("Position"), steps = listed.Entries("Step");
         string[] lows = listed.Entries("Min"), highs = listed.Entries("Max");
         foreach (var (index, name) in listed.Entries("Name").Index().Where(entry => entry.Item.Length > 0))
@@ -75,7 +75,7 @@ internal sealed class ModelTranslator
     // Pieces in a row that differ only in their number become one family, which is compiled once.
     private void AddPieces(JsonFields model, JsonFields geometry, ModelNames names)
     {
-        GeometryKind kind = names.Kind;
+        ModelKind kind = names.Kind;
         IEnumerable<string> limits =
             kind.Variables.Select(name => name.ToUpperInvariant()).SelectMany(key => new[] { key + "min", key + "max" });
         WarnOfOthers(geometry, [.. InAnyGeometry, .. kind.Formulas, .. limits]);

@@ -43,7 +43,7 @@ internal sealed class Operations(RowWriter rows, bool isComplex)
                 Value = sign == "*" ? a.Value * b.Value : a.Value / b.Value,
                 IsNeverNegative = (a.IsNeverNegative && b.IsNeverNegative) || (a.Text == b.Text && !isComplex),
             },
-            "%" => rows.Helper(Helpers.Remainder).Calling(a, b).With(Traits.Jumps),
+            "%" => rows.Substitute(Substitutes.Remainder).Calling(a, b).With(Traits.Jumps),
             _ => Term.Of($"{{0}} {sign} {{1}}", Binding.Comparison, Real(a), Real(b)),
         };
     }
@@ -53,7 +53,7 @@ internal sealed class Operations(RowWriter rows, bool isComplex)
         var (a, p) = (operand.AsNumber, exponent.AsNumber);
         double? fixedPower = p.Has(Traits.Slider) ? null : p.Value;
         if (!isComplex && !a.IsNeverNegative && !double.IsInteger(16 * fixedPower ?? double.NaN))
-            return rows.Helper(Helpers.SignedPower).Calling(a, p);
+            return rows.Substitute(Substitutes.SignedPower).Calling(a, p);
 
         Term written = double.IsInteger(fixedPower ?? double.NaN) ? a : Complex(a);
         return Term.Of("{0}^{1}", Binding.Power, written.AtLeast(Binding.Atom), p.AtLeast(Binding.Atom)) with
@@ -74,16 +74,16 @@ internal sealed class Operations(RowWriter rows, bool isComplex)
             Term.Of("if({0}, {1}, {2})", Binding.Atom, condition.AsCondition, a.AsNumber, b.AsNumber).With(Traits.Jumps),
         ("pow", [var a, var p]) => Power(a, p),
         ("exp2", [var p]) => Power(Term.Number(2), p),
-        ("int", [var a]) => rows.Helper(Helpers.Nearest).Calling(a).With(Traits.Jumps),
+        ("int", [var a]) => rows.Substitute(Substitutes.Nearest).Calling(a).With(Traits.Jumps),
         ("real", [_]) => Term.Call("re", arguments),
         ("imag", [_]) => Term.Call("im", arguments),
         ("polar", [var length, var angle]) => Binary("*", length, Term.Of("exp(complex(0, {0}))", Binding.Atom, Real(angle))),
         ("min" or "max" or "hypot" or "atan2", [var a, var b]) => Plain(name, Real(a), Real(b)),
         ("sqrt" or "log" or "log2" or "log10" or "asin" or "acos" or "acosh" or "atanh", [var a]) => Plain(name, Complex(a)),
         (_, [var a]) when Alike.Contains(name) => Plain(name, a),
-        ("NoiseW", [var x, var y, var z, _, _, _]) => rows.Helper(Helpers.CellNoise).Calling(x, y, z),
-        ("NoiseP", [_, _, _, _, _, _]) => rows.Helper(Helpers.LayeredNoise).Calling(arguments),
-        ("MandelFractal", [_, _, _]) => rows.Helper(Helpers.EscapeCount).Calling(arguments).With(Traits.Jumps),
+        ("NoiseW", [var x, var y, var z, _, _, _]) => rows.Substitute(Substitutes.CellNoise).Calling(x, y, z),
+        ("NoiseP", [_, _, _, _, _, _]) => rows.Substitute(Substitutes.LayeredNoise).Calling(arguments),
+        ("MandelFractal", [_, _, _]) => rows.Substitute(Substitutes.EscapeCount).Calling(arguments).With(Traits.Jumps),
         _ => throw error(Unsupported.Contains(name)
             ? $"MathMod's own function '{name}' is not supported."
             : $"There is no function '{name}' with {arguments.Length} argument{(arguments.Length == 1 ? "" : "s")}."),

@@ -31,7 +31,7 @@ internal sealed class PieceTranslator
         grid = [.. Kind.Variables.Select((_, axis) => ReadGrid(Kind.IsImplicit ? piece : (2 * piece) + axis))];
     }
 
-    private GeometryKind Kind => names.Kind;
+    private ModelKind Kind => names.Kind;
 
     /// <summary>The row in two parts, between which a <c>for</c> may stand: its formula with its conditions, and its options.</summary>
     /// <exception cref="InputException">A formula is missing or cannot be translated.</exception>

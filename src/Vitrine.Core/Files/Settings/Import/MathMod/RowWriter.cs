@@ -15,12 +15,12 @@ internal sealed partial class RowWriter
         "x", "y", "z", "u", "v", "t", "w", "e", "E", "i", "I", "theta", "phi", "rho", PieceName,
         "where", "for", "and", "or", "not", "if", "else", "mod", "exhibit", "level", "normal",
         "point", "segment", "line", "arrow", "polygon", "text",
-        "sum", "prod", "integral", "iterate", "diff", "dot", "cross", "component", .. Helpers.Names,
+        "sum", "prod", "integral", "iterate", "diff", "dot", "cross", "component", .. Substitutes.Names,
     ];
 
     private readonly NameFinder language = new([]);
     private readonly HashSet<string> taken = [];
-    private readonly Dictionary<Helper, Term> helpers = [];
+    private readonly Dictionary<Substitute, Term> substitutes = [];
     private readonly List<Term> drawn = [];
     private int rowCount, depth;
 
@@ -57,14 +57,18 @@ internal sealed partial class RowWriter
     public Term Slider(string name, string value, string options) =>
         Define(name, new(name) { Traits = Traits.Slider }, options is "" ? $"{name} = {value}" : $"{name} = {value} @ {options}");
 
-    /// <summary>The name of a helper function, ready for <see cref="Term.Calling"/>.</summary>
-    public Term Helper(Helper helper)
+    /// <summary>The name of a substitute, ready for <see cref="Term.Calling"/>.</summary>
+    public Term Substitute(Substitute function)
     {
-        if (helpers.TryGetValue(helper, out Term? known))
+        if (substitutes.TryGetValue(function, out Term? known))
             return known;
 
-        Term body = new(helper.Rest) { Size = helper.Rest.Length / 2.0, Needs = helper.Uses is { } other ? Helper(other).Needs : [] };
-        return helpers[helper] = Define(helper.Name, body, $"{helper.Name}{helper.Rest} @ hidden", helper.Warning);
+        Term body = new(function.Definition)
+        {
+            Size = function.Definition.Length / 2.0,
+            Needs = function.Uses is { } other ? Substitute(other).Needs : [],
+        };
+        return substitutes[function] = Define(function.Name, body, $"{function.Name}{function.Definition} @ hidden", function.Warning);
     }
 
     /// <summary>Reads something that lies inside what is being read.</summary>

@@ -10,7 +10,7 @@ using static Vitrine.Tests.Rendering.SmallScenes;
 
 namespace Vitrine.Tests.Rendering.Typesetting;
 
-public class OverlayTests
+public class TextLayerTests
 {
     private static readonly Appearance OnWhite = new() { Background = Color.White };
 
@@ -123,7 +123,7 @@ public class OverlayTests
     {
         string text = string.Join(' ', Enumerable.Repeat("word", words));
         Primitive[] parts = [Colored("x"), Colored("x^2 + y/1000"), LegendOf([.. Enumerable.Repeat(text, entries)]), new Heading(text)];
-        Inscription[] texts = Texts(Flat(parts, width, height));
+        PlacedText[] texts = Texts(Flat(parts, width, height));
         AssertApartAndInside([.. texts.Select(set => set.Bounds)], width, height);
 
         int shown = texts.Count(set => set.Text.Letters.StartsWith("word", StringComparison.Ordinal)) - 1;
@@ -137,7 +137,7 @@ public class OverlayTests
     {
         Material material = new() { ColorBy = Scalar.Parse("x^2"), ColorMap = ColorMap.Gray, ColorRange = (-0.13, 0.97) };
         Scene scene = Flat([new Polyline([default, new(0.5, 0)]) { Material = material }], 400, 400);
-        Inscription[] texts = Texts(scene);
+        PlacedText[] texts = Texts(scene);
         Assert.Equal(["x2", "0", "0.2", "0.4", "0.6", "0.8"], texts.Select(text => text.Text.Letters));
 
         var picture = Draw(scene);
@@ -187,9 +187,9 @@ public class OverlayTests
         new([.. primitives], new(Camera.Flat(ViewWindow.Square(1)) with { PreservesAspect = false }, width, height), look ?? OnWhite);
 
     private static List<Shape> Shapes(Scene scene) =>
-        Overlay.Of(ResolvedScene.Of(scene, TestContext.Current.CancellationToken), TestContext.Current.CancellationToken);
+        TextLayer.Of(ResolvedScene.Of(scene, TestContext.Current.CancellationToken), TestContext.Current.CancellationToken);
 
-    private static Inscription[] Texts(Scene scene) => [.. Shapes(scene).OfType<Caption>().Select(caption => caption.Inscription)];
+    private static PlacedText[] Texts(Scene scene) => [.. Shapes(scene).OfType<Caption>().Select(caption => caption.PlacedText)];
 
     private static void AssertApartAndInside(SKRect[] boxes, int width, int height) => Assert.All(boxes, (box, index) =>
     {

@@ -8,7 +8,7 @@ using Vitrine.Scenes.Materials;
 namespace Vitrine.Rendering.Typesetting;
 
 /// <summary>All that lies on top of a picture: its title, colour bars, labels and legend. Every format has the same layout.</summary>
-internal static class Overlay
+internal static class TextLayer
 {
     /// <summary>Whether a primitive is drawn here, and not with the lines and surfaces.</summary>
     public static bool Draws(Primitive primitive) => primitive is Label or Legend or Heading;
@@ -67,22 +67,22 @@ internal static class Overlay
                 switch (shape)
                 {
                     case Caption caption:
-                        caption.Inscription.Draw(canvas);
+                        caption.PlacedText.Draw(canvas);
                         break;
                     case Ramp ramp:
                         ramp.Bar.Draw(canvas);
                         break;
-                    case Patch patch:
-                        Draw(canvas, patch.Loops, patch.Color, null);
+                    case FilledPath filled:
+                        Draw(canvas, filled.Loops, filled.Color, null);
                         break;
-                    case Trace trace:
-                        Draw(canvas, trace.Runs, trace.Color, trace);
+                    case StrokedPath stroked:
+                        Draw(canvas, stroked.Runs, stroked.Color, stroked);
                         break;
                 }
             }
         });
 
-    private static void Draw(SKCanvas canvas, Vector2[][] parts, Color color, Trace? pen)
+    private static void Draw(SKCanvas canvas, Vector2[][] parts, Color color, StrokedPath? pen)
     {
         using SKPath path = new();
         foreach (Vector2[] part in parts)

@@ -4,9 +4,9 @@ namespace Vitrine.Files.Settings.Import.MathMod;
 /// <param name="Key">Its key in a model.</param>
 /// <param name="Formulas">The keys of its formulas.</param>
 /// <param name="IsComplex">Whether they are computed with complex numbers.</param>
-internal sealed record GeometryKind(string Key, string[] Formulas, bool IsComplex = false)
+internal sealed record ModelKind(string Key, string[] Formulas, bool IsComplex = false)
 {
-    public static GeometryKind[] All { get; } =
+    public static ModelKind[] All { get; } =
     [
         new("Iso3D", ["Fxyz"]),
         new("Param3D", ["Fx", "Fy", "Fz"]),

@@ -8,7 +8,7 @@ namespace Vitrine.Rendering.Lines;
 /// Cuts the dashed lines of a picture into their dashes, which are measured in the picture. The pattern starts anew with each run that is
 /// in sight, as in SVG, but goes on from one line to the next where they meet, since a line that changes colour is drawn in pieces.
 /// </summary>
-internal sealed class Dashes(Viewport viewport, CancellationToken cancellation)
+internal sealed class DashCutter(Viewport viewport, CancellationToken cancellation)
 {
     // In pixels. A finer pattern looks solid, and would only make work.
     private const double ShortestPeriod = 0.5;

@@ -1,7 +1,7 @@
 namespace Vitrine.Scenes;
 
 /// <summary>Makes smaller pictures of a scene, as for drafts.</summary>
-internal static class SceneScaling
+internal static class SceneShrinker
 {
     /// <summary>The same picture with fewer pixels. The geometry is not described anew.</summary>
     public static Scene Shrink(Scene scene, double scale)

@@ -10,7 +10,7 @@ namespace Vitrine.Rendering.Typesetting;
 /// <param name="Size">The font size.</param>
 /// <param name="Color">The colour of the letters.</param>
 /// <param name="Rim">The colour of a line round them, which keeps them legible over lines and surfaces.</param>
-internal sealed record Inscription(TypesetText Text, float Size, Color Color, Color Rim)
+internal sealed record PlacedText(TypesetText Text, float Size, Color Color, Color Rim)
 {
     /// <summary>The left end of its first baseline.</summary>
     public Vector2 Start { get; init; }
@@ -26,10 +26,10 @@ internal sealed record Inscription(TypesetText Text, float Size, Color Color, Co
     /// <summary>The map from the axes of the text to the picture.</summary>
     public SKMatrix Placement => SKMatrix.CreateRotation(-Angle).PostConcat(SKMatrix.CreateTranslation(Start.X, Start.Y));
 
-    public Inscription Moved(float right, float down) => this with { Start = Start + new Vector2(right, down) };
+    public PlacedText Moved(float right, float down) => this with { Start = Start + new Vector2(right, down) };
 
     /// <summary>The same text on a side of a point, as for <see cref="Label.Side"/>, with a gap between.</summary>
-    public Inscription Beside(Vector2 point, (double X, double Y) side, float gap)
+    public PlacedText Beside(Vector2 point, (double X, double Y) side, float gap)
     {
         SKRect box = InPicture(Text.Box);
         Vector2 centre = point + new Vector2((float)side.X * ((box.Width / 2) + gap), (float)-side.Y * ((box.Height / 2) + gap));
@@ -50,7 +50,7 @@ internal sealed record Inscription(TypesetText Text, float Size, Color Color, Co
     }
 
     /// <summary>The same text moved as little as will bring it into an area.</summary>
-    public Inscription Within(SKRect area)
+    public PlacedText Within(SKRect area)
     {
         SKRect box = Bounds;
         return Moved(

@@ -5,10 +5,10 @@ using Vitrine.Scenes.Relations.Evaluation;
 namespace Vitrine.Scenes.Relations.Space;
 
 /// <summary>
-/// The part of a set's closure on which some of its functions are zero. Points of it are found by Newton's method from starts at every
-/// scale, and are then pushed along it as far as they go each way. For one thread at a time.
+/// Searches the part of a set's closure on which some of its functions are zero. Points of it are found by Newton's method from starts
+/// at every scale, and are then pushed along it as far as they go each way. For one thread at a time.
 /// </summary>
-internal sealed class Face
+internal sealed class ZeroSetSearch
 {
     /// <summary>A set that has a point this far out counts as unbounded.</summary>
     public const double Far = 1e17;
@@ -32,10 +32,11 @@ internal sealed class Face
 
     /// <param name="condition">The condition.</param>
     /// <param name="zeros">The functions of its equations.</param>
-    /// <param name="limits">The functions of inequalities at whose edge the face lies.</param>
+    /// <param name="limits">The functions of inequalities at whose edge the part lies.</param>
     /// <param name="values">The parameters.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public Face(Condition condition, int[] zeros, int[] limits, IReadOnlyDictionary<string, double> values, CancellationToken cancellation)
+    public ZeroSetSearch(
+        Condition condition, int[] zeros, int[] limits, IReadOnlyDictionary<string, double> values, CancellationToken cancellation)
     {
         this.condition = condition;
         this.zeros = zeros;
@@ -83,7 +84,7 @@ internal sealed class Face
         return distinct;
     }
 
-    /// <summary>Finds points of the face, and from them its extremes, unless it is unbounded.</summary>
+    /// <summary>Finds points of the part, and from them its extremes, unless it is unbounded.</summary>
     public void Explore()
     {
         int each = isSlow ? 1 : 2 * condition.Dimension;
@@ -181,7 +182,7 @@ internal sealed class Face
         return false;
     }
 
-    // Steps off the face and returns to it, for as long as that gains. It needs no derivative along the face, so it stops at corners too.
+    // Steps off the part and returns to it, for as long as that gains. It needs no derivative along the part, so it stops at corners too.
     private Vector3D Push(Vector3D point, Func<Vector3D, double> score, Func<Vector3D, Vector3D> uphill)
     {
         double step = point == default ? 1e-3 : point.Length / 16, least = 1e-10 * step;
