@@ -233,6 +233,7 @@ public class NotationTests
     [InlineData("J_0(2x y) + P_0(1 + x)", "J_0*2x y + P_0*(1 + x)", "besselJ(0, 2x y)")]
     [InlineData("P_2^1(cos x)", "P_2 cos(x)", "legendreP(2, 1, cos x)")]
     [InlineData("Ei(x)", "e i x", "exponential integral")]
+    [InlineData("√2π + √3 x", "√2 * π + √(3)x", "√(2π)")]
     [InlineData("log2x", "1", "log(2x)")]
     [InlineData("math.fabs(x)", "f abs(x)", "abs(x)")]
     [InlineData("np.round(2.5)", "3", "even")]

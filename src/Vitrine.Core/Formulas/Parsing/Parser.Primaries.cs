@@ -36,6 +36,9 @@ internal sealed partial class Parser
         Token sign = Take();
         Descend(1, sign.Place);
         Syntax operand = sign.Is("|") ? ReadInBars(sign) : ReadSigned(ReadPower);
+        if (!sign.Is("|"))
+            DoubtfulGrouping.CheckRadicand(sign, operand, previous, Next, scope);
+
         depth--;
         return new Syntax.Call(Since(sign.Place), Functions.Find(sign.Is("|") ? "abs" : sign.Is("√") ? "sqrt" : "cbrt")!, [operand]);
     }

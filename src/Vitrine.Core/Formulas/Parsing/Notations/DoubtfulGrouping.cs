@@ -31,6 +31,17 @@ internal static class DoubtfulGrouping
         }
     }
 
+    /// <summary>Looks at what follows a radicand, as the π of √2π does.</summary>
+    public static void CheckRadicand(Token sign, Syntax radicand, Token last, Token next, Scope scope)
+    {
+        if (radicand is Syntax.Number or Syntax.Name && Continues(last, next, scope))
+        {
+            string root = sign.Text, first = scope.AsWritten(radicand.Place), second = scope.AsWritten(next.Place);
+            scope.Warn($"In {root}{first}{second}, only {first} is under the root. Write {root}({first}{second}) for the root of both, " +
+                $"or {root}{first} * {second}.");
+        }
+    }
+
     /// <summary>Looks at a superscript, which in 2 ³√x was meant for the root.</summary>
     public static void CheckSuperscript(List<Token> tokens, int at, Scope scope)
     {
