@@ -46,6 +46,17 @@ public class FormulaLoopExhibitTests
         Assert.InRange(differing, 0, 4);
     }
 
+    [Theory]
+    [InlineData("sum(sin((2k - 1) x)/(2k - 1), k, 1, n)", true)]
+    [InlineData("prod(cos(k x), k, 1, 3)", true)]
+    [InlineData("sum(sin(x/k), k, 1, 4)", true)]
+    [InlineData("sum(sin(x/k), k, 1, 9)", false)]
+    [InlineData("sin(x) + sum(sin(pi k x), k, 1, 3)", false)]
+    [InlineData("sum(x^k, k, 1, 3)", false)]
+    [InlineData("iterate(sin(w), w, x, 3)", false)]
+    public void A_series_of_waves_has_its_ticks_at_multiples_of_pi(string series, bool usesPi) =>
+        Assert.Equal(usesPi ? 1 : 0, new PlaneCurve($"y = {series}").PiAxes);
+
     // Under a cancelled token, any round of any loop would throw.
     [Theory]
     [MemberData(nameof(Pairs))]

@@ -1,11 +1,15 @@
 using Vitrine.Formulas;
 using Vitrine.Formulas.Builtins;
+using Vitrine.Formulas.Loops;
 
 namespace Vitrine.Galleries.Authoring;
 
 /// <summary>What the formula of a graph tells about the axes that suit it.</summary>
 internal static class GraphFormula
 {
+    // Enough to tell sin(k x) from sin(x/k), whose fifth term has no simple rate.
+    private const int RoundsLookedAt = 5;
+
     /// <summary>Whether a coordinate is just a variable, perhaps multiplied and shifted by numbers.</summary>
     public static bool IsScaleOf(Expression coordinate, string variable)
     {
@@ -23,7 +27,7 @@ internal static class GraphFormula
     public static bool IsPeriodicInPi(Expression[] expressions, string variable)
     {
         bool hasWave = false;
-        foreach (Expression node in Expression.InOrder(expressions))
+        foreach (Expression node in Expression.InOrder([.. expressions, .. Expression.InOrder(expressions).SelectMany(FirstRounds)]))
         {
             if (node.Operation != Functions.Sin && node.Operation != Functions.Cos && node.Operation != Functions.Tan)
                 continue;
@@ -35,5 +39,19 @@ internal static class GraphFormula
         }
 
         return hasWave;
+    }
+
+    /// <summary>The first rounds of a sum, a product or an iteration, written out. Other nodes have none.</summary>
+    private static Expression[] FirstRounds(Expression node)
+    {
+        if (node.Operation?.Loop is not Iteration loop)
+            return [];
+
+        Expression[] states = [.. node.Operands.Slice(1, loop.Bodies.Length)];
+        double rounds = node[0].Constant is { } count ? Math.Min(Iteration.Rounds(count), RoundsLookedAt) : RoundsLookedAt;
+        for (int round = 0; round < rounds; round++)
+            states = loop.Open([.. states, .. node.Operands[^loop.CapturedCount..]]);
+
+        return [states[node.Operation.Output]];
     }
 }
