@@ -26,6 +26,7 @@ public sealed class BadInputTests : IDisposable
     [InlineData("info barth-sextik", "'barth-sextic'?")]
     [InlineData("info x^2+y^2=z", "--implicit")]
     [InlineData("info missing.vitrine", "no such file")]
+    [InlineData("info missing.js", "no such file")]
     [InlineData("info barth-sextic --implicit z", "one source")]
     [InlineData("info --implicit x + y", "quotes")]
     [InlineData("info --implicit x;y", "one equation")]

@@ -26,7 +26,7 @@ internal static class Values
     public static T[] ReadAll<T>(this Invocation call, Option<string[]> option, Func<string, T> read) =>
         Array.ConvertAll(call.Get(option) ?? [], text => OptionText.Named(option.Name, () => read(text)));
 
-    public static bool LooksLikeFile(string text) => Path.GetExtension(text) is ['.', _, _, _, ..] extension
+    public static bool LooksLikeFile(string text) => Path.GetExtension(text) is (".js" or ['.', _, _, _, ..]) and var extension
         && extension.Skip(1).All(char.IsAsciiLetterOrDigit) && extension.Count(char.IsAsciiLetter) > 1;
 
     /// <summary>A name that may come from a file, made fit to name a file in the present folder.</summary>
