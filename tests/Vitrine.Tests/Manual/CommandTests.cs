@@ -15,11 +15,13 @@ public class CommandTests
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void The_commands_of_a_page_run_in_order_without_a_warning(string page)
+    public void The_commands_of_a_page_run_in_order_and_warn_only_where_it_says_so(string page)
     {
         using Scratch scratch = new();
         foreach (var (name, fixture) in ReadersFiles)
             File.Copy(Path.Combine(Repository.Root, "tests/Vitrine.Tests/Files/Settings/Fixtures", fixture), name);
+
+        File.WriteAllText("collection.js", $"{{\"MathModels\": [{string.Join(", ", Enumerable.Range(1, 12).Select(MathModSheet))}]}}");
 
         // Videos go last, since the test is skipped from there on where ffmpeg is missing.
         foreach (string command in new Page(page).Commands.OrderBy(NeedsFfmpeg))
@@ -37,6 +39,12 @@ public class CommandTests
             ["--ode", "x' = |y|; y' = -x", "-o", "-"],
             ShellWords.Split("""--ode "x' = |y|; y' = -x" -o - | ffmpeg # a comment"""));
 
+    private static string MathModSheet(int number) => $$$"""
+        {"Param3D": {"Name": ["Sheet_{{{number}}}"], "Const": ["k=1"], "Fx": ["u"], "Fy": ["v"], "Fz": ["k*u*v/{{{number}}}"],
+          "Umin": ["0"], "Umax": ["1"], "Vmin": ["0"], "Vmax": ["1"]},
+         "Sliders": {"Name": ["k"], "Position": ["1"], "Min": ["0"], "Max": ["9"], "Step": ["1"]}}
+        """;
+
     private static void Check(string[] words, string line)
     {
         Outcome outcome = Shell.Run(words);
@@ -47,7 +55,8 @@ public class CommandTests
             return;
         }
 
-        Assert.True(outcome.ExitCode == 0 && !outcome.Error.Contains("warning:", StringComparison.Ordinal), $"{line}\n{outcome.Error}");
+        bool warns = outcome.Error.Contains("warning:", StringComparison.Ordinal);
+        Assert.True(outcome.ExitCode == 0 && warns == line.EndsWith("# warns", StringComparison.Ordinal), $"{line}\n{outcome.Error}");
         if (words.SkipWhile(word => word != "-o").ToArray() is [_, var output, ..] && !output.Contains('%', StringComparison.Ordinal))
             Assert.NotEmpty(output == "-" ? outcome.Bytes : File.ReadAllBytes(output));
     }
