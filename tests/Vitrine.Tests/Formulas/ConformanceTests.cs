@@ -163,7 +163,8 @@ public class ConformanceTests
             {
                 double slack = 1e-9 * (1 + Math.Abs(found));
                 bool holds = double.IsFinite(found) ? bounds.Low - slack <= found && found <= bounds.High + slack : !bounds.IsContinuous;
-                Assert.True(holds, $"{found} on [{x.Low}, {x.High}] × [{y.Low}, {y.High}], bounded by {bounds}");
+                if (!holds)
+                    Assert.Fail($"{found} on [{x.Low}, {x.High}] × [{y.Low}, {y.High}], bounded by {bounds}");
             }
 
             if (bounds.IsContinuous)

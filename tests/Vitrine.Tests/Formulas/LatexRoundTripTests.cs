@@ -101,7 +101,9 @@ public partial class LatexRoundTripTests
             }
 
             Exception? error = Record.Exception(() => readers[trial % readers.Length](mutant.ToString()));
-            Assert.True(error is null or InputException, $"{mutant}\n{error}");
+            if (error is not (null or InputException))
+                Assert.Fail($"{mutant}\n{error}");
+
             read += error is null ? 1 : 0;
         }
 

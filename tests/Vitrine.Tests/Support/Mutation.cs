@@ -27,7 +27,9 @@ internal static class Mutation
             Thread trial = new(() => error = Record.Exception(() => use(input))) { IsBackground = true };
             trial.Start();
             Assert.True(trial.Join(Patience), $"Seed {first + trials} does not end:\n{input}");
-            Assert.True(error is null or InputException, $"Seed {first + trials}: {error}\n{input}");
+            if (error is not (null or InputException))
+                Assert.Fail($"Seed {first + trials}: {error}\n{input}");
+
             accepted += error is null ? 1 : 0;
             slowest = clock.Elapsed - start > slowest.Time ? (clock.Elapsed - start, input) : slowest;
         }
