@@ -15,6 +15,9 @@ internal readonly record struct SignedPoint(CurvePoint Point, Sign[] Signs);
 /// <param name="window">The window.</param>
 internal sealed class ChainCutter(FunctionProbe[] probes, int own, ChainRefiner refiner, PlaneWindow window)
 {
+    /// <summary>In pixels: a curve that is this near a point passes through it.</summary>
+    public const double Blur = 1e-10;
+
     // In units: segments near another curve are made this short, and a stretch shorter than that is a point of contact.
     private const double ShortSegment = 0.5, LongestContact = 32;
 
@@ -63,7 +66,7 @@ internal sealed class ChainCutter(FunctionProbe[] probes, int own, ChainRefiner 
     private (Sign Sign, double Value, Vector3D Gradient) SignAt(int function, Vector3D place)
     {
         var (value, gradient) = probes[function].WithGradient(place);
-        double allowance = window.Scaled(gradient, place).Length is var slope && double.IsFinite(slope) ? 1e-10 * slope : 0;
+        double allowance = window.Scaled(gradient, place).Length is var slope && double.IsFinite(slope) ? Blur * slope : 0;
 
         // Beside a pole the slope and the error are as huge as the value.
         bool isZero = probes[function].Vanishes(place, allowance)

@@ -3,6 +3,7 @@ using Vitrine.Numerics;
 using Vitrine.Scenes.Relations.Conditions;
 using Vitrine.Scenes.Relations.Evaluation;
 using Vitrine.Scenes.Relations.Paths;
+using Vitrine.Scenes.Relations.Space;
 
 namespace Vitrine.Scenes.Relations.Plane;
 
@@ -25,6 +26,9 @@ internal sealed class FigureTracer(
         Contour[] contours = [.. condition.Functions.Select(ZerosOf)];
         for (int function = 0; function < contours.Length; function++)
             Sort(function, contours[function]);
+
+        if (!condition.IsUnionOfZeroSets && contours.Length > 1)
+            ShrinkContacts();
 
         ImmutableArray<Vector3D> Joined(Func<SortedPaths, List<List<Vector3D>>> kind) =>
             PathList.Flatten(PathList.Join([.. found.SelectMany(kind)], window.ToPixels, JoinReach));
@@ -106,6 +110,55 @@ internal sealed class FigureTracer(
             }
         }, cancellation);
         return results;
+    }
+
+    // Seen closely, a point where curves touch is smeared into many, or into a stretch that they seem to share.
+    private void ShrinkContacts()
+    {
+        FunctionProbe[] probes = [.. condition.Functions.Select(function => new FunctionProbe(function, values))];
+        List<Contact> contacts = [];
+        bool IsContact(Vector3D place, bool isOnPath)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Vector3D blur = ChainCutter.Blur * window.StepAt(place);
+            FunctionProbe[] zeros = ContactFinder.Vanishing(probes, place, blur);
+            if (zeros.Length < 2 || (isOnPath && !NeedsSeveral(zeros, probes, place)))
+                return false;
+
+            if (contacts.Exists(known => known.Covers(place)))
+                return true;
+
+            if (ContactFinder.Find(zeros, 2, place, blur) is not { } contact)
+                return false;
+
+            contacts.Add(contact);
+            return true;
+        }
+
+        foreach (SortedPaths paths in found)
+        {
+            paths.Solid.RemoveAll(path => IsContact(path[0], isOnPath: true) && path.TrueForAll(at => contacts.Exists(c => c.Covers(at))));
+            paths.Lone.RemoveAll(point => IsContact(point, isOnPath: false));
+        }
+
+        // A contact at which a line ends or goes on is no dot.
+        Vector3D[] onLines = contacts is [] ? [] : [.. found.SelectMany(paths => paths.Solid).SelectMany(path => path)];
+        foreach (Contact contact in contacts.Where(contact => !Array.Exists(onLines, contact.Covers)))
+        {
+            found.ForEach(paths => paths.Covered.RemoveAll(point => contact.Covers(point)
+                && NeedsSeveral(ContactFinder.Vanishing(probes, point, ChainCutter.Blur * window.StepAt(point)), probes, point)));
+            Vector3D pixel = window.ToPixels(contact.Point);
+            if (pixel.X >= -1 && pixel.X <= window.X.Length + 1 && pixel.Y >= -1 && pixel.Y <= window.Y.Length + 1)
+                found[^1].Lone.Add(contact.Point);
+        }
+    }
+
+    // Whether the condition holds on no single one of the curves that meet at a place.
+    private bool NeedsSeveral(FunctionProbe[] zeros, FunctionProbe[] probes, Vector3D place)
+    {
+        bool HoldsOn(FunctionProbe curve, Sign side) => condition.Holds(
+            [.. probes.Select(f => f == curve ? Sign.Zero : zeros.Contains(f) ? side : SignArithmetic.SignOf(f.At(place)))]);
+        return !Array.Exists(zeros, curve => HoldsOn(curve, Sign.Positive) || HoldsOn(curve, Sign.Negative));
     }
 
     private ImmutableArray<Vector3D> LonePoints()

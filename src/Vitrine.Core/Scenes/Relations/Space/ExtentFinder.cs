@@ -40,17 +40,32 @@ internal sealed class ExtentFinder(Condition condition)
             IEnumerable<Vector3D> outermost = extremes is []
                 ? []
                 : ZeroSetSearch.Axes(condition.Dimension).Select(axis => extremes.MaxBy(axis.Dot));
-            return new([.. outermost.Distinct()], IsBounded: !fillsFar);
+            return new([.. WithContactsAsPoints(outermost, probes).Distinct()], IsBounded: !fillsFar);
         }
 
         Cores.Share(parts.Length, index => parts[index].FindPointsOfInterest(coordinates.Value, f => gradients[f].Value), cancellation);
         List<Vector3D> closest = ZeroSetSearch.Distinct(parts.SelectMany(part => part.Nearest));
         IEnumerable<Vector3D> nearest = closest.TakeWhile(point => point.Length <= 1.01 * closest[0].Length).Take(4);
-        List<Vector3D> points = ZeroSetSearch.Distinct(parts.SelectMany(part => part.PointsOfInterest).Concat(nearest));
+        List<Vector3D> points = ZeroSetSearch.Distinct(
+            WithContactsAsPoints(ZeroSetSearch.Distinct(parts.SelectMany(part => part.PointsOfInterest).Concat(nearest)), probes));
         return new([.. points.Take(points.Count > Many ? Few : Many)], IsBounded: false);
     }
 
     private static string[] Names(Condition condition) => ScalarField.Variables[..condition.Dimension];
+
+    private IEnumerable<Vector3D> WithContactsAsPoints(IEnumerable<Vector3D> points, FunctionProbe[] probes)
+    {
+        Vector3D blur = new(1e-28, 1e-28, 1e-28);
+        List<Contact> contacts = [];
+        foreach (Vector3D point in points.Where(point => !contacts.Exists(known => known.Covers(point))))
+        {
+            Contact? contact = ContactFinder.Find(ContactFinder.Vanishing(probes, point, blur), condition.Dimension, point, blur);
+            if (contact is { } found)
+                contacts.Add(found);
+
+            yield return contact?.Point ?? point;
+        }
+    }
 
     // The set is spanned by its equations, and by where they meet the edges of its inequalities. Larger parts come first.
     private List<(int[] Zeros, int[] Limits)> ListParts()

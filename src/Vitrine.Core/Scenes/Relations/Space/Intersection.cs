@@ -62,6 +62,7 @@ internal sealed class Intersection
         List<BoundingBox> cells = CommonZeroCells.Find(equations, box, (a, b) => (a / 2) + (b / 2), GoesOn, cancellation);
         CurveFollower follower = new(solver, scaledBox, cancellation);
         PointGrid<bool> isolated = new(PointSize), onSurface = new(0.1);
+        List<Contact> contacts = [];
         foreach (BoundingBox cell in cells)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -69,8 +70,17 @@ internal sealed class Intersection
             // Off centre, since gradients vanish on planes of symmetry.
             Vector3D start = Scaled(cell.Center + SystemSolver.Times(cell.Size, new(0.0414, -0.0732, 0.0618)));
             if (onSurface.Near(start).Any() || solver.Project(start, Math.Max(4 * Scaled(cell.Size).Length, 0.02)) is not { } zero
-                || !scaledBox.Contains(zero) || follower.HasPassed(zero) || isolated.Near(zero).Any())
+                || !scaledBox.Contains(zero) || follower.HasPassed(zero) || isolated.Near(zero).Any()
+                || contacts.Exists(known => known.Covers(Unscaled(zero))))
             {
+                continue;
+            }
+
+            if (ContactFinder.Find(equations, 3, Unscaled(zero), 1e-15 * scale) is { } contact)
+            {
+                contacts.Add(contact);
+                isolated.Add(Scaled(contact.Point), true);
+                Points.AddRange(Holds(Scaled(contact.Point)) ? [contact.Point] : []);
                 continue;
             }
 

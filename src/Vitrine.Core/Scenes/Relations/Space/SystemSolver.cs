@@ -74,11 +74,14 @@ internal sealed class SystemSolver(FunctionProbe[] equations, Vector3D scale, do
 
             Vector3D way = gradient / slope, fresh = way, reach = Times(way, point);
             double distance = value / slope;
+            bool isWaitedFor = isSolved;
             isSolved &= Math.Abs(distance) <= floor + (4.5e-16 * (Math.Abs(reach.X) + Math.Abs(reach.Y) + Math.Abs(reach.Z)));
             foreach (Vector3D known in basis[..rank])
                 fresh -= fresh.Dot(known) * known;
 
-            if (rank < 3 && fresh.Length is > 1e-9 and var share)
+            // Where surfaces touch closely, the gradients are all but parallel long before the zero is reached.
+            double share = fresh.Length;
+            if (rank < 3 && (share > 1e-9 || (share > 1e-14 && isWaitedFor && !equation.Vanishes(Times(point, scale)))))
                 move -= (distance + way.Dot(move)) / share * (basis[rank++] = fresh / share);
         }
 
