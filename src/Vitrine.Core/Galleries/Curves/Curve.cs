@@ -27,7 +27,11 @@ public abstract class Curve : Exhibit
     private readonly UntilChanged<CurvePath> ownPath = new();
 
     private protected Curve(string text, CurveFormula reading, Parameter[] parameters)
-        : this(reading.MakePath) => formula = this.Read(text, reading.Options, parameters);
+        : this(reading.MakePath)
+    {
+        formula = this.Read(text, reading.Options, parameters);
+        FormulaWarnings = [.. FormulaWarnings, .. reading.Warnings];
+    }
 
     private protected Curve(PathMaker makePath)
     {

@@ -25,6 +25,9 @@ internal sealed record CurveFormula(FormulaOptions Options, bool IsInSpace, Path
     /// <summary>For a plane curve that has formulas for them, x and y.</summary>
     public (Expression X, Expression Y)? InPlane { get; private init; }
 
+    /// <summary>What to type instead, if a letter that looks like the variable has become a slider.</summary>
+    public string[] Warnings { get; private init; } = [];
+
     /// <exception cref="InputException">The text is no curve.</exception>
     public static CurveFormula Read(string text, Parameter[] offered)
     {
@@ -51,7 +54,14 @@ internal sealed record CurveFormula(FormulaOptions Options, bool IsInSpace, Path
             }
         }
 
-        return Interpret(Parse("t"), "t");
+        Formula inT = Parse("t");
+        return Interpret(inT, "t") with { Warnings = Uses(inT, "t") ? [] : [.. inT.NewParameters.Where(IsAngle).Take(1).Select(Advice)] };
+
+        bool IsAngle(string letter) => letter is "φ" or "phi" || Expression.InOrder([.. inT.Components.Select(part => part.Value.Re)])
+            .Exists(node => (node.Operation == Functions.Sin || node.Operation == Functions.Cos || node.Operation == Functions.Tan)
+                && Expression.InOrder(node).Exists(inner => inner.SymbolName == letter));
+        static string Advice(string letter) =>
+            $"{letter} is a slider here, and does not run along the curve. If it should, write θ or t in its place.";
     }
 
     private static FormulaOptions OptionsFor(string variable) => new()

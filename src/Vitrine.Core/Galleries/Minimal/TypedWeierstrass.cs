@@ -50,14 +50,24 @@ internal static class TypedWeierstrass
             Name = declaration.Id,
             Title = declaration.Title,
             IntroducedParameters = [.. formulas.SelectMany(formula => formula.NewParameters).Distinct()],
-            FormulaWarnings = [.. formulas.SelectMany(formula => formula.Warnings).Distinct()],
+            FormulaWarnings = [.. formulas.SelectMany(formula => formula.Warnings).Distinct(), .. WarningsOfZ(formulas)],
         };
     }
+
+    private static string[] WarningsOfZ(Formula[] formulas) => Array.Exists(formulas, formula => formula.NewParameters.Contains("z"))
+        ? ["z is a slider here. The variable of Weierstrass data is w, so write w in its place."]
+        : [];
 
     private static WeierstrassData Read(string text, FormulaOptions options)
     {
         FormulaParts parts = new(text, options.Parameters);
         ILookup<string, FormulaParts.Statement> named = parts.Statements.ToLookup(statement => statement.Name);
+        if (named["f"].Any() && !named["dh"].Any())
+        {
+            throw new InputException("Weierstrass data are given by g and dh, in the variable w. For a pair f and g, dh is their " +
+                "product: write \"f = 1; g = z\" as \"f = 1; g = w; dh = f g\".");
+        }
+
         if (named["g"].Count() != 1 || named["dh"].Count() != 1 || named[""].Any())
             throw new InputException($"Weierstrass data have one g and one dh, with ';' between them, as in \"{Kind.Example}\".");
 
