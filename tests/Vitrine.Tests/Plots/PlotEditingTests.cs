@@ -126,6 +126,27 @@ public class PlotEditingTests
         Assert.ThrowsAny<InputException>(() => plot.Add(plot));
     }
 
+    [Theory]
+    [InlineData("mandelbrot-set")]
+    [InlineData("user-conformal-map")]
+    public void Rows_over_an_exhibit_with_toggles_of_its_own_have_a_legend(string id)
+    {
+        View view = Catalog.Create(id).CreateView();
+        PlotRowCollection.Of(view.Exhibit).Add("x^2 + y^2 = 1/16 @ label=disc");
+        Assert.Equal("disc", Assert.Single(Assert.Single(view.Primitives().OfType<Legend>()).Entries).Text);
+        view.Show("legend", false);
+        Assert.Empty(view.Primitives().OfType<Legend>());
+    }
+
+    [Fact]
+    public void An_orbit_in_space_stays_plain_to_see_at_the_back()
+    {
+        View view = new Plot("x' = 10(y-x); y' = x(28-z)-y; z' = x y - 8z/3").CreateView();
+        Polyline orbit = view.Primitives().OfType<Polyline>().MaxBy(line => line.Points.Length)!;
+        Assert.InRange(orbit.DepthFade, 0, 0.4);
+        Assert.InRange(orbit.Width, 1.5, 3.2);
+    }
+
     [Fact]
     public void Rows_over_an_exhibit_leave_it_as_it_was()
     {

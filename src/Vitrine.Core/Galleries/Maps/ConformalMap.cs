@@ -85,6 +85,7 @@ public partial class ConformalMap : Exhibit
         new(Axes.ToggleName, () => new MapAxes(), IsOnAtFirst: true),
         .. base.Toggles.Where(toggle => toggle.Name == AxisBox.ToggleName),
         new(ColorCoding, IsOnAtFirst: true),
+        .. AddedRows?.Toggles ?? [],
     ];
 
     /// <summary>The window of a new view on the domain. Null, unless set, means one that fits the grid.</summary>

@@ -11,7 +11,7 @@ namespace Vitrine.Plots.Drawing;
 /// <param name="clip">The part that is kept.</param>
 internal sealed class RowPainter(RowPart part, RowLook look, Clip? clip)
 {
-    private const double CurveWidthInSpace = 3.2;
+    private const double CurveWidthInSpace = 3.2, OrbitWidening = 1.7, OrbitFade = 0.3;
 
     private readonly bool isCurve = part.Exhibit is Curve, isEquation = part.Exhibit is DifferentialEquation;
 
@@ -53,6 +53,10 @@ internal sealed class RowPainter(RowPart part, RowLook look, Clip? clip)
 
         if (part.Exhibit is SpaceCurve && !part.IsWholeExhibit)
             line = line with { Width = CurveWidthInSpace, Halo = 0, DepthFade = 0 };
+
+        // An orbit comes drawn to glow on black. A long one stays the thinner, so that its turns can be told apart.
+        if (isEquation && line.DepthFade > 0 && !part.IsWholeExhibit)
+            line = line with { Width = Math.Min(CurveWidthInSpace, OrbitWidening * line.Width), DepthFade = OrbitFade };
 
         double width = look.Width ?? line.Width;
         return line with

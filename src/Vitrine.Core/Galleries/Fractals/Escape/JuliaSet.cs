@@ -15,7 +15,8 @@ internal sealed class JuliaSet : Exhibit
         DefaultCamera = Camera.Flat(ViewWindow.Square(1.7));
     }
 
-    public override IEnumerable<Toggle> Toggles => [new(MandelbrotSet.OrbitToggle), new(Axes.ToggleName, () => new DeepAxes())];
+    public override IEnumerable<Toggle> Toggles =>
+        [new(MandelbrotSet.OrbitToggle), new(Axes.ToggleName, () => new DeepAxes()), .. AddedRows?.Toggles ?? []];
 
     internal override bool HasPlainCoordinates => false;
 

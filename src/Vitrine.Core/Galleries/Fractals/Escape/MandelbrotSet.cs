@@ -40,7 +40,7 @@ internal sealed class MandelbrotSet : Exhibit
     public override IReadOnlyList<string> Styles => [Smooth, Classic];
 
     public override IEnumerable<Toggle> Toggles =>
-        [new(JuliaToggle), new(OrbitToggle), new(PreimagesToggle), new(Axes.ToggleName, () => new DeepAxes())];
+        [new(JuliaToggle), new(OrbitToggle), new(PreimagesToggle), new(Axes.ToggleName, () => new DeepAxes()), .. AddedRows?.Toggles ?? []];
 
     internal override bool HasPlainCoordinates => false;
 

@@ -18,7 +18,8 @@ internal sealed class TimeGraphs : Exhibit
         DefaultCamera = Camera.Flat(new(0, 10, -1, 1)) with { PreservesAspect = false };
     }
 
-    public override IEnumerable<Toggle> Toggles => [new(Axes.ToggleName, () => new Axes(), IsOnAtFirst: true)];
+    public override IEnumerable<Toggle> Toggles =>
+        [new(Axes.ToggleName, () => new Axes(), IsOnAtFirst: true), .. AddedRows?.Toggles ?? []];
 
     internal override string[] AxisNames => [source.Equation.System.TimeLabel, "", ""];
 
