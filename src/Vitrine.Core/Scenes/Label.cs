@@ -8,7 +8,7 @@ internal enum LabelPlacement
     /// <summary>On its side of the anchor, but moved in from the picture's edge if the anchor is inside.</summary>
     Fixed,
 
-    /// <summary>On its side of the anchor, and left out where it would touch another label or the picture's edge.</summary>
+    /// <summary>On its side of the anchor, and left out where it would touch another label, a dot or the picture's edge.</summary>
     Optional,
 
     /// <summary>On whichever side of the anchor is clearest. Of sides that are equally clear, its own is taken.</summary>
@@ -38,6 +38,9 @@ public sealed record Label(string Text, Vector3D Anchor) : Primitive
     internal bool IsVariable { get; init; }
 
     internal LabelPlacement Placement { get; init; }
+
+    /// <summary>Whether an optional label gives way to curves too, and may cross to the opposite side of its anchor.</summary>
+    internal bool AvoidsCurves { get; init; }
 
     /// <summary>Whether it is left out where an opaque surface hides its anchor.</summary>
     internal bool IsHiddenBySurfaces { get; init; }

@@ -61,8 +61,9 @@ internal sealed class PlaneAxes(PlaneLayout layout, AxisStyle style)
         layout[axis].Minor.ForEach(value => AddTick(value, 0.4));
         foreach (Tick tick in layout[axis].Major)
         {
+            Label number = style.Number(tick.Text, crossing.With(axis, tick.Value), axis == 0 ? (0, numberSide) : (numberSide, 0));
             if (AddTick(tick.Value, 0.75))
-                numbers.Add(style.Number(tick.Text, crossing.With(axis, tick.Value), axis == 0 ? (0, numberSide) : (numberSide, 0)));
+                numbers.Add(number with { AvoidsCurves = true });
         }
     }
 }

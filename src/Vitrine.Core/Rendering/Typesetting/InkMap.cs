@@ -25,17 +25,22 @@ internal sealed class InkMap
     private double[]? sums;
 
     public InkMap(ResolvedScene resolved, CancellationToken cancellation)
+        : this(resolved.Scene, resolved.Scene.Primitives, cancellation)
     {
-        scene = resolved.Scene;
+        if (resolved.Surfaces.Length > 0)
+            AddSurfaces(resolved, cancellation);
+    }
+
+    /// <summary>A map of only some of a scene's lines, dots and areas.</summary>
+    public InkMap(Scene scene, IEnumerable<Primitive> primitives, CancellationToken cancellation)
+    {
+        this.scene = scene;
         Viewport viewport = scene.Viewport;
         cell = Math.Max(2.5f * (float)viewport.PixelsPerPoint, Math.Max(viewport.Width, viewport.Height) / (float)MostCells);
         columns = (int)(viewport.Width / cell) + 1;
         rows = (int)(viewport.Height / cell) + 1;
         weights = new float[columns * rows];
-        if (resolved.Surfaces.Length > 0)
-            AddSurfaces(resolved, cancellation);
-
-        foreach (Primitive primitive in scene.Primitives.Cancellable(cancellation))
+        foreach (Primitive primitive in primitives.Cancellable(cancellation))
         {
             if (primitive is Polyline line)
                 Add(line, cancellation);
@@ -48,6 +53,14 @@ internal sealed class InkMap
 
     /// <summary>Notes a text that had better not be covered.</summary>
     public void AddText(SKRect box) => Mark(box, TextWeight);
+
+    /// <summary>Whether a box holds something that stands out, as a dot or a curve does and a faint line does not.</summary>
+    public bool StandsOutIn(SKRect box)
+    {
+        var (left, top, right, bottom) = CellsOf(box);
+        return Enumerable.Range(top, Math.Max(0, bottom - top))
+            .Any(row => Enumerable.Range(left, Math.Max(0, right - left)).Any(column => weights[(row * columns) + column] >= 0.9f));
+    }
 
     /// <summary>The ink in a box, as the length in points of a main curve that has as much.</summary>
     public double In(SKRect box)

@@ -19,6 +19,8 @@ internal sealed class LabelLayout
     // What a line to a name costs where it crosses other text, in the unit of an ink map.
     private const double CrossingCost = 200;
 
+    private const int FewDots = 100;
+
     // A name that finds no clear place beside its point is tried this many font sizes farther out, and then has a line to it.
     private static readonly float[] Distances = [0, 1.2f, 2.4f, 3.6f];
 
@@ -81,10 +83,26 @@ internal sealed class LabelLayout
 
     public void AddOptional()
     {
-        foreach (Entry entry in labels[LabelPlacement.Optional].Cancellable(cancellation))
+        Entry[] numbers = [.. labels[LabelPlacement.Optional].Where(entry => page.Whole.Contains(entry.Text.Bounds))];
+        if (numbers is [])
+            return;
+
+        // Seen in space, a cloud of dots may cover a whole axis.
+        IEnumerable<Primitive> drawn = page.Scene.Primitives.Where(primitive => !primitive.IgnoresBox);
+        bool isFlat = page.Scene.Viewport.Camera.Projection == Projection.Flat;
+        InkMap dots = new(page.Scene, drawn.OfType<PointCloud>().Where(cloud => isFlat || cloud.Points.Length <= FewDots), cancellation);
+        bool heedsCurves = Array.Exists(numbers, entry => entry.Label.AvoidsCurves);
+        InkMap curves = new(page.Scene, heedsCurves ? drawn.OfType<Polyline>() : [], cancellation);
+        IEnumerable<PlacedText> ClearOfDots(Entry entry) => PlacesOf(entry).Where(text => !dots.StandsOutIn(text.Bounds));
+        IEnumerable<PlacedText> Clear(Entry entry) =>
+            ClearOfDots(entry).Where(text => !entry.Label.AvoidsCurves || !curves.StandsOutIn(text.Bounds));
+
+        // Among lines that fill the picture, the scale matters more than a gap in one of them.
+        bool isCrowded = 2 * numbers.Count(entry => Clear(entry).Any()) < numbers.Length;
+        foreach (Entry entry in numbers.Cancellable(cancellation))
         {
-            if (page.Whole.Contains(entry.Text.Bounds) && !page.Taken.Touches(WithRoom(entry.Text)))
-                page.Add(entry.Text);
+            if ((isCrowded ? ClearOfDots(entry) : Clear(entry)).FirstOrDefault(text => !page.Taken.Touches(WithRoom(text))) is { } place)
+                page.Add(place);
         }
     }
 
@@ -100,6 +118,15 @@ internal sealed class LabelLayout
         return Vector2.Distance(point, end) > gap
             ? [.. Enumerable.Range(0, Steps + 1).Select(step => Vector2.Lerp(start, end, (float)step / Steps))]
             : [];
+    }
+
+    // A number changes sides only to clear what is drawn. One that other text crowds out would confuse the scale there.
+    private PlacedText[] PlacesOf(Entry entry)
+    {
+        PlacedText opposite = entry.Text.Beside(entry.Point, (-entry.Label.Side.X, -entry.Label.Side.Y), Gap * page.TextPoint);
+        return page.Taken.Touches(WithRoom(entry.Text)) || !entry.Label.AvoidsCurves || !page.Whole.Contains(opposite.Bounds)
+            ? [entry.Text]
+            : [entry.Text, opposite];
     }
 
     // A tick's number is hidden too where it would seem to lie on a surface that is before it.

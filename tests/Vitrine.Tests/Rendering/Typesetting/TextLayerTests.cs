@@ -178,6 +178,24 @@ public class TextLayerTests
         Assert.InRange(Viewer.StrayShare(Draw(scene), Viewer.Show(scene.ToFigure().Save(shell.PathOf(name))), tolerance: 70), 0, 0.002);
     }
 
+    [Theory]
+    [InlineData(false, false, 1)]
+    [InlineData(true, false, -1)]
+    [InlineData(true, true, 0)]
+    public void A_number_gives_way_to_dots_and_curves(bool hasDotBelow, bool hasCurveAbove, int side)
+    {
+        static Label Number(string text, double x) =>
+            new(text, new(x, 0)) { Side = (0, -1), Placement = LabelPlacement.Optional, AvoidsCurves = true };
+        Scene bare = Flat([Number("1", 0), Number("2", 0.5), Number("3", -0.5)]);
+        SKRect usual = Texts(bare)[0].Bounds;
+        Vector3D below = bare.Viewport.Unproject(new(usual.MidX, usual.MidY));
+        Primitive[] dot = hasDotBelow ? [new PointCloud([below]) { Diameter = 6 }] : [];
+        Primitive[] curve = hasCurveAbove ? [new Polyline([new(-0.1, -below.Y), new(0.1, -below.Y)]) { Width = 2.5 }] : [];
+        PlacedText[] texts = Texts(Flat([.. bare.Primitives, .. dot, .. curve]));
+        Assert.Equal(side, texts.Where(text => text.Text.Letters == "1").Sum(text => Math.Sign(text.Bounds.MidY - 150)));
+        Assert.Equal(2, texts.Count(text => text.Text.Letters != "1" && text.Bounds.MidY > 150));
+    }
+
     private static Legend LegendOf(params string[] texts) =>
         new([.. texts.Select(text => new LegendEntry(text, Color.Black, LegendMark.Line))]);
 
