@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using Vitrine.Formulas.Builtins;
 using Vitrine.Formulas.Parsing.Notations;
 
@@ -9,6 +10,10 @@ internal sealed partial class Parser
 {
     private Syntax ReadPrimary()
     {
+        // Until the runtime has optimised the parser, the deepest formula needs more than the megabyte that a thread has on Windows.
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+            return FreshStack.Run(ReadPrimary);
+
         if (Next.Kind == TokenKind.Number)
             return ReadNumber();
 
