@@ -25,6 +25,11 @@ public class PlotFramingTests
     [InlineData("y^2 = x^3 - x", -1, 1, -0.62, 0.62, 4)]
     [InlineData("(1, 2) | (7, -3)", 1, 7, -3, 2, 2.5)]
     [InlineData("x' = x (1 - x/1000); x(0) = 10", 0, 9, 10, 990, 2)]
+    [InlineData("N' = 0.1N (1 - N/1000); N(0) = 10", 0, 79, 10, 960, 2)]
+    [InlineData("y'' = -y/100; y(0) = 1; y'(0) = 0", 0, 63, -1, 1, 2)]
+    [InlineData("y' = 1; y(0) = 0", 0, 9, 0, 9, 2)]
+    [InlineData("y = sin x | y = 1/2 | y = sin x and y = 1/2", -6.28, 6.28, -1, 1, 1.7)]
+    [InlineData("(k, k^2) for k = 1..20", 1, 20, 1, 400, 1.5)]
     public void A_flat_plot_shows_what_is_interesting(string rows, double left, double right, double bottom, double top, double most) =>
         AssertFits(PlotSupport.Of(rows).NaturalFrame(), new(new(left, bottom), new(right, top)), most, axes: 2);
 

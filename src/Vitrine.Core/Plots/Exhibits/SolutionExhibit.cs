@@ -17,14 +17,16 @@ namespace Vitrine.Plots.Exhibits;
 /// <param name="duration">How far they run forward, and not at all backward; null for the whole window.</param>
 internal sealed class SolutionExhibit(OdeSystem system, StartingValues[] starts, Expression? duration) : RowExhibit
 {
-    private const double UsualDuration = 10;
+    private const double UsualDuration = 10, LongestDuration = 10_000;
     private const int FramedSteps = 200, FramingBudget = 20_000;
 
     public override RowExtent Measure(Dictionary<string, double> values, CancellationToken cancellation)
     {
         Flow flow = new(system, values, cancellation);
-        double span = duration?.Evaluate(values) ?? UsualDuration;
-        return new() { Points = [.. starts.SelectMany(start => Framed(Solve(flow, start, values, span, FramingBudget)))] };
+        Solution Shown(StartingValues start) => duration is null
+            ? UntilShapeShows(span => Solve(flow, start, values, span, FramingBudget))
+            : Solve(flow, start, values, duration.Evaluate(values), FramingBudget);
+        return new() { Points = [.. starts.Select(Shown).SelectMany(Framed)] };
     }
 
     protected override IEnumerable<Primitive> Build(RowPicture picture)
@@ -50,6 +52,30 @@ internal sealed class SolutionExhibit(OdeSystem system, StartingValues[] starts,
 
             yield return new Polyline([.. points]) { Width = LineWidth };
         }
+    }
+
+    // A slow solution is followed until it has turned twice or has levelled off. One that does neither keeps the usual duration.
+    private static Solution UntilShapeShows(Func<double, Solution> solve)
+    {
+        const double LevelShare = 0.04;
+        Solution usual = solve(UsualDuration), solution = usual;
+        for (double span = UsualDuration; span <= LongestDuration && solution.Length >= span; span *= 2)
+        {
+            double[] heights = [.. Enumerable.Range(0, FramedSteps + 1).Select(step => solution.At(span * step / FramedSteps).Y)];
+            int turns = Enumerable.Range(1, FramedSteps - 1)
+                .Count(step => (heights[step] - heights[step - 1]) * (heights[step + 1] - heights[step]) < 0);
+            if (turns >= 2)
+                return solution;
+
+            Solution longer = solve(2 * span);
+            bool IsLevelAt(double time) => Math.Abs(longer.At(time).Y - heights[^1]) <= LevelShare * (heights.Max() - heights.Min());
+            if (longer.Length >= 2 * span && IsLevelAt(1.4 * span) && IsLevelAt(2 * span))
+                return solution;
+
+            solution = longer;
+        }
+
+        return usual;
     }
 
     // A solution that is still racing away at its end would flatten all that comes before.

@@ -19,10 +19,14 @@ internal static class FlatFraming
     {
         Vector3D Drawn(Vector3D point) => new(isLogX ? Math.Log10(point.X) : point.X, isLogY ? Math.Log10(point.Y) : point.Y);
         Vector3D[] points = [.. rows.SelectMany(row => row.Points).Select(Drawn).Where(point => point.IsFinite)];
-        Vector3D[] marks = [.. rows.SelectMany(row => row.Marks).Select(Drawn).Where(point => point.IsFinite)];
         var bySideways = rows.Select(row => row.Graph).OfType<CapturedGraph>().ToLookup(graph => graph.Function.IsSideways);
         GraphSurvey[] upright = [.. bySideways[false].Select(graph => Survey(graph, isLogX, isLogY, cancellation))];
         GraphSurvey[] sideways = [.. bySideways[true].Select(graph => Survey(graph, isLogY, isLogX, cancellation))];
+
+        // What goes on for ever beside a wave, as its crossings with a line do, is shown as far as the wave is.
+        bool hasWave = upright.Any(GraphFraming.IsEndlessWave);
+        Vector3D[] marks =
+            [.. rows.Where(row => !(hasWave && row.IsUnbounded)).SelectMany(row => row.Marks).Select(Drawn).Where(point => point.IsFinite)];
         if (upright.Length > 0)
             return GraphFraming.Choose(upright, points, [.. marks, .. MarksOfSideways(sideways, upright, cancellation)], isLogX, isLogY);
 

@@ -37,7 +37,7 @@ internal static class GraphFraming
             : WidenedUntilLevel(graph, busy.WithZeroIfWithin(2).Padded(RoomRoundLandmarks));
     }
 
-    private static bool IsEndlessWave(GraphSurvey graph) => graph.Oscillates && graph.Given.IsEmpty;
+    public static bool IsEndlessWave(GraphSurvey graph) => graph.Oscillates && graph.Given.IsEmpty;
 
     private static Extent HeightsOfLandmarks(GraphSurvey[] graphs, Extent across) =>
         Extent.Around(graphs.Where(graph => !graph.IsStraight).SelectMany(graph => graph.ValuesAtLandmarks(across)));

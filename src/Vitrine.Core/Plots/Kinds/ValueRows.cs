@@ -112,7 +112,10 @@ internal sealed class ValueRows(RowParser parser, Restriction where, bool isInSp
     private RowContent ReadPoint(Expression[] values)
     {
         Expression[] point = CurveRows.Restricted(values, where);
-        return new(RowKinds.Point, () => new RowPart(new PointExhibit(point)) { Mark = LegendMark.Dot })
+
+        // The points (k, f(k)) of a family are the graph of a sequence.
+        bool isSequence = values is [{ SymbolName: { } first }, _] && parser.FamilyNames.Select(RowParser.SymbolOf).Contains(first);
+        return new(RowKinds.Point, () => new RowPart(new PointExhibit(point)) { Mark = LegendMark.Dot, MayStretch = isSequence })
         {
             NeedsSpace = values.Length == 3,
         };
