@@ -59,6 +59,12 @@ public sealed class Plot : Exhibit
 
     private bool CoversPlane => Rows.Any(row => row.Reading is { IsDrawn: true, Sample.Layer: RowLayer.Ground });
 
+    /// <summary>The rows' own names for the axes, such as t, if they agree.</summary>
+    internal override string[] AxisNames =>
+        Rows.Where(row => row.Reading.IsDrawn).Select(row => row.Reading.Content.AxisNames).OfType<string[]>()
+            .ToArray() is [var first, ..] all
+        && all.All(names => names.SequenceEqual(first)) ? first : base.AxisNames;
+
     // A plot is read off its axes, and often from a slide.
     internal override double TextEnlargement => 1.35;
 
@@ -100,7 +106,7 @@ public sealed class Plot : Exhibit
 
     /// <summary>A flat plot opens with axes, or with a frame if it has a colour bar. One in space opens with its box.</summary>
     private protected override bool ShowsAtFirst(string toggle) =>
-        toggle == (IsInSpace || ShowsColorBar ? AxisBox.ToggleName : Axes.ToggleName) || (toggle == AxisGrid.ToggleName && IsInSpace);
+        toggle == (IsInSpace || ShowsColorBar ? AxisBox.ToggleName : Axes.ToggleName);
 
     /// <summary>Nothing: the rows are drawn over it, as they would be over any exhibit.</summary>
     protected override IEnumerable<Primitive> Describe(SceneContext context) => [];

@@ -1,6 +1,8 @@
 using Vitrine.Exhibits;
 using Vitrine.Exhibits.Options;
+using Vitrine.Formulas.Parsing;
 using Vitrine.Galleries.Authoring;
+using Vitrine.Plots.Reading;
 using Vitrine.Scenes;
 
 namespace Vitrine.Plots;
@@ -37,7 +39,7 @@ internal sealed record PlotAdditions
         {
             Plot plot = new() { Dimension = kind.Name is "surface" or "implicit" ? 3 : null };
             plot.Rows.AddRange([text], Offered);
-            if (!FittingRows[kind.Name].Contains(plot.Rows[0].Kind))
+            if (!FittingRows[kind.Name].Contains(plot.Rows[0].Kind) || LacksComponent(kind, plot.Rows[0]))
                 throw;
 
             return plot;
@@ -71,6 +73,16 @@ internal sealed record PlotAdditions
 
         PlotRowCollection.Find(exhibit)?.ThrowIfFaulty();
         return exhibit;
+    }
+
+    // As a curve, sin(t) is more likely half of a pair than a graph, and so is "u; v" two thirds of a surface.
+    private static bool LacksComponent(FormulaKind kind, PlotRow row)
+    {
+        RowStatements statements = new(new(row.Text));
+        return row.Kind == RowKinds.Surface
+            ? statements.All.Sum(statement => statement.Right[..^1].Items()?.Count ?? 1) == 2 && statements.All[0].Left is null
+            : kind.Name == "curve" && row.Kind is not (RowKinds.Curve or RowKinds.PolarCurve)
+                && new NameFinder([]).In(statements.Unrestricted).Contains("t");
     }
 
     private bool AreInSpace(Exhibit exhibit)

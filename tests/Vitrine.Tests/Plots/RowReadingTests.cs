@@ -25,6 +25,10 @@ public class RowReadingTests
     [InlineData("a = 2 | height = 2pi | dx = 0.1 | e = 1/2 | t = -1 | c = 1 + i", "slider", "a height dx e t c")]
     [InlineData("y = mu x + sigma | y = erf(x) + r f | y = sin(x + t)", "graph", "μ σ r f t")]
     [InlineData(@"y=\frac{x^{2}}{a_{1}}\left\{0<x<1\right\} | y = x, 0 < x < b | y = where(x > 0, x, 0)", "graph", "a1 b")]
+    [InlineData("y = x^2 if x > 0 | f(x) = x for x < 0 | y = x if x > 0 else 0 | y = if(x > 0, x, 0) | y = 2 if (x > 0)", "graph", "")]
+    [InlineData("y = x > 0 ? 1 : 0 | y(x) = x < 0 ? -x : x", "graph", "")]
+    [InlineData("x = 2cos t, y = sin t, 0 <= t <= pi | x = t, y = t^2 {t > 0}", "curve", "")]
+    [InlineData("x' = y; y' = -x @ orbit=1,0 orbit=(0,2) orbit=0.5,a", "differential-equation", "a")]
     public void The_form_of_a_row_tells_its_kind_and_its_sliders(string rows, string kind, string sliders)
     {
         Plot plot = PlotSupport.Of(rows);
@@ -101,6 +105,13 @@ public class RowReadingTests
     [InlineData("y'' = -y; y(0) = 1; y'(1) = 0", 1, "y'(1)", "same t")]
     [InlineData("z = x y | w = z^2", 2, "w = z^2", "in space")]
     [InlineData("normal(T, u, v)", 1, "normal(T", "T(u, v) =")]
+    [InlineData("y'' = -y; y(0) = 0; y(1) = 1", 1, "y(1)", "Boundary values")]
+    [InlineData("y' = y | y(0) = 1", 2, "y(0) = 1", "row of their equation")]
+    [InlineData("x' = y | y' = -x", 1, "x' = y", "one row")]
+    [InlineData("(1, 2), (3, 4)", 1, "(1, 2), (3, 4)", "each point a row")]
+    [InlineData("y = [1, 2, 3] x", 1, "1, 2, 3", "for k = 1, 2, 3")]
+    [InlineData("y = k x @ dash for k = 1..3", 1, "for", "before the @")]
+    [InlineData("f(x) = x {x < 0} | f(x) = x^2 {x > 0}", 2, "f", "pieces in one row")]
     public void An_error_names_its_row_and_marks_the_place(string rows, int number, string marked, string reason)
     {
         var error = Assert.ThrowsAny<InputException>(() => PlotSupport.Of(rows));
@@ -108,6 +119,35 @@ public class RowReadingTests
         Assert.StartsWith($"Row {number}: ", error.Message);
         Assert.Equal((rows.Split(" | ")[number - 1], marked), (inner.Text, inner.Text.Substring(inner.Position, inner.Length)));
         Assert.Contains(reason, inner.Reason);
+    }
+
+    [Theory]
+    [InlineData("x = cos t", "one row")]
+    [InlineData("|z - 1| < 2", "complex plane")]
+    [InlineData("abs(z - i) = abs(z + 1)", "complex plane")]
+    [InlineData("x = cos t; y = sin t", null)]
+    [InlineData("abs(z) < x", null)]
+    public void A_row_that_likely_means_something_else_has_a_warning(string row, string? warning)
+    {
+        string[] warnings = new Plot(row).Rows[0].Reading.Warnings;
+        Assert.Equal(warning is null ? 0 : 1, warnings.Length);
+        Assert.All(warnings, found => Assert.Contains(warning!, found));
+    }
+
+    [Theory]
+    [InlineData("y = sin t | y = 1/2 | (1, 0)", "t y")]
+    [InlineData("y = sin t | y = cos x", "x y")]
+    [InlineData("N' = N (1 - N); N(0) = 0.1", "t N")]
+    [InlineData("p' = q; q' = -p", "p q")]
+    public void The_axes_take_the_names_on_which_the_rows_agree(string rows, string names) =>
+        Assert.Equal(names, string.Join(' ', PlotSupport.Of(rows).AxisNames[..2]));
+
+    [Fact]
+    public void Words_show_the_value_of_a_slider()
+    {
+        Plot plot = PlotSupport.Of("a = 2 | text((0, 0), \"a is ${a}\")");
+        plot.Parameters["a"].Text = "3";
+        Assert.Equal("a is 3", Assert.Single(plot.CreateView().Primitives().OfType<Vitrine.Scenes.Label>()).Text);
     }
 
     [Fact]

@@ -145,7 +145,8 @@ internal sealed class SourceOptions
         if (!isFile && name.Any("^=+*(²".Contains))
         {
             throw new InputException(
-                $"'{name}' looks like a formula. Put --plot before it, and quotes round a formula that has spaces in it.");
+                $"'{name}' looks like a formula. Put --plot before it, or a kind such as --implicit, "
+                + "and quotes round a formula that has spaces in it.");
         }
 
         if (!isFile && !name.Contains(Path.DirectorySeparatorChar, StringComparison.Ordinal))

@@ -106,7 +106,10 @@ internal static class DefinitionRows
 
         parser.TakeAsVariables(function.Arguments.Except(parser.Sliders));
         ValueRows rows = new(parser, where, isInSpace);
-        return rows.ReadFunction(values, symbols, variables, function.Arguments);
+        RowContent content = rows.ReadFunction(values, symbols, variables, function.Arguments);
+        return variables is ["x"] && function.Arguments is ["t" or "x"]
+            ? content with { AxisNames = [function.Arguments[0], "y", "z"] }
+            : content;
     }
 
     // No formula can have such a name.

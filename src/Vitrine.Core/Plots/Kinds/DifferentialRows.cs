@@ -49,11 +49,19 @@ internal static class DifferentialRows
         }
     }
 
+    /// <summary>Whether the row has nothing but starting values, as <c>y(0) = 1</c>, which would else be read as a product.</summary>
+    public static bool HasOnlyStarts(RowStatements row) => row.All.TrueForAll(statement => IsStart(statement)
+        && statement.Left is [{ Text: "x" or "y" or "z" or [.., '\''] }, _, { Kind: TokenKind.Number }, _, _]
+        && !statement.Right.Exists(token => Coordinates.Cartesian.Contains(token.Text)));
+
     public static RowContent Read(RowParser parser, bool isInSpace)
     {
         RowText row = parser.Text;
         string text = WithoutStarts(parser.Row);
         Formula Parse(FormulaOptions options) => parser.Parse(RowStatements.Tidy(Notation.Read(text, options)), options);
+        if (parser.Row.All is [{ Head: [{ Text: "x'" }, ..] } only] && parser.Names.In(only.Right).Contains("y") && !parser.Names.Has("y"))
+            throw row.Error(row.Formula, "There is no equation for y here. A system goes in one row, as in x' = y; y' = -x.");
+
         OdeSystem read = row.At(row.Formula, () => OdeFormula.Read(text, NotationOf(parser), Parse, []).System);
         OdeSystem system = new(read.Names, Array.ConvertAll(read.Rates, parser.WithSymbols)) { TimeLabel = read.TimeLabel };
         StartingValues[] starts = [.. ReadStarts(parser, system), .. ReadOrbitOptions(parser, system)];
@@ -75,6 +83,7 @@ internal static class DifferentialRows
         return new(RowKinds.DifferentialEquation, Create)
         {
             NeedsSpace = system.IsInSpace,
+            AxisNames = isGraph ? [system.TimeLabel, system.Names[0], "z"] : [.. system.PlottedNames.Append("z").Take(3)],
             TakenOptions = style is null ? OrbitOptions : [.. OrbitOptions, "style"],
         };
     }
@@ -166,10 +175,12 @@ internal static class DifferentialRows
                 throw row.Error(place, $"The starting values of this equation are those of {string.Join(", ", names)}.");
 
             string timeText = string.Concat(when.Select(token => token.Text));
+            bool isBoundaryValue = groups is [.., var last] && timeText != last.TimeText && last.State.Contains(null);
+            if (isBoundaryValue)
+                throw row.Error(place, $"Give all starting values at the same {system.TimeLabel}. Boundary values are not solved for.");
+
             if (groups is [] || groups[^1].State[index] is not null)
                 groups.Add((parser.Number(when, place), timeText, new Expression?[names.Length], place));
-            else if (timeText != groups[^1].TimeText)
-                throw row.Error(place, $"Give all starting values at the same {system.TimeLabel}. Boundary values are not solved for.");
 
             groups[^1].State[index] = parser.Number(value, place);
         }
@@ -184,9 +195,11 @@ internal static class DifferentialRows
         RowText row = parser.Text;
         StartingValues Read(OptionWord option)
         {
-            Expression[] state = parser.Values(parser.Row.TokensOf(option.ValuePlace));
-            bool areNumbers = option.Value is not null && !Coordinates.SymbolsIn(state).Overlaps(Coordinates.Cartesian);
-            return areNumbers && state.Length == system.Size
+            // Cut first, since in a formula 1,0 would be taken for a decimal comma.
+            Expression[] state = option.Value is null
+                ? []
+                : [.. row.SplitAtCommas(row.Trimmed(option.ValuePlace)).SelectMany(item => parser.Values(parser.Row.TokensOf(item)))];
+            return !Coordinates.SymbolsIn(state).Overlaps(Coordinates.Cartesian) && state.Length == system.Size
                 ? new(0, state)
                 : throw row.Error(option.ValuePlace, $"An orbit starts from numbers for {string.Join(',', system.StateNames)}.");
         }

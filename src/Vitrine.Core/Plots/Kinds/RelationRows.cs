@@ -53,7 +53,7 @@ internal sealed class RelationRows(RowParser parser, Restriction where, bool isI
 
         parser.TakeAsVariables(across);
         Restriction inX = where.With(across, X);
-        return CurveRows.Graph(value.With(across, X), inX, isSideways: false, Row, isInSpace);
+        return CurveRows.Graph(value.With(across, X), inX, isSideways: false, Row, isInSpace) with { AxisNames = [across, "y", "z"] };
     }
 
     public RowContent ReadImplicit(Restriction relation)

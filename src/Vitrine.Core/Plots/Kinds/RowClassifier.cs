@@ -19,6 +19,9 @@ internal static class RowClassifier
         if (parser.Names.DefinedBy(row) is [.., var last] all)
             return DefinitionRows.Read(parser, all, last, isInSpace);
 
+        if (DifferentialRows.HasOnlyStarts(row))
+            throw row.Row.Error(row.Row.Formula, "Starting values go in the row of their equation, as in y' = y; y(0) = 1.");
+
         if (DifferentialRows.HasEquation(parser))
             return DifferentialRows.Read(parser, isInSpace);
 
@@ -39,7 +42,8 @@ internal static class RowClassifier
         if (ComplexRows.FindFunction(parser, statements) is { } function)
             return ComplexRows.Read(parser, function, isInSpace);
 
-        List<List<Token>> parts = statements.ConvertAll(statement => WithoutArguments(parser, statement));
+        LikelyMistakes.Check(parser, statements);
+        List<List<Token>> parts = statements.ConvertAll(statement => AsRelation(parser, statement));
         if (parts.Exists(RowStatements.IsRelation))
         {
             Restriction relation = Restriction.Of(parser.Condition(RowStatements.Join("and", parts)));
@@ -70,10 +74,15 @@ internal static class RowClassifier
         return OfExhibit(() => Catalog.Create(name), isFlat, clip);
     }
 
-    // y(x) = … is y = …, and r(θ) = … is r = ….
-    private static List<Token> WithoutArguments(RowParser parser, StatementTokens statement) =>
-        statement.Head is [var name, _, ..] && Coordinates.Cartesian.Concat(Coordinates.Curved).Contains(name.Text)
-            && !parser.Names.Has(name.Text) && !statement.Head.Skip(1).Any(argument => argument.Text == name.Text)
-            ? TokenLists.Fill("#1 = #2", statement.Left![^1].Place, [name], statement.Right[..^1])
-            : RowStatements.Whole(statement);
+    // y(x) = … is y = …, and r(θ) = … is r = …. In y = x > 0 ? 1 : 0 the whole choice is the right side.
+    private static List<Token> AsRelation(RowParser parser, StatementTokens statement)
+    {
+        if (statement.Left is not [.. var left, var equals])
+            return statement.Right[..^1];
+
+        bool hasArguments = statement.Head is [var name, _, ..] && Coordinates.Cartesian.Concat(Coordinates.Curved).Contains(name.Text)
+            && !parser.Names.Has(name.Text) && !statement.Head.Skip(1).Any(argument => argument.Text == name.Text);
+        string pattern = RowStatements.IsRelation(RowStatements.Whole(statement)) ? "#1 = #2" : "#1 = ( #2 )";
+        return TokenLists.Fill(pattern, equals.Place, hasArguments ? left[..1] : left, statement.Right[..^1]);
+    }
 }

@@ -19,6 +19,9 @@ internal sealed record RowContent(string Kind, Func<RowPart[]>? CreateParts)
     /// <summary>Whether it puts the plot in space.</summary>
     public bool NeedsSpace { get; init; }
 
+    /// <summary>What it would call the three axes; null if it does not mind.</summary>
+    public string[]? AxisNames { get; init; }
+
     /// <summary>Its label if the row gives none.</summary>
     public string? UsualLabel { get; init; }
 

@@ -40,10 +40,12 @@ internal static class ShapeRows
         if (name == ShapeNames.Text)
         {
             Expression[] anchor = CurveRows.Restricted(points[0], where);
+            string words = row[row.Quoted!.Value][1..^1];
+            parser.UseSliders(LookOptions.NamesIn(words));
             return new(name, () => new RowPart(new PointExhibit(anchor) { IsMarked = false }) { Mark = LegendMark.Dot })
             {
                 NeedsSpace = needsSpace,
-                UsualLabel = row[row.Quoted!.Value][1..^1],
+                UsualLabel = words,
             };
         }
 

@@ -56,7 +56,8 @@ internal sealed class DefinitionFinder
     }
 
     private static FormulaException DefinedTwice(SharedDefinition again) =>
-        again.Row.Row.Error(again.Head[0].Place, $"'{again.Name}' is defined in another row too. Give one of them another name.");
+        again.Row.Row.Error(again.Head[0].Place, $"'{again.Name}' is defined in another row too. Give one of them another name"
+            + (again.Row.Conditions.Count == 0 ? "." : $", or put the pieces in one row, as in {again.Name}(x) = {{x < 0: -x, x^2}}."));
 
     private static bool HasFormOfDefinition(RowStatements row) => row.All.Count > 0 && row.All.TrueForAll(HasFormOfDefinition);
 

@@ -88,7 +88,8 @@ internal sealed partial class LookOptions
         };
     }
 
-    private static IEnumerable<string> NamesIn(string label) => label.Contains("${", StringComparison.Ordinal)
+    /// <summary>The names whose values a label shows, as <c>${a}</c>.</summary>
+    public static IEnumerable<string> NamesIn(string label) => label.Contains("${", StringComparison.Ordinal)
         ? Placeholder().Matches(label).Select(found => Coordinates.UsualSpelling(found.Groups[1].Value))
         : [];
 

@@ -84,6 +84,9 @@ internal sealed class RowOptions
 
     private static string Unknown(OptionWord word, Parameter[] own)
     {
+        if (word.Is("for") || word.Is("where"))
+            return $"'{word.Name}' comes before the @, as in y = k x where x > 0 for k = 1..3 @ color=red.";
+
         if (SliderOptions.Names.Any(word.Is))
             return $"'{word.Name}' is for a slider, such as a = 2. To bound a variable, write where 0 < t < 1 before the @.";
 

@@ -96,6 +96,9 @@ internal sealed class RowReading
         if (sample is null && content != RowContent.Slider && row.Options.Find(word => SliderOptions.Names.Any(word.Is)) is { } stray)
             throw row.Error(stray.Place, $"'{stray.Name}' is for a slider, whose value is a plain number as in a = 2.");
 
+        if (sample is not null && content.AxisNames is null && parser.Names.MentionedBy(parser.Row).Contains("x"))
+            content = content with { AxisNames = Reading.Coordinates.Cartesian };
+
         bool isHidden = row.Option("hidden") is { Value: var value } && value?.ToLowerInvariant() is not ("false" or "no" or "0");
         return new(isHidden ? content with { CreateParts = null, NeedsSpace = false } : content)
         {

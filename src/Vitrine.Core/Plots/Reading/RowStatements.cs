@@ -27,7 +27,7 @@ internal sealed class RowStatements
         List<Token> tokens = TokensOf(row.Formula);
         Unrestricted = [.. tokens];
         TakeConditionsFrom(tokens);
-        All = StatementTokens.Split(Ended(tokens));
+        All = StatementTokens.Split(Ended(WithSemicolons(tokens)));
         if (All.Count == 0)
             throw row.Error(row.Formula, "The row has no formula.");
     }
@@ -98,6 +98,12 @@ internal sealed class RowStatements
     /// <summary>Tokens without their end, and in the spellings that a plot uses.</summary>
     public static List<Token> Tidy(List<Token> tokens) => SurfaceNormals.Rewrite(
         tokens[..^1].ConvertAll(token => token with { Text = Coordinates.UsualSpelling(token.Text) }));
+
+    // A textbook writes x = cos t, y = sin t.
+    private static List<Token> WithSemicolons(List<Token> tokens) =>
+        tokens.SplitAt(",") is { Count: > 1 } parts && parts.TrueForAll(part => part is [{ Text: "x" or "y" or "z" }, { Text: "=" }, _, ..])
+            ? TokenLists.Join(";", PlaceOf(tokens), parts)
+            : tokens;
 
     // Desmos writes y = x {0 < x < 1}, where a comma means "or". A textbook writes y = x, 0 < x < 1.
     private void TakeConditionsFrom(List<Token> tokens)

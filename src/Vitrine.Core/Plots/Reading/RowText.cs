@@ -6,7 +6,7 @@ namespace Vitrine.Plots.Reading;
 /// <summary>A row cut into its clauses: <c>FORMULA where CONDITION for k = 1..5 @ OPTIONS</c>.</summary>
 internal sealed class RowText
 {
-    private const string Where = "where", For = "for";
+    private const string Where = "where", If = "if", For = "for";
 
     /// <exception cref="FormulaException">The row is too long, or a quote or an option is malformed.</exception>
     public RowText(string text)
@@ -34,7 +34,7 @@ internal sealed class RowText
             if (keyword == "")
                 Formula = clause;
             else
-                (keyword == Where ? Conditions : Families).Add(clause);
+                (keyword == For && !IsInequality(this[clause]) ? Families : Conditions).Add(clause);
         }
     }
 
@@ -122,9 +122,13 @@ internal sealed class RowText
 
     private static int DepthChange(char letter) => letter is '(' or '[' or '{' ? 1 : letter is ')' or ']' or '}' ? -1 : 0;
 
+    // As in "for x < 0", and not as in "for k = (a < 0 ? 1 : 2)..5".
+    private static bool IsInequality(string clause) =>
+        clause.IndexOfAny(['<', '>', '≤', '≥', '=', '∈']) is >= 0 and int first && clause[first] is not ('=' or '∈');
+
     private static string WhatIsMissing(string keyword) => keyword switch
     {
-        Where => "A condition must follow, as in where x > 0.",
+        Where or If => "A condition must follow, as in where x > 0.",
         For => "A name and its values must follow, as in for k = 1..5.",
         _ => "The row has no formula.",
     };
@@ -144,6 +148,10 @@ internal sealed class RowText
 
         bool Stands(string word) => Text.AsSpan(at).StartsWith(word, StringComparison.OrdinalIgnoreCase)
             && (at + word.Length == Text.Length || !char.IsLetterOrDigit(Text[at + word.Length]));
-        return Stands(Where) ? Where : Stands(For) ? For : null;
+
+        // In a if c else b, and in if c then a, the word belongs to the formula.
+        bool IsPartOfFormula() => Text.IndexOf("else", at, StringComparison.OrdinalIgnoreCase) >= 0
+            || Text.IndexOf("then", at, StringComparison.OrdinalIgnoreCase) >= 0 || Text.AsSpan(at) is [_, _, '(' or '[', ..];
+        return Stands(Where) ? Where : Stands(For) ? For : Stands(If) && !IsPartOfFormula() ? If : null;
     }
 }
