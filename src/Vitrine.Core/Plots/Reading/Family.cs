@@ -74,8 +74,10 @@ internal sealed class Family
         RowText row = parser.Text;
         Family family = new(Coordinates.UsualSpelling(row[namePlace]));
         if (!Tokenizer.IsName(family.Name) || Coordinates.Cartesian.Contains(family.Name) || parser.FamilyNames.Contains(family.Name))
+        {
             throw row.Error(namePlace, $"A family cannot run through '{family.Name}' here. Choose another letter, "
                 + $"or bound it as in where 0 < {family.Name} < 2.");
+        }
 
         if (items is [var only] && row[only] is ['[', .., ']'] or ['{', .., '}'])
             items = row.SplitAtCommas(new(only.Start + 1, only.End - 1));
