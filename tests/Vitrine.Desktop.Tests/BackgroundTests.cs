@@ -1,7 +1,6 @@
 using System.Windows.Input;
 using Avalonia.Controls;
 using Avalonia.Input;
-using Vitrine.App.Cli;
 using Vitrine.App.Cli.Verbs;
 using Vitrine.App.Desktop.Wording;
 using Vitrine.App.Desktop.Work;

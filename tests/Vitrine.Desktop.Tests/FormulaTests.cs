@@ -1,7 +1,6 @@
 using Avalonia.Controls;
 using Avalonia.VisualTree;
 using RaTeX;
-using Vitrine.App.Desktop.Parts;
 using Vitrine.App.Desktop.ViewModels;
 using Vitrine.Exhibits;
 using Vitrine.Files.Settings;

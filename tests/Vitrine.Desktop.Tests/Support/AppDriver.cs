@@ -5,7 +5,6 @@ using Avalonia.Headless;
 using Avalonia.Input;
 using Avalonia.Threading;
 using Avalonia.VisualTree;
-using Vitrine.App.Cli;
 using Vitrine.App.Cli.Verbs;
 using Vitrine.App.Desktop;
 using Vitrine.App.Desktop.Storage;

@@ -125,7 +125,7 @@ public class BoxTests
         View view = InBox(line, new(1, -1, -20), new(5, 1, 20), Aspect.Free);
         view.Style = "tube";
         Vector3D[] drawn = Resolved(view).Surfaces[0].Mesh!.Vertices;
-        
+
         // Where the box cuts it, vertices lie on chords.
         Assert.All(drawn, point => Assert.Equal(0.2, double.Hypot(point.Y, point.Z), 0.002));
     }
