@@ -6,6 +6,8 @@ namespace Vitrine.Benchmarks.Processes;
 /// <summary>Times Vitrine and the fastest free program for the same work in turn, at 1024² with one sample in a pixel.</summary>
 internal sealed class PeerComparison(ProcessTimer timer)
 {
+    private const string Curve = "sin(x^2 + y^2) - cos(x*y + a)";
+
     public void Compare(string[] jobs)
     {
         Workload[] polynomials = [Workload.Barth, Workload.Kummer, Workload.Chmutov(8)];
@@ -17,6 +19,7 @@ internal sealed class PeerComparison(ProcessTimer timer)
             new("mesh", "tangle cube, 512³ cells", "numpy + VTK", () => FlyingEdges(Workload.Tangle), () => Export(512) - Export(16)),
             new("start", "one picture, whole process", "surf", () => Surf(Workload.Barth, 1, saves: true),
                 () => timer.Vitrine(["render", .. Workload.Barth.Scene(), "-o", "ours.png"]).Milliseconds),
+            new("plane", "an implicit curve", "numpy + ContourPy", ContourPy, () => ProcessTimer.PerFrame(MorphCurve, 20, 100)),
         ];
 
         Console.WriteLine("| Job | Scene | Peer | Peer, ms | Vitrine, ms | Ratio |\n|---|---|---|--:|--:|--:|");
@@ -38,6 +41,31 @@ internal sealed class PeerComparison(ProcessTimer timer)
 
     private double Export(int resolution) =>
         timer.Vitrine(["export", .. Workload.Tangle.Source, "--resolution", resolution, "-o", "ours.stl"]).Milliseconds;
+
+    private double MorphCurve(int frames) => timer.Vitrine(
+    [
+        "animate", "--plot", Curve + " = 0", "--morph", "a=0..4", "--loop", "once", "--window", "-8,8,-8,8", "--size", 1024,
+        "--samples", 1, "--frames", frames, "-o", "-",
+    ]).Milliseconds;
+
+    // It finds the lines on a grid of pixels, and draws nothing.
+    private double ContourPy()
+    {
+        timer.Run("/usr/bin/python3", timer.Write("curve.py", $"""
+            import pathlib, time
+            from contourpy import contour_generator
+            from numpy import cos, ix_, linspace, sin
+
+            ticks = linspace(-8, 8, 1024)
+            y, x = ix_(ticks, ticks)
+            began = time.monotonic()
+            for a in linspace(0, 4, 20):
+                heights = {Curve.Replace("^", "**", StringComparison.Ordinal)}
+                contour_generator(ticks, ticks, heights, name="threaded", chunk_count=4, thread_count=0).lines(0)
+            pathlib.Path("took").write_text(str(1000 * (time.monotonic() - began) / 20))
+            """));
+        return double.Parse(timer.Read("took"), CultureInfo.InvariantCulture);
+    }
 
     // In surf the ball has the radius 10, and Bézier clipping is its fastest sound root finder.
     private double Surf(Workload surface, int frames, bool saves = false)
