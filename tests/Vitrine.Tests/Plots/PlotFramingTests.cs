@@ -29,6 +29,8 @@ public class PlotFramingTests
     [InlineData("y'' = -y/100; y(0) = 1; y'(0) = 0", 0, 63, -1, 1, 2)]
     [InlineData("y' = 1; y(0) = 0", 0, 9, 0, 9, 2)]
     [InlineData("y = sin x | y = 1/2 | y = sin x and y = 1/2", -6.28, 6.28, -1, 1, 1.7)]
+    [InlineData("y = sin x | y = sin x and y = 1", -6.28, 6.28, -1, 1, 1.7)]
+    [InlineData("y = cos 2x | y = cos 2x and y = -1", -6.28, 6.28, -1, 1, 1.7)]
     [InlineData("(k, k^2) for k = 1..20", 1, 20, 1, 400, 1.5)]
     public void A_flat_plot_shows_what_is_interesting(string rows, double left, double right, double bottom, double top, double most) =>
         AssertFits(PlotSupport.Of(rows).NaturalFrame(), new(new(left, bottom), new(right, top)), most, axes: 2);

@@ -30,6 +30,7 @@ public class ExtentTests
     [InlineData("y < tan(x)", Math.PI, 0, 10)]
     [InlineData("floor(x) == floor(y)", 0, 0, 10)]
     [InlineData("x y == 1", 1, 1, 1.5)]
+    [InlineData("y == sin(x) and y == 1", Math.PI / 2, 1, 60)]
     [InlineData("y == sin(x)", Math.PI / 2, 1, 10)]
     [InlineData("(x - 5)^2 == (y - 7)^2", 5, 7, 12.1)]
     [InlineData("x^2 + y^2 > 4", 0, 2, 2.1)]

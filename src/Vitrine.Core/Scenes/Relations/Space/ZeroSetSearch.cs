@@ -93,7 +93,7 @@ internal sealed class ZeroSetSearch
         seeds = [.. starts.Select(start => Settle(solver, start, 1000 * Horizon)).OfType<Vector3D>().OrderBy(seed => seed.Length)];
 
         // Nothing can be pushed along a staircase, so one that is found far from the origin is taken to go on.
-        IsUnbounded = seeds.Exists(seed => seed.Length >= Horizon || (seed.Length > 1e4 && IsOnStep(seed)));
+        IsUnbounded = seeds.Exists(seed => seed.Length >= Horizon || (seed.Length > 1e4 && IsOnStep(seed))) || IsEndlessRow();
         foreach (Vector3D axis in seeds is [] || IsUnbounded ? [] : Axes(condition.Dimension))
         {
             foreach (Vector3D seed in Spread(seeds, isSlow ? 2 : 8).Append(seeds.MaxBy(axis.Dot)).TakeWhile(_ => !IsUnbounded))
@@ -121,6 +121,9 @@ internal sealed class ZeroSetSearch
         int freedom = condition.Dimension - equations.Length;
         foreach (FunctionProbe plane in freedom > 0 ? planes : [])
             AddIsolated(SolverOf([.. freedom == 1 ? [plane] : planes.Except([plane]), .. equations]), near);
+
+        if (freedom == 0)
+            AddIsolated(solver, near);
 
         if (equations.Length > 1 || isSlow)
             return;
@@ -154,6 +157,10 @@ internal sealed class ZeroSetSearch
         static double Tidied(double value) => Math.Abs(value) < 1e-28 ? 0 : value;
         return system.Project(start, reach) is { } zero && Belongs(zero) ? new(Tidied(zero.X), Tidied(zero.Y), Tidied(zero.Z)) : null;
     }
+
+    // Far out, rounding hides the points where a wave touches a line. So many points over so wide a range are taken to go on.
+    private bool IsEndlessRow() => equations.Length == condition.Dimension && Distinct(seeds) is { Count: > 12 } points
+        && points[^1].Length > Math.Max(100, 10 * points[3].Length);
 
     private bool IsOnStep(Vector3D point) =>
         Array.Exists(equations, equation => equation.Function.IsPiecewise && equation.WithGradient(point).Gradient == default);
