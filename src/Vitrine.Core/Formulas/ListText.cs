@@ -12,8 +12,9 @@ internal static class ListText
     {
         List<string> items = [];
         int start = 0, depth = 0;
-        foreach (var (place, letter) in text.Index())
+        for (int place = 0; place < text.Length; place++)
         {
+            char letter = text[place];
             depth += letter switch { '(' or '[' or '{' => 1, ')' or ']' or '}' => -1, _ => 0 };
             if (letter == ',' && depth == 0)
             {

@@ -8,11 +8,11 @@ namespace Vitrine.App.Cli.Options;
 /// <summary>The options that galleries offer for their own exhibits.</summary>
 internal sealed class GalleryOptions
 {
-    private readonly (Gallery Gallery, GalleryOption Offer, Option<string[]> Option)[] options =
+    private readonly Entry[] options =
     [
         .. from gallery in Catalog.Galleries
            from offer in gallery.Options
-           select (gallery, offer, Values.Repeated("--" + offer.Name, offer.Form, offer.Description)),
+           select new Entry(gallery, offer, Values.Repeated("--" + offer.Name, offer.Form, offer.Description)),
     ];
 
     public GalleryOptions(Command command) => Array.ForEach(options, entry => command.Add(entry.Option));
@@ -40,4 +40,6 @@ internal sealed class GalleryOptions
             }
         }
     }
+
+    private sealed record Entry(Gallery Gallery, GalleryOption Offer, Option<string[]> Option);
 }

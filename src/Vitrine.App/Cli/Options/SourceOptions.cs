@@ -24,10 +24,11 @@ internal sealed class SourceOptions
     private readonly Option<string> dimension = Values.Single("--dimension", "2|3", "3 puts a plot in space, whatever its rows");
     private readonly Option<string> viewNumber = Values.Single("--view", "N", "Which view or MathMod model, of several [default: 1]");
     private readonly Option<string[]> set = Values.Settings();
-    private readonly (FormulaKind Kind, Option<string> Option)[] formulas =
+    private readonly FormulaOption[] formulas =
     [
         .. Catalog.Galleries.SelectMany(gallery => gallery.FormulaKinds)
-            .Select(kind => (kind, Values.Single("--" + kind.Name, "FORMULA", $"{kind.Description}, such as \"{kind.Example}\""))),
+            .Select(kind => new FormulaOption(
+                kind, Values.Single("--" + kind.Name, "FORMULA", $"{kind.Description}, such as \"{kind.Example}\""))),
     ];
 
     private readonly GalleryOptions galleryOptions;
@@ -161,4 +162,6 @@ internal sealed class SourceOptions
 
         return file.Exhibit;
     }
+
+    private sealed record FormulaOption(FormulaKind Kind, Option<string> Option);
 }

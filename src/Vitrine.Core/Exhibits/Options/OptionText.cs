@@ -39,8 +39,11 @@ internal static class OptionText
 
     public static T Choice<T>(string text, string kind, params (string Name, T Value)[] choices)
     {
-        string name = Spelling.Match(text, choices.Select(choice => choice.Name), kind);
-        return Array.Find(choices, choice => choice.Name == name).Value;
+        string[] names = new string[choices.Length];
+        for (int index = 0; index < names.Length; index++)
+            names[index] = choices[index].Name;
+
+        return choices[Array.IndexOf(names, Spelling.Match(text, names, kind))].Value;
     }
 
     /// <summary>Reads a value, and puts the option's name before any error.</summary>

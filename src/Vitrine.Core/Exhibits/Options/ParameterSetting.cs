@@ -25,8 +25,11 @@ internal sealed record ParameterSetting(string Name, string Text)
         [new(morph.Name, morph.Range.Start), new(morph.Name, morph.Range.End)];
 
     /// <summary>A parameter for each name, which a user's formula may use. It is complex if any of its values is.</summary>
-    public static Parameter[] OfferAll(IEnumerable<ParameterSetting> settings) =>
-        [.. settings.Select(one => one.Offer()).OrderBy(offer => offer is not ComplexParameter).DistinctBy(offer => offer.Name)];
+    public static Parameter[] OfferAll(IEnumerable<ParameterSetting> settings)
+    {
+        Parameter[] offers = [.. settings.Select(one => one.Offer())];
+        return [.. offers.Where(offer => offer is ComplexParameter).Concat(offers).DistinctBy(offer => offer.Name)];
+    }
 
     /// <summary>A parameter that a user's formula could use under this name: real if the value is, and otherwise complex.</summary>
     /// <exception cref="InputException">The value is no number.</exception>

@@ -11,7 +11,7 @@ internal static class SavedProperties
 
     private const BindingFlags Declared = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
 
-    private static readonly ConcurrentDictionary<Type, (string Name, PropertyInfo Property)[]> MarkedByClass = [];
+    private static readonly ConcurrentDictionary<Type, MarkedProperty[]> MarkedByClass = [];
 
     public static IEnumerable<XElement> WriteMarked(object owner) =>
         Marked(owner).Select(marked => SettingsXml.Property(marked.Name, Get(owner, marked.Property)));
@@ -60,19 +60,21 @@ internal static class SavedProperties
             nameof(name));
 
     // Those of a base class come first; within a class, they are in the order of declaration.
-    private static (string Name, PropertyInfo Property)[] Marked(object owner) => MarkedByClass.GetOrAdd(owner.GetType(), type =>
+    private static MarkedProperty[] Marked(object owner) => MarkedByClass.GetOrAdd(owner.GetType(), type =>
     {
-        (string Name, PropertyInfo Property)[] found =
+        MarkedProperty[] found =
         [
             .. from level in ClassAndBases(type).Reverse()
                let prefix = level.IsDefined(typeof(BuiltInPropertiesAttribute), inherit: false) ? "" : SettingsXml.CustomPrefix
                from property in level.GetProperties(Declared).OrderBy(property => property.MetadataToken)
                let mark = property.GetCustomAttribute<SavedAttribute>(inherit: false)
                where mark is not null
-               select (prefix + (mark.Name ?? property.Name), property),
+               select new MarkedProperty(prefix + (mark.Name ?? property.Name), property),
         ];
-        return Array.Find(found, saved => saved.Property is not { CanRead: true, CanWrite: true }).Property is { } unfit
+        return Array.Find(found, saved => saved.Property is not { CanRead: true, CanWrite: true })?.Property is { } unfit
             ? throw new NotSupportedException($"{type.Name}.{unfit.Name} is marked as saved, so it needs a getter and a setter.")
             : [.. found.DistinctBy(saved => saved.Name)];
     });
+
+    private sealed record MarkedProperty(string Name, PropertyInfo Property);
 }

@@ -42,14 +42,14 @@ internal sealed class SettingsWriter(SettingsTypes types)
         ExhibitDeclaration? builtIn = exhibit.CatalogId is { } id ? exhibit.FindGallery()?.Find(id) : null;
         HashSet<string> used = kind == FormulaClass ? [.. exhibit.Formulas.Values.SelectMany(formula => formula.Parameters)] : [];
         PlotRowCollection? rows = PlotRowCollection.Find(exhibit);
-        ILookup<bool, Parameter> isUsed = exhibit.Parameters.Except(rows?.Sliders ?? [])
-            .ToLookup(parameter => used.Contains(parameter.Name));
+        Parameter[] own = [.. exhibit.Parameters.Except(rows?.Sliders ?? [])];
+        Parameter[] ofFormulas = Array.FindAll(own, parameter => used.Contains(parameter.Name));
         Decoration[] listed = [.. exhibit.Decorations.Where(types.IsSavedAutomatically)];
         return new(
             "exhibit",
             Attribute("class", kind),
             exhibit.Name == kind ? null : Attribute("name", exhibit.Name),
-            Write(isUsed[false]),
+            Write(own.Except(ofFormulas)),
             listed.Select(savedState.WriteDecoration),
             PropertyIfChanged("title", exhibit.GivenTitle, builtIn?.Title),
             PropertyIfChanged("text", exhibit.WallText, builtIn?.WallText ?? ""),
@@ -57,7 +57,7 @@ internal sealed class SettingsWriter(SettingsTypes types)
             Property("useFilmstripForMorphing", exhibit.UsesFilmstrip),
             new XElement("defaults", CameraXml.Write("transform", exhibit.DefaultCamera), AppearanceXml.Write(exhibit.DefaultAppearance)),
             savedState.Write(exhibit, listed),
-            kind == FormulaClass ? WriteFormula(exhibit.TypedFormula!.Value, isUsed[true]) : null,
+            kind == FormulaClass ? WriteFormula(exhibit.TypedFormula!.Value, ofFormulas) : null,
             rows is { Count: > 0 } || exhibit is Plot ? Write(rows!) : null);
     }
 

@@ -9,7 +9,9 @@ internal sealed class StatementTokens
     private StatementTokens(List<Token> tokens, int start, Token end)
     {
         Place = new(start, end.Place.Start);
-        DepthChange = tokens.Sum(token => token.DepthChange);
+        foreach (Token token in tokens)
+            DepthChange += token.DepthChange;
+
         int equals = FindEquals(tokens, 0, withinLine: false);
         Right = [.. tokens[(equals + 1)..], end with { Kind = TokenKind.End }];
         if (equals >= 0)

@@ -55,7 +55,7 @@ internal abstract record Syntax(TextRange Place)
     /// <summary>The value of the first case that holds; undefined if none does and there is no other.</summary>
     public sealed record Choice(TextRange Place, IReadOnlyList<Case> Cases, Syntax? Otherwise) : Syntax(Place);
 
-    public readonly record struct Link(Syntax Operand, bool IsInverted = false);
+    public sealed record Link(Syntax Operand, bool IsInverted = false);
 
     public readonly record struct Case(Syntax Condition, Syntax Value);
 }

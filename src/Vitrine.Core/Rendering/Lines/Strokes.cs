@@ -60,7 +60,8 @@ internal sealed class Strokes
         isFlat = viewport.Camera.Projection == Projection.Flat;
         inTile = new List<Stroke>?[grid.Count];
         Convergence = (float)(viewport.Convergence * viewport.PixelSize);
-        Interval fading = Depths(primitives.OfType<Polyline>().Where(line => line.DepthFade > 0).SelectMany(line => line.Points));
+        Polyline[] faded = [.. primitives.OfType<Polyline>().Where(line => line.DepthFade > 0)];
+        Interval fading = faded is [] ? Interval.Empty : Depths(faded.SelectMany(line => line.Points));
         DashCutter dashes = new(viewport, cancellation);
         foreach (Primitive primitive in primitives)
         {

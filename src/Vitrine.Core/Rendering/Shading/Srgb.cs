@@ -7,7 +7,7 @@ namespace Vitrine.Rendering.Shading;
 /// <summary>Converts between sRGB and linear light, in which lighting and averaging are done.</summary>
 internal static class Srgb
 {
-    private static readonly float[] Linear = [.. Enumerable.Range(0, 256).Select(ToLinear)];
+    private static readonly float[] Linear = Tabulate();
 
     public static Vector3 ToLinear(Color color) => new(Linear[color.R], Linear[color.G], Linear[color.B]);
 
@@ -38,4 +38,13 @@ internal static class Srgb
     }
 
     private static float ToLinear(int level) => level <= 10 ? level / (255 * 12.92f) : MathF.Pow(((level / 255f) + 0.055f) / 1.055f, 2.4f);
+
+    private static float[] Tabulate()
+    {
+        float[] table = new float[256];
+        for (int level = 0; level < table.Length; level++)
+            table[level] = ToLinear(level);
+
+        return table;
+    }
 }

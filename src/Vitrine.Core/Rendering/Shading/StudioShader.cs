@@ -17,7 +17,7 @@ internal sealed class StudioShader(Viewport viewport, Lighting lighting, bool is
     private const float Shoulder = 0.8f;
 
     private readonly Vector3 ambient = Srgb.ToLinear(lighting.Ambient), headlight = Srgb.ToLinear(lighting.Headlight);
-    private readonly Lamp[] lamps = [.. lighting.Lights.Select(light => Lamp.Of(light, lighting))];
+    private readonly Lamp[] lamps = Array.ConvertAll([.. lighting.Lights], light => Lamp.Of(light, lighting));
     private readonly float sharpness = Math.Max(1, lighting.SpecularExponent) / 8f;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

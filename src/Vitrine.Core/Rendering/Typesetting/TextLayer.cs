@@ -50,12 +50,12 @@ internal static class TextLayer
         (scene.Layout?.Panes.Select(pane => pane.Scene) ?? [scene]).SelectMany(pane => pane.Primitives).SelectMany(TextsOf).Distinct()
             .Select(text => Typesetter.ProblemWith(text.Text, text.HasLatex)).OfType<string>().Take(5);
 
-    private static IEnumerable<(string Text, bool HasLatex)> TextsOf(Primitive primitive) => primitive switch
+    private static IEnumerable<ShownText> TextsOf(Primitive primitive) => primitive switch
     {
-        Label label => [(label.Text, label.HasLatex)],
-        Heading heading => [(heading.Text, true)],
-        Legend legend => legend.Entries.Select(entry => (entry.Text, true)),
-        { Material.ColorBy.GivenTitle: { } title } => [(title, true)],
+        Label label => [new(label.Text, label.HasLatex)],
+        Heading heading => [new(heading.Text, true)],
+        Legend legend => legend.Entries.Select(entry => new ShownText(entry.Text, true)),
+        { Material.ColorBy.GivenTitle: { } title } => [new(title, true)],
         _ => [],
     };
 
@@ -94,4 +94,6 @@ internal static class TextLayer
         paint.StrokeJoin = SKStrokeJoin.Round;
         canvas.DrawPath(path, paint);
     }
+
+    private sealed record ShownText(string Text, bool HasLatex);
 }
