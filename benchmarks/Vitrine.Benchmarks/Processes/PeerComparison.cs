@@ -98,7 +98,7 @@ internal sealed class PeerComparison(ProcessTimer timer)
         return Trace(Invariant($$"""
             isosurface {
                 function { {{surface.Formula}} } contained_by { sphere { 0, {{surface.Radius}} } }
-                open accuracy 0.005 max_gradient 1.8 colors { rgb 1 } finish { phong 0.6 }
+                open accuracy 0.005 max_gradient 1.8 pigment { rgb 1 } finish { phong 0.6 }
             }
             """)) - Trace("sphere { 0, 0.01 }");
     }
