@@ -16,6 +16,18 @@ public class RowGeometryTests
             .SelectMany(surface => surface.FindOutline(CancellationToken.None)).Where(point => point.IsFinite)];
 
     [Theory]
+    [InlineData("y = x", 1, 0)]
+    [InlineData("x + y = 1", -1, 1)]
+    [InlineData("y = 2", 0, 2)]
+    [InlineData("y > x/2", 0.5, 0)]
+    public void A_table_has_the_two_ends_of_a_straight_line(string row, double slope, double height)
+    {
+        var points = PlotSupport.Of(row).CreateView().PointsOf(1);
+        Assert.True(points.Max(point => point.X) - points.Min(point => point.X) > 1);
+        Assert.All(points, point => Assert.Equal((slope * point.X) + height, point.Y, 1e-9));
+    }
+
+    [Theory]
     [InlineData("r = 1 + cos θ", 8)]
     [InlineData("r = 2 cos θ", 2 * Math.PI)]
     [InlineData("r = cos(θ/3)^3", 1.5 * Math.PI)]
